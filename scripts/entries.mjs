@@ -1,0 +1,39 @@
+/**
+ * The source of each entry point, by the file it becomes in `dist`.
+ * @type {Readonly<Record<string, string>>}
+ */
+export const ENTRIES = {
+  index: "packages/cli/src/index.ts",
+  terminal: "packages/terminal/src/index.ts",
+  completion: "packages/cli/src/completion/index.ts",
+  testing: "packages/testing/src/index.ts",
+};
+
+/**
+ * How the workspace packages import each other.
+ * @type {Readonly<Record<string, string>>}
+ */
+export const WORKSPACE_IMPORTS = {
+  "@njia/terminal/internal": "packages/terminal/src/internal.ts",
+  "@njia/terminal": "packages/terminal/src/index.ts",
+  "@njia/cli/internal": "packages/cli/src/internal.ts",
+  "@njia/cli": "packages/cli/src/index.ts",
+};
+
+/**
+ * The dependencies that each entry point loads through `loadLibrary`.
+ * @type {Readonly<Record<string, readonly string[]>>}
+ */
+export const LAZY_LIBRARIES = {
+  index: ["string-width"],
+  terminal: ["string-width"],
+};
+
+/**
+ * What users import an entry point as.
+ * @param {string} entry
+ * @returns {string}
+ */
+export function specifierOf(entry) {
+  return entry === "index" ? "njia" : `njia/${entry}`;
+}
