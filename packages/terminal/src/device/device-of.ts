@@ -1,0 +1,34 @@
+import type { ITerminal } from "../interfaces.js";
+import { DEVICE, type Device } from "./device.js";
+import { lazyInput } from "./lazy-input.js";
+import { memoryDevice, memoryOutput } from "./memory-device.js";
+
+const adapted: WeakMap<ITerminal, Device> = new WeakMap();
+
+/** A user's own `ITerminal` is driven through its public members, a line at a time. */
+function adapt(terminal: ITerminal): Device {
+  const traits = {
+    columns: terminal.windowWidth,
+    rows: terminal.windowHeight,
+    colorLevel: terminal.supportsColor ? 3 : 0,
+  } as const;
+  const input = lazyInput(
+    () => false,
+    async () => {
+      const { InputReader } = await import("../input/input-reader.js");
+      const read = async (): Promise<string | undefined> => (await terminal.readLine())?.concat("\n");
+      return new InputReader({ read });
+    },
+  );
+  const out = memoryOutput((text) => terminal.write(text), traits);
+  const err = memoryOutput((text) => terminal.writeError(text), traits);
+  return { ...memoryDevice(out, err), input };
+}
+
+export function deviceOf(terminal: ITerminal & { readonly [DEVICE]?: Device }): Device {
+  const known = terminal[DEVICE] ?? adapted.get(terminal);
+  if (known) return known;
+  const device = adapt(terminal);
+  adapted.set(terminal, device);
+  return device;
+}

@@ -1,0 +1,74 @@
+import type { InputReader } from "../input/input-reader.js";
+import type { ColorLevel } from "../style/adapt.js";
+
+/** One output stream and what it can show. */
+export interface Output {
+  readonly isTty: boolean;
+  /** `undefined` when the output is piped and `COLUMNS` is not set. */
+  readonly columns: number | undefined;
+  readonly rows: number | undefined;
+  readonly colorLevel: ColorLevel;
+  readonly hasLinks: boolean;
+  write(text: string): void;
+  /** Resolves when the reader has caught up; `undefined` if it is not behind. */
+  drain(): Promise<void> | undefined;
+}
+
+/** Where typed or piped text comes from. */
+export interface Input {
+  readonly isTty: boolean;
+  /** The reader of this input. It is loaded on first use, as most runs read nothing. */
+  reader(): Promise<InputReader>;
+  /** Fails the reads that are waiting. */
+  cancelReads(reason: Error): void;
+}
+
+/** Something drawn below the ordinary output, such as a progress bar or the line being edited. */
+export interface Overlay {
+  /** Runs a write of ordinary output, keeping the drawing out of its way. */
+  around(text: string, write: () => void): void;
+}
+
+/** Hears Ctrl+C (130), SIGTERM (143) and SIGHUP (129) by the exit code they stand for. */
+export type InterruptListener = (exitCode: number) => void;
+
+/** Undoes a subscription or a hold. */
+export type Release = () => void;
+
+/** What a terminal is attached to: the process, a pair of streams, a test or a capture. */
+export interface Device {
+  readonly out: Output;
+  readonly err: Output;
+  readonly input: Input;
+  /** The overlays of everything that shares this screen; the last one is showing. */
+  readonly overlays: Overlay[];
+  /** Present on the process's own terminal alone. */
+  readonly process?: ProcessControl | undefined;
+  onResize(listener: () => void): Release;
+  /** Takes interrupts over. Only the latest listener hears them. */
+  onInterrupt(listener: InterruptListener): Release;
+}
+
+/** What a run needs from the process's own terminal. */
+export interface ProcessControl {
+  /** Calls `listener` if stdout's reader goes away, or writing to it fails otherwise. */
+  onOutputError(listener: (error: NodeJS.ErrnoException) => void): Release;
+  /** Opens stdout, so that failures of writes that bypass the terminal are heard too. */
+  watchOutput(): void;
+  /** Resolves when all output has left the process; `undefined` if it has already. */
+  flush(): Promise<unknown> | undefined;
+}
+
+/** The key under which terminals hold their device. */
+export const DEVICE: unique symbol = Symbol("device");
+
+export function doNothing(): void {}
+
+/** Adds an item to a list until it is released. */
+export function enlist<Item>(list: Item[], item: Item): Release {
+  list.push(item);
+  return () => {
+    const index = list.lastIndexOf(item);
+    if (index >= 0) list.splice(index, 1);
+  };
+}

@@ -1,0 +1,60 @@
+import type { InputStream } from "../input/stream-source.js";
+import type { Env } from "../interfaces.js";
+import { type Device, doNothing, type Input, type Overlay } from "./device.js";
+import { lazyInput } from "./lazy-input.js";
+import { onProcessInterrupt } from "./process-signals.js";
+import { type OutputStream, StreamOutput } from "./stream-output.js";
+
+/** What a real terminal reads and writes. Each defaults to the process's. */
+export interface TerminalOptions {
+  readonly stdin?: InputStream;
+  readonly stdout?: OutputStream;
+  readonly stderr?: OutputStream;
+  readonly env?: Env;
+}
+
+/** Terminals that share a stream share its reader, so that none holds back lines from another. */
+const inputs: WeakMap<object, Input> = new WeakMap();
+const processOverlays: Overlay[] = [];
+
+function inputFor(stdin: InputStream | undefined): Input {
+  const given = stdin && stdin !== process.stdin ? stdin : undefined;
+  const input =
+    inputs.get(given ?? process) ??
+    lazyInput(
+      // Asking by descriptor leaves `process.stdin` unopened.
+      () => (given ? given.isTTY === true : process.getBuiltinModule("node:tty").isatty(0)),
+      async () => (await import("../input/stream-source.js")).readerOf(given ?? process.stdin),
+    );
+  inputs.set(given ?? process, input);
+  return input;
+}
+
+export function createStreamDevice(options: TerminalOptions): Device {
+  const { stdout, stderr, env = process.env } = options;
+  const out = new StreamOutput(() => stdout ?? process.stdout, env, true);
+  const err = new StreamOutput(() => stderr ?? process.stderr, env, false);
+  const isProcess = stdout === undefined || stdout === process.stdout;
+  return {
+    out,
+    err,
+    input: inputFor(options.stdin),
+    overlays: isProcess ? processOverlays : [],
+    process: isProcess
+      ? {
+          onOutputError: (listener) => out.onError(listener),
+          watchOutput: () => void out.stream,
+          flush: () => {
+            const pending = [out.flush(), err.flush()];
+            return pending.some(Boolean) ? Promise.all(pending) : undefined;
+          },
+        }
+      : undefined,
+    onResize(listener) {
+      const stream = err.isTty ? err.stream : out.stream;
+      stream.on("resize", listener);
+      return () => stream.off("resize", listener);
+    },
+    onInterrupt: isProcess ? onProcessInterrupt : () => doNothing,
+  };
+}

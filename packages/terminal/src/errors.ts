@@ -1,0 +1,25 @@
+/** The exit code of a process whose reader has gone away: 128 + SIGPIPE. */
+export const CLOSED_PIPE = 141;
+
+/** Ctrl+C, a signal or a closed pipe ended the work. A run that fails with it ends quietly with `exitCode`. */
+export class InterruptError extends Error {
+  override readonly name: string = "InterruptError";
+  readonly code: "interrupted" = "interrupted";
+  readonly exitCode: number;
+
+  constructor(exitCode = 130) {
+    super("interrupted");
+    this.exitCode = exitCode;
+  }
+}
+
+/** A question could not be answered: the input ended, or a piped answer was not valid. */
+export class PromptError extends Error {
+  override readonly name: string = "PromptError";
+  readonly code: "no_answer" | "invalid_answer";
+
+  constructor(code: "no_answer" | "invalid_answer", message: string) {
+    super(message);
+    this.code = code;
+  }
+}

@@ -1,0 +1,13 @@
+/** The symbols of prompts and live output. */
+export const GLYPHS = {
+  question: "?",
+  pointer: "›",
+  success: "✓",
+  failure: "✗",
+  checked: "◉",
+  unchecked: "○",
+  mask: "•",
+  barDone: "█",
+  barLeft: "░",
+  spinner: "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏",
+} as const;

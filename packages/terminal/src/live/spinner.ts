@@ -1,0 +1,46 @@
+import type { ITerminal } from "../interfaces.js";
+import { style } from "../style/style.js";
+import { safeLine } from "../text/lines.js";
+import { GLYPHS } from "./glyphs.js";
+import { FRAME_INTERVAL, startTask } from "./task-list.js";
+
+/** Lets the work under a spinner say how far it is. */
+export interface Spinner {
+  /** Changes the label while the spinner turns. The final line keeps the first label. */
+  update(label: string): void;
+}
+
+/**
+ * Shows a spinner on stderr until `work` settles, and resolves to its result.
+ *
+ * @example
+ * const files = await spinner(terminal, "Scanning", () => scan(folder));
+ */
+export async function spinner<Result>(
+  terminal: ITerminal,
+  label: string,
+  work: PromiseLike<Result> | ((spinner: Spinner) => Result | PromiseLike<Result>),
+): Promise<Result> {
+  const title = safeLine(label);
+  let current = label;
+  const task = startTask(terminal, () => {
+    const frame = Math.floor(Date.now() / FRAME_INTERVAL) % GLYPHS.spinner.length;
+    return `${style.cyan(GLYPHS.spinner.charAt(frame))} ${safeLine(current)}`;
+  });
+  if (!task) terminal.writeErrorLine(`${title}...`);
+  const update = (next: string): void => {
+    current = next;
+    task?.touch();
+  };
+
+  let hasFailed = true;
+  try {
+    const result = await (typeof work === "function" ? work({ update }) : work);
+    hasFailed = false;
+    return result;
+  } finally {
+    const mark = hasFailed ? style.red(GLYPHS.failure) : style.green(GLYPHS.success);
+    if (task) task.finish(() => `${mark} ${title}`);
+    else terminal.writeErrorLine(`${title}: ${hasFailed ? "failed" : "done"}`);
+  }
+}

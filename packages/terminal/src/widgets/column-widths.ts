@@ -1,0 +1,43 @@
+import type { Measurement } from "./renderable.js";
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** Gives `room` to columns: the widest narrow first, and none goes below its least width. */
+export function narrowToFit(sizes: readonly Measurement[], room: number): number[] {
+  const cappedAt = (cap: number): number[] =>
+    sizes.map(({ least, natural }) => Math.max(least, Math.min(natural, cap)));
+  const whole = cappedAt(Infinity);
+  if (sum(whole) <= room) return whole;
+
+  let low = 0;
+  let high = whole.reduce((most, width) => Math.max(most, width), 0);
+  while (high - low > 1) {
+    const cap = (low + high) >> 1;
+    if (sum(cappedAt(cap)) <= room) low = cap;
+    else high = cap;
+  }
+  const widths = cappedAt(low);
+  let spare = room - sum(widths);
+  return widths.map((width, index) => {
+    const canGrow = width === low && width < (whole[index] ?? 0);
+    return canGrow && spare-- > 0 ? width + 1 : width;
+  });
+}
+
+/** Shares the unused part of `room` evenly among columns, up to each one's limit. */
+export function widenToFill(widths: readonly number[], limits: readonly number[], room: number): number[] {
+  let result = [...widths];
+  for (let spare = room - sum(result); spare > 0; ) {
+    const growing = result.filter((width, index) => width < (limits[index] ?? 0)).length;
+    if (growing === 0) break;
+    const share = Math.max(1, Math.floor(spare / growing));
+    result = result.map((width, index) => {
+      const extra = Math.max(0, Math.min(share, spare, (limits[index] ?? 0) - width));
+      spare -= extra;
+      return width + extra;
+    });
+  }
+  return result;
+}
