@@ -1,0 +1,84 @@
+import type { Endpoint } from "../endpoints/endpoint.js";
+import type { ArgsOf, Checked, Flat } from "../pattern/pattern-types.js";
+import type { ReplOptions } from "../repl/repl-options.js";
+import type { Context, Handler } from "../run/context.js";
+import type { RunOptions } from "../run/run-options.js";
+import type { ServiceOptions } from "../services/service-resolver.js";
+import type { SchemaOutput, StandardSchema } from "../standard-schema.js";
+import type { OptionSettings } from "../table/definitions.js";
+import type { Route } from "../table/route.js";
+import type { RouteScope } from "./builder-types.js";
+
+/** No options, services or types yet. */
+export type None = Record<never, never>;
+
+/** What any app offers, whatever has been added to it. */
+export interface RunnableApp<Services = object> {
+  readonly name: string;
+  readonly version: string | undefined;
+  readonly description: string | undefined;
+  /** Checks every route now, and throws a `RouteError` at the first mistake. */
+  build(): this;
+  /** Runs a command line, by default the process's, and resolves to the exit code. */
+  run(argv?: readonly string[], options?: RunOptions<Services>): Promise<number>;
+  /** Starts the REPL, and resolves to the exit code. */
+  runRepl(options?: RunOptions<Services>): Promise<number>;
+  /** The route table, checked, with every discovered endpoint loaded. */
+  routes(): Promise<readonly Route[]>;
+}
+
+/** A CLI. Methods that add types return the same object under a wider type, so chain them. */
+export interface App<Options = None, Services = None, Types = None>
+  extends RouteScope<Options, Services, Types>,
+    RunnableApp<Services> {
+  /** Adds a typed option to every route. */
+  withOption<Spec extends string>(
+    spec: Checked<Spec, Types, Options>,
+    settings?: string | OptionSettings,
+  ): App<ArgsOf<Spec, Types, Options>, Services, Types>;
+  /** Adds a value type from a Standard Schema, which is given the word as a string. */
+  addType<Name extends string, Schema extends StandardSchema>(
+    name: Name,
+    schema: Schema,
+  ): App<Options, Services, Types & Record<Lowercase<Name>, SchemaOutput<Schema>>>;
+  /** Adds a value type from a function, which throws to refuse a word. */
+  addType<Name extends string, Value>(
+    name: Name,
+    parse: (text: string) => Value,
+  ): App<Options, Services, Types & Record<Lowercase<Name>, Awaited<Value>>>;
+  /**
+   * Adds a service, which is built when `context.services` is first asked for it.
+   *
+   * @example
+   * app.addService("db", ({ env }) => openDatabase(env.DB_URL), { dispose: (db) => db.close() });
+   */
+  addService<Name extends string, Service>(
+    name: Name,
+    create: (context: Context<Options, Services>) => Service,
+    options?: ServiceOptions<Service>,
+  ): App<Options, Flat<Omit<Services, Name> & Record<Name, Service>>, Types>;
+  addEndpoint(endpoint: Endpoint): this;
+  /** Adds the endpoints in a folder and those below it. A run imports only the files it needs. */
+  discoverEndpoints(folder: string | URL): this;
+  /** Makes `-i` and `--interactive` start the REPL. */
+  addRepl(options?: ReplOptions): this;
+  /** Applies a plugin. The app gets the types of the app that the plugin returns. */
+  use<Returned>(plugin: (app: App) => Returned): Extended<Returned, this, Options, Services, Types>;
+  /** Adds words such as `--version`, which act when one is the whole command line and no route takes it. */
+  addBuiltIn(words: string | readonly string[], description: string, handler: Handler<None, Services>): this;
+  /** Takes the words before `--` that pass `test` out of matching, and lists them in `context.claimed`. */
+  claimArguments(test: (word: string) => boolean): this;
+}
+
+type Extended<Returned, Same, Options, Services, Types> =
+  Returned extends App<infer MoreOptions, infer MoreServices, infer MoreTypes>
+    ? App<Flat<Options & MoreOptions>, Flat<Services & MoreServices>, Types & MoreTypes>
+    : Same;
+
+/**
+ * A function that adds to an app, and returns it if it has added options, services or types.
+ *
+ * @example
+ * const verbose: Plugin<{ verbose: boolean }> = (app) => app.withOption("--verbose,-v");
+ */
+export type Plugin<Options = None, Services = None, Types = None> = (app: App) => App<Options, Services, Types>;

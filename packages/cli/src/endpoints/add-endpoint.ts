@@ -1,0 +1,28 @@
+import { RouteDefiner } from "../builders/route-builder.js";
+import { RouteError } from "../errors.js";
+import type { OptionSettings } from "../table/definitions.js";
+import type { RouteTable } from "../table/route-table.js";
+import { ENDPOINT, type Endpoint, type EndpointSettings, isEndpoint } from "./endpoint.js";
+
+type AnySettings = EndpointSettings & { readonly options?: Readonly<Record<string, string | OptionSettings>> };
+
+export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: number): void {
+  if (!isEndpoint(endpoint)) throw new RouteError("addEndpoint() takes what defineEndpoint() returns");
+  // `defineEndpoint` has checked the settings against the pattern; from here on they are untyped.
+  const settings = endpoint[ENDPOINT] as AnySettings;
+  const definition = table.add(endpoint.pattern, table.root, order);
+  const { description, kind, handler, view, hidden, passThrough, metadata } = settings;
+  Object.assign(definition, { isEndpoint: true, description, kind, handler, view, hidden, passThrough, metadata });
+
+  const route = new RouteDefiner(table, definition, undefined);
+  if (settings.lazyHandler) route.withLazyHandler(settings.lazyHandler);
+  if (settings.aliases?.length) route.withAlias(...settings.aliases);
+  for (const [spec, option] of Object.entries(settings.options ?? {})) route.withOption(spec, option);
+  for (const behavior of settings.behaviors ?? []) route.addBehavior(behavior);
+  for (const [name, source] of Object.entries(settings.completions ?? {}))
+    if (source) route.withCompletion(name, source);
+  for (const example of settings.examples ?? []) {
+    if (typeof example === "string") route.withExample(example);
+    else route.withExample(example.line, example.description);
+  }
+}

@@ -1,0 +1,21 @@
+/** A row of a help page: a command, argument, option or example, and what is said about it. */
+export interface HelpEntry {
+  readonly term: string;
+  readonly description: string;
+}
+
+/** A titled list, such as "Commands" or "Options". */
+export interface HelpSection {
+  readonly title: string;
+  readonly entries: readonly HelpEntry[];
+}
+
+/** What help says about the app, a group or a route, before it is laid out. */
+export interface HelpPage {
+  readonly usage: readonly string[];
+  readonly description: string | undefined;
+  readonly sections: readonly HelpSection[];
+}
+
+/** Lays a help page out. `width` is the terminal's, in cells. */
+export type HelpFormatter = (page: HelpPage, layout: { readonly width: number }) => string;

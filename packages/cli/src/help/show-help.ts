@@ -1,0 +1,49 @@
+import type { ITerminal } from "@njia/terminal";
+import type { AppDefinition, BuiltIn } from "../app-definition.js";
+import type { Reading } from "../matching/reading.js";
+import type { CompiledRoute } from "../table/compile-route.js";
+import { literalsOf } from "../table/route.js";
+import { furthestReadings, type Setting, unknownCommand } from "../usage/explain-mismatch.js";
+import { formatHelp } from "./format-help.js";
+import { topicPage } from "./topic-page.js";
+
+function startsWith(route: CompiledRoute, path: readonly string[]): boolean {
+  const literals = literalsOf(route);
+  return path.every((word, index) => word === literals[index] || route.spellings[index]?.includes(word));
+}
+
+/** The literals that the words of `help <words>` name. Values between them may be given or left out. */
+export function topicOfWords(routes: readonly CompiledRoute[], words: readonly string[], setting: Setting): string[] {
+  const path = words.filter((word) => !word.startsWith("-"));
+  const named = routes.find((route) => startsWith(route, path));
+  if (named || path.length === 0) return named ? literalsOf(named).slice(0, path.length) : [];
+  const readings = furthestReadings(routes, words);
+  const topic = topicOfReadings(readings);
+  const stray = readings.every((reading) => reading.strayWord !== undefined) || topic.length === 0;
+  if (stray)
+    throw unknownCommand(readings.find((reading) => reading.strayWord)?.strayWord ?? path[0] ?? "", readings, setting);
+  return topic;
+}
+
+/** The literals that a command line got through. */
+export function topicOfReadings([reading]: readonly Reading[]): string[] {
+  return reading ? literalsOf(reading.route).slice(0, reading.literals) : [];
+}
+
+export function showHelp(
+  app: AppDefinition,
+  path: readonly string[],
+  terminal: ITerminal,
+  program: string,
+  builtIns: readonly BuiltIn[],
+): void {
+  const page = topicPage(
+    app,
+    path,
+    app.table.all().filter((route) => startsWith(route, path)),
+    program,
+    builtIns,
+  );
+  const text = (app.formatHelp ?? formatHelp)(page, { width: terminal.windowWidth });
+  terminal.write(text.endsWith("\n") ? text : `${text}\n`);
+}

@@ -1,0 +1,3 @@
+// What the test kit builds on. None of it is part of the published interface.
+export type { TestRunOptions } from "./run/run-options.js";
+export { splitLine } from "./shell/split-line.js";

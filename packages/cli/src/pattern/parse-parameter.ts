@@ -1,0 +1,46 @@
+import { builtInKind } from "../values/built-in-types.js";
+import { camelCase, type Parameter } from "./pattern.js";
+import type { Fail } from "./pattern-error.js";
+
+/** Tells whether `addType` has added a lower-case name. */
+export type CustomTypes = { has(name: string): boolean };
+
+const BODY = /^(\*?)([^?:=|]*)(\??)(?::(\([^)]*\)|[^?=|]*))?(\??)(?:=([^|]*))?(?:\|(.*))?$/s;
+export const BAD_NAME: RegExp = /^$|^-|[\s*?:=|,.()<>{}[\]]/;
+
+function parseType(written: string, custom: CustomTypes, fail: Fail): Pick<Parameter, "kind" | "type" | "choices"> {
+  if (written.startsWith("(")) {
+    if (!written.endsWith(")")) fail("unbalanced brackets: the choices have no closing ')'");
+    const choices = written
+      .slice(1, -1)
+      .split("|")
+      .map((choice) => choice.trim());
+    if (choices.includes("")) fail("a choice is empty");
+    const twice = choices.find((choice, index) => choices.indexOf(choice) !== index);
+    if (twice) fail(`the choice '${twice}' is used twice`);
+    return { kind: "choice", type: "choice", choices };
+  }
+  const name = written.toLowerCase();
+  if (custom.has(name)) return { kind: "custom", type: name, choices: [] };
+  const kind = builtInKind(name) ?? fail(`unknown type '${written}': use a built-in one, or add it with addType()`);
+  return { kind, type: kind, choices: [] };
+}
+
+/** Parses what stands between a parameter's brackets. */
+export function parseParameter(body: string, custom: CustomTypes, fail: Fail): Parameter {
+  if (body.trim() === "") fail("empty brackets: a parameter needs a name");
+  const parts = BODY.exec(body) ?? fail(`'${body}' is not a parameter: write <name:type=default|description>`);
+  const [, star, name = "", early, type = "string", late, fallback, description] = parts;
+  if (name.startsWith("...") || name.endsWith("...")) fail(`write a catch-all as <*${name.replaceAll(".", "")}>`);
+  if (BAD_NAME.test(name)) fail(`'${name}' is not a valid parameter name`);
+  if (star && fallback !== undefined) fail("a catch-all cannot have a default");
+  return {
+    name,
+    key: camelCase(name),
+    ...parseType(type, custom, fail),
+    optional: Boolean(early || late),
+    catchAll: Boolean(star),
+    default: fallback,
+    description: description?.trim() || undefined,
+  };
+}

@@ -1,0 +1,83 @@
+import { createApp, RouteError } from "njia";
+import { TestTerminal } from "njia/testing";
+import { expect, it } from "vitest";
+
+function build(define) {
+  const app = createApp();
+  define(app, (pattern) => app.map(pattern).withHandler(() => {}));
+  return app.build();
+}
+
+it("shows the pattern with a caret under the mistake, counted in cells", () => {
+  expect(() => build((_app, map) => map("検索 <id:integr>"))).toThrow(
+    /unknown type 'integr'.*\n {2}検索 <id:integr>\n {7}\^$/,
+  );
+});
+
+it.each([
+  ["a <b <c>", "unbalanced"],
+  ["a b>", "unbalanced"],
+  ["a <b}", "unbalanced"],
+  ["a <b>>", "unbalanced"],
+  ["a <b:(x|y>", "unbalanced"],
+  ["a {}", "empty brackets"],
+  ["a <b:(x||y)>", "choice is empty"],
+  ["a <dry-run> --dry-run", "'dryRun' is used twice"],
+  ["a --x <b> --x <c>", "'--x' is used twice"],
+  ["a <b?> c", "cannot follow an optional"],
+  ["a <b=1> <c>", "cannot follow an optional"],
+  ["a <*b> <*c>", "only one catch-all"],
+  ["a <*b> -- <*c>", "only one catch-all"],
+  ["a -- <*b> --c", "exactly one catch-all"],
+  ["a <...files>", "<*files>"],
+  ["a [files...]", "<*files>"],
+  ["a <files>*", "<*files>"],
+  ["a --tag <*tags>", "<tags>*"],
+  ["a --out=<file>", "not a valid option"],
+  ["a --one,--two", "one long and one short"],
+  ["a <env:(dev|prod)=test>", "default 'test'"],
+  ["a".repeat(4097), "4,096"],
+])("refuses %.30s", (pattern, message) => {
+  const attempt = () => build((_app, map) => map(pattern));
+  expect(attempt).toThrow(RouteError);
+  expect(attempt).toThrow(message);
+});
+
+it.each([
+  ["no handler", (app) => app.map("a"), "has no handler"],
+  [
+    "an option at two levels",
+    (app, map) => map("a --force,-f") && app.withOption("--file,-f <file>"),
+    `by the route 'a --force,-f' and by withOption("--file,-f <file>")`,
+  ],
+  ["an option spec that is no option", (app) => app.withOption("<name>"), "expected one option"],
+  ["an alias that is another route", (_app, map) => map("ls") && map("list").withAlias("ls"), "ls\n  list (alias ls)"],
+  [
+    "routes that differ in an option's value name",
+    (_app, map) => map("a --x <b>") && map("a --x <c:int>"),
+    "take the same words",
+  ],
+  ["a wrapper without a catch-all", (_app, map) => map("a").passThrough(), "needs a catch-all"],
+  ["a group with a parameter", (app) => app.group("user <id>"), "literal word"],
+  [
+    "a conflict with no option",
+    (_app, map) => map("a").withOption("--x", { conflicts: ["--y"] }),
+    "'--y', which is no option",
+  ],
+  ["completion for no value", (_app, map) => map("a <b>").withCompletion("c", []), "'c', which is no value"],
+])("refuses %s", (_name, define, message) => {
+  expect(() => build(define)).toThrow(RouteError);
+  expect(() => build(define)).toThrow(message);
+});
+
+it("checks in a run only the routes that it considers", async () => {
+  const app = createApp();
+  app.map("good").withHandler(() => {});
+  app.map("bad <x").withHandler(() => {});
+  app.map("twin <a>").withHandler(() => {});
+  app.map("twin <b>").withHandler(() => {});
+  const terminal = new TestTerminal();
+  expect(await app.run(["good"], { terminal })).toBe(0);
+  await expect(app.run(["bad", "1"], { terminal })).rejects.toThrow(RouteError);
+  await expect(app.run(["twin", "1"], { terminal })).rejects.toThrow("twin <b>");
+});

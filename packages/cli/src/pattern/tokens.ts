@@ -1,0 +1,89 @@
+import { patternError } from "./pattern-error.js";
+
+/** A word of a pattern. An option's text is its names; a parameter's is what its brackets hold. */
+export interface Token {
+  readonly type: "literal" | "option" | "parameter" | "end of options";
+  readonly text: string;
+  readonly position: number;
+  /** An option's description. */
+  readonly description?: string | undefined;
+  /** Whether a `*` follows a parameter. */
+  readonly repeated?: boolean;
+}
+
+function wordEnd(pattern: string, from: number): number {
+  const offset = pattern.slice(from).search(/\s/);
+  return offset < 0 ? pattern.length : from + offset;
+}
+
+function readParameter(pattern: string, position: number): [Token, number] {
+  const opener = pattern.charAt(position);
+  const closer = opener === "<" ? ">" : "}";
+  const close = pattern.indexOf(closer, position);
+  const text = pattern.slice(position + 1, close);
+  if (close < 0 || text.includes(opener)) {
+    throw patternError(`unbalanced brackets: '${opener}' has no closing '${closer}'`, pattern, position);
+  }
+  const end = wordEnd(pattern, close);
+  const suffix = pattern.slice(close + 1, end);
+  if (suffix === "...") throw patternError(`write a catch-all as <*${text}>`, pattern, close + 1);
+  if (suffix !== "" && suffix !== "*") {
+    const problem = /^[>}]/.test(suffix) ? "unbalanced brackets" : "put a space after a parameter";
+    throw patternError(`${problem}: unexpected '${suffix}'`, pattern, close + 1);
+  }
+  return [{ type: "parameter", text, position, repeated: suffix === "*" }, end];
+}
+
+function readWord(pattern: string, position: number): [Token, number] {
+  const end = wordEnd(pattern, position);
+  const text = pattern.slice(position, end);
+  if (text === "--") return [{ type: "end of options", text, position }, end];
+  if (text.startsWith("-")) {
+    const bar = text.indexOf("|");
+    if (bar < 0) return [{ type: "option", text, position }, end];
+    const after = pattern.slice(position + bar + 1);
+    const description = after.split(/\s[-<{]/, 1)[0] ?? "";
+    const token: Token = {
+      type: "option",
+      text: text.slice(0, bar),
+      position,
+      description: description.trim() || undefined,
+    };
+    return [token, position + bar + 1 + description.length];
+  }
+  if (text.startsWith("[")) {
+    const name = text.replace(/[[\].<>]/g, "");
+    const spelling = text.includes("...") ? `<*${name}>` : name.startsWith("-") ? name : `<${name}?>`;
+    throw patternError(`square brackets have no meaning here: write ${spelling}`, pattern, position);
+  }
+  const bracket = text.search(/[<>{}]/);
+  if (bracket >= 0) {
+    throw patternError("unbalanced brackets, or no space before a parameter", pattern, position + bracket);
+  }
+  return [{ type: "literal", text, position }, end];
+}
+
+export function tokenize(pattern: string): Token[] {
+  const tokens: Token[] = [];
+  for (let position = 0; position < pattern.length; ) {
+    const first = pattern.charAt(position);
+    if (first.trim() === "") {
+      position++;
+      continue;
+    }
+    const [token, end] = (first === "<" || first === "{" ? readParameter : readWord)(pattern, position);
+    tokens.push(token);
+    position = end;
+  }
+  return tokens;
+}
+
+/** The literal at `depth` among those that start a pattern, found without parsing it. */
+export function leadingLiteral(pattern: string, depth: number): string | undefined {
+  LEADING.lastIndex = 0;
+  let word = LEADING.exec(pattern);
+  for (let skipped = 0; word && skipped < depth; skipped++) word = LEADING.exec(pattern);
+  return word?.[1];
+}
+
+const LEADING = /\s*([^\s<>{}[-][^\s<>{}]*)(?!\S)/y;

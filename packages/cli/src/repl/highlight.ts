@@ -1,0 +1,47 @@
+import { type Style, style } from "@njia/terminal";
+import type { Role } from "../matching/reading.js";
+import type { Run } from "../run/run.js";
+import { splitLine } from "../shell/split-line.js";
+import { closestReading, furthestReadings } from "../usage/explain-mismatch.js";
+
+const STYLES: Readonly<Record<Role, Style>> = {
+  literal: style.green,
+  option: style.cyan,
+  value: style,
+  wrong: style.red,
+};
+
+/** What each word is to the route that would run or, failing that, the closest one. */
+function rolesOf(run: Run, typed: readonly string[]): Role[] {
+  const isClaimed = run.claimedAmong(typed);
+  const words = typed.filter((_word, index) => !isClaimed[index]);
+  const [first = ""] = words;
+  const fit = run.match(words);
+  const isBuiltIn = !fit && (first === "help" || run.builtIns.some((builtIn) => builtIn.words.includes(first)));
+  const roles = isBuiltIn
+    ? ["literal" as const]
+    : (fit ?? closestReading(furthestReadings(run.app.table.all(), words)))?.roles;
+  let next = 0;
+  return typed.map((_word, index) => (isClaimed[index] ? "option" : (roles?.[next++] ?? "value")));
+}
+
+/** Colours a line by the route table: commands, options, words that do not fit, and comments. */
+export function highlight(run: Run, text: string): string {
+  let result = "";
+  let position = 0;
+  const gap = (end: number): string => text.slice(position, end).replace(/#.*/g, (comment) => style.dim(comment));
+  for (const command of splitLine(text).commands) {
+    const roles =
+      command.length > 0
+        ? rolesOf(
+            run,
+            command.map((word) => word.text),
+          )
+        : [];
+    for (const [index, { start, end }] of command.entries()) {
+      result += gap(start) + STYLES[roles[index] ?? "value"](text.slice(start, end));
+      position = end;
+    }
+  }
+  return result + gap(text.length);
+}

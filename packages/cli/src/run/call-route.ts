@@ -1,0 +1,72 @@
+import type { ITerminal } from "@njia/terminal";
+import { deviceOf } from "@njia/terminal/internal";
+import { UsageError } from "../errors.js";
+import { missingOption } from "../matching/choose-route.js";
+import type { Texts } from "../matching/reading.js";
+import { isOptional } from "../pattern/parse-pattern.js";
+import type { Option, Parameter } from "../pattern/pattern.js";
+import type { CompiledRoute } from "../table/compile-route.js";
+import { literalsOf, parametersOf, type Route } from "../table/route.js";
+import { didYouMean, quote } from "../usage/suggest.js";
+import { Cancellation } from "./cancellation.js";
+import type { CallValues, Outcome } from "./context.js";
+import { execute } from "./execute.js";
+import { fail } from "./failures.js";
+import type { Run } from "./run.js";
+
+function wordsOf(target: Parameter | Option, value: CallValues[string]): string[] | undefined {
+  const isOption = "names" in target;
+  if (typeof value === "boolean" && isOption && target.value?.optional) return value ? [] : undefined;
+  if (typeof value !== "object") return value === undefined ? undefined : [String(value)];
+  if (isOption ? target.repeated : target.catchAll) return value.length > 0 ? [...value] : undefined;
+  throw new UsageError(`${quote(target.key)} takes one value, not a list`, { code: "invalid_value" });
+}
+
+function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {
+  const targets = new Map([...parametersOf(route), ...route.allOptions].map((target) => [target.key, target]));
+  const texts: Texts = new Map();
+  for (const [key, value] of Object.entries(values)) {
+    const target = targets.get(key);
+    if (!target) {
+      throw new UsageError(`unexpected argument ${quote(key)}`, {
+        code: "unexpected_argument",
+        hint: didYouMean(key, targets.keys()),
+      });
+    }
+    const words = wordsOf(target, value);
+    if (words) texts.set(target, words);
+  }
+  const missing =
+    parametersOf(route).find((parameter) => !isOptional(parameter) && !texts.has(parameter)) ??
+    missingOption(route, texts, run.env);
+  if (missing) throw new UsageError(`missing argument ${quote(missing.key)}`, { code: "missing_argument" });
+  return texts;
+}
+
+/** Runs a route with values that never pass through a command line. */
+export async function callRoute(
+  run: Run,
+  wanted: Route,
+  values: CallValues,
+  { terminal = run.terminal, signal }: { terminal?: ITerminal; signal?: AbortSignal } = {},
+): Promise<Outcome> {
+  const routes = run.app.table.all();
+  // The table is compiled anew after any change, so an older entry is known by its pattern.
+  const route = routes.find((known) => known === wanted) ?? routes.find((known) => known.pattern === wanted.pattern);
+  if (!route) throw new TypeError(`${quote(wanted.pattern)} is not a route of this app`);
+  const cancellation = new Cancellation(deviceOf(terminal), signal, run.cancellation);
+  const channel = { terminal, cancellation };
+  try {
+    const texts = textsOf(route, values, run);
+    const { exitCode, value, error } = await execute(
+      run,
+      { route, texts, argv: literalsOf(route), claimed: run.claimed },
+      channel,
+    );
+    return { exitCode: cancellation.stopped?.exitCode ?? exitCode, value, error };
+  } catch (error) {
+    return { exitCode: (await fail(error, channel, run.env, false)).exitCode, value: undefined, error };
+  } finally {
+    cancellation.release();
+  }
+}

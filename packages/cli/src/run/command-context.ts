@@ -1,0 +1,117 @@
+import type { Env, ITerminal } from "@njia/terminal";
+import type { Args } from "../matching/bind-args.js";
+import { type Clock, systemClock } from "../services/clock.js";
+import { type Building, createServices } from "../services/service-resolver.js";
+import { ServiceScope } from "../services/service-scope.js";
+import { optionNamed } from "../table/collect-options.js";
+import type { Route } from "../table/route.js";
+import type { Command } from "./command.js";
+import type { Context, Session } from "./context.js";
+
+/** A command as users see it. What costs anything is made when it is first read. */
+export class CommandContext implements Context {
+  readonly terminal: ITerminal;
+  readonly env: Env;
+  readonly argv: readonly string[];
+  readonly claimed: readonly string[];
+  readonly args: Args;
+  readonly route: Route;
+  readonly #command: Command;
+  /** Signals that behaviors further out have passed to `next`. */
+  readonly #limits: readonly AbortSignal[];
+  readonly #building: readonly Building[];
+  #signal: AbortSignal | undefined;
+  #services: Record<string, unknown> | undefined;
+
+  constructor(command: Command, limits: readonly AbortSignal[] = [], building: readonly Building[] = []) {
+    this.terminal = command.terminal;
+    this.env = command.host.env;
+    this.argv = command.argv;
+    this.claimed = command.claimed;
+    this.args = command.args;
+    this.route = command.route;
+    this.#command = command;
+    this.#limits = limits;
+    this.#building = building;
+  }
+
+  /** The context for the inside of a behavior that passed a signal to `next`. */
+  static limit(context: CommandContext, signal: AbortSignal): CommandContext {
+    return new CommandContext(context.#command, [...context.#limits, signal]);
+  }
+
+  /** The context's signal, without the effect that reading `signal` has on Ctrl+C. */
+  static quietSignal(context: Context<unknown, unknown>): AbortSignal {
+    return #command in context ? context.#joined(context.#command.cancellation.quietSignal) : context.signal;
+  }
+
+  static throwIfStopped(context: CommandContext): void {
+    context.#command.cancellation.throwIfStopped();
+    for (const limit of context.#limits) limit.throwIfAborted();
+  }
+
+  #joined(signal: AbortSignal): AbortSignal {
+    this.#signal ??= this.#limits.length > 0 ? AbortSignal.any([signal, ...this.#limits]) : signal;
+    return this.#signal;
+  }
+
+  get signal(): AbortSignal {
+    return this.#joined(this.#command.cancellation.signal);
+  }
+
+  get services(): Record<string, unknown> {
+    const command = this.#command;
+    const { host } = command;
+    command.scoped ??= new ServiceScope(host.singletons);
+    this.#services ??= createServices(
+      {
+        definitions: host.serviceDefinitions,
+        overrides: host.serviceOverrides,
+        singletons: host.singletons,
+        scoped: command.scoped,
+        contextFor: (building) => new CommandContext(command, this.#limits, building),
+        onDisposable: () => command.cancellation.arm(),
+      },
+      this.#building,
+    );
+    return this.#services;
+  }
+
+  get clock(): Clock {
+    // By the contract of `addService`, the service of this name is a clock.
+    return (this.services.clock as Clock | undefined) ?? systemClock;
+  }
+
+  get cwd(): string {
+    return this.#command.host.cwd;
+  }
+
+  get session(): Session {
+    return this.#command.host.session;
+  }
+
+  get correlationId(): string {
+    this.#command.correlationId ??= process.getBuiltinModule("node:crypto").randomUUID();
+    return this.#command.correlationId;
+  }
+
+  get exitCode(): number {
+    return this.#command.exitCode;
+  }
+
+  set exitCode(code: number) {
+    if (!Number.isInteger(code) || code < 0 || code > 255) {
+      throw new RangeError(`an exit code is an integer from 0 to 255, not ${code}`);
+    }
+    this.#command.exitCode = code;
+  }
+
+  // A getter, so that it still works when a handler destructures it.
+  get hasOption(): (name: string) => boolean {
+    const { route, texts } = this.#command;
+    return (name) => {
+      const option = optionNamed(route.byName, name);
+      return option !== undefined && texts.has(option);
+    };
+  }
+}

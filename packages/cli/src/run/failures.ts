@@ -1,0 +1,46 @@
+import { type Env, InterruptError } from "@njia/terminal";
+import { CliError, RouteError } from "../errors.js";
+import type { ServiceScope } from "../services/service-scope.js";
+import type { Channel } from "./command.js";
+import type { Outcome } from "./context.js";
+
+/** An outcome, and whether its command asked for JSON. */
+export interface Ending extends Outcome {
+  readonly isJson: boolean;
+}
+
+export function success(exitCode = 0): Ending {
+  return { exitCode, value: undefined, error: undefined, isJson: false };
+}
+
+/** Reports an error, unless it only says that the work was stopped. A `RouteError` is the author's to see. */
+export async function fail(
+  error: unknown,
+  { terminal, cancellation }: Channel,
+  env: Env,
+  isJson: boolean,
+): Promise<Ending> {
+  if (error instanceof RouteError) throw error;
+  const { exitCodeOf, isAbort, reportFailure } = await import("./report-failure.js");
+  const { stopped } = cancellation;
+  const isQuiet = error instanceof InterruptError || (stopped && isAbort(error, stopped.reason));
+  if (!isQuiet) reportFailure(error, terminal, env, isJson);
+  return { exitCode: exitCodeOf(error), value: undefined, error, isJson };
+}
+
+/** Disposes services. A failure is reported, and turns success into failure, but hides no earlier one. */
+export async function disposeServices(
+  scope: ServiceScope,
+  ending: Ending,
+  { terminal }: Channel,
+  env: Env,
+): Promise<Ending> {
+  let result = ending;
+  await scope.dispose(async (name, cause) => {
+    const { reportFailure } = await import("./report-failure.js");
+    const error = new CliError(`could not dispose the service '${name}'`, { code: "dispose_failed", cause });
+    reportFailure(error, terminal, env, ending.isJson);
+    result = { ...result, exitCode: result.exitCode || 1, error: result.error ?? error };
+  });
+  return result;
+}

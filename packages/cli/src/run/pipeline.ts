@@ -1,0 +1,42 @@
+import { isPromise } from "../is-promise.js";
+import { applyBehavior, type Next } from "./behavior.js";
+import type { Command } from "./command.js";
+import { CommandContext } from "./command-context.js";
+import { isStream, isTerminal, printResult, printStream } from "./print-result.js";
+
+/** Awaits what a handler or behavior returned, and prints it at once if it is a stream. */
+function settle(command: Command, context: CommandContext, result: unknown): unknown {
+  const { cancellation } = command;
+  if (isPromise(result)) return cancellation.guard(result).then((value) => settle(command, context, value));
+  if (!isStream(result)) return isTerminal(result) ? undefined : result;
+  // The stream is started a moment later, so that its own guards are inside this one.
+  const print = (): Promise<void> => printStream(command, result, () => CommandContext.throwIfStopped(context));
+  return cancellation.guard(Promise.resolve().then(print), false);
+}
+
+/** Runs the behaviors from `index` inwards, then the handler. */
+function dispatch(command: Command, context: CommandContext, index: number): unknown {
+  CommandContext.throwIfStopped(context);
+  const behavior = command.route.behaviors[index];
+  if (!behavior) return settle(command, context, command.route.handler(command.args, context));
+
+  let inner: unknown;
+  const next: Next = async (options) => {
+    const limited = options?.signal ? CommandContext.limit(context, options.signal) : context;
+    inner = await dispatch(command, limited, index + 1);
+    return inner;
+  };
+  // The behavior is started a moment later, so that the guards of `next` are inside its own.
+  const result = Promise.resolve().then(() => applyBehavior(behavior, context, next));
+  return Promise.resolve(settle(command, context, result)).then((value) => (value === undefined ? inner : value));
+}
+
+/** Runs a command and prints its result. It gives a promise only if something in it is async. */
+export function runPipeline(command: Command): unknown {
+  const print = (value: unknown): unknown => {
+    if (value === undefined && command.hasStreamed) return value;
+    return printResult(command, value)?.then(() => value) ?? value;
+  };
+  const result = dispatch(command, new CommandContext(command), 0);
+  return result instanceof Promise ? result.then(print) : print(result);
+}

@@ -1,0 +1,59 @@
+import type { ITerminal } from "@njia/terminal";
+import { deviceOf, isRenderable } from "@njia/terminal/internal";
+import type { Command } from "./command.js";
+import { toJson } from "./to-json.js";
+
+/** How many items a stream may print before the event loop gets a turn, to hear of Ctrl+C. */
+const ITEMS_PER_TURN = 1024;
+
+/** Whether a result is only what a chained write returned. */
+export function isTerminal(value: unknown): value is ITerminal {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    "writeErrorLine" in value &&
+    typeof value.writeErrorLine === "function"
+  );
+}
+
+export function isStream(value: unknown): value is AsyncIterable<unknown> {
+  return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
+}
+
+function printPlainly(terminal: ITerminal, value: unknown, indent: number): void {
+  if (value === undefined || isTerminal(value)) return;
+  if (isRenderable(value)) terminal.render(value);
+  else terminal.writeLine(typeof value === "object" ? toJson(value, indent) : String(value));
+}
+
+/** Prints a result or, with no indent, one item of a stream. Only a view makes it a promise. */
+export function printResult(command: Command, value: unknown, indent = 2): Promise<void> | undefined {
+  const { terminal, jsonTerminal } = command;
+  const { view } = command.route.definition;
+  if (jsonTerminal) jsonTerminal.writeLine(toJson(value, indent));
+  else if (!view || value === undefined) printPlainly(terminal, value, indent);
+  else return Promise.resolve(view(value, terminal)).then((drawn) => printPlainly(terminal, drawn, indent));
+  return undefined;
+}
+
+/** Prints the items of a stream as fast as the output's reader takes them. */
+export async function printStream(command: Command, stream: AsyncIterable<unknown>, check: () => void): Promise<void> {
+  const { cancellation } = command;
+  const { out } = deviceOf(command.jsonTerminal ?? command.terminal);
+  const iterator = stream[Symbol.asyncIterator]();
+  command.hasStreamed = true;
+  for (let count = 1; ; count++) {
+    const item = await cancellation.guard(iterator.next());
+    if (item.done) return;
+    try {
+      check();
+      await printResult(command, item.value, 0);
+      await out.drain();
+      if (count % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
+      check();
+    } catch (error) {
+      await iterator.return?.();
+      throw error;
+    }
+  }
+}

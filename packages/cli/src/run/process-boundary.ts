@@ -1,0 +1,83 @@
+import { CLOSED_PIPE, currentTerminal, deviceOf, onProcessInterruptIfHeard } from "@njia/terminal/internal";
+import type { AppDefinition } from "../app-definition.js";
+import { disposeServices, type Ending, success } from "./failures.js";
+import { Run } from "./run.js";
+import type { TestRunOptions } from "./run-options.js";
+
+/** How long the code after an interrupted `run` gets, in ms, before what is still open is cut off. */
+const EXIT_GRACE = 1000;
+
+/** The program's name, from the path of the running script. */
+export function scriptName(): string {
+  return /([^\\/]+?)(?:\.[cm]?[jt]s)?$/.exec(process.argv[1] ?? "")?.[1] ?? "cli";
+}
+
+export function processArguments(): string[] {
+  // `node -e` has no script among its arguments.
+  return process.argv.slice(process.execArgv.some((flag) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(flag)) ? 1 : 2);
+}
+
+export function platform(): NodeJS.Platform {
+  return process.platform;
+}
+
+function currentFolder(): string {
+  return process.cwd();
+}
+
+/** Lets a signal that came during synchronous work be heard. One turn may end before Node polls. */
+export async function hearSignals(): Promise<void> {
+  await new Promise(setImmediate);
+  await new Promise(setImmediate);
+}
+
+/** Runs `work` as one run: with the process's manners if it uses the process's terminal. */
+export async function runInProcess(
+  app: AppDefinition,
+  options: TestRunOptions,
+  work: (run: Run) => Promise<Ending>,
+): Promise<number> {
+  const terminal = options.terminal ?? currentTerminal();
+  const run = new Run(app, options, terminal, options.env ?? process.env, currentFolder);
+  const { cancellation } = run;
+  const control = deviceOf(terminal).process;
+  if (control) {
+    cancellation.hold(onProcessInterruptIfHeard((exitCode) => cancellation.interrupt(exitCode)));
+    cancellation.hold(
+      control.onOutputError((cause) => {
+        const isClosed = cause.code === "EPIPE" || cause.code === "ECONNRESET";
+        if (!isClosed) terminal.writeErrorLine(`error: could not write the output: ${cause.message}`);
+        cancellation.interrupt(isClosed ? CLOSED_PIPE : 1);
+      }),
+    );
+  }
+
+  let ending = success();
+  try {
+    ending = await work(run);
+  } finally {
+    if (run.usedSingletons) ending = await disposeServices(run.usedSingletons, ending, run, run.env);
+    if (control && cancellation.isArmed) await hearSignals();
+    const flushing = control?.flush();
+    if (flushing) await flushing;
+    cancellation.release();
+  }
+
+  const exitCode = cancellation.stopped?.exitCode ?? ending.exitCode;
+  options.onOutcome?.({ exitCode, value: ending.value, error: ending.error });
+  if (control) {
+    // Success leaves alone a code that the program set by itself.
+    if (exitCode !== 0 || process.exitCode === codeSet) process.exitCode = codeSet = exitCode;
+    if (cancellation.hasAbandoned || cancellation.wasInterrupted) exitSoon(cancellation.hasAbandoned ? 0 : EXIT_GRACE);
+  }
+  return exitCode;
+}
+
+/** The exit code that a run last gave the process. */
+let codeSet: number | undefined;
+
+/** Ends the process if something still keeps it alive after `delay`, once its output has left. */
+function exitSoon(delay: number): void {
+  const exit = (): unknown => process.stderr.write("", () => process.exit());
+  setTimeout(() => process.stdout.write("", exit), delay).unref();
+}

@@ -1,0 +1,73 @@
+import { inspect } from "node:util";
+import { type Env, InterruptError, type ITerminal, PromptError, sanitize, stripAnsi, style } from "@njia/terminal";
+import { CliError, UsageError } from "../errors.js";
+import { toJson } from "./to-json.js";
+
+const MOST_CAUSES = 10;
+
+function describe(error: unknown): string {
+  if (typeof error === "string") return error;
+  const { message, name }: { message?: unknown; name?: unknown } = Object(error);
+  if (typeof message !== "string") return inspect(error, { breakLength: Infinity });
+  return message || String(name ?? "unknown error");
+}
+
+function causesOf(error: unknown): unknown[] {
+  const found = new Set([error]);
+  for (const item of found) {
+    if (found.size > MOST_CAUSES) break;
+    if (item instanceof AggregateError) for (const inner of item.errors) found.add(inner);
+    const { cause }: { cause?: unknown } = Object(item);
+    if (cause !== undefined) found.add(cause);
+  }
+  return [...found].slice(1, MOST_CAUSES + 1);
+}
+
+/** Whether an error only says that the work was stopped, for the given reason. */
+export function isAbort(error: unknown, reason: unknown): boolean {
+  const isEcho = (item: unknown): boolean =>
+    item === reason || item instanceof InterruptError || (item instanceof Error && item.name === "AbortError");
+  return isEcho(error) || causesOf(error).some(isEcho);
+}
+
+export function exitCodeOf(error: unknown): number {
+  const code = error instanceof CliError || error instanceof InterruptError ? error.exitCode : 1;
+  // The system keeps eight bits, so 256 would pass for success.
+  return Number.isInteger(code) && code >= 0 && code <= 255 ? code : 1;
+}
+
+export function isDebugging({ NJIA_DEBUG = "" }: Env): boolean {
+  return !["", "0", "false"].includes(NJIA_DEBUG);
+}
+
+/** Tells of a failure on stderr: as lines for people, or as one JSON object. */
+export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJson: boolean): void {
+  const message = describe(error);
+  const hint = error instanceof CliError ? error.hint : undefined;
+  const usage = error instanceof UsageError ? error.usage : undefined;
+  const causes = causesOf(error).map(describe);
+  const stacks = isDebugging(env)
+    ? [error, ...causesOf(error)].flatMap((item) => (item instanceof Error && item.stack) || [])
+    : [];
+
+  if (isJson) {
+    const hasCode = error instanceof CliError || error instanceof PromptError || error instanceof InterruptError;
+    const details = {
+      hint,
+      usage,
+      causes: causes.length > 0 ? causes : undefined,
+      stack: stacks.join("\n") || undefined,
+    };
+    const code = hasCode ? error.code : "unexpected_error";
+    terminal.writeErrorLine(toJson({ code, message: stripAnsi(message), exitCode: exitCodeOf(error), ...details }));
+    return;
+  }
+  const lines = [
+    `${style.red.bold("error:")} ${message}`,
+    ...causes.map((cause) => `  caused by: ${cause}`),
+    ...(hint ? [hint] : []),
+    ...(usage ? [`${style.bold("usage:")} ${usage}`] : []),
+    ...stacks.map((stack) => style.dim(stack)),
+  ];
+  terminal.writeErrorLine(sanitize(lines.join("\n")));
+}

@@ -1,0 +1,121 @@
+import type { Env, ITerminal } from "@njia/terminal";
+import { deviceOf } from "@njia/terminal/internal";
+import type { AppDefinition, BuiltIn } from "../app-definition.js";
+import { chooseRoute } from "../matching/choose-route.js";
+import type { Reading } from "../matching/reading.js";
+import type { ServiceDefinition } from "../services/service-resolver.js";
+import { ServiceScope } from "../services/service-scope.js";
+import type { TypeParser } from "../values/convert.js";
+import { Cancellation } from "./cancellation.js";
+import type { Channel } from "./command.js";
+import type { Session } from "./context.js";
+import { type Executor, execute } from "./execute.js";
+import { type Ending, fail } from "./failures.js";
+import type { TestRunOptions } from "./run-options.js";
+
+const NONE: readonly string[] = [];
+
+/** One call of `app.run`: a command line or, in a REPL or a server, many. It is their own channel too. */
+export class Run implements Executor, Channel {
+  readonly app: AppDefinition;
+  readonly options: TestRunOptions;
+  readonly terminal: ITerminal;
+  readonly env: Env;
+  readonly cancellation: Cancellation;
+  /** Inside the REPL, commands are typed without the program's name. */
+  isInRepl = false;
+  /** The words that work without being routes. The REPL has its own. */
+  builtIns: readonly BuiltIn[];
+  /** What plugins claimed from the process's command line. It holds for every command of the run. */
+  claimed: readonly string[] = NONE;
+  #singletons: ServiceScope | undefined;
+  #session: Session | undefined;
+  readonly #currentFolder: () => string;
+
+  constructor(app: AppDefinition, options: TestRunOptions, terminal: ITerminal, env: Env, currentFolder: () => string) {
+    this.app = app;
+    this.builtIns = app.builtIns;
+    this.options = options;
+    this.terminal = terminal;
+    this.env = env;
+    this.#currentFolder = currentFolder;
+    this.cancellation = new Cancellation(deviceOf(terminal), options.signal);
+  }
+
+  get cwd(): string {
+    return this.options.cwd ?? this.#currentFolder();
+  }
+
+  get program(): string {
+    return this.isInRepl ? "" : this.app.name;
+  }
+
+  get types(): ReadonlyMap<string, TypeParser> {
+    return this.app.table.types;
+  }
+
+  get serviceDefinitions(): ReadonlyMap<string, ServiceDefinition> {
+    return this.app.services;
+  }
+
+  get serviceOverrides(): Readonly<Record<string, unknown>> {
+    return this.options.services ?? {};
+  }
+
+  get singletons(): ServiceScope {
+    this.#singletons ??= new ServiceScope();
+    return this.#singletons;
+  }
+
+  /** The singletons, if any service was ever asked for. */
+  get usedSingletons(): ServiceScope | undefined {
+    return this.#singletons;
+  }
+
+  get session(): Session {
+    this.#session ??= {
+      call: async (route, values, options) => (await import("./call-route.js")).callRoute(this, route, values, options),
+      complete: async (words) => (await import("../completion/complete.js")).complete(this, words),
+    };
+    return this.#session;
+  }
+
+  /** For each word, whether a plugin claims it. None after `--` is claimed. */
+  claimedAmong(argv: readonly string[]): boolean[] {
+    const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
+    return argv.map((word, index) => index < end && this.app.claims.some((claims) => claims(word)));
+  }
+
+  /** Splits off the words that plugins claim. */
+  claim(argv: readonly string[]): { words: readonly string[]; claimed: readonly string[] } {
+    if (this.app.claims.length === 0) return { words: argv, claimed: NONE };
+    const isClaimed = this.claimedAmong(argv);
+    return {
+      words: argv.filter((_word, index) => !isClaimed[index]),
+      claimed: [...this.claimed, ...argv.filter((_word, index) => isClaimed[index])],
+    };
+  }
+
+  /** The best route among those loaded so far. */
+  match(words: readonly string[]): Reading | undefined {
+    return chooseRoute(this.app.table.candidates(words), words, this.env);
+  }
+
+  /** Runs one command line. */
+  async line(argv: readonly string[], channel: Channel): Promise<Ending> {
+    const { words, claimed } = this.claim(argv);
+    if (channel === this) this.claimed = claimed;
+    try {
+      const { folders } = this.app;
+      const reading =
+        folders.length > 0
+          ? await (await import("../endpoints/discovery.js")).discoverFor(this, words)
+          : this.match(words);
+      if (reading && !reading.wantsHelp)
+        return await execute(this, { route: reading.route, texts: reading.texts, argv, claimed }, channel);
+      return await (await import("./unmatched.js")).runUnmatched(this, words, reading, channel);
+    } catch (error) {
+      return fail(error, channel, this.env, false);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import { RouteError } from "../errors.js";
+import type { Option, Pattern } from "../pattern/pattern.js";
+import { patternError } from "../pattern/pattern-error.js";
+import type { Level, OptionDefinition, RouteDefinition } from "./definitions.js";
+
+export type PatternParser = (text: string) => Pattern;
+
+/** The key of the `--json` that a view brings. It is no parameter name, and handlers never get it. */
+export const JSON_KEY = "--json";
+
+export interface CollectedOptions {
+  readonly options: Option[];
+  readonly inheritedOptions: Option[];
+  /** Every option by each of its names. */
+  readonly byName: Map<string, Option>;
+}
+
+export function parseOption({ spec, ...settings }: OptionDefinition, parse: PatternParser): Option {
+  const { segments, options, rest } = parse(spec);
+  const [option] = options;
+  if (!option || options.length > 1 || segments.length > 0 || rest) {
+    throw patternError("expected one option, such as --force,-f or --out <file>", spec, 0);
+  }
+  return {
+    ...option,
+    description: settings.description ?? option.description,
+    env: settings.env,
+    hidden: settings.hidden ?? false,
+    conflicts: settings.conflicts ?? [],
+    requires: settings.requires ?? [],
+  };
+}
+
+/** Finds the option that `conflicts`, `requires` or `hasOption` names, with or without its dashes. */
+export function optionNamed(byName: ReadonlyMap<string, Option>, name: string): Option | undefined {
+  return byName.get(name) ?? byName.get(`--${name}`) ?? byName.get(`-${name}`);
+}
+
+function neededByBehaviors(levels: readonly Level[]): OptionDefinition[] {
+  return levels
+    .flatMap((level) => level.behaviors ?? [])
+    .flatMap((behavior) => (typeof behavior === "function" ? [] : (behavior.options ?? [])))
+    .map((option) => (typeof option === "string" ? { spec: option } : option));
+}
+
+/** Gathers a route's options from its pattern, its levels, its behaviors and its view. */
+export function collectOptions(
+  definition: RouteDefinition,
+  pattern: Pattern,
+  levels: readonly Level[],
+  parse: PatternParser,
+): CollectedOptions {
+  const collected: CollectedOptions = { options: [], inheritedOptions: [], byName: new Map() };
+  const { options, inheritedOptions, byName } = collected;
+  const route = `the route '${definition.pattern}'`;
+  const owners: Map<string, string> = new Map();
+  for (const segment of [...pattern.segments, pattern.rest]) {
+    if (typeof segment === "object") owners.set(segment.key, route);
+  }
+  const add = (list: Option[], option: Option, owner: string): void => {
+    for (const name of [...option.names, option.key]) {
+      const other = owners.get(name);
+      if (other) throw new RouteError(`'${name}' is used twice: by ${other} and by ${owner}`);
+    }
+    for (const name of option.names) byName.set(name, option);
+    for (const name of [...option.names, option.key]) owners.set(name, owner);
+    list.push(option);
+  };
+
+  for (const option of pattern.options) add(options, option, route);
+  for (const level of levels.toReversed()) {
+    for (const added of level.options ?? []) {
+      add(level === definition ? options : inheritedOptions, parseOption(added, parse), `withOption("${added.spec}")`);
+    }
+  }
+  // What a behavior needs may be there already, and a short name is not worth a conflict.
+  for (const needed of neededByBehaviors(levels)) {
+    const option = parseOption(needed, parse);
+    const [name, ...others] = option.names;
+    if (byName.has(name)) continue;
+    const names = [name, ...others.filter((other) => !byName.has(other))] as const;
+    add(inheritedOptions, { ...option, names }, `a behavior's option '${needed.spec}'`);
+  }
+  if (definition.view && byName.get("--json")?.value) {
+    throw new RouteError(`'--json' is used twice: by ${owners.get("--json")} and by withView()`);
+  }
+  if (definition.view && !byName.has("--json")) {
+    const option = parseOption({ spec: "--json|Print the result as JSON" }, parse);
+    add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
+  }
+
+  for (const option of byName.values()) {
+    const unknown = [...option.conflicts, ...option.requires].find((name) => !optionNamed(byName, name));
+    if (unknown) throw new RouteError(`${option.names[0]} refers to '${unknown}', which is no option of ${route}`);
+  }
+  return collected;
+}

@@ -1,0 +1,65 @@
+import type { ITerminal } from "@njia/terminal";
+import type { CompletionSource } from "../completion/candidate.js";
+import type { Behavior } from "../run/behavior.js";
+import type { Context } from "../run/context.js";
+import type { Example, RouteKind } from "./route.js";
+
+/** The settings of an option that its spelling cannot hold. */
+export interface OptionSettings {
+  readonly description?: string;
+  /** A variable to fall back on, ahead of the default. It satisfies a required option. */
+  readonly env?: string;
+  /** Leaves the option out of help and completion. @default false */
+  readonly hidden?: boolean;
+  /** Options that cannot be given with this one, such as `["--quiet"]`. */
+  readonly conflicts?: readonly string[];
+  /** Options that must be given with this one. */
+  readonly requires?: readonly string[];
+}
+
+export interface OptionDefinition extends OptionSettings {
+  /** The option, spelled as in a pattern. */
+  readonly spec: string;
+}
+
+/** What the app, a group and a route all can have. Fields are set on demand, to keep `map` cheap. */
+export interface Level {
+  parent: GroupDefinition | undefined;
+  options?: OptionDefinition[];
+  behaviors?: Behavior[];
+  description?: string | undefined;
+  aliases?: string[];
+  hidden?: boolean;
+}
+
+/** A group, or with no words the app itself. */
+export interface GroupDefinition extends Level {
+  /** Its leading literals, those of outer groups included. */
+  readonly words: readonly string[];
+}
+
+export type AnyHandler = (args: Record<string, unknown>, context: Context) => unknown;
+export type AnyView = (result: unknown, terminal: ITerminal) => unknown;
+
+/** A route as its author stated it, not yet parsed. */
+export interface RouteDefinition extends Level {
+  readonly pattern: string;
+  /** Its place in "mapped first". */
+  readonly order: number;
+  readonly fromPlugin: boolean;
+  /** An endpoint has no parent of its own: it joins the group that its leading literals name. */
+  isEndpoint?: boolean;
+  handler?: AnyHandler;
+  view?: AnyView;
+  kind?: RouteKind;
+  examples?: Example[];
+  metadata?: Record<string, unknown>;
+  completions?: Map<string, CompletionSource>;
+  passThrough?: boolean;
+  standalone?: boolean;
+}
+
+/** A route's levels from the app inwards, the route itself last. */
+export function levelsOf(level: RouteDefinition | GroupDefinition): (RouteDefinition | GroupDefinition)[] {
+  return level.parent ? [...levelsOf(level.parent), level] : [level];
+}

@@ -1,0 +1,104 @@
+import { parsePattern } from "../pattern/parse-pattern.js";
+import type { Option, Pattern } from "../pattern/pattern.js";
+import { leadingLiteral } from "../pattern/tokens.js";
+import { defaultProblem, type TypeParser } from "../values/convert.js";
+import { parseOption } from "./collect-options.js";
+import { type CompiledRoute, compileRoute } from "./compile-route.js";
+import type { GroupDefinition, Level, RouteDefinition } from "./definitions.js";
+import { checkDistinct } from "./duplicates.js";
+import { spellingsAt } from "./spellings.js";
+import { WordIndex } from "./word-index.js";
+
+/** What is derived from the definitions, and thrown away when they change. */
+interface Derived {
+  readonly index: WordIndex<RouteDefinition>;
+  readonly compiled: Map<RouteDefinition, CompiledRoute>;
+  all?: readonly CompiledRoute[];
+}
+
+/** The app's routes. They are stored as stated, and parsed when they first become a candidate. */
+export class RouteTable {
+  readonly root: GroupDefinition = { parent: undefined, words: [] };
+  readonly groups: GroupDefinition[] = [];
+  readonly types: Map<string, TypeParser> = new Map();
+  /** Set while a plugin is being applied. */
+  isInPlugin = false;
+  readonly #definitions: RouteDefinition[] = [];
+  #nextOrder = 0;
+  #derived: Derived | undefined;
+
+  /** Builders call this after each change to a definition. */
+  touch(): void {
+    this.#derived = undefined;
+  }
+
+  /** Reserves a place in the "mapped first" order. */
+  nextOrder(): number {
+    return this.#nextOrder++;
+  }
+
+  add(pattern: string, parent: GroupDefinition, order = this.#nextOrder++): RouteDefinition {
+    const definition: RouteDefinition = { pattern, parent, order, fromPlugin: this.isInPlugin };
+    this.#definitions.push(definition);
+    this.#derived = undefined;
+    return definition;
+  }
+
+  /** The routes that the words could run, checked. */
+  candidates(words: readonly string[]): CompiledRoute[] {
+    const routes = this.#derive()
+      .index.find(words)
+      .map((definition) => this.compile(definition));
+    if (routes.length > 1) checkDistinct(routes);
+    return routes;
+  }
+
+  /** Every route, checked, in the order mapped. */
+  all(): readonly CompiledRoute[] {
+    const derived = this.#derive();
+    if (!derived.all) {
+      for (const level of [this.root, ...this.groups]) this.optionsAt(level);
+      const routes = this.#definitions
+        .toSorted((a, b) => a.order - b.order)
+        .map((definition) => this.compile(definition));
+      checkDistinct(routes);
+      derived.all = routes;
+    }
+    return derived.all;
+  }
+
+  /** The options that `withOption` added at one level. */
+  optionsAt(level: Level): Option[] {
+    return (level.options ?? []).map((option) => parseOption(option, this.#parse));
+  }
+
+  compile(definition: RouteDefinition): CompiledRoute {
+    const { compiled } = this.#derive();
+    const route = compiled.get(definition) ?? compileRoute(definition, this.#parse);
+    compiled.set(definition, route);
+    return route;
+  }
+
+  readonly #parse = (text: string): Pattern =>
+    parsePattern(text, this.types, (parameter) => defaultProblem(parameter, this.types));
+
+  #derive(): Derived {
+    if (this.#derived) return this.#derived;
+    if (this.groups.length > 0) {
+      for (const definition of this.#definitions) {
+        if (definition.isEndpoint) definition.parent = this.#groupNamedBy(definition.pattern);
+      }
+    }
+    this.#derived = { index: new WordIndex(this.#definitions, spellingsAt), compiled: new Map() };
+    return this.#derived;
+  }
+
+  #groupNamedBy(pattern: string): GroupDefinition {
+    let deepest = this.root;
+    for (const group of this.groups) {
+      const isNamed = group.words.every((word, depth) => leadingLiteral(pattern, depth) === word);
+      if (isNamed && group.words.length > deepest.words.length) deepest = group;
+    }
+    return deepest;
+  }
+}

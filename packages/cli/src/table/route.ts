@@ -1,0 +1,47 @@
+import type { Option, Parameter, Segment } from "../pattern/pattern.js";
+
+/** What running a route does: changes things, only reads, or changes things but is safe to repeat. */
+export type RouteKind = "command" | "query" | "idempotentCommand";
+
+/** A command line that shows how a route is used. */
+export interface Example {
+  /** The words after the program's name. */
+  readonly line: string;
+  readonly description: string | undefined;
+}
+
+/** An entry of the route table. */
+export interface Route {
+  /** The whole pattern, with its groups' words. */
+  readonly pattern: string;
+  readonly kind: RouteKind;
+  readonly metadata: Readonly<Record<string, unknown>>;
+  readonly description: string | undefined;
+  /** The literals and positional parameters, in order. */
+  readonly segments: readonly Segment[];
+  /** The catch-all after `--`. */
+  readonly rest: Parameter | undefined;
+  /** The route's own options. */
+  readonly options: readonly Option[];
+  /** The options that come from the app, groups, behaviors and a view. */
+  readonly inheritedOptions: readonly Option[];
+  readonly aliases: readonly string[];
+  readonly examples: readonly Example[];
+  readonly hidden: boolean;
+  readonly passThrough: boolean;
+  /** Whether a plugin added it. */
+  readonly fromPlugin: boolean;
+}
+
+export function literalsOf(route: Route): string[] {
+  return route.segments.filter((segment) => typeof segment === "string");
+}
+
+/** The positional parameters, the one after `--` included. */
+export function parametersOf({ segments, rest }: Route): Parameter[] {
+  return [...segments.filter((segment) => typeof segment !== "string"), ...(rest ? [rest] : [])];
+}
+
+export function optionsOf(route: Route): Option[] {
+  return [...route.options, ...route.inheritedOptions];
+}

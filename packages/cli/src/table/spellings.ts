@@ -1,0 +1,16 @@
+import { leadingLiteral } from "../pattern/tokens.js";
+import type { RouteDefinition } from "./definitions.js";
+
+/** The words that may stand for a route's leading literal at `depth`: the literal, then its aliases. */
+export function spellingsAt(definition: RouteDefinition, depth: number): string[] | undefined {
+  const literal = leadingLiteral(definition.pattern, depth);
+  if (literal === undefined) return undefined;
+  const spellings = [literal];
+  for (let group = definition.parent; group; group = group.parent) {
+    if (group.aliases && group.words.length === depth + 1) spellings.push(...group.aliases);
+  }
+  if (definition.aliases && leadingLiteral(definition.pattern, depth + 1) === undefined) {
+    spellings.push(...definition.aliases);
+  }
+  return spellings.length > 1 ? [...new Set(spellings)] : spellings;
+}
