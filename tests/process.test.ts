@@ -1,0 +1,119 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { fixture, folderWith, node, projectWith, run, start } from "./support/processes.js";
+import { ctrl, openNode, openPty } from "./support/pty.js";
+
+const program = fixture("manners.mjs");
+const inShell = (script) => ["--norc", "-c", script, process.execPath, program];
+
+describe("output", () => {
+  it.each([
+    ["endless stream", "closed\n"],
+    ["endless async", ""],
+    ["endless console", ""],
+    ["listen-to-pipe", "aborted\n"],
+  ])("%s ends quietly with 141 on a closed pipe", (command, stderr) => {
+    expect(run("bash", inShell(`set -o pipefail; "$0" "$1" ${command} | head -1`))).toEqual({
+      status: 141,
+      stdout: "y\n",
+      stderr,
+    });
+  });
+
+  it("arrives whole before a throw, also for a slow reader", () => {
+    const { status, stdout, stderr } = run("bash", inShell('set -o pipefail; "$0" "$1" flood | (sleep 0.3; wc -c)'));
+    expect([status, Number(stdout), stderr]).toEqual([1, 1024 * 1024, "error: after the flood\n"]);
+  });
+
+  it.runIf(existsSync("/dev/full"))("fails the run when the disk is full", () => {
+    const { status, stderr } = run("bash", inShell('"$0" "$1" colour >/dev/full'));
+    expect([status, stderr]).toEqual([1, expect.stringContaining("could not write the output: ENOSPC")]);
+  });
+
+  it.each([
+    [">", "out\n", "\x1b[32merr\x1b[39m"],
+    ["2>", "err\n", "\x1b[31mout\x1b[39m"],
+  ])("keeps colour on the TTY when the other stream is a file (%s)", async (redirect, filed, shown) => {
+    const cwd = folderWith();
+    const pty = openPty("bash", inShell(`"$0" "$1" colour ${redirect} file`), { cwd });
+    await pty.ended;
+    expect([readFileSync(join(cwd, "file"), "utf8"), pty.raw().trim()]).toEqual([filed, shown]);
+  });
+
+  it("has colour in a pipe only when forced", () => {
+    expect(node([program, "colour"], { env: { CI: "true" } })).toMatchObject({ stdout: "out\n", stderr: "err\n" });
+    expect(node([program, "colour"], { env: { FORCE_COLOR: "1" } }).stdout).toBe("\x1b[31mout\x1b[39m\n");
+  });
+});
+
+describe("signals", () => {
+  async function interrupted(command, signal = "SIGINT") {
+    const running = start([program, ...command.split(" ")]);
+    await running.printed("ready");
+    running.child.kill(signal);
+    return running;
+  }
+
+  it("Ctrl+C kills a busy loop", async () => {
+    expect(await (await interrupted("busy")).ended).toMatchObject({ signal: "SIGINT" });
+  });
+
+  it.each([
+    ["SIGINT", 130],
+    ["SIGTERM", 143],
+  ])("%s waits for a listening handler, disposes in reverse, and ends with %d", async (signal, status) => {
+    const stdout = "ready\ncleaned up\ndisposed second\ndisposed first\n";
+    expect(await (await interrupted("listen", signal)).ended).toMatchObject({ status, stdout, stderr: "" });
+  });
+
+  it("Ctrl+C disposes services without waiting for a handler that does not listen", async () => {
+    const stdout = "ready\ndisposed second\ndisposed first\n";
+    expect(await (await interrupted("hold")).ended).toMatchObject({ status: 130, stdout, stderr: "" });
+  });
+
+  it("a second Ctrl+C kills at once, even in a busy loop", async () => {
+    const running = await interrupted("busy --listen");
+    await running.printed("heard");
+    running.child.kill("SIGINT");
+    expect(await running.ended).toMatchObject({ signal: "SIGINT" });
+  });
+});
+
+describe("questions and spinners", () => {
+  it("a question fails on empty input", () => {
+    const { status, stderr } = run("bash", inShell('"$0" "$1" ask </dev/null'));
+    expect([status, stderr]).toEqual([1, 'One? \nerror: no answer to "One?": the input has ended\n']);
+  });
+
+  it("no piped line is lost between two questions, and an open stdin does not keep the process alive", async () => {
+    const running = start([program, "ask"]);
+    running.child.stdin.write("a\nb\nc\n");
+    expect(await running.ended).toMatchObject({ status: 0, stdout: "a,b\n" });
+  });
+
+  it("Ctrl+C in a spinner ends with 130 and shows the cursor, with console.log kept above it", async () => {
+    const pty = openNode([program, "spin"]);
+    await pty.shows(["logged", expect.stringMatching(/^. Working$/)]);
+    expect(pty.isCursorVisible()).toBe(false);
+    pty.type(ctrl("c"));
+    expect([(await pty.ended).exitCode, pty.isCursorVisible(), pty.lines()]).toEqual([130, true, ["logged"]]);
+  });
+
+  it.each([
+    ['spinner(Terminal, "Go", () => new Promise((done) => setTimeout(done, 600000)))', "Go"],
+    ['select(Terminal, "Go", ["a"])', "› a"],
+  ])("Ctrl+C in %s does the same without an app", async (call, shown) => {
+    const cwd = projectWith({ "main.js": `import { select, spinner, Terminal } from "njia/terminal"; await ${call};` });
+    const pty = openNode(["main.js"], { cwd });
+    await pty.showsText(shown);
+    pty.type(ctrl("c"));
+    expect([(await pty.ended).exitCode, pty.isCursorVisible()]).toEqual([130, true]);
+    expect(pty.raw()).not.toContain("Error");
+  });
+});
+
+it("names an app after its script", () => {
+  const cwd = projectWith({ "my-tool.mjs": 'import { createApp } from "njia"; await createApp().run();' });
+  expect(node(["my-tool.mjs"], { cwd }).stdout).toMatch(/^Usage: my-tool /);
+});

@@ -1,0 +1,146 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import fc from "fast-check";
+import { createApp } from "njia";
+import ts from "typescript-5.9";
+import { describe, expect, it } from "vitest";
+import { ROOT } from "../support/processes.js";
+import { COMPILERS, compile, fixtureFiles, typeScriptProject } from "./typescript.js";
+
+const HEADER =
+  'import { createApp, defineEndpoint } from "njia"; import { runCli } from "njia/testing"; const app = createApp();';
+
+const MISTAKES = [
+  ['app.map("deploy <env")', "unbalanced brackets"],
+  ['app.map("deploy env>")', "unbalanced brackets"],
+  ['app.map("deploy <a <b>")', "unbalanced brackets"],
+  ['app.map("deploy <>")', "empty brackets"],
+  ['app.map("get <id:integr>")', "unknown type 'integr'"],
+  ['app.map("cp <a> <a>")', "'a' is used twice"],
+  ['app.map("x <dry-run> --dry-run")', "'dryRun' is used twice"],
+  ['app.map("x --all,-a --any,-a")', "'-a' is used twice"],
+  ['app.map("cp <a?> <b>")', "cannot follow an optional parameter"],
+  ['app.map("cp <a=1> to")', "cannot follow an optional parameter"],
+  ['app.map("x <*a> <b>")', "only options may follow a catch-all"],
+  ['app.map("x <*a> y")', "only options may follow a catch-all"],
+  ['app.map("x <*a> <*b>")', "only one catch-all"],
+  ['app.map("x --")', "exactly one catch-all"],
+  ['app.map("x -- <a>")', "exactly one catch-all"],
+  ['app.map("x -- <*a> <*b>")', "exactly one catch-all"],
+  ['app.map("greet [name]")', "write <name?>"],
+  ['app.map("add <files...>")', "<*files>"],
+  ['app.map("add <...files>")', "<*files>"],
+  ['app.withOption("--n <n:nope>")', "unknown type 'nope'"],
+  ['app.withOption("--force").map("x <force>")', "'force' is used twice"],
+  ['app.map("x <a>").withHandler(({ b }) => b)', "'b' does not exist"],
+  ['app.map("x <a>").withCompletion("b", [])', "not assignable"],
+  ['app.map("x <a>").withLazyHandler(async () => ({ default: (args: { a: number }) => args }))', "not assignable"],
+  ['app.map("x").withHandler((_, { services }) => services.db)', "'db' does not exist"],
+  ['app.withOption("--v").map("x").standalone().withHandler(({ v }) => v.valueOf())', "undefined"],
+  ['runCli(app.addService("n", () => 1), "", { services: { n: "one" } })', "not assignable"],
+  ['defineEndpoint("x <a", { handler() {} })', "unbalanced brackets"],
+  ['defineEndpoint("x", { options: { "--n <n:nope>": "N" }, handler() {} })', "unknown type 'nope'"],
+];
+
+/** The compiler's message for each line of a file that has one, by index of the line after the header. */
+function errorsOf(compiler, lines) {
+  const { stdout } = compile(
+    compiler,
+    typeScriptProject({ "main.ts": [HEADER, ...lines].join(";\n") }, { noErrorTruncation: true }),
+  );
+  return new Map(
+    Array.from(stdout.matchAll(/^main\.ts\((\d+),\d+\): (.*(?:\n .*)*)/gm), ([, line, text]) => [line - 2, text]),
+  );
+}
+
+function isValid(pattern) {
+  try {
+    return Boolean(
+      createApp()
+        .map(pattern)
+        .withHandler(() => {})
+        .done()
+        .build(),
+    );
+  } catch {
+    return false;
+  }
+}
+
+describe.each(COMPILERS)("TypeScript %s", (_version, compiler) => {
+  it("infers the arguments, options and services", () => {
+    expect(compile(compiler, typeScriptProject(fixtureFiles()))).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  it("finds no fault in the declarations themselves", () => {
+    const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+    const entries = Object.keys(exports).filter((entry) => !/json|vite/.test(entry));
+    const files = { "main.ts": entries.map((entry) => `import "njia${entry.slice(1)}";`).join("\n") };
+    expect(
+      compile(compiler, typeScriptProject(files, { skipLibCheck: false, exactOptionalPropertyTypes: true })).stdout,
+    ).toBe("");
+  });
+
+  it("names each mistake", () => {
+    const errors = errorsOf(
+      compiler,
+      MISTAKES.map(([code]) => code),
+    );
+    expect(MISTAKES.map(([code], index) => [code, errors.get(index)])).toEqual(
+      MISTAKES.map(([code, text]) => [code, expect.stringContaining(text)]),
+    );
+  });
+
+  it("agrees with the run-time parser on which patterns are valid", () => {
+    const words =
+      "go|db:x|<a>|{b}|<c?>|<d:int>|<e:Int?>|<f=1>|<*g>|<*h:(x)>|<a:nope>|<i>*|<j|<k>>|<>|<l m>|[n]|--o|--p,-q?|-q|--a|--r,--s|--t=u|--|-".split(
+        "|",
+      );
+    const described = ["--v|Some words", "<w|Some: words?>", "<x:(y|z)=y|More>"];
+    const patterns = fc
+      .sample(fc.array(fc.constantFrom(...words, ...described), { minLength: 1, maxLength: 3 }), {
+        seed: 5,
+        numRuns: 1200,
+      })
+      .map((parts) => parts.join(" "));
+    const errors = errorsOf(
+      compiler,
+      patterns.map((pattern) => `app.map(${JSON.stringify(pattern)})`),
+    );
+    expect(patterns.filter((pattern, index) => errors.has(index) === isValid(pattern))).toEqual([]);
+    expect(patterns.filter(isValid).length).toBeGreaterThan(200);
+  });
+
+  it("spends at most 1,500 instantiations on each of 500 routes", () => {
+    const route = (n) =>
+      `app.map("group${n % 10} run${n} <id${n}:int> <name${n}?> --force${n},-f --out${n},-o <file${n}:path>").withDescription("x").withHandler((args) => args.id${n} + 1)`;
+    const count = (routes) => {
+      const cwd = typeScriptProject({
+        "main.ts": [HEADER, ...Array.from({ length: routes }, (_, n) => route(n))].join(";\n"),
+      });
+      const { status, stdout } = compile(compiler, cwd, "--extendedDiagnostics");
+      expect(status, stdout).toBe(0);
+      return Number(/Instantiations: +(\d+)/.exec(stdout)[1]);
+    };
+    const total = count(500);
+    expect(total / 500).toBeLessThanOrEqual(1500);
+  });
+});
+
+it("shows the arguments as one flat object on hover", () => {
+  const source = `${HEADER} app.withOption("--verbose").group("g").map("x <n:int> <tag?>").withOption("--to <to:(a|b)>").withHandler((args) => args);`;
+  const file = join(typeScriptProject({ "main.ts": source }), "main.ts");
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getScriptFileNames: () => [file],
+    getScriptVersion: () => "1",
+    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(ts.sys.readFile(name) ?? ""),
+    getCompilationSettings: () => ({ strict: true, module: ts.ModuleKind.NodeNext, types: [] }),
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+  });
+  const hover = ts.displayPartsToString(service.getQuickInfoAtPosition(file, source.indexOf("args")).displayParts);
+  expect(hover.replace(/\s+/g, " ")).toBe(
+    '(parameter) args: { to: "a" | "b"; n: number; tag: string | undefined; verbose: boolean; }',
+  );
+});
