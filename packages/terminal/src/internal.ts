@@ -10,6 +10,7 @@ export { deviceOf } from "./device/device-of.js";
 export { lazyInput } from "./device/lazy-input.js";
 export { memoryOutput } from "./device/memory-device.js";
 export { onProcessInterruptIfHeard } from "./device/process-signals.js";
+export { RawMode } from "./device/raw-mode.js";
 export {
   type GraphemeTest,
   isBlank,
@@ -38,5 +39,5 @@ export { importPeer } from "./optional-peer.js";
 export { showControls } from "./text/escapes.js";
 export { graphemesOf } from "./text/graphemes.js";
 export { safeLine } from "./text/lines.js";
-export { escapeMarkdown } from "./widgets/markdown-table.js";
+export { escapeMarkdown } from "./text/markdown.js";
 export { isRenderable } from "./widgets/renderable.js";

@@ -1,12 +1,15 @@
 import type { Readable, Writable } from "node:stream";
-import type { Device } from "./device/device.js";
+import type { Device, Release } from "./device/device.js";
 import type { ITerminal, TerminalStreams } from "./interfaces.js";
 
 function createInput({ input }: Device): Readable {
   const stream = new (process.getBuiltinModule("node:stream").Readable)({ read(): void {} });
-  const bridge = import("./input/stream-bridge.js").then(({ StreamBridge }) => new StreamBridge(stream, input));
+  void import("./input/stream-bridge.js").then(({ StreamBridge }) => new StreamBridge(stream, input));
+  let releaseRaw: Release | undefined;
   const setRawMode = (isRaw: boolean): Readable => {
-    void bridge.then((opened) => opened.setRaw(isRaw));
+    const previous = releaseRaw;
+    releaseRaw = isRaw ? input.raw.hold() : undefined;
+    previous?.();
     return Object.assign(stream, { isRaw });
   };
   return Object.assign(stream, { isTTY: input.isTty, isRaw: false, setRawMode });
@@ -23,7 +26,7 @@ function createOutput(terminal: ITerminal, device: Device): Writable {
     },
   });
   // The device is listened to only while the stream is, so that nothing outlives its user.
-  let stopListening: (() => void) | undefined;
+  let stopListening: Release | undefined;
   stream.on("newListener", (event) => {
     if (event === "resize") stopListening ??= device.onResize(() => stream.emit("resize"));
   });

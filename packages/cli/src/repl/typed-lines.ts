@@ -45,7 +45,7 @@ export class TypedLines {
     let state: EditorState = { line: newLine("", this.#kills), vi: this.#keymap.isVi ? INSERT_MODE : undefined };
     let ending = "";
     const reader = await device.input.reader();
-    const releaseRaw = reader.holdRaw();
+    const releaseRaw = device.input.raw.hold();
     const surface = new Surface(
       { ...device, err: output },
       (width, height) => viewEditor(state, look, width, height),

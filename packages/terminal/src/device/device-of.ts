@@ -1,6 +1,6 @@
 import type { ITerminal } from "../interfaces.js";
 import { DEVICE, type Device } from "./device.js";
-import { lazyInput } from "./lazy-input.js";
+import { pipedInput } from "./lazy-input.js";
 import { memoryDevice, memoryOutput } from "./memory-device.js";
 
 const adapted: WeakMap<ITerminal, Device> = new WeakMap();
@@ -12,14 +12,7 @@ function adapt(terminal: ITerminal): Device {
     rows: terminal.windowHeight,
     colorLevel: terminal.supportsColor ? 3 : 0,
   } as const;
-  const input = lazyInput(
-    () => false,
-    async () => {
-      const { InputReader } = await import("../input/input-reader.js");
-      const read = async (): Promise<string | undefined> => (await terminal.readLine())?.concat("\n");
-      return new InputReader({ read });
-    },
-  );
+  const input = pipedInput(async () => (await terminal.readLine())?.concat("\n"));
   const out = memoryOutput((text) => terminal.write(text), traits);
   const err = memoryOutput((text) => terminal.writeError(text), traits);
   return { ...memoryDevice(out, err), input };

@@ -1,5 +1,6 @@
 import type { InputReader } from "../input/input-reader.js";
 import type { ColorLevel } from "../style/adapt.js";
+import type { RawMode } from "./raw-mode.js";
 
 /** One output stream and what it can show. */
 export interface Output {
@@ -17,6 +18,7 @@ export interface Output {
 /** Where typed or piped text comes from. */
 export interface Input {
   readonly isTty: boolean;
+  readonly raw: RawMode;
   /** The reader of this input. It is loaded on first use, as most runs read nothing. */
   reader(): Promise<InputReader>;
   /** Fails the reads that are waiting. */

@@ -1,17 +1,29 @@
-import type { InputReader } from "../input/input-reader.js";
+import type { InputReader, InputSource } from "../input/input-reader.js";
 import type { Input } from "./device.js";
+import { RawMode } from "./raw-mode.js";
 
 /** An input whose reader is made when something first reads. */
-export function lazyInput(isTty: () => boolean, open: () => Promise<InputReader>): Input {
+export function lazyInput(isTty: () => boolean, raw: RawMode, open: () => Promise<InputReader>): Input {
   let reader: Promise<InputReader> | undefined;
   return {
     get isTty(): boolean {
       return isTty();
     },
+    raw,
     reader: () => {
       reader ??= open();
       return reader;
     },
     cancelReads: (reason) => void reader?.then((opened) => opened.cancel(reason)),
   };
+}
+
+/** An input that is no TTY, and gets its text from a function. */
+export function pipedInput(read: InputSource["read"]): Input {
+  const raw = new RawMode();
+  return lazyInput(
+    () => false,
+    raw,
+    async () => new (await import("../input/input-reader.js")).InputReader({ read }, raw),
+  );
 }

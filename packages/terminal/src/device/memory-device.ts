@@ -1,5 +1,5 @@
 import { type Device, doNothing, type Output } from "./device.js";
-import { lazyInput } from "./lazy-input.js";
+import { pipedInput } from "./lazy-input.js";
 
 /** An output that hands its text to a function. It is a plain pipe unless `traits` say otherwise. */
 export function memoryOutput(write: (text: string) => void, traits: Partial<Output> = {}): Output {
@@ -9,12 +9,6 @@ export function memoryOutput(write: (text: string) => void, traits: Partial<Outp
 
 /** A device with two outputs, and an input that has ended. */
 export function memoryDevice(out: Output, err: Output): Device {
-  const input = lazyInput(
-    () => false,
-    async () => {
-      const { InputReader } = await import("../input/input-reader.js");
-      return new InputReader({ read: async () => undefined });
-    },
-  );
+  const input = pipedInput(async () => undefined);
   return { out, err, input, overlays: [], onResize: () => doNothing, onInterrupt: () => doNothing };
 }

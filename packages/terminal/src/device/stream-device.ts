@@ -3,6 +3,7 @@ import type { Env } from "../interfaces.js";
 import { type Device, doNothing, type Input, type Overlay } from "./device.js";
 import { lazyInput } from "./lazy-input.js";
 import { onProcessInterrupt } from "./process-signals.js";
+import { RawMode } from "./raw-mode.js";
 import { type OutputStream, StreamOutput } from "./stream-output.js";
 
 /** What a real terminal reads and writes. Each defaults to the process's. */
@@ -19,13 +20,15 @@ const processOverlays: Overlay[] = [];
 
 function inputFor(stdin: InputStream | undefined): Input {
   const given = stdin && stdin !== process.stdin ? stdin : undefined;
-  const input =
-    inputs.get(given ?? process) ??
-    lazyInput(
-      // Asking by descriptor leaves `process.stdin` unopened.
-      () => (given ? given.isTTY === true : process.getBuiltinModule("node:tty").isatty(0)),
-      async () => (await import("../input/stream-source.js")).readerOf(given ?? process.stdin),
-    );
+  const known = inputs.get(given ?? process);
+  if (known) return known;
+  // Asking by descriptor leaves `process.stdin` unopened.
+  const isTty = (): boolean => (given ? given.isTTY === true : process.getBuiltinModule("node:tty").isatty(0));
+  // Node puts the mode back by itself when the process exits or a signal kills it.
+  const raw = new RawMode((isRaw) => isTty() && (given ?? process.stdin).setRawMode?.(isRaw));
+  const input = lazyInput(isTty, raw, async () =>
+    (await import("../input/stream-source.js")).readerOf(given ?? process.stdin, raw),
+  );
   inputs.set(given ?? process, input);
   return input;
 }

@@ -1,4 +1,5 @@
-import type { Output, Release } from "../device/device.js";
+import type { Output } from "../device/device.js";
+import type { RawMode } from "../device/raw-mode.js";
 import type { CursorPosition } from "../interfaces.js";
 import { type Key, key } from "./key.js";
 import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
@@ -7,7 +8,6 @@ import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js"
 export interface InputSource {
   /** The next chunk; `undefined` at the end. Aborting `signal` resolves to `""` and loses nothing. */
   read(signal: AbortSignal): Promise<string | undefined>;
-  setRaw?(isRaw: boolean): void;
   /** How long the rest of an escape sequence may take, in ms. Without it, chunks hold whole keys. */
   readonly escapeTimeout?: number;
 }
@@ -20,32 +20,23 @@ const CURSOR_REPORT = /\x1b\[(\d+);(\d+)R/;
 /** One buffer for lines, keys and cursor reports, so that no way of reading loses another's input. */
 export class InputReader {
   readonly #source: InputSource;
+  readonly #raw: RawMode;
   #buffer = "";
   #hasEnded = false;
   /** The last line ended in `\r`, so a `\n` right after it belongs to that ending. */
   #followsReturn = false;
-  #rawHolds = 0;
   #reading: AbortController | undefined;
   readonly #waiters: Set<(error?: unknown) => void> = new Set();
   #onCursor: ((position: CursorPosition) => void) | undefined;
 
-  constructor(source: InputSource) {
+  constructor(source: InputSource, raw: RawMode) {
+    this.#raw = raw;
     this.#source = source;
   }
 
   /** Input that has arrived and has not been read. */
   get unread(): string {
     return this.#buffer;
-  }
-
-  /** Keeps the terminal in raw mode until the release. */
-  holdRaw(): Release {
-    if (this.#rawHolds++ === 0) this.#source.setRaw?.(true);
-    let isHeld = true;
-    return () => {
-      if (isHeld && --this.#rawHolds === 0) this.#source.setRaw?.(false);
-      isHeld = false;
-    };
   }
 
   cancel(reason: Error): void {
@@ -68,7 +59,7 @@ export class InputReader {
   }
 
   async readKey(): Promise<Key | undefined> {
-    const release = this.holdRaw();
+    const release = this.#raw.hold();
     try {
       if (!this.#hasText() && !(await this.#waitForText())) return undefined;
       const { escapeTimeout } = this.#source;
@@ -91,7 +82,7 @@ export class InputReader {
     if (!this.#hasText() && !(await this.#waitForText(signal))) return signal.aborted ? "" : undefined;
     if (signal.aborted) return "";
     const lineLength = this.#buffer.indexOf("\n") + 1 || this.#buffer.length;
-    return this.#take(this.#rawHolds > 0 ? decodeKey(this.#buffer).length : lineLength);
+    return this.#take(this.#raw.isOn ? decodeKey(this.#buffer).length : lineLength);
   }
 
   /** Puts text back, to be read next. */
@@ -100,7 +91,7 @@ export class InputReader {
   }
 
   async askCursor(output: Output, timeout: number): Promise<CursorPosition> {
-    const release = this.holdRaw();
+    const release = this.#raw.hold();
     const deadline = AbortSignal.timeout(timeout);
     let position: CursorPosition | undefined;
     this.#onCursor = (reported) => {

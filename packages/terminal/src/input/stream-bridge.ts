@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { Input, Release } from "../device/device.js";
+import type { Input } from "../device/device.js";
 
 /**
  * Feeds a Node stream from a terminal's input, a key or a line at a time and only while somebody
@@ -10,7 +10,6 @@ export class StreamBridge {
   readonly #stream: Readable;
   readonly #input: Input;
   #feeding: AbortController | undefined;
-  #releaseRaw: Release | undefined;
 
   constructor(stream: Readable, input: Input) {
     this.#stream = stream;
@@ -19,13 +18,6 @@ export class StreamBridge {
     const review = (): void => queueMicrotask(() => this.#review());
     for (const event of ["pause", "resume", "newListener", "removeListener", "close"]) stream.on(event, review);
     review();
-  }
-
-  async setRaw(isRaw: boolean): Promise<void> {
-    const reader = await this.#input.reader();
-    const previous = this.#releaseRaw;
-    this.#releaseRaw = isRaw ? reader.holdRaw() : undefined;
-    previous?.();
   }
 
   get #isWanted(): boolean {

@@ -1,3 +1,4 @@
+import type { RawMode } from "../device/raw-mode.js";
 import { StreamDecoder } from "./encoding.js";
 import { InputReader, type InputSource } from "./input-reader.js";
 
@@ -15,11 +16,6 @@ class StreamSource implements InputSource {
 
   constructor(stream: InputStream) {
     this.#stream = stream;
-  }
-
-  setRaw(isRaw: boolean): void {
-    // Node puts the mode back by itself when the process exits or a signal kills it.
-    if (this.#stream.isTTY) this.#stream.setRawMode?.(isRaw);
   }
 
   read(signal: AbortSignal): Promise<string | undefined> {
@@ -51,6 +47,6 @@ class StreamSource implements InputSource {
   }
 }
 
-export function readerOf(stream: InputStream): InputReader {
-  return new InputReader(new StreamSource(stream));
+export function readerOf(stream: InputStream, raw: RawMode): InputReader {
+  return new InputReader(new StreamSource(stream), raw);
 }

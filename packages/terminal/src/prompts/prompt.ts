@@ -23,33 +23,35 @@ export interface Prompt<Value> {
   readLine(line: string): Verdict<Value> | Promise<Verdict<Value>>;
 }
 
+/** A pipe that gives wrong answers, as `yes` does, would otherwise be asked for ever. */
+const PIPED_ATTEMPTS = 5;
+
 function noAnswer(question: string): PromptError {
   return new PromptError("no_answer", `no answer to "${stripAnsi(question)}": the input has ended`);
 }
 
 async function askByLine<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
+  const { isTty } = deviceOf(terminal).input;
   let refusal: PromptError | undefined;
-  for (;;) {
+  for (let attempt = 1; ; attempt++) {
     terminal.writeError(`${question}${prompt.hint} `);
     const line = await terminal.readLine();
     // Only a TTY echoes the line break that ends the answer.
-    if (line === undefined || !deviceOf(terminal).input.isTty) terminal.writeErrorLine();
+    if (line === undefined || !isTty) terminal.writeErrorLine();
     if (line === undefined) throw refusal ?? noAnswer(question);
     const verdict = await prompt.readLine(line);
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
     terminal.writeErrorLine(problem);
-    refusal = new PromptError(
-      "invalid_answer",
-      `no valid answer to "${stripAnsi(question)}" before the input ended: ${problem}`,
-    );
+    refusal = new PromptError("invalid_answer", `no valid answer to "${stripAnsi(question)}": ${problem}`);
+    if (!isTty && attempt === PIPED_ATTEMPTS) throw refusal;
   }
 }
 
 async function askByKey<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
   const device = deviceOf(terminal);
   const reader = await device.input.reader();
-  const releaseRaw = reader.holdRaw();
+  const releaseRaw = device.input.raw.hold();
   const title = (mark: string): string => `${mark} ${style.bold(question)}`;
   let problem = "";
   const view = (width: number, height: number): Frame => {

@@ -85,6 +85,12 @@ describe("with piped input", () => {
     expect(terminal.errorOutput).toMatch(/^Name\? \(shop\) \n[^\x1b]*Answer yes or no\.[^\x1b]*$/);
   });
 
+  it("gives up on a pipe that keeps answering wrongly", async () => {
+    const terminal = new TestTerminal(`${"y\n".repeat(5)}rest`);
+    await expect(select(terminal, "One?", ["a"])).rejects.toThrow("no valid answer");
+    expect(await terminal.readLine()).toBe("rest");
+  });
+
   it("names the answer that was refused when the input ends", async () => {
     await expect(select(new TestTerminal("7\n"), "One?", ["a"])).rejects.toMatchObject({
       code: "invalid_answer",

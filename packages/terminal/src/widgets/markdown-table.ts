@@ -1,13 +1,5 @@
+import { escapeMarkdown } from "../text/markdown.js";
 import type { Column } from "./table-column.js";
-
-/** Keeps text from being read as Markdown or HTML inside a line or a table cell. */
-export function escapeMarkdown(text: string): string {
-  // Escape sequences are passed over whole; `_` inside a word is not emphasis.
-  return text.replace(
-    /\x1b\[[\d;:]*m|\x1b\]8;.*?(?:\x07|\x1b\\)|[\\`*[\]<>|~&$]|(?<![a-z\d])_|_(?![a-z\d])/gi,
-    (found) => (found.length === 1 ? `\\${found}` : found),
-  );
-}
 
 /** Columns whose cells are one line of Markdown each. */
 export function toMarkdownColumns(columns: readonly Column[]): Column[] {

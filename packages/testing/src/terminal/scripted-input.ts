@@ -1,4 +1,4 @@
-import { InputReader, type InputSource, type InterruptListener } from "@njia/terminal/internal";
+import { InputReader, type InputSource, type InterruptListener, RawMode } from "@njia/terminal/internal";
 
 /** How long Ctrl+C stays unread outside raw mode before it interrupts, in ms. */
 const INTERRUPT_DELAY = 25;
@@ -6,11 +6,11 @@ const CTRL_C = "\x03";
 
 /** Input that a test has queued. When it runs out, reads see its end, unless it is kept open. */
 export class ScriptedInput implements InputSource {
-  readonly reader: InputReader = new InputReader(this);
+  readonly raw: RawMode = new RawMode(() => this.reviewInterrupt());
+  readonly reader: InputReader = new InputReader(this, this.raw);
   readonly interruptListeners: InterruptListener[] = [];
   readonly #chunks: string[] = [];
   #isKeptOpen = false;
-  #isRaw = false;
   #pendingReply: Promise<void> | undefined;
   readonly #onWaiting: () => void;
   #wake: (() => void) | undefined;
@@ -49,11 +49,6 @@ export class ScriptedInput implements InputSource {
     replied.catch(() => undefined);
   }
 
-  setRaw(isRaw: boolean): void {
-    this.#isRaw = isRaw;
-    this.reviewInterrupt();
-  }
-
   async read(signal: AbortSignal): Promise<string | undefined> {
     const pendingReply = this.#pendingReply;
     this.#pendingReply = undefined;
@@ -81,7 +76,7 @@ export class ScriptedInput implements InputSource {
   }
 
   #interrupts(): boolean {
-    return !this.#isRaw && this.interruptListeners.length > 0 && this.#chunks[0] === CTRL_C && !this.reader.unread;
+    return !this.raw.isOn && this.interruptListeners.length > 0 && this.#chunks[0] === CTRL_C && !this.reader.unread;
   }
 
   #interrupt(): void {

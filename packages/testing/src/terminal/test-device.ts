@@ -64,6 +64,7 @@ export class TestDevice implements Device {
     this.err = output("errorOutput");
     this.input = lazyInput(
       () => interactive,
+      this.script.raw,
       async () => this.script.reader,
     );
     this.screen = new Screen(width || 80, height);
