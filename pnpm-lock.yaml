@@ -14,9 +14,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      magic-string:
-        specifier: ~0.30.21
-        version: 0.30.21
       string-width:
         specifier: ^8.3.0
         version: 8.3.0

@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, isAbsolute, join, posix } from "node:path";
 import { rolldown } from "rolldown";
 import { ROOT, tsc } from "./commands.mjs";
-import { ENTRIES, LAZY_LIBRARIES, WORKSPACE_IMPORTS } from "./entries.mjs";
+import { BUNDLED_AS, ENTRIES, LAZY_LIBRARIES, WORKSPACE_IMPORTS } from "./entries.mjs";
 import { skipBarrels } from "./skip-barrels.mjs";
 
 const DIST = join(ROOT, "dist");
@@ -65,7 +65,7 @@ function writeBundlerEntries() {
   for (const [entry, libraries] of Object.entries(LAZY_LIBRARIES)) {
     const lines = [
       'import { provideLibrary } from "./provide.js";',
-      ...libraries.map((name, index) => `import * as library${index} from "${name}";`),
+      ...libraries.map((name, index) => `import * as library${index} from "${BUNDLED_AS[name] ?? name}";`),
       ...libraries.map((name, index) => `provideLibrary("${name}", library${index});`),
     ];
     writeFileSync(join(DIST, "bundler", `${entry}-libraries.js`), `${lines.join("\n")}\n`);

@@ -6,7 +6,14 @@ export const ENTRIES = {
   index: "packages/cli/src/index.ts",
   terminal: "packages/terminal/src/index.ts",
   completion: "packages/cli/src/completion/index.ts",
+  behaviors: "packages/cli/src/behaviors/index.ts",
+  config: "packages/cli/src/config/index.ts",
+  docs: "packages/cli/src/docs/index.ts",
+  mcp: "packages/cli/src/mcp/index.ts",
   testing: "packages/testing/src/index.ts",
+  "testing/vitest": "packages/testing/src/vitest/index.ts",
+  "testing/vite": "packages/testing/src/check/vite-plugin.ts",
+  "testing/runner": "packages/testing/src/runner/index.ts",
 };
 
 /**
@@ -27,7 +34,14 @@ export const WORKSPACE_IMPORTS = {
 export const LAZY_LIBRARIES = {
   index: ["string-width"],
   terminal: ["string-width"],
+  config: ["jsonc-parser", "confbox/yaml", "confbox/toml"],
 };
+
+/**
+ * What bundlers import in place of a library. The main file of this one hides its imports from them.
+ * @type {Readonly<Record<string, string>>}
+ */
+export const BUNDLED_AS = { "jsonc-parser": "jsonc-parser/lib/esm/main.js" };
 
 /**
  * What users import an entry point as.

@@ -32,7 +32,11 @@ async function importEndpoints(file: EndpointFile): Promise<Endpoint[]> {
   const { path } = file;
   const code = "endpoint_load_failed";
   const exported: Record<string, unknown> = await import(pathToFileURL(path).href).catch((cause: unknown) => {
-    throw new CliError(`could not load the endpoint file ${path}`, { code, cause });
+    const isUncompiled = Object(cause).code === "ERR_UNKNOWN_FILE_EXTENSION";
+    const hint = isUncompiled
+      ? 'This Node cannot run TypeScript: compile it first. Under vitest, set server.deps.inline to ["njia"].'
+      : undefined;
+    throw new CliError(`could not load the endpoint file ${path}`, { code, cause, hint });
   });
   // Compiled CommonJS holds its exports one level down.
   const values = [...Object.values(exported), ...Object.values(Object(exported.default))];

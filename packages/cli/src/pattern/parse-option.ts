@@ -28,6 +28,7 @@ export function parseFlag(word: string, description: string | undefined, fail: F
     description,
     env: undefined,
     hidden: false,
+    cliOnly: false,
     conflicts: [],
     requires: [],
   };

@@ -48,6 +48,7 @@ export interface Option {
   readonly description: string | undefined;
   readonly env: string | undefined;
   readonly hidden: boolean;
+  readonly cliOnly: boolean;
   readonly conflicts: readonly string[];
   readonly requires: readonly string[];
 }

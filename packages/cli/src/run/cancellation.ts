@@ -84,6 +84,12 @@ export class Cancellation {
     this.#stop({ exitCode, reason }, true);
   }
 
+  /** Stops waiting for the innermost work, and fails any question it is asking. */
+  abandon(reason: unknown): void {
+    this.#device.input.cancelReads(new InterruptError());
+    this.#guards.at(-1)?.(reason);
+  }
+
   throwIfStopped(): void {
     if (this.stopped) throw this.stopped.reason;
   }

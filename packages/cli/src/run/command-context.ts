@@ -8,6 +8,12 @@ import type { Route } from "../table/route.js";
 import type { Command } from "./command.js";
 import type { Context, Session } from "./context.js";
 
+/** A signal that a behavior has passed to `next`, and whether anything inside has read it. */
+export interface Limit {
+  readonly signal: AbortSignal;
+  isWatched: boolean;
+}
+
 /** A command as users see it. What costs anything is made when it is first read. */
 export class CommandContext implements Context {
   readonly terminal: ITerminal;
@@ -17,13 +23,12 @@ export class CommandContext implements Context {
   readonly args: Args;
   readonly route: Route;
   readonly #command: Command;
-  /** Signals that behaviors further out have passed to `next`. */
-  readonly #limits: readonly AbortSignal[];
+  readonly #limits: readonly Limit[];
   readonly #building: readonly Building[];
   #signal: AbortSignal | undefined;
   #services: Record<string, unknown> | undefined;
 
-  constructor(command: Command, limits: readonly AbortSignal[] = [], building: readonly Building[] = []) {
+  constructor(command: Command, limits: readonly Limit[] = [], building: readonly Building[] = []) {
     this.terminal = command.terminal;
     this.env = command.host.env;
     this.argv = command.argv;
@@ -36,8 +41,8 @@ export class CommandContext implements Context {
   }
 
   /** The context for the inside of a behavior that passed a signal to `next`. */
-  static limit(context: CommandContext, signal: AbortSignal): CommandContext {
-    return new CommandContext(context.#command, [...context.#limits, signal]);
+  static limit(context: CommandContext, limit: Limit): CommandContext {
+    return new CommandContext(context.#command, [...context.#limits, limit]);
   }
 
   /** The context's signal, without the effect that reading `signal` has on Ctrl+C. */
@@ -45,17 +50,24 @@ export class CommandContext implements Context {
     return #command in context ? context.#joined(context.#command.cancellation.quietSignal) : context.signal;
   }
 
+  /** Whether items of a stream have been printed, which running the handler again would repeat. */
+  static hasStreamed(context: Context<unknown, unknown>): boolean {
+    return #command in context && Boolean(context.#command.streamed);
+  }
+
   static throwIfStopped(context: CommandContext): void {
     context.#command.cancellation.throwIfStopped();
-    for (const limit of context.#limits) limit.throwIfAborted();
+    for (const { signal } of context.#limits) signal.throwIfAborted();
   }
 
   #joined(signal: AbortSignal): AbortSignal {
-    this.#signal ??= this.#limits.length > 0 ? AbortSignal.any([signal, ...this.#limits]) : signal;
+    this.#signal ??=
+      this.#limits.length > 0 ? AbortSignal.any([signal, ...this.#limits.map((limit) => limit.signal)]) : signal;
     return this.#signal;
   }
 
   get signal(): AbortSignal {
+    for (const limit of this.#limits) limit.isWatched = true;
     return this.#joined(this.#command.cancellation.signal);
   }
 

@@ -37,7 +37,8 @@ export interface Command extends Request, Channel {
   /** Under `--json`, where the result goes; `terminal` then writes to stderr alone. */
   readonly jsonTerminal: ITerminal | undefined;
   exitCode: number;
-  hasStreamed: boolean;
+  /** How many items of a stream have been printed; `undefined` if there was no stream. */
+  streamed: number | undefined;
   correlationId: string | undefined;
   scoped: ServiceScope | undefined;
 }

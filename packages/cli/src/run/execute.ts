@@ -39,7 +39,7 @@ export function createCommand(
     args,
     jsonTerminal,
     exitCode: 0,
-    hasStreamed: false,
+    streamed: undefined,
     correlationId: undefined,
     scoped: undefined,
   };

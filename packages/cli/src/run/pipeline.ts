@@ -1,7 +1,7 @@
 import { isPromise } from "../is-promise.js";
 import { applyBehavior, type Next } from "./behavior.js";
 import type { Command } from "./command.js";
-import { CommandContext } from "./command-context.js";
+import { CommandContext, type Limit } from "./command-context.js";
 import { isStream, isTerminal, printResult, printStream } from "./print-result.js";
 
 /** Awaits what a handler or behavior returned, and prints it at once if it is a stream. */
@@ -22,8 +22,8 @@ function dispatch(command: Command, context: CommandContext, index: number): unk
 
   let inner: unknown;
   const next: Next = async (options) => {
-    const limited = options?.signal ? CommandContext.limit(context, options.signal) : context;
-    inner = await dispatch(command, limited, index + 1);
+    const signal = options?.signal;
+    inner = await (signal ? dispatchUntil(signal, command, context, index + 1) : dispatch(command, context, index + 1));
     return inner;
   };
   // The behavior is started a moment later, so that the guards of `next` are inside its own.
@@ -31,10 +31,29 @@ function dispatch(command: Command, context: CommandContext, index: number): unk
   return Promise.resolve(settle(command, context, result)).then((value) => (value === undefined ? inner : value));
 }
 
+/** The same, under a behavior's signal. When that aborts, work that has not read its signal is left behind. */
+async function dispatchUntil(
+  signal: AbortSignal,
+  command: Command,
+  context: CommandContext,
+  index: number,
+): Promise<unknown> {
+  const limit: Limit = { signal, isWatched: false };
+  const onAbort = (): void => {
+    if (!limit.isWatched) command.cancellation.abandon(signal.reason);
+  };
+  signal.addEventListener("abort", onAbort);
+  try {
+    return await dispatch(command, CommandContext.limit(context, limit), index);
+  } finally {
+    signal.removeEventListener("abort", onAbort);
+  }
+}
+
 /** Runs a command and prints its result. It gives a promise only if something in it is async. */
 export function runPipeline(command: Command): unknown {
   const print = (value: unknown): unknown => {
-    if (value === undefined && command.hasStreamed) return value;
+    if (value === undefined && command.streamed !== undefined) return value;
     return printResult(command, value)?.then(() => value) ?? value;
   };
   const result = dispatch(command, new CommandContext(command), 0);

@@ -41,12 +41,13 @@ export async function printStream(command: Command, stream: AsyncIterable<unknow
   const { cancellation } = command;
   const { out } = deviceOf(command.jsonTerminal ?? command.terminal);
   const iterator = stream[Symbol.asyncIterator]();
-  command.hasStreamed = true;
+  command.streamed ??= 0;
   for (let count = 1; ; count++) {
     const item = await cancellation.guard(iterator.next());
     if (item.done) return;
     try {
       check();
+      command.streamed++;
       await printResult(command, item.value, 0);
       await out.drain();
       if (count % ITEMS_PER_TURN === 0) await new Promise(setImmediate);

@@ -77,7 +77,7 @@ export async function runInProcess(
 let codeSet: number | undefined;
 
 /** Ends the process if something still keeps it alive after `delay`, once its output has left. */
-function exitSoon(delay: number): void {
+export function exitSoon(delay: number): void {
   const exit = (): unknown => process.stderr.write("", () => process.exit());
   setTimeout(() => process.stdout.write("", exit), delay).unref();
 }

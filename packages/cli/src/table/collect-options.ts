@@ -26,6 +26,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     description: settings.description ?? option.description,
     env: settings.env,
     hidden: settings.hidden ?? false,
+    cliOnly: settings.cliOnly ?? false,
     conflicts: settings.conflicts ?? [],
     requires: settings.requires ?? [],
   };
@@ -85,7 +86,7 @@ export function collectOptions(
     throw new RouteError(`'--json' is used twice: by ${owners.get("--json")} and by withView()`);
   }
   if (definition.view && !byName.has("--json")) {
-    const option = parseOption({ spec: "--json|Print the result as JSON" }, parse);
+    const option = parseOption({ spec: "--json|Print the result as JSON", cliOnly: true }, parse);
     add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
   }
 

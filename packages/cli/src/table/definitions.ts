@@ -11,6 +11,8 @@ export interface OptionSettings {
   readonly env?: string;
   /** Leaves the option out of help and completion. @default false */
   readonly hidden?: boolean;
+  /** Leaves the option out of the route's `inputSchema`, so that MCP clients cannot set it. @default false */
+  readonly cliOnly?: boolean;
   /** Options that cannot be given with this one, such as `["--quiet"]`. */
   readonly conflicts?: readonly string[];
   /** Options that must be given with this one. */

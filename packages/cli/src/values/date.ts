@@ -1,11 +1,17 @@
 import { refuse } from "./refuse.js";
 
 const MONTHS = "january february march april may june july august september october november december";
-const NUMERIC = /^(\d{4})(?:([-/])(\d\d?)\2(\d\d?)|(\d\d)(\d\d))(?!\d)/;
-const DAY_FIRST = /^(\d\d?) ([a-z]{3,9})\.?,? (\d{4})/i;
-const MONTH_FIRST = /^([a-z]{3,9})\.? (\d\d?),? (\d{4})/i;
-const TIME = /^(?:[T ]|, )(\d\d?):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)? ?(Z|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?$/i;
+const NUMERIC = /^(\d{4})(?:[-/](\d\d?)[-/](\d\d?)|(\d\d)(\d\d))/;
+const DAY_FIRST = /^(\d\d?) ([A-Za-z]{3,9})\.?,? (\d{4})/;
+const MONTH_FIRST = /^([A-Za-z]{3,9})\.? (\d\d?),? (\d{4})/;
+const TIME = /^(?:[Tt ]|, )(\d\d?):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)? ?([Zz]|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?$/;
 const EXPECTED = "expected a date such as 2024-01-15 or 2024-01-15T10:30:00Z";
+
+/** The shape of a date, as a regular expression without flags, for JSON Schemas. */
+export function datePattern(): string {
+  const days = [NUMERIC, DAY_FIRST, MONTH_FIRST].map(({ source }) => source.slice(1));
+  return `^(?:${days.join("|")})(?:${TIME.source.slice(1, -1)})?$`;
+}
 
 function monthNamed(name = ""): number {
   return MONTHS.split(" ").findIndex((month) => month.startsWith(name.toLowerCase())) + 1 || refuse(EXPECTED);
@@ -14,7 +20,7 @@ function monthNamed(name = ""): number {
 /** The year, month and day that start the text, and the length they take. */
 function readDay(text: string): [number, number, number, number] {
   let found = NUMERIC.exec(text);
-  if (found) return [Number(found[1]), Number(found[3] ?? found[5]), Number(found[4] ?? found[6]), found[0].length];
+  if (found) return [Number(found[1]), Number(found[2] ?? found[4]), Number(found[3] ?? found[5]), found[0].length];
   found = DAY_FIRST.exec(text);
   if (found) return [Number(found[3]), monthNamed(found[2]), Number(found[1]), found[0].length];
   found = MONTH_FIRST.exec(text);
