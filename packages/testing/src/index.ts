@@ -1,4 +1,11 @@
+export { AssertionError } from "node:assert";
+export { type Acted, type Arranged, type Asserted, arrange } from "./assertions/arrange.js";
+export { assertAll } from "./assertions/assert-all.js";
+export type { ErrorDetails, ErrorExpectation, MessageExpectation } from "./assertions/error-expectation.js";
+export { expectError } from "./assertions/expect-error.js";
+export { check } from "./check/check.js";
 export { type CliResult, type RunCliOptions, runCli } from "./run-cli.js";
 export { TestConsole } from "./terminal/test-console.js";
 export type { TestTerminalOptions } from "./terminal/test-device.js";
 export { TestTerminal } from "./terminal/test-terminal.js";
+export { TestClock } from "./test-clock.js";

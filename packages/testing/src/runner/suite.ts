@@ -1,0 +1,96 @@
+import { show } from "../assertions/show.js";
+
+/** The settings of one test of a class suite. */
+export interface TestOptions {
+  readonly tags?: readonly string[];
+  /** In milliseconds, for each of `setup`, the test and `cleanUp`. @default 5000 */
+  readonly timeout?: number;
+  /** Runs the test once with each list of arguments. */
+  readonly inputs?: readonly (readonly unknown[])[];
+  /** The reason not to run it. */
+  readonly skip?: string | boolean;
+}
+
+/** A class whose static methods are tests, but for `setup` and `cleanUp`, which run around each. */
+export interface Suite {
+  readonly name: string;
+  readonly options?: Readonly<Record<string, TestOptions>>;
+  setup?(): unknown;
+  cleanUp?(): unknown;
+}
+
+/** Which test is meant. */
+export interface TestIdentity {
+  readonly suite: string;
+  /** The method's name, with its inputs if it has any. */
+  readonly name: string;
+  readonly tags: readonly string[];
+}
+
+export interface TestCase extends TestIdentity {
+  readonly skip: string | undefined;
+  run(): Promise<void>;
+}
+
+const DEFAULT_TIMEOUT = 5000;
+
+async function within(timeout: number, what: string, work: () => unknown): Promise<void> {
+  const timedOut = (): Error => new Error(`${what} timed out after ${timeout} ms`);
+  const startedAt = performance.now();
+  let timer: NodeJS.Timeout | undefined;
+  const expiry = new Promise((_resolve, reject) => {
+    timer = setTimeout(() => reject(timedOut()), Math.min(timeout, 2 ** 31 - 1));
+  });
+  try {
+    await Promise.race([expiry, work()]);
+  } finally {
+    clearTimeout(timer);
+  }
+  // No timer fires while a test is busy.
+  if (performance.now() - startedAt > timeout) throw timedOut();
+}
+
+async function runWithHooks(suite: Suite, timeout: number, test: () => unknown): Promise<void> {
+  const errors: unknown[] = [];
+  const note = (error: unknown): void => void errors.push(error);
+  await within(timeout, "setup", () => suite.setup?.())
+    .then(() => within(timeout, "the test", test))
+    .catch(note);
+  await within(timeout, "cleanUp", () => suite.cleanUp?.()).catch(note);
+  if (errors.length === 1) throw errors[0];
+  if (errors.length > 1)
+    throw new AggregateError(errors, `${show(errors[0])}, and then cleanUp failed: ${show(errors[1])}`);
+}
+
+function methodNames(suite: object): string[] {
+  const parent: unknown = Object.getPrototypeOf(suite);
+  const inherited = typeof parent === "function" && parent !== Function.prototype ? methodNames(parent) : [];
+  const own = Object.entries(Object.getOwnPropertyDescriptors(suite)).filter(
+    ([, { value }]) => typeof value === "function",
+  );
+  return [...new Set([...inherited, ...own.map(([name]) => name)])].filter(
+    (name) => name !== "setup" && name !== "cleanUp",
+  );
+}
+
+/** A suite's tests, in the order written. With `tag`, only those that have it. */
+export function casesOf(suite: Suite, tag: string | undefined): TestCase[] {
+  const methods = methodNames(suite);
+  const options = new Map(Object.entries(suite.options ?? {}));
+  const stray = [...options.keys()].find((name) => !methods.includes(name));
+  if (stray) throw new TypeError(`${suite.name}.options names '${stray}', which is not one of its static methods`);
+
+  return methods.flatMap((method) => {
+    const { tags = [], timeout = DEFAULT_TIMEOUT, inputs, skip } = options.get(method) ?? {};
+    if (inputs?.length === 0)
+      throw new TypeError(`${suite.name}.${method} has an empty list of inputs, so it would never run`);
+    if (tag !== undefined && !tags.includes(tag)) return [];
+    return (inputs ?? [[]]).map((input) => ({
+      suite: suite.name,
+      name: inputs ? `${method}(${input.map(show).join(", ")})` : method,
+      tags,
+      skip: skip === true ? "skipped" : skip || undefined,
+      run: () => runWithHooks(suite, timeout, () => Reflect.apply(Reflect.get(suite, method), suite, input)),
+    }));
+  });
+}

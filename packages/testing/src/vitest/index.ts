@@ -1,0 +1,27 @@
+import { describe, expect, it } from "vitest";
+import { casesOf, type Suite } from "../runner/suite.js";
+import { MATCHERS } from "./matchers.js";
+
+declare module "vitest" {
+  // biome-ignore lint/suspicious/noExplicitAny: the type parameters must be those of vitest's own declaration
+  interface Matchers<T = any> {
+    /** The run ended with this exit code. */
+    toExitWith(code: number): void;
+    /** Stdout contains the text or matches the expression, with or without its colours. */
+    toPrint(expected: string | RegExp): void;
+    /** Stderr contains the text or matches the expression, with or without its colours. */
+    toPrintError(expected: string | RegExp): void;
+  }
+}
+
+expect.extend(MATCHERS);
+
+/** Runs a class suite of `njia/testing/runner` under vitest. With `tag`, only the tests that have it. */
+export function describeSuite(suite: Suite, options: { readonly tag?: string } = {}): void {
+  describe(suite.name, () => {
+    for (const test of casesOf(suite, options.tag)) {
+      // The suite's own time-outs apply, so vitest's is turned off.
+      it(test.name, { timeout: 0 }, (context) => (test.skip === undefined ? test.run() : context.skip(test.skip)));
+    }
+  });
+}
