@@ -21,10 +21,14 @@ export default defineConfig({
         test: {
           ...shared,
           name: "built",
-          include: ["tests/**/*.test.ts", "samples/**/*.test.ts"],
+          include: ["tests/**/*.test.ts"],
           exclude: ["**/node_modules/**", "**/fixtures/**"],
           server: { deps: { external: [/\/dist\//] } },
         },
+      },
+      // Inlining lets `discoverEndpoints` import TypeScript files through vitest.
+      {
+        test: { ...shared, name: "samples", include: ["samples/**/*.test.ts"], server: { deps: { inline: ["njia"] } } },
       },
     ],
   },

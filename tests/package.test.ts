@@ -6,13 +6,15 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, ROOT, run } from "./support/processes.js";
 
 const PROGRAM = `
-const app = createApp({ name: "demo" }).addRepl();
+const schema = { "~standard": { validate: (value) => ({ value }) } };
+const app = createApp({ name: "demo" }).addRepl().use(config({ sections: { a: { schema } } }));
+app.map("settings").withHandler((_args, { services }) => JSON.stringify(services.config));
 app.map("show <text>").withHandler(({ text }) => void Terminal.render(panel(text).width(14)));
 app.run();`;
 const FILES = {
   "package.json": '{ "private": true }',
-  "main.mjs": `import { createApp } from "njia"; import { panel, Terminal } from "njia/terminal"; ${PROGRAM}`,
-  "main.cjs": `const { createApp } = require("njia"); const { panel, Terminal } = require("njia/terminal"); ${PROGRAM}`,
+  "main.mjs": `import { createApp } from "njia"; import { config } from "njia/config"; import { panel, Terminal } from "njia/terminal"; ${PROGRAM}`,
+  "main.cjs": `const { createApp } = require("njia"); const { config } = require("njia/config"); const { panel, Terminal } = require("njia/terminal"); ${PROGRAM}`,
 };
 const PANEL = "╭────────────╮\n│ 春夏 👨‍👩‍👧‍👦 🇰🇪 │\n╰────────────╯\n";
 
@@ -67,6 +69,16 @@ function install(source) {
 }
 
 function expectWorks(file, cwd) {
+  const settings = folderWith({
+    "demo/config.json": '{"a":{"j":1,}}',
+    "demo.config.yaml": "a: {y: 2}",
+    "demo.config.test.toml": "a.t = 3",
+  });
+  const configured = node([join(cwd, file), "settings"], {
+    cwd: settings,
+    env: { XDG_CONFIG_HOME: settings, NODE_ENV: "test" },
+  });
+  expect(configured).toMatchObject({ stdout: '{"a":{"j":1,"y":2,"t":3}}\n', stderr: "" });
   expect(node([file, "show", "春夏 👨‍👩‍👧‍👦 🇰🇪"], { cwd })).toEqual({ status: 0, stdout: PANEL, stderr: "" });
   expect(node([file, "-i"], { cwd, input: "help\nshw" })).toMatchObject({
     status: 2,
@@ -119,6 +131,18 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
   it("publint finds nothing", async () => {
     const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
     expect(messages).toEqual([]);
+  });
+
+  it("the mcp command says what to install when the SDK is missing", () => {
+    writeFileSync(
+      join(installed, "mcp.mjs"),
+      'import { createApp } from "njia"; import { mcp } from "njia/mcp"; await createApp().use(mcp()).run();',
+    );
+    expect(node(["mcp.mjs", "mcp"], { cwd: installed })).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("npm install @modelcontextprotocol/sdk"),
+    });
   });
 
   it("screen() says what to install when its optional package is missing", () => {

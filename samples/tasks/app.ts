@@ -1,0 +1,36 @@
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+import { createApp } from "njia";
+import { completion } from "njia/completion";
+import { config } from "njia/config";
+import { docs } from "njia/docs";
+import { mcp } from "njia/mcp";
+import { z } from "zod";
+import { FileStore, type Store } from "./store.js";
+import { Priority } from "./task.js";
+
+const sections = {
+  store: { schema: z.object({ file: z.string().min(1).default(join(homedir(), ".tasks.json")) }) },
+  defaults: { schema: z.object({ priority: Priority.default("normal") }) },
+};
+
+export const app = createApp({ name: "tasks", version: "1.0.0", description: "A task tracker" })
+  .use(config({ sections }))
+  .addService("store", ({ services, cwd }): Store => new FileStore(resolve(cwd, services.config.store.file)))
+  .discoverEndpoints(new URL("./endpoints", import.meta.url))
+  .addRepl()
+  .use(completion())
+  .use(docs())
+  .use(mcp({ expose: "all" }));
+
+const tag = app
+  .group("tag")
+  .withDescription("Work with tags")
+  .withOption("--dry-run,-n", "Show what would change, and save nothing");
+
+declare module "njia" {
+  interface Register {
+    app: typeof app;
+    groups: { tag: typeof tag };
+  }
+}
