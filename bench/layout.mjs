@@ -1,0 +1,75 @@
+import CliTable from "cli-table3";
+import { renderToString, stripAnsi, table as njiaTable, visibleWidth, wrapText } from "njia/terminal";
+import { table } from "table";
+import wrapAnsi from "wrap-ansi";
+import { prose, tableRows } from "./inputs.mjs";
+import { interleave, report, verify } from "./measure.mjs";
+
+const HEADER = ["Id", "Name", "Note", "Time", "State"];
+
+/**
+ * Each draws a bordered table with a line under its header alone.
+ * @type {Record<string, (rows: string[][]) => string>}
+ */
+export const TABLES = {
+  njia: (rows) => renderToString(HEADER.reduce((widget, name) => widget.addColumn(name), njiaTable()).addRows(rows)),
+  table: (rows) => table([HEADER, ...rows], { drawHorizontalLine: (line, count) => line < 2 || line === count }).trimEnd(),
+  "cli-table3"(rows) {
+    const widget = new CliTable({ head: HEADER, style: { compact: true, head: [], border: [] } });
+    widget.push(...rows);
+    return widget.toString();
+  },
+};
+
+/** @type {Record<string, (text: string) => string>} */
+const WRAPPERS = {
+  njia: (text) => wrapText(text, 80).join("\n"),
+  "wrap-ansi": (text) => wrapAnsi(text, 80, { hard: true }),
+};
+
+/**
+ * @template Input
+ * @param {Record<string, (input: Input) => string>} contenders
+ * @param {Input} input
+ * @param {(output: string) => boolean} isRight
+ * @returns {Promise<import("./measure.mjs").Figures>}
+ */
+async function compare(contenders, input, isRight) {
+  /** @type {Map<string, number[]>} */
+  const times = new Map();
+  const medians = await interleave(Object.keys(contenders), 15, (name) => {
+    const earlier = times.get(name) ?? [];
+    // A contender that takes seconds is run three times, and its samples then repeat.
+    if (earlier.length >= 3 && Math.min(...earlier) > 2000) return Number(earlier[earlier.push(Number(earlier.shift())) - 1]);
+    const startedAt = performance.now();
+    const output = contenders[name]?.(input) ?? "";
+    // Counting the bytes makes the engine finish any string that it has only promised.
+    Buffer.byteLength(output);
+    const elapsed = performance.now() - startedAt;
+    verify(isRight(output), `${name} gave wrong output`);
+    times.set(name, [...earlier, elapsed]);
+    return elapsed;
+  });
+  return medians(Number);
+}
+
+/** @returns {Promise<void>} */
+export async function layout() {
+  /** @type {(text: string) => string} */
+  const ink = (text) => stripAnsi(text).replace(/[\s\u2500-\u257f]/g, "");
+  /** @type {(isMixed: boolean) => ReturnType<typeof compare>} */
+  const tables = (isMixed) => {
+    const rows = tableRows(10_000, isMixed);
+    const expected = ink([HEADER, ...rows].flat().join(""));
+    return compare(TABLES, rows, (output) => output.split("\n").length === rows.length + 4 && ink(output) === expected);
+  };
+  report("Table of 10,000 × 5 (ms)", { ASCII: await tables(false), "Colours, CJK and emoji": await tables(true) }, ["table", "njia"]);
+
+  /** @type {(text: string) => ReturnType<typeof compare>} */
+  const wraps = (text) => compare(WRAPPERS, text, (output) => ink(output) === ink(text) && output.split("\n").every((line) => visibleWidth(line) <= 80));
+  report(
+    "Wrapping at 80 (ms)",
+    { "100,000 characters of words": await wraps(prose(100_000, "words")), "10,000 CJK characters": await wraps(prose(10_000, "cjk")) },
+    ["wrap-ansi", "njia"],
+  );
+}

@@ -1,0 +1,18 @@
+import { cpus } from "node:os";
+import { createApp } from "njia";
+import { footprint } from "./footprint.mjs";
+import { layout } from "./layout.mjs";
+import { scaling } from "./scaling.mjs";
+import { startUp } from "./start-up.mjs";
+import { warmRuns } from "./warm-runs.mjs";
+
+const PARTS = { "start-up": startUp, warm: warmRuns, layout, scaling, footprint };
+
+const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." });
+
+app.map("<*parts:(start-up|warm|layout|scaling|footprint)>").withHandler(async ({ parts }, { terminal }) => {
+  terminal.writeLine(`Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+  for (const run of parts.length > 0 ? parts.map((part) => PARTS[part]) : Object.values(PARTS)) await run();
+});
+
+await app.run();

@@ -1,0 +1,52 @@
+// One kind of work at one size, in a fresh process: node --expose-gc scaled-run.mjs <work> <size>
+// It reports the peak memory that the first run adds, and the median time of the later ones.
+
+import { writeSync } from "node:fs";
+import { createApp } from "njia";
+import { wrapText } from "njia/terminal";
+import { prose, tableRows } from "./inputs.mjs";
+import { TABLES } from "./layout.mjs";
+import { median, verify } from "./measure.mjs";
+
+/**
+ * Each prepares its input, and gives work that says whether its result is right.
+ * @type {Record<string, (size: number) => () => boolean | Promise<boolean>>}
+ */
+const WORK = {
+  rows(size) {
+    const rows = tableRows(size, true);
+    return () => Buffer.byteLength(TABLES.njia?.(rows) ?? "") > 50 * size;
+  },
+  text(size) {
+    const text = prose(size, "cjk");
+    return () => wrapText(text, 80).length === size / 40;
+  },
+  arguments(size) {
+    const app = createApp();
+    let count = 0;
+    app.map("sum <*numbers:int>").withHandler(({ numbers }) => {
+      count = numbers.length;
+    });
+    const argv = ["sum", ...Array.from({ length: size }, (_, index) => `${index}`)];
+    return async () => (await app.run(argv)) === 0 && count === size;
+  },
+};
+
+const [kind = "", size = ""] = process.argv.slice(2);
+const prepare = WORK[kind];
+verify(prepare, `there is no work named ${kind}`);
+// Loading and compiling are paid for on a small input, so that they blur no ratio.
+const warmUp = prepare(2000);
+for (let round = 0; round < 30; round++) await warmUp();
+
+const work = prepare(Number(size));
+const times = [];
+let memory = 0;
+for (let round = 0; round < 11; round++) {
+  globalThis.gc?.();
+  const [startedAt, heapBefore] = [performance.now(), process.memoryUsage().heapUsed];
+  verify(await work(), `wrong result for ${kind}`);
+  times.push(performance.now() - startedAt);
+  memory = Math.max(memory, (process.memoryUsage().heapUsed - heapBefore) / 2 ** 20);
+}
+writeSync(3, JSON.stringify({ time: median(times), memory }));
