@@ -1,5 +1,14 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { median, report } from "./measure.mjs";
@@ -53,9 +62,12 @@ function installedSize(name) {
  */
 function typeCheck(compiler, project) {
   const tsc = join(packageFolder(compiler, HERE), "bin/tsc");
-  const outputs = [1, 2, 3].map(() => execFileSync(process.execPath, [tsc, "-p", project, "--extendedDiagnostics"], { encoding: "utf8" }));
+  const outputs = [1, 2, 3].map(() =>
+    execFileSync(process.execPath, [tsc, "-p", project, "--extendedDiagnostics"], { encoding: "utf8" }),
+  );
   /** @type {(label: string) => number} */
-  const figure = (label) => median(outputs.map((output) => Number(new RegExp(`${label}: +([\\d.]+)`).exec(output)?.[1])));
+  const figure = (label) =>
+    median(outputs.map((output) => Number(new RegExp(`${label}: +([\\d.]+)`).exec(output)?.[1])));
   return { "Instantiations a route": figure("Instantiations") / 500, "Check time (ms)": figure("Check time") * 1000 };
 }
 
@@ -67,12 +79,19 @@ export async function footprint() {
   const project = join(HERE, ".scratch");
   const routes = Array.from(
     { length: 500 },
-    (_, n) => `app.map("group${n % 10} run${n} <id${n}:int> <name${n}?> --force${n},-f --out${n},-o <file${n}:path>").withHandler((args) => args.id${n} + 1);`,
+    (_, n) =>
+      `app.map("group${n % 10} run${n} <id${n}:int> <name${n}?> --force${n},-f --out${n},-o <file${n}:path>").withHandler((args) => args.id${n} + 1);`,
   );
   const compilerOptions = { strict: true, noEmit: true, module: "nodenext", skipLibCheck: true, types: ["node"] };
   mkdirSync(project, { recursive: true });
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-  writeFileSync(join(project, "main.ts"), ['import { createApp } from "njia";', "const app = createApp();", ...routes].join("\n"));
-  report("Type-checking 500 routes", { "TypeScript 5.9": typeCheck("typescript-5.9", project), "TypeScript 7": typeCheck("typescript", project) });
+  writeFileSync(
+    join(project, "main.ts"),
+    ['import { createApp } from "njia";', "const app = createApp();", ...routes].join("\n"),
+  );
+  report("Type-checking 500 routes", {
+    "TypeScript 5.9": typeCheck("typescript-5.9", project),
+    "TypeScript 7": typeCheck("typescript", project),
+  });
   rmSync(project, { recursive: true });
 }

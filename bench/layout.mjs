@@ -1,5 +1,5 @@
 import CliTable from "cli-table3";
-import { renderToString, stripAnsi, table as njiaTable, visibleWidth, wrapText } from "njia/terminal";
+import { table as njiaTable, renderToString, stripAnsi, visibleWidth, wrapText } from "njia/terminal";
 import { table } from "table";
 import wrapAnsi from "wrap-ansi";
 import { prose, tableRows } from "./inputs.mjs";
@@ -13,7 +13,8 @@ const HEADER = ["Id", "Name", "Note", "Time", "State"];
  */
 export const TABLES = {
   njia: (rows) => renderToString(HEADER.reduce((widget, name) => widget.addColumn(name), njiaTable()).addRows(rows)),
-  table: (rows) => table([HEADER, ...rows], { drawHorizontalLine: (line, count) => line < 2 || line === count }).trimEnd(),
+  table: (rows) =>
+    table([HEADER, ...rows], { drawHorizontalLine: (line, count) => line < 2 || line === count }).trimEnd(),
   "cli-table3"(rows) {
     const widget = new CliTable({ head: HEADER, style: { compact: true, head: [], border: [] } });
     widget.push(...rows);
@@ -40,7 +41,8 @@ async function compare(contenders, input, isRight) {
   const medians = await interleave(Object.keys(contenders), 15, (name) => {
     const earlier = times.get(name) ?? [];
     // A contender that takes seconds is run three times, and its samples then repeat.
-    if (earlier.length >= 3 && Math.min(...earlier) > 2000) return Number(earlier[earlier.push(Number(earlier.shift())) - 1]);
+    if (earlier.length >= 3 && Math.min(...earlier) > 2000)
+      return Number(earlier[earlier.push(Number(earlier.shift())) - 1]);
     const startedAt = performance.now();
     const output = contenders[name]?.(input) ?? "";
     // Counting the bytes makes the engine finish any string that it has only promised.
@@ -63,13 +65,24 @@ export async function layout() {
     const expected = ink([HEADER, ...rows].flat().join(""));
     return compare(TABLES, rows, (output) => output.split("\n").length === rows.length + 4 && ink(output) === expected);
   };
-  report("Table of 10,000 × 5 (ms)", { ASCII: await tables(false), "Colours, CJK and emoji": await tables(true) }, ["table", "njia"]);
+  report("Table of 10,000 × 5 (ms)", { ASCII: await tables(false), "Colours, CJK and emoji": await tables(true) }, [
+    "table",
+    "njia",
+  ]);
 
   /** @type {(text: string) => ReturnType<typeof compare>} */
-  const wraps = (text) => compare(WRAPPERS, text, (output) => ink(output) === ink(text) && output.split("\n").every((line) => visibleWidth(line) <= 80));
+  const wraps = (text) =>
+    compare(
+      WRAPPERS,
+      text,
+      (output) => ink(output) === ink(text) && output.split("\n").every((line) => visibleWidth(line) <= 80),
+    );
   report(
     "Wrapping at 80 (ms)",
-    { "100,000 characters of words": await wraps(prose(100_000, "words")), "10,000 CJK characters": await wraps(prose(10_000, "cjk")) },
+    {
+      "100,000 characters of words": await wraps(prose(100_000, "words")),
+      "10,000 CJK characters": await wraps(prose(10_000, "cjk")),
+    },
     ["wrap-ansi", "njia"],
   );
 }

@@ -11,7 +11,9 @@ const PARTS = { "start-up": startUp, warm: warmRuns, layout, scaling, footprint 
 const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." });
 
 app.map("<*parts:(start-up|warm|layout|scaling|footprint)>").withHandler(async ({ parts }, { terminal }) => {
-  terminal.writeLine(`Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+  terminal.writeLine(
+    `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`,
+  );
   for (const run of parts.length > 0 ? parts.map((part) => PARTS[part]) : Object.values(PARTS)) await run();
 });
 

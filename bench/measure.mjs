@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { table, Terminal } from "njia/terminal";
+import { Terminal, table } from "njia/terminal";
 
 /** @typedef {Record<string, number>} Figures */
 
@@ -49,12 +49,16 @@ export function verify(condition, what) {
  */
 export function inFreshProcess(script, args, flags = []) {
   const startedAt = performance.now();
-  const { status, output } = spawnSync(process.execPath, [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args], {
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-    encoding: "utf8",
-    // Variables such as NODE_EXTRA_CA_CERTS add to every start.
-    env: {},
-  });
+  const { status, output } = spawnSync(
+    process.execPath,
+    [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args],
+    {
+      stdio: ["ignore", "pipe", "pipe", "pipe"],
+      encoding: "utf8",
+      // Variables such as NODE_EXTRA_CA_CERTS add to every start.
+      env: {},
+    },
+  );
   const whole = performance.now() - startedAt;
   verify(status === 0, `${script} ${args.join(" ")} failed: ${output[2]}`);
   return { ...JSON.parse(output[3] ?? ""), whole, stdout: output[1] };

@@ -6,8 +6,14 @@ const SIZES = { "10,000": "10000", "100,000": "100000" };
 export async function scaling() {
   /** @type {Record<string, import("./measure.mjs").Figures>} */
   const rows = {};
-  for (const [label, kind] of Object.entries({ "Table rows": "rows", "CJK characters wrapped": "text", Arguments: "arguments" })) {
-    const medians = await interleave(Object.keys(SIZES), 5, (size) => inFreshProcess("scaled-run.mjs", [kind, size.replace(",", "")], ["--expose-gc"]));
+  for (const [label, kind] of Object.entries({
+    "Table rows": "rows",
+    "CJK characters wrapped": "text",
+    Arguments: "arguments",
+  })) {
+    const medians = await interleave(Object.keys(SIZES), 5, (size) =>
+      inFreshProcess("scaled-run.mjs", [kind, size.replace(",", "")], ["--expose-gc"]),
+    );
     rows[`${label} (ms)`] = medians((result) => Number(result.time));
     rows[`${label} (MB)`] = medians((result) => Number(result.memory));
   }

@@ -9,10 +9,17 @@ export async function startUp() {
   const cold = (names, routes, mode) =>
     interleave(names, ROUNDS, (name) => {
       const result = inFreshProcess("cold-run.mjs", [name, String(routes), mode]);
-      verify(name === "bare" || (mode === "help" ? result.stdout.includes(`cmd${routes - 1}`) : result.toHandler), `${name} did not do the work`);
+      verify(
+        name === "bare" || (mode === "help" ? result.stdout.includes(`cmd${routes - 1}`) : result.toHandler),
+        `${name} did not do the work`,
+      );
       return result;
     });
-  const [one, many, help] = [await cold([...FRAMEWORKS, "bare"], 1, "run"), await cold(FRAMEWORKS, 1000, "run"), await cold(FRAMEWORKS, 20, "help")];
+  const [one, many, help] = [
+    await cold([...FRAMEWORKS, "bare"], 1, "run"),
+    await cold(FRAMEWORKS, 1000, "run"),
+    await cold(FRAMEWORKS, 20, "help"),
+  ];
   const { bare: _none, ...toHandler } = one((result) => Number(result.toHandler));
   report(
     "Fresh process",
@@ -35,5 +42,13 @@ export async function startUp() {
     });
     return medians(Number);
   };
-  report("Import to a first small table (ms)", { ASCII: await firstTable("plain"), "With an emoji": await firstTable("🚀") }, ["njia", "cli-table3"]);
+  report(
+    "Import to a first small table (ms)",
+    {
+      ASCII: await firstTable("plain"),
+      "With a plain emoji": await firstTable("🚀"),
+      "With a flag emoji": await firstTable("🇰🇪"),
+    },
+    ["njia", "cli-table3"],
+  );
 }

@@ -12,7 +12,10 @@ const BATCH_MS = 100;
  */
 async function prepare(framework, count) {
   let handled = 0;
-  const run = await (await loadContender(framework))(count, checkingHandler(count, () => handled++));
+  const run = await (await loadContender(framework))(
+    count,
+    checkingHandler(count, () => handled++),
+  );
   const argv = lastCommand(count);
   /** @type {(runs: number) => Promise<number>} */
   const batch = async (runs) => {
@@ -33,7 +36,8 @@ async function prepare(framework, count) {
  */
 async function compare(contenders) {
   const batches = new Map();
-  for (const [name, [framework, count]] of Object.entries(contenders)) batches.set(name, await prepare(framework, count));
+  for (const [name, [framework, count]] of Object.entries(contenders))
+    batches.set(name, await prepare(framework, count));
   return (await interleave([...batches.keys()], ROUNDS, (name) => batches.get(name)()))(Number);
 }
 

@@ -28,22 +28,6 @@ export const WORKSPACE_IMPORTS = {
 };
 
 /**
- * The dependencies that each entry point loads through `loadLibrary`.
- * @type {Readonly<Record<string, readonly string[]>>}
- */
-export const LAZY_LIBRARIES = {
-  index: ["string-width"],
-  terminal: ["string-width"],
-  config: ["jsonc-parser", "confbox/yaml", "confbox/toml"],
-};
-
-/**
- * What bundlers import in place of a library. The main file of this one hides its imports from them.
- * @type {Readonly<Record<string, string>>}
- */
-export const BUNDLED_AS = { "jsonc-parser": "jsonc-parser/lib/esm/main.js" };
-
-/**
  * What users import an entry point as.
  * @param {string} entry
  * @returns {string}

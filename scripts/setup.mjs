@@ -60,7 +60,7 @@ if (!isPackageOnly || !existsSync(join(ROOT, "node_modules/rolldown"))) {
 
 whenChanged("dist/.stamp", packageInputs, () => {
   console.error("Building njia...");
-  runOrExit(process.execPath, ["scripts/build.mjs"]);
+  runOrExit(process.execPath, ["scripts/build/main.mjs"]);
 });
 
 if (!isPackageOnly) {

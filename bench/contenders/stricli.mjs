@@ -9,7 +9,13 @@ export async function create(count, handler) {
       func: ({ force }, id, name) => handler(index, id, name, force),
       parameters: {
         flags: { force: { kind: "boolean", brief: "" } },
-        positional: { kind: "tuple", parameters: [{ parse: numberParser, brief: "" }, { parse: String, brief: "" }] },
+        positional: {
+          kind: "tuple",
+          parameters: [
+            { parse: numberParser, brief: "" },
+            { parse: String, brief: "" },
+          ],
+        },
       },
       docs: { brief: "" },
     });

@@ -1,11 +1,11 @@
 import { DEVICE, type Device, type Output } from "./device/device.js";
 import type { IConsole } from "./interfaces.js";
-import { adapt } from "./style/adapt.js";
-import { paintWrite, type WriteOptions } from "./style/paint.js";
+import type { WriteOptions } from "./layout/style/paint.js";
+import { layout } from "./load-layout.js";
 
 /** Writes text as far as the output can show it, without regard for overlays. */
 export function send(output: Output, text: string): void {
-  output.write(text.includes("\x1b") ? adapt(text, output.colorLevel, output.hasLinks) : text);
+  output.write(text.includes("\x1b") ? layout().adapt(text, output.colorLevel, output.hasLinks) : text);
 }
 
 /** `IConsole` on top of a device. */
@@ -53,7 +53,7 @@ export class BaseConsole implements IConsole {
   }
 
   #emit(output: Output, text: string, options: WriteOptions | undefined, ending: string): this {
-    const painted = paintWrite(String(text), options) + ending;
+    const painted = (options ? layout().paintWrite(String(text), options) : String(text)) + ending;
     const overlay = this.#device.overlays.at(-1);
     if (overlay && output.isTty) overlay.around(painted, () => send(output, painted));
     else send(output, painted);

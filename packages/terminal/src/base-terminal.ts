@@ -2,15 +2,14 @@ import { BaseConsole } from "./base-console.js";
 import { DEVICE } from "./device/device.js";
 import type { Key } from "./input/key.js";
 import type { CursorPosition, ITerminal, TerminalStreams } from "./interfaces.js";
+import { isRenderable } from "./is-renderable.js";
+import type { WriteOptions } from "./layout/style/paint.js";
+import type { Panel } from "./layout/widgets/panel.js";
+import type { Renderable } from "./layout/widgets/renderable.js";
+import type { Rule } from "./layout/widgets/rule.js";
+import type { Table } from "./layout/widgets/table.js";
+import { layout } from "./load-layout.js";
 import { createStreams } from "./streams.js";
-import { link, spelledLink } from "./style/link.js";
-import type { WriteOptions } from "./style/paint.js";
-import { wholeWidth } from "./text/width.js";
-import { toWidget } from "./widgets/content.js";
-import { type Panel, panel } from "./widgets/panel.js";
-import { DEFAULT_WIDTH, isRenderable, type Renderable } from "./widgets/renderable.js";
-import { type Rule, rule } from "./widgets/rule.js";
-import { type Table, table } from "./widgets/table.js";
 
 function built<Built>(widget: Built, build: (widget: Built) => unknown): Built {
   build(widget);
@@ -22,7 +21,7 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
   #streams: TerminalStreams | undefined;
 
   get windowWidth(): number {
-    return this[DEVICE].out.columns ?? DEFAULT_WIDTH;
+    return this[DEVICE].out.columns ?? 80;
   }
 
   get windowHeight(): number {
@@ -51,7 +50,7 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
   }
 
   setCursorPosition(left: number, top: number): this {
-    return this.#control(`\x1b[${wholeWidth(top) + 1};${wholeWidth(left) + 1}H`);
+    return this.#control(`\x1b[${layout().wholeWidth(top) + 1};${layout().wholeWidth(left) + 1}H`);
   }
 
   async getCursorPosition(options: { timeout?: number } = {}): Promise<CursorPosition> {
@@ -65,7 +64,9 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
   }
 
   render(widget: Renderable, options?: WriteOptions): this {
-    const lines = toWidget(widget).render(this[DEVICE].out.columns ?? Infinity);
+    const lines = layout()
+      .toWidget(widget)
+      .render(this[DEVICE].out.columns ?? Infinity);
     return lines.length === 0 ? this : this.writeLine(lines.join("\n"), options);
   }
 
@@ -74,23 +75,23 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
     header?: string | WriteOptions,
     options?: WriteOptions,
   ): this {
-    const widget = typeof content === "function" ? built(panel(), content) : panel(content);
+    const widget = typeof content === "function" ? built(layout().panel(), content) : layout().panel(content);
     if (typeof header === "string") widget.header(header);
     return this.render(widget, typeof header === "object" ? header : options);
   }
 
   writeTable(source: ((table: Table) => unknown) | Table | Iterable<object>, options?: WriteOptions): this {
-    if (typeof source === "function") return this.render(built(table(), source), options);
-    return this.render(isRenderable(source) ? source : table(source), options);
+    if (typeof source === "function") return this.render(built(layout().table(), source), options);
+    return this.render(isRenderable(source) ? source : layout().table(source), options);
   }
 
   writeRule(title?: string | Rule | ((rule: Rule) => unknown), options?: WriteOptions): this {
-    if (typeof title === "function") return this.render(built(rule(), title), options);
-    return this.render(isRenderable(title) ? title : rule(title), options);
+    if (typeof title === "function") return this.render(built(layout().rule(), title), options);
+    return this.render(isRenderable(title) ? title : layout().rule(title), options);
   }
 
   writeLink(url: string | URL, text?: string, options?: WriteOptions): this {
-    return this.write((this.supportsHyperlinks ? link : spelledLink)(url, text), options);
+    return this.write(layout()[this.supportsHyperlinks ? "link" : "spelledLink"](url, text), options);
   }
 
   writeLinkLine(url: string | URL, text?: string, options?: WriteOptions): this {

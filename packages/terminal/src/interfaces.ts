@@ -1,10 +1,10 @@
 import type { Readable, Writable } from "node:stream";
 import type { Key } from "./input/key.js";
-import type { WriteOptions } from "./style/paint.js";
-import type { Panel } from "./widgets/panel.js";
-import type { Renderable } from "./widgets/renderable.js";
-import type { Rule } from "./widgets/rule.js";
-import type { Table } from "./widgets/table.js";
+import type { WriteOptions } from "./layout/style/paint.js";
+import type { Panel } from "./layout/widgets/panel.js";
+import type { Renderable } from "./layout/widgets/renderable.js";
+import type { Rule } from "./layout/widgets/rule.js";
+import type { Table } from "./layout/widgets/table.js";
 
 /** Environment variables. */
 export type Env = Readonly<Record<string, string | undefined>>;

@@ -40,7 +40,6 @@ function rankOf({ route, literals, givenOptions, texts }: Reading): number[] {
 
 /** The item whose rank is highest at the first difference. */
 export function highest<Item>(items: readonly Item[], rank: (item: Item) => number[]): Item | undefined {
-  if (items.length < 2) return items[0];
   let best: Item | undefined;
   let bestRank: number[] = [];
   for (const item of items) {
@@ -56,10 +55,8 @@ export function highest<Item>(items: readonly Item[], rank: (item: Item) => numb
 /** The best of the routes that the words fit. It is a pure function of its arguments. */
 export function chooseRoute(routes: readonly CompiledRoute[], words: readonly string[], env: Env): Reading | undefined {
   const readings = routes.map((route) => new Reading(route, words));
-  const best = highest(
-    readings.filter((reading) => fits(reading, env)),
-    rankOf,
-  );
+  const fitting = readings.filter((reading) => fits(reading, env));
+  const best = fitting.length > 1 ? highest(fitting, rankOf) : fitting[0];
   if (!best || readings.length === 1) return best;
   // `deploy --help` asks about `deploy <env>`, even if a wrapper's catch-all would take the words.
   return readings.find((other) => other.wantsHelp && !other.misfit && other.literals > best.literals) ?? best;

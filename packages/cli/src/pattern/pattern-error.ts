@@ -1,5 +1,4 @@
-import { visibleWidth } from "@njia/terminal";
-import { showControls } from "@njia/terminal/internal";
+import { layout } from "@njia/terminal/internal";
 import { RouteError } from "../errors.js";
 
 /** Throws a mistake in a pattern. */
@@ -7,6 +6,7 @@ export type Fail = (problem: string) => never;
 
 /** An error that shows the pattern, with a caret under `position`. */
 export function patternError(problem: string, pattern: string, position: number): RouteError {
+  const { showControls, visibleWidth } = layout();
   const indent = " ".repeat(visibleWidth(showControls(pattern.slice(0, position))));
   return new RouteError(`${showControls(problem)}\n  ${showControls(pattern)}\n  ${indent}^`);
 }

@@ -38,5 +38,13 @@ export function createClock({ buffer, now = () => Date.now() }: ClockOptions = {
   };
 }
 
+let shared: Clock | undefined;
+
 /** The clock of every run that has no service named `clock`. */
-export const systemClock: Clock = /* @__PURE__ */ createClock();
+export const systemClock: Clock = {
+  utcNow: () => new Date(),
+  nextUtcNow(): bigint {
+    shared ??= createClock();
+    return shared.nextUtcNow();
+  },
+};

@@ -9,8 +9,8 @@ export type PatternParser = (text: string) => Pattern;
 export const JSON_KEY = "--json";
 
 export interface CollectedOptions {
-  readonly options: Option[];
-  readonly inheritedOptions: Option[];
+  readonly options: readonly Option[];
+  readonly inheritedOptions: readonly Option[];
   /** Every option by each of its names. */
   readonly byName: Map<string, Option>;
 }
@@ -51,8 +51,24 @@ export function collectOptions(
   levels: readonly Level[],
   parse: PatternParser,
 ): CollectedOptions {
-  const collected: CollectedOptions = { options: [], inheritedOptions: [], byName: new Map() };
-  const { options, inheritedOptions, byName } = collected;
+  if (definition.view || levels.some((level) => level.options || level.behaviors)) {
+    return mergeOptions(definition, pattern, levels, parse);
+  }
+  // The parser has checked a pattern's options against each other, so start-up is spared the rest.
+  const byName: Map<string, Option> = new Map();
+  for (const option of pattern.options) for (const name of option.names) byName.set(name, option);
+  return { options: pattern.options, inheritedOptions: [], byName };
+}
+
+function mergeOptions(
+  definition: RouteDefinition,
+  pattern: Pattern,
+  levels: readonly Level[],
+  parse: PatternParser,
+): CollectedOptions {
+  const options: Option[] = [];
+  const inheritedOptions: Option[] = [];
+  const byName: Map<string, Option> = new Map();
   const route = `the route '${definition.pattern}'`;
   const owners: Map<string, string> = new Map();
   for (const segment of [...pattern.segments, pattern.rest]) {
@@ -94,5 +110,5 @@ export function collectOptions(
     const unknown = [...option.conflicts, ...option.requires].find((name) => !optionNamed(byName, name));
     if (unknown) throw new RouteError(`${option.names[0]} refers to '${unknown}', which is no option of ${route}`);
   }
-  return collected;
+  return { options, inheritedOptions, byName };
 }

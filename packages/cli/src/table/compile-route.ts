@@ -74,6 +74,6 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     spellings,
     requiredSegments: pattern.segments.filter((segment) => !isOptional(segment)).length,
   };
-  check(route);
+  if (definition.passThrough || definition.aliases || definition.completions) check(route);
   return route;
 }

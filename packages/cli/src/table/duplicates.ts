@@ -1,4 +1,4 @@
-import { showControls } from "@njia/terminal/internal";
+import { layout } from "@njia/terminal/internal";
 import { RouteError } from "../errors.js";
 import { isOptional } from "../pattern/parse-pattern.js";
 import type { CompiledRoute } from "./compile-route.js";
@@ -35,7 +35,7 @@ export function checkDistinct(routes: readonly CompiledRoute[]): void {
       const other = seen.get(shape);
       if (other) {
         const shown = [other, route].map(({ pattern, aliases }) =>
-          showControls(aliases.length > 0 ? `${pattern} (alias ${aliases.join(", ")})` : pattern),
+          layout().showControls(aliases.length > 0 ? `${pattern} (alias ${aliases.join(", ")})` : pattern),
         );
         throw new RouteError(`two routes take the same words, so the second could never run:\n  ${shown.join("\n  ")}`);
       }

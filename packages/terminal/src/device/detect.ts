@@ -1,5 +1,5 @@
 import type { Env } from "../interfaces.js";
-import type { ColorLevel } from "../style/adapt.js";
+import type { ColorLevel } from "../layout/style/adapt.js";
 
 function forced(value: string | undefined): boolean | undefined {
   return value === undefined ? undefined : value !== "0" && value.toLowerCase() !== "false";

@@ -1,6 +1,6 @@
 import { CLOSED_PIPE, InterruptError } from "../errors.js";
 import type { Env } from "../interfaces.js";
-import type { ColorLevel } from "../style/adapt.js";
+import type { ColorLevel } from "../layout/style/adapt.js";
 import { detectColorLevel, detectLinks } from "./detect.js";
 import { enlist, type Output, type Release } from "./device.js";
 

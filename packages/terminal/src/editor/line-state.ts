@@ -1,4 +1,4 @@
-import { stripAnsi } from "../text/escapes.js";
+import { stripAnsi } from "../layout/text/escapes.js";
 
 interface Snapshot {
   readonly text: string;

@@ -1,6 +1,6 @@
 import type { ITerminal } from "../interfaces.js";
-import { style } from "../style/style.js";
-import { safeLine } from "../text/lines.js";
+import { style } from "../layout/style/style.js";
+import { safeLine } from "../layout/text/lines.js";
 import { GLYPHS } from "./glyphs.js";
 import { FRAME_INTERVAL, startTask } from "./task-list.js";
 

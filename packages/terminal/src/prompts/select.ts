@@ -1,7 +1,7 @@
 import { chordOf } from "../input/key.js";
 import type { ITerminal } from "../interfaces.js";
+import { style } from "../layout/style/style.js";
 import { GLYPHS } from "../live/glyphs.js";
-import { style } from "../style/style.js";
 import { type Choice, ChoiceList } from "./choice-list.js";
 import { runPrompt, type Verdict } from "./prompt.js";
 

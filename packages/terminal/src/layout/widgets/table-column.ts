@@ -81,6 +81,9 @@ export class Column {
       return align(this.#paint(cell, row), width - known, this.alignment);
     }
     const widget = typeof cell === "string" ? new TextBlock(cell) : cell;
+    const sole = widget instanceof TextBlock ? widget.soleLine : undefined;
+    const gap = sole === undefined ? -1 : width - widget.measure().natural;
+    if (sole !== undefined && gap >= 0) return align(this.#paint(sole, row), gap, this.alignment);
     const cut = this.#cut ?? (shrinks ? "end" : undefined);
     const lines = widget instanceof TextBlock ? widget.render(width, cut) : widget.render(width);
     const padded = lines.map((line) => alignTo(this.#paint(line, row), width, this.alignment));

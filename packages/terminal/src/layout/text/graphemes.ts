@@ -1,10 +1,13 @@
-import { loadLibrary } from "../libraries.js";
+import { loadLibrary } from "../../libraries.js";
 
 /** A user-perceived character and the terminal cells it takes. */
 export interface Grapheme {
   readonly text: string;
   readonly width: number;
 }
+
+/** › ℹ ▶ ★ ⚠ ❯ */
+const COMMON_SYMBOLS: readonly number[] = [0x203a, 0x2139, 0x25b6, 0x2605, 0x26a0, 0x276f];
 
 /**
  * The width of a UTF-16 unit that never joins another such unit in a grapheme, or -1. These are
@@ -13,7 +16,7 @@ export interface Grapheme {
  */
 export function simpleWidth(code: number): number {
   if (code < 0x7f) return code >= 0x20 ? 1 : -1;
-  if (code < 0x300) return code < 0xa0 || code === 0xa9 || code === 0xad || code === 0xae ? -1 : 1;
+  if (code < 0x300) return code < 0xa0 || code === 0xad ? -1 : 1;
   if (code >= 0x3000) {
     const wide =
       (code >= 0x4e00 && code <= 0x9fff) ||
@@ -32,9 +35,8 @@ export function simpleWidth(code: number): number {
     (code >= 0x2500 && code <= 0x25a9) ||
     (code >= 0x25c9 && code <= 0x25ef) ||
     (code >= 0x2800 && code <= 0x28ff) ||
-    code === 0x203a ||
-    code === 0x2713 ||
-    code === 0x2717;
+    (code >= 0x2713 && code <= 0x2718) ||
+    COMMON_SYMBOLS.includes(code);
   return narrow ? 1 : -1;
 }
 
@@ -110,6 +112,12 @@ export function eachGrapheme(text: string, visit: (start: number, end: number, w
       visit(index, ++index, width);
       continue;
     }
+    const emojiEnd = width < 0 ? loneEmojiEnd(text, index) : 0;
+    if (emojiEnd > 0 && standsAlone(text, emojiEnd)) {
+      visit(index, emojiEnd, 2);
+      index = emojiEnd;
+      continue;
+    }
     for (const grapheme of graphemesAt(text, index)) {
       visit(index, index + grapheme.text.length, grapheme.width);
       index += grapheme.text.length;
@@ -120,7 +128,16 @@ export function eachGrapheme(text: string, visit: (start: number, end: number, w
 function standsAlone(text: string, next: number): boolean {
   if (next === text.length) return true;
   const code = text.charCodeAt(next);
-  return code < 0x20 || simpleWidth(code) > 0;
+  return code < 0x20 || simpleWidth(code) > 0 || loneEmojiEnd(text, next) > 0;
+}
+
+/** An emoji of one code point that joins nothing before it, but a ZWJ: no flag letter and no skin tone. */
+const LONE_EMOJI = /(?![\u{1f1e6}-\u{1f1ff}\u{1f3fb}-\u{1f3ff}])\p{Emoji_Presentation}/uy;
+
+/** Where the emoji at `index` ends, or 0. Most emoji in CLIs are such, and so load no library. */
+function loneEmojiEnd(text: string, index: number): number {
+  LONE_EMOJI.lastIndex = index;
+  return LONE_EMOJI.test(text) ? LONE_EMOJI.lastIndex : 0;
 }
 
 /** Splits text that holds no escape sequences into graphemes. */

@@ -35,6 +35,19 @@ describe("width", () => {
     expect(count).toBeGreaterThan(30_000);
   });
 
+  it("equals string-width for every emoji of one code point, alone and beside others", () => {
+    const emoji = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code)).filter((text) =>
+      /\p{Emoji}/u.test(text),
+    );
+    for (const text of emoji.map((one) => `${one}a${one}${one}🚀${one}\ufe0f ${one}🏽 🚀\u200d${one}`)) {
+      expect([visibleWidth(text), graphemesOf(text).map((grapheme) => grapheme.text)]).toEqual([
+        stringWidth(text),
+        segments(text),
+      ]);
+    }
+    expect(emoji.length).toBeGreaterThan(1000);
+  });
+
   it("equals string-width on mixed and on arbitrary text", () => {
     const arbitrary = fc.string({
       unit: fc.oneof(

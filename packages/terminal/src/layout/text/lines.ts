@@ -3,6 +3,8 @@ import { StyledText } from "./styled-text.js";
 import { spaces, visibleWidth } from "./width.js";
 
 const TAB_STOP = 4;
+/** One line without controls, but for a basic colour that it closes again: most of what tables hold. */
+const NEEDS_NO_CARE = /^[^\0-\x1f\x7f-\x9f]*(?:\x1b\[[39][0-7]m[^\0-\x1f\x7f-\x9f]*\x1b\[39m[^\0-\x1f\x7f-\x9f]*)?$/;
 
 function expandTabs(line: string): string {
   let column = 0;
@@ -32,7 +34,7 @@ export function splitLines(text: string): string[] {
 
 /** The lines of untrusted text, harmless to print. */
 export function safeLines(text: string): string[] {
-  return splitLines(sanitize(text));
+  return NEEDS_NO_CARE.test(text) ? [text] : splitLines(sanitize(text));
 }
 
 /** Untrusted text as one harmless line, for titles and labels. */

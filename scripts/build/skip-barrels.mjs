@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { ROOT } from "./commands.mjs";
-import { WORKSPACE_IMPORTS } from "./entries.mjs";
+import { ROOT } from "../commands.mjs";
+import { WORKSPACE_IMPORTS } from "../entries.mjs";
 
 /**
  * The values named between the braces of an import or export.

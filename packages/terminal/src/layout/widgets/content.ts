@@ -1,5 +1,6 @@
+import { isRenderable } from "../../is-renderable.js";
 import { wholeWidth } from "../text/width.js";
-import { fillWidth, isRenderable, type Measurement, type Renderable, Widget } from "./renderable.js";
+import { fillWidth, type Measurement, type Renderable, Widget } from "./renderable.js";
 import { TextBlock } from "./text-block.js";
 
 /** Holds a user's widget to the rules of ours: harmless lines that fit. */

@@ -39,14 +39,3 @@ export abstract class Widget implements Renderable {
 export function fillWidth(width: number, unbroken = 0): number {
   return width === Infinity ? Math.max(DEFAULT_WIDTH, unbroken) : wholeWidth(width);
 }
-
-export function isRenderable(value: unknown): value is Renderable {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    "measure" in value &&
-    "render" in value &&
-    typeof value.measure === "function" &&
-    typeof value.render === "function"
-  );
-}
