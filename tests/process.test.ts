@@ -41,6 +41,14 @@ describe("output", () => {
     expect([readFileSync(join(cwd, "file"), "utf8"), pty.raw().trim()]).toEqual([filed, shown]);
   });
 
+  it("is JSON alone under --json", () => {
+    expect(node([program, "report", "--json"])).toEqual({
+      status: 0,
+      stdout: "[\n  1\n]\n",
+      stderr: "console\nstream\nterminal\n",
+    });
+  });
+
   it("has colour in a pipe only when forced", () => {
     expect(node([program, "colour"], { env: { CI: "true" } })).toMatchObject({ stdout: "out\n", stderr: "err\n" });
     expect(node([program, "colour"], { env: { FORCE_COLOR: "1" } }).stdout).toBe("\x1b[31mout\x1b[39m\n");
@@ -111,6 +119,10 @@ describe("questions and spinners", () => {
     expect([(await pty.ended).exitCode, pty.isCursorVisible()]).toEqual([130, true]);
     expect(pty.raw()).not.toContain("Error");
   });
+});
+
+it("does not wait for a handler that has timed out", () => {
+  expect(node([program, "slow"]).status).toBe(124);
 });
 
 it("names an app after its script", () => {

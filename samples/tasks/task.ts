@@ -3,15 +3,17 @@ import { z } from "zod";
 
 export const Priority = z.enum(["low", "normal", "high"]);
 
+const Time = z.iso.datetime({ offset: true });
+
 // Loose, so that fields written by a later version survive a save.
 export const Task = z.looseObject({
   id: z.int().positive(),
   title: z.string(),
   priority: Priority,
   tags: z.array(z.string()),
-  created: z.iso.datetime(),
-  due: z.iso.datetime().optional(),
-  done: z.iso.datetime().optional(),
+  created: Time,
+  due: Time.optional(),
+  done: Time.optional(),
 });
 export type Task = z.infer<typeof Task>;
 

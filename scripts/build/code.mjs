@@ -1,14 +1,26 @@
+import { join, posix } from "node:path";
+import { ROOT } from "../commands.mjs";
 import { ENTRIES } from "../entries.mjs";
 import { bundle, writeDist } from "./dist.mjs";
 import { useBuiltLayout } from "./layout.mjs";
 import { shrink } from "./shrink.mjs";
 import { skipBarrels } from "./skip-barrels.mjs";
 
-const CORE = "chunks/core.js";
-const INTERNALS = 'createApp[Symbol.for("njia.internals")]';
-/** Help and errors, which would otherwise take a file each. */
-const MESSAGES = /cli.src.(?:help.|usage.|run.(?:unmatched|report-failure))/;
-const plugins = [useBuiltLayout(), skipBarrels()];
+const INTERNALS = '[Symbol.for("njia.internals")]';
+const LINKED_IMPORT = /^(import|export) (?:\{([^}]*)\} from )?"(node:[^"]+|[^"]*\/(?:core|layout)\.js)";\n/gm;
+/** @type {import("rolldown").Plugin[]} */
+const plugins = [
+  useBuiltLayout(),
+  { name: "skip-barrels", transform: (code) => skipBarrels(code, (source) => join(ROOT, source)) },
+];
+
+/** Modules that are needed together share a file, as each file costs start-up time. */
+const GROUPS = [
+  { name: "layout", test: /terminal.src.layout./, priority: 2 },
+  { name: "prompts", test: /terminal.src.(?:prompts|live|editor|static-terminal|input.key\.|device.process-writes)/ },
+  { name: "notation", test: /cli.src.usage.(?:notation|suggest)/, priority: 1 },
+  { name: "messages", test: /cli.src.(?:help.|usage.|run.(?:unmatched|report-failure))/ },
+];
 
 /**
  * The modules that `import "njia"` needs at once.
@@ -25,45 +37,50 @@ async function startUpModules() {
 }
 
 /**
- * Each file costs start-up time, so the core moves into `index.js` itself. What the other files share
- * with it must not show among that file's exports, so it hangs on `createApp`, under a symbol.
+ * The core as `index.js` itself. What the other files share with it must not show among that file's
+ * exports, so it hangs on `createApp`, under a symbol.
  * @param {import("rolldown").OutputChunk} core
  * @param {readonly string[]} publicNames
- * @returns {void}
+ * @returns {string}
  */
-function writeCore(core, publicNames) {
+function asIndex(core, publicNames) {
   const [, body, list] = /^(.*)\nexport \{([^}]*)\};\s*$/s.exec(core.code) ?? [];
   if (!body || !list || core.imports.length > 0)
     throw new Error("the core must import nothing, and end in its exports");
   const shared = list.replace(/([\w$]+) as ([\w$]+)/g, "$2: $1");
-  const code = `${body.replaceAll('import("./', 'import("./chunks/')}\n${INTERNALS} = {${shared}};\nexport { ${publicNames} };`;
-  writeDist("index.js", shrink(code));
-  writeDist(
-    CORE,
-    `import * as index from "../index.js";\nexport const { ${core.exports.join(", ")} } = index.${INTERNALS};\n`,
-  );
+  return `${body.replaceAll('import("./', 'import("./chunks/')}\ncreateApp${INTERNALS} = {${shared}};\nexport { ${publicNames} };`;
+}
+
+/**
+ * Takes a chunk's imports of the core and the layout from those internals, and Node's own modules from
+ * `getBuiltinModule`: an `import` of `node:fs` or `node:util` loads all that they hold, for milliseconds.
+ * @param {import("rolldown").OutputChunk} chunk
+ * @returns {string}
+ */
+function link({ code, fileName }) {
+  const internals = `$njia.createApp${INTERNALS}`;
+  const linked = code.replace(LINKED_IMPORT, (_all, keyword, list = "", from) => {
+    const inner = from.endsWith("/core.js") ? internals : `${internals}.layout()`;
+    const source = from.startsWith("node:") ? `process.getBuiltinModule("${from}")` : inner;
+    if (keyword === "import") return list && `const {${list.replaceAll(" as ", ": ")}} = ${source};\n`;
+    return `const {${list.replace(/\w+/g, "$&: $$$&")}} = ${source};\nexport {${list.replace(/\w+/g, "$$$& as $&")}};\n`;
+  });
+  if (/\/(?:core|layout)\.js"/.test(linked)) throw new Error(`${fileName} has an import that cannot be linked`);
+  const index = posix.relative(posix.dirname(fileName), "index.js").replace(/^(?!\.)/, "./");
+  return linked.includes(internals) ? `import * as $njia from "${index}";\n${linked}` : linked;
 }
 
 /** @returns {Promise<void>} */
 export async function buildCode() {
   const core = await startUpModules();
+  const groups = [{ name: "core", test: (/** @type {string} */ id) => core.has(id), priority: 3 }, ...GROUPS];
   const chunks = await bundle(
     { input: { ...ENTRIES, "bundler/provide": "packages/terminal/src/provide-library.ts" }, plugins },
-    {
-      chunkFileNames: "chunks/[name].js",
-      minifyInternalExports: false,
-      codeSplitting: {
-        groups: [
-          { name: "core", test: (id) => core.has(id), priority: 2 },
-          { name: "layout", test: /terminal.src.layout./, priority: 1 },
-          { name: "messages", test: MESSAGES },
-        ],
-      },
-    },
+    { chunkFileNames: "chunks/[name].js", minifyInternalExports: false, codeSplitting: { groups } },
   );
-  const index = chunks.find((chunk) => chunk.fileName === "index.js");
+  const publicNames = chunks.find((chunk) => chunk.name === "index")?.exports ?? [];
   for (const chunk of chunks) {
-    if (chunk.fileName === CORE) writeCore(chunk, index?.exports ?? []);
-    else if (chunk !== index) writeDist(chunk.fileName, chunk.code);
+    if (chunk.name === "core") writeDist("index.js", shrink(asIndex(chunk, publicNames)));
+    else if (chunk.name !== "index" && chunk.name !== "layout") writeDist(chunk.fileName, link(chunk));
   }
 }

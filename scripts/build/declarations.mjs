@@ -1,10 +1,11 @@
 import { readFileSync, rmSync } from "node:fs";
 import { join, posix } from "node:path";
 import { tsc } from "../commands.mjs";
-import { ENTRIES, WORKSPACE_IMPORTS } from "../entries.mjs";
+import { ENTRIES } from "../entries.mjs";
 import { DIST, writeDist } from "./dist.mjs";
+import { skipBarrels } from "./skip-barrels.mjs";
 
-const IMPORT_OR_COMMENT = /\/\*\*.*?\*\/|(from |import\(|import )"((?:\.|@njia\/)[^"]*)"/gs;
+const IMPORT_OR_COMMENT = /\/\*\*.*?\*\/|(?:from |import\(|import )"((?:\.|@njia\/)[^"]*)"/gs;
 
 /**
  * A source file's declarations, as a path inside `dist` that imports spell with `.js`.
@@ -25,13 +26,14 @@ export function buildDeclarations() {
   const reached = new Set(Object.values(ENTRIES).map(declarationsOf));
   for (const file of reached) {
     const path = file.replace(/\.js$/, ".d.ts");
-    const text = readFileSync(join(emitted, path), "utf8").replace(IMPORT_OR_COMMENT, (found, lead, specifier) => {
-      if (!specifier) return found;
-      const source = WORKSPACE_IMPORTS[specifier];
-      const target = source ? declarationsOf(source) : posix.join(posix.dirname(file), specifier);
-      reached.add(target);
-      return `${lead}"${posix.relative(posix.dirname(file), target).replace(/^(?!\.)/, "./")}"`;
-    });
+    const relative = (/** @type {string} */ source) =>
+      posix.relative(posix.dirname(file), declarationsOf(source)).replace(/^(?!\.)/, "./");
+    const text = skipBarrels(readFileSync(join(emitted, path), "utf8"), relative);
+    for (const [, specifier] of text.matchAll(IMPORT_OR_COMMENT)) {
+      if (specifier?.startsWith("@"))
+        throw new Error(`${path} refers to ${specifier}: annotate the type that it infers`);
+      if (specifier) reached.add(posix.join(posix.dirname(file), specifier));
+    }
     writeDist(path, text);
   }
   rmSync(emitted, { recursive: true });

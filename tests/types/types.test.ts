@@ -81,6 +81,18 @@ describe.each(COMPILERS)("TypeScript %s", (_version, compiler) => {
     ).toBe("");
   });
 
+  it("lets a project with declarations export its app, routes and plugins", () => {
+    const main = `import { createApp, defineEndpoint } from "njia"; import { config } from "njia/config"; import { confirmation } from "njia/behaviors"; import { z } from "zod";
+export const plugin = config({ sections: { a: { schema: z.string() } } });
+export const bare = createApp();
+export const app = createApp().use(plugin).addType("n", Number).withOption("--v").addService("s", () => 1);
+export const route = app.group("g").withOption("--w").map("x <a:n>").standalone().withHandler(({ a }) => a);
+export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
+    const cwd = typeScriptProject({ "main.ts": main }, { declaration: true, noEmit: false, preserveSymlinks: true });
+    expect(compile(compiler, cwd).stdout).toBe("");
+    expect(readFileSync(join(cwd, "main.d.ts"), "utf8")).not.toContain("dist/");
+  });
+
   it("names each mistake", () => {
     const errors = errorsOf(
       compiler,

@@ -13,7 +13,7 @@ export {
   type UsageErrorOptions,
 } from "./errors.js";
 export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./help/help-page.js";
-export type { Option, Parameter, ValueKind } from "./pattern/pattern.js";
+export type { Option, Parameter, Segment, ValueKind } from "./pattern/pattern.js";
 export type { KeyAction, KeyProfile, ReplOptions } from "./repl/repl-options.js";
 export type { Behavior, BehaviorObject, Next } from "./run/behavior.js";
 export type { CallValues, Context, Handler, Outcome, Session } from "./run/context.js";

@@ -6,9 +6,14 @@ let instance: ITerminal | undefined;
 /** Made on first use: on Node 20 its mere presence slows every promise. */
 let scope: AsyncLocalStorage<ITerminal> | undefined;
 
+/** The terminal that `withTerminal` or a capture has given the current async scope. */
+export function scopedTerminal(): ITerminal | undefined {
+  return scope?.getStore();
+}
+
 /** The terminal of the current async scope, or else the shared one. */
 export function currentTerminal(): ITerminal {
-  const scoped = scope?.getStore();
+  const scoped = scopedTerminal();
   if (scoped) return scoped;
   instance ??= createTerminal();
   return instance;

@@ -2,8 +2,9 @@
 export { BaseConsole } from "./base-console.js";
 export { BaseTerminal } from "./base-terminal.js";
 export { captureOutput } from "./capture.js";
-export { currentTerminal } from "./current-terminal.js";
+export { currentTerminal, scopedTerminal } from "./current-terminal.js";
 export { divertToStderr, recordingTerminal } from "./derived-terminals.js";
+export { checkpoint } from "./device/checkpoint.js";
 export type { Input, Overlay } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { deviceOf } from "./device/device-of.js";
@@ -28,6 +29,7 @@ export { EDIT_KEYS, EDITS, type EditAction, typeKey } from "./editor/edit-action
 export { layOutLine } from "./editor/line-layout.js";
 export { copy, type LineState, moveTo, newLine, replaceRange, typable } from "./editor/line-state.js";
 export { CLOSED_PIPE } from "./errors.js";
+export { forwardingTerminal } from "./forwarding-terminal.js";
 export { markedEncoding } from "./input/encoding.js";
 export { InputReader, type InputSource, LineTooLongError } from "./input/input-reader.js";
 export { chordOf, key } from "./input/key.js";

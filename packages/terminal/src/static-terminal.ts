@@ -1,4 +1,5 @@
 import { currentTerminal, replaceTerminal, runWithTerminal } from "./current-terminal.js";
+import { forwardingTerminal } from "./forwarding-terminal.js";
 import type { ITerminal } from "./interfaces.js";
 
 /** An `ITerminal` that stands for whichever terminal is current. */
@@ -17,29 +18,14 @@ function resolve(terminal: ITerminal): ITerminal {
  * @example
  * Terminal.writeRule("Done").writeLine("3 files written");
  */
-export const Terminal: StaticTerminal = /* @__PURE__ */ new Proxy(
-  // Every member is forwarded by the traps; the target holds only what a test has spied on.
-  {} as StaticTerminal,
-  {
-    get(target, name): unknown {
-      const terminal = currentTerminal();
-      if (name === "instance") return terminal;
-      if (Object.hasOwn(target, name)) return Reflect.get(target, name);
-      const member: unknown = Reflect.get(terminal, name);
-      if (typeof member !== "function") return member;
-      return (...args: unknown[]): unknown => {
-        const current = currentTerminal();
-        return Reflect.apply(Reflect.get(current, name), current, args);
-      };
-    },
-    has: (_target, name) => name === "instance" || name in currentTerminal(),
-    set(target, name, value): boolean {
-      if (name !== "instance") return Reflect.set(target, name, value);
-      replaceTerminal(resolve(value));
-      return true;
-    },
+export const Terminal: StaticTerminal = /* @__PURE__ */ forwardingTerminal(currentTerminal, {
+  get instance(): ITerminal {
+    return currentTerminal();
   },
-);
+  set instance(terminal: ITerminal) {
+    replaceTerminal(resolve(terminal));
+  },
+});
 
 /** Makes `terminal` the current one for `work` and all that it awaits or starts. */
 export function withTerminal<Result>(terminal: ITerminal, work: () => Result): Result {

@@ -1,5 +1,3 @@
-import { confirm, PromptError } from "@njia/terminal";
-import { CliError } from "../errors.js";
 import type { BehaviorObject } from "../run/behavior.js";
 import type { Context } from "../run/context.js";
 
@@ -17,14 +15,7 @@ export function confirmation<Args = Record<string, unknown>, Services = object>(
     async handle(context, next) {
       if (Object(context.args).yes === true) return next();
       const text = typeof question === "string" ? question : await question(context);
-      const isConfirmed = await confirm(context.terminal, text).catch((error: unknown) => {
-        if (!(error instanceof PromptError)) throw error;
-        throw new CliError("this command needs confirmation, and none was given", {
-          code: "confirmation_required",
-          hint: "Pass --yes to go ahead without being asked.",
-        });
-      });
-      if (!isConfirmed) throw new CliError("cancelled; nothing was done", { code: "not_confirmed" });
+      await (await import("./require-yes.js")).requireYes(context.terminal, text);
       return next();
     },
   };

@@ -1,4 +1,4 @@
-import { showControls } from "@njia/terminal/internal";
+import { layout } from "@njia/terminal/internal";
 import { messageOf } from "../errors.js";
 import type { Behavior } from "../run/behavior.js";
 import type { Context } from "../run/context.js";
@@ -12,7 +12,7 @@ export interface Logger {
 
 function stderrLogger({ terminal, correlationId }: Context): Logger {
   const write = (_fields: object, message: string): void =>
-    void terminal.writeErrorLine(`[${correlationId.slice(0, 8)}] ${showControls(message)}`);
+    void terminal.writeErrorLine(`[${correlationId.slice(0, 8)}] ${layout().showControls(message)}`);
   return { info: write, error: write };
 }
 

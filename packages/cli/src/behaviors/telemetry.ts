@@ -1,6 +1,6 @@
 import { CliError, messageOf } from "../errors.js";
 import type { Behavior } from "../run/behavior.js";
-import { exitCodeOf } from "../run/report-failure.js";
+import { exitCodeOf } from "../run/exit-code.js";
 import { commandNotation } from "../usage/notation.js";
 
 /** The part of an OpenTelemetry span that is used. */

@@ -9,9 +9,6 @@ import type { OptionSettings } from "../table/definitions.js";
 import type { Route } from "../table/route.js";
 import type { RouteScope } from "./builder-types.js";
 
-/** No options, services or types yet. */
-export type None = Record<never, never>;
-
 /** What any app offers, whatever has been added to it. */
 export interface RunnableApp<Services = object> {
   readonly name: string;
@@ -28,7 +25,7 @@ export interface RunnableApp<Services = object> {
 }
 
 /** A CLI. Methods that add types return the same object under a wider type, so chain them. */
-export interface App<Options = None, Services = None, Types = None>
+export interface App<Options = object, Services = object, Types = object>
   extends RouteScope<Options, Services, Types>,
     RunnableApp<Services> {
   /** Adds a typed option to every route. */
@@ -65,7 +62,7 @@ export interface App<Options = None, Services = None, Types = None>
   /** Applies a plugin. The app gets the types of the app that the plugin returns. */
   use<Returned>(plugin: (app: App) => Returned): Extended<Returned, this, Options, Services, Types>;
   /** Adds words such as `--version`, which act when one is the whole command line and no route takes it. */
-  addBuiltIn(words: string | readonly string[], description: string, handler: Handler<None, Services>): this;
+  addBuiltIn(words: string | readonly string[], description: string, handler: Handler<object, Services>): this;
   /** Takes the words before `--` that pass `test` out of matching, and lists them in `context.claimed`. */
   claimArguments(test: (word: string) => boolean): this;
 }
@@ -81,4 +78,6 @@ type Extended<Returned, Same, Options, Services, Types> =
  * @example
  * const verbose: Plugin<{ verbose: boolean }> = (app) => app.withOption("--verbose,-v");
  */
-export type Plugin<Options = None, Services = None, Types = None> = (app: App) => App<Options, Services, Types>;
+export type Plugin<Options = object, Services = object, Types = object> = (
+  app: App,
+) => keyof (Options & Services & Types) extends never ? unknown : App<Options, Services, Types>;

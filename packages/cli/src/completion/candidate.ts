@@ -25,5 +25,5 @@ export type CompletionSource<Services = object> =
 /** A candidate for a whole word. */
 export interface Completion extends Candidate {
   /** Whether the word goes on, as a folder's path does, so that no space should follow. */
-  readonly isPartial: boolean;
+  readonly partial: boolean;
 }

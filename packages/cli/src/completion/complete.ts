@@ -10,7 +10,7 @@ import type { Completion } from "./candidate.js";
 import { valueCandidates } from "./value-candidates.js";
 
 function whole(value: string, description: string | undefined): Completion {
-  return { value, description, isPartial: false };
+  return { value, description, partial: false };
 }
 
 function literalCandidates(

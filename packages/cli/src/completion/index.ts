@@ -42,6 +42,5 @@ export function completion(): Plugin {
         for (const answer of SHELLS[shell].answer(await session.complete(words), { line, tail }))
           terminal.writeLine(answer);
       });
-    return app;
   };
 }

@@ -14,7 +14,7 @@ function attempt<Value>(work: () => Value): Value | undefined {
 
 /** The files and folders whose path starts with `word`. Hidden ones need their dot typed. */
 export function pathCandidates(word: string, foldersOnly: boolean, place: Place): Completion[] {
-  if (word === "~") return [{ value: "~/", isPartial: true }];
+  if (word === "~") return [{ value: "~/", partial: true }];
   const typedFolder = word.slice(0, Math.max(word.lastIndexOf("/"), word.lastIndexOf(sep)) + 1);
   const stem = word.slice(typedFolder.length);
   const folder = attempt(() => parsePath(typedFolder || ".", place));
@@ -23,9 +23,7 @@ export function pathCandidates(word: string, foldersOnly: boolean, place: Place)
     .filter(({ name }) => name.startsWith(stem) && (stem !== "" || !name.startsWith(".")))
     .flatMap((entry) => {
       const target = entry.isSymbolicLink() ? attempt(() => statSync(join(folder ?? "", entry.name))) : entry;
-      const isPartial = target?.isDirectory() === true;
-      return isPartial || !foldersOnly
-        ? [{ value: `${typedFolder}${entry.name}${isPartial ? "/" : ""}`, isPartial }]
-        : [];
+      const partial = target?.isDirectory() === true;
+      return partial || !foldersOnly ? [{ value: `${typedFolder}${entry.name}${partial ? "/" : ""}`, partial }] : [];
     });
 }

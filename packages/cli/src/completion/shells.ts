@@ -14,8 +14,8 @@ export interface Shell {
   answer(candidates: readonly Completion[], question: Question): string[];
 }
 
-function kind({ isPartial }: Completion): string {
-  return isPartial ? "p" : "w";
+function kind({ partial }: Completion): string {
+  return partial ? "p" : "w";
 }
 
 const bash: Shell = {

@@ -53,7 +53,7 @@ export async function valueCandidates(
       : value.choices;
   return found.map((item) =>
     typeof item === "object"
-      ? { ...item, value: String(item.value), isPartial: false }
-      : { value: String(item), isPartial: false },
+      ? { ...item, value: String(item.value), partial: false }
+      : { value: String(item), partial: false },
   );
 }

@@ -1,4 +1,4 @@
-import type { None, Plugin } from "../builders/app-types.js";
+import type { Plugin } from "../builders/app-types.js";
 import type { Context, Session } from "../run/context.js";
 import type { SchemaOutput } from "../standard-schema.js";
 import { parsePath } from "../values/path.js";
@@ -39,7 +39,7 @@ function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly st
  */
 export function config<Sections extends Record<string, ConfigSection>>(
   options: ConfigOptions<Sections>,
-): Plugin<None, { config: ConfigOf<Sections> }> {
+): Plugin<object, { config: ConfigOf<Sections> }> {
   const sections = Object.entries(options.sections).map(([name, section]) => ({
     ...section,
     name,

@@ -1,4 +1,4 @@
-import { showControls } from "@njia/terminal/internal";
+import { layout } from "@njia/terminal/internal";
 import { CliError } from "../errors.js";
 
 /** `EX_CONFIG` of sysexits.h. */
@@ -30,7 +30,10 @@ export function tooMany(): FileProblem {
 /** Puts a line for each item into a message, up to a limit. */
 export function listed(items: readonly string[]): string[] {
   const more = items.length - MOST_LISTED;
-  return [...items.slice(0, MOST_LISTED).map(showControls), ...(more > 0 ? [`and ${more} more`] : [])];
+  return [
+    ...items.slice(0, MOST_LISTED).map((item) => layout().showControls(item)),
+    ...(more > 0 ? [`and ${more} more`] : []),
+  ];
 }
 
 export function configError(problems: readonly string[]): CliError {

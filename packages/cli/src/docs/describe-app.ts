@@ -89,8 +89,7 @@ export async function visibleRoutes(app: RunnableApp): Promise<Route[]> {
   return (await app.routes()).filter((route) => !route.hidden);
 }
 
-/** Describes an app and its visible routes as plain JSON data. */
-export async function describeApp(app: RunnableApp): Promise<AppDescription> {
+export async function describe(app: RunnableApp): Promise<AppDescription> {
   const routes = (await visibleRoutes(app)).map((route) => ({
     pattern: route.pattern,
     kind: route.kind,

@@ -37,8 +37,7 @@ function list(entries: readonly HelpEntry[]): string[] {
   return entries.flatMap(({ term, description }) => [".TP", `\\fB${inline(term)}\\fR`, ...prose(description)]);
 }
 
-/** A reference page for an app, as a man page of section 1. */
-export async function toManPage(app: RunnableApp): Promise<string> {
+export async function writeManPage(app: RunnableApp): Promise<string> {
   const { sharedOptions, commands } = await manualOf(app);
   const summary = app.description?.split("\n", 1)[0];
   const lines = [

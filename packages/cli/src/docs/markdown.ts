@@ -24,8 +24,7 @@ function list(entries: readonly HelpEntry[]): string {
     .join("\n");
 }
 
-/** A reference page for an app, in Markdown. */
-export async function toMarkdown(app: RunnableApp): Promise<string> {
+export async function writeMarkdown(app: RunnableApp): Promise<string> {
   const { sharedOptions, commands } = await manualOf(app);
   const blocks = [
     `# ${prose(app.name).replace(/#$/, "\\#")}`,

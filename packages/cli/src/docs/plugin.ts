@@ -1,7 +1,5 @@
 import type { Plugin } from "../builders/app-types.js";
-import { describeApp } from "./describe-app.js";
-import { toManPage } from "./man-page.js";
-import { toMarkdown } from "./markdown.js";
+import { describeApp, toManPage, toMarkdown } from "./references.js";
 
 /** Adds `--capabilities`, which describes the app as JSON, and a hidden `docs <markdown|man|json>`. */
 export function docs(): Plugin {
@@ -15,6 +13,5 @@ export function docs(): Plugin {
       .withDescription("Print the reference of all commands")
       .withHandler(async ({ format }, { terminal }) =>
         format === "json" ? describeApp(app) : terminal.write(await (format === "man" ? toManPage : toMarkdown)(app)),
-      )
-      .done();
+      );
 }

@@ -1,4 +1,4 @@
-import type { App, None } from "../builders/app-types.js";
+import type { App } from "../builders/app-types.js";
 import type { Inherits, View } from "../builders/builder-types.js";
 import type { CompletionSource } from "../completion/candidate.js";
 import type { ArgsOf, Checked, Flat } from "../pattern/pattern-types.js";
@@ -23,10 +23,10 @@ export interface Register {}
 
 type Registered = Register extends { app: App<infer Options, infer Services, infer Types> }
   ? { options: Options; services: Services; types: Types }
-  : { options: None; services: None; types: None };
+  : { options: object; services: object; types: object };
 type Services = Registered["services"];
 type Types = Registered["types"];
-type Groups = Register extends { groups: infer Known } ? Known : None;
+type Groups = Register extends { groups: infer Known } ? Known : object;
 
 type Intersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (part: infer All) => void
   ? All
@@ -45,11 +45,13 @@ type Inherited<Pattern extends string> = Registered["options"] &
   >;
 
 type EndpointArgs<Pattern extends string, Spec extends string> = Flat<
-  ArgsOf<Pattern, Types, Inherited<Pattern>> & Intersection<Spec extends unknown ? ArgsOf<Spec, Types, None> : never>
+  ArgsOf<Pattern, Types, Inherited<Pattern>> & Intersection<Spec extends unknown ? ArgsOf<Spec, Types, object> : never>
 >;
 
 type CheckedOptions<Spec extends string> = {
-  readonly [Key in Spec]: Key extends Checked<Key, Types, None> ? string | OptionSettings : Checked<Key, Types, None>;
+  readonly [Key in Spec]: Key extends Checked<Key, Types, object>
+    ? string | OptionSettings
+    : Checked<Key, Types, object>;
 };
 
 /** All that the route builder can state, as one object. */

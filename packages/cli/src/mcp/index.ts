@@ -24,6 +24,5 @@ export function mcp({ expose = "queries" }: McpOptions = {}): Plugin {
       .map("mcp")
       .standalone()
       .withDescription("Serve the commands as tools, by the Model Context Protocol on stdio")
-      .withHandler(async (_args, context) => (await import("./server.js")).serve(app, isExposed, context))
-      .done();
+      .withHandler(async (_args, context) => (await import("./server.js")).serve(app, isExposed, context));
 }

@@ -30,8 +30,8 @@ export function offer(state: EditorState, items: readonly Completion[]): EditorS
     const prefix = commonPrefix(items);
     return { ...(prefix.length > (words.at(-1)?.length ?? 0) ? put(state, menu, prefix, false) : state), menu };
   }
-  const { line, vi } = put(state, menu, first.value, !first.isPartial);
-  if (first.isPartial) return { line, vi };
+  const { line, vi } = put(state, menu, first.value, !first.partial);
+  if (first.partial) return { line, vi };
   const hasSpace = line.text[line.cursor] === " ";
   return { vi, line: hasSpace ? moveTo(line, line.cursor + 1) : replaceRange(line, line.cursor, line.cursor, " ") };
 }
@@ -41,5 +41,5 @@ export function cycle(state: EditorState, menu: Menu, step: -1 | 1): EditorState
   const count = menu.items.length;
   const index = menu.index < 0 && step < 0 ? count - 1 : (menu.index + step + count) % count;
   const item = menu.items[index];
-  return item ? { ...put(state, menu, item.value, !item.isPartial), menu: { ...menu, index } } : state;
+  return item ? { ...put(state, menu, item.value, !item.partial), menu: { ...menu, index } } : state;
 }

@@ -52,7 +52,8 @@ class Repl {
     const lines = new TypedLines(run, this.#options, this.#history);
     await run.app.loadAll();
     run.app.table.all();
-    if (deviceOf(run.terminal).process) run.cancellation.arm();
+    // Armed ahead of any command, so that a command's own listener for Ctrl+C is always the later one.
+    run.cancellation.arm();
     if (welcomeMessage) run.terminal.writeLine(welcomeMessage);
     while (!this.#isLeaving) {
       const line = await lines.read(this.#lastCode);

@@ -81,7 +81,10 @@ export class CommandContext implements Context {
         overrides: host.serviceOverrides,
         singletons: host.singletons,
         scoped: command.scoped,
-        contextFor: (building) => new CommandContext(command, this.#limits, building),
+        contextFor: (building) =>
+          building.some((link) => link.lifetime === "singleton")
+            ? new CommandContext({ ...command, ...host.lasting }, [], building)
+            : new CommandContext(command, this.#limits, building),
         onDisposable: () => command.cancellation.arm(),
       },
       this.#building,

@@ -14,6 +14,8 @@ export interface Host extends Place {
   readonly serviceDefinitions: ReadonlyMap<string, ServiceDefinition>;
   readonly serviceOverrides: Readonly<Record<string, unknown>>;
   readonly singletons: ServiceScope;
+  /** What singletons are given in place of the channel of the command that first asks for them. */
+  readonly lasting: Channel;
 }
 
 /** Where one command reads and writes, and what stops it. */

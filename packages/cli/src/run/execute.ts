@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import { deviceOf } from "@njia/terminal/internal";
+import { checkpoint, deviceOf } from "@njia/terminal/internal";
 import { bindArgs, isOn, Refusal } from "../matching/bind-args.js";
 import type { TypeParser } from "../values/convert.js";
 import type { Place } from "../values/path.js";
@@ -49,11 +49,13 @@ async function perform(host: Executor, request: Request, channel: Channel, jsonT
   const isJson = jsonTerminal !== undefined;
   let command: Command | undefined;
   let ending = success();
+  const device = deviceOf(channel.terminal);
+  const restoreScreen = checkpoint(device);
   try {
     const args = bindArgs(request.route, request.texts, host.types, host);
     command = createCommand(host, request, channel, args instanceof Promise ? await args : args, jsonTerminal);
     const result = runPipeline(command);
-    deviceOf(channel.terminal).process?.watchOutput();
+    device.process?.watchOutput();
     const value = result instanceof Promise ? await result : result;
     ending = { exitCode: command.exitCode, value, error: undefined, isJson };
   } catch (thrown) {
@@ -61,6 +63,7 @@ async function perform(host: Executor, request: Request, channel: Channel, jsonT
     const error = explain ? explain(thrown.objection, request.route, host.program) : thrown;
     ending = await fail(error, channel, host.env, isJson);
   } finally {
+    restoreScreen();
     if (command?.scoped) ending = await disposeServices(command.scoped, ending, channel, host.env);
   }
   return ending;

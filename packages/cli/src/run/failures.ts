@@ -3,6 +3,7 @@ import { CliError, RouteError } from "../errors.js";
 import type { ServiceScope } from "../services/service-scope.js";
 import type { Channel } from "./command.js";
 import type { Outcome } from "./context.js";
+import { exitCodeOf } from "./exit-code.js";
 
 /** An outcome, and whether its command asked for JSON. */
 export interface Ending extends Outcome {
@@ -21,7 +22,7 @@ export async function fail(
   isJson: boolean,
 ): Promise<Ending> {
   if (error instanceof RouteError) throw error;
-  const { exitCodeOf, isAbort, reportFailure } = await import("./report-failure.js");
+  const { isAbort, reportFailure } = await import("./report-failure.js");
   const { stopped } = cancellation;
   const isQuiet = error instanceof InterruptError || (stopped && isAbort(error, stopped.reason));
   if (!isQuiet) reportFailure(error, terminal, env, isJson);

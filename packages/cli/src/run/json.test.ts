@@ -58,6 +58,23 @@ it("gives a view each item of a stream", async () => {
   ).toBe("seen a\nseen b\n");
 });
 
+it("diverts a singleton's writes for the commands with --json alone, its disposal included", async () => {
+  const app = viewing((_args, { services }) => services.log("used") && 1)
+    .addService(
+      "log",
+      ({ terminal }) =>
+        (text) =>
+          terminal.writeLine(text),
+      { dispose: () => console.log("closed") },
+    )
+    .addRepl();
+  expect(await runCli(app, "show --json")).toMatchObject({ stdout: "1\n", stderr: "used\nclosed\n" });
+  expect(await runCli(app, "-i", { input: "show --json\nshow\nshow --json" })).toMatchObject({
+    stdout: "1\nused\nseen 1\n1\nclosed\n",
+    stderr: "used\nused\n",
+  });
+});
+
 it("sends every other write to stderr", async () => {
   const app = viewing(async (_args, { terminal }) => {
     terminal.write("1");

@@ -7,6 +7,9 @@ import type { TestRunOptions } from "./run-options.js";
 /** How long the code after an interrupted `run` gets, in ms, before what is still open is cut off. */
 const EXIT_GRACE = 1000;
 
+/** The exit code that a run last gave the process. */
+let codeSet: number | undefined;
+
 /** The program's name, from the path of the running script. */
 export function scriptName(): string {
   return /([^\\/]+?)(?:\.[cm]?[jt]s)?$/.exec(process.argv[1] ?? "")?.[1] ?? "cli";
@@ -29,6 +32,11 @@ function currentFolder(): string {
 export async function hearSignals(): Promise<void> {
   await new Promise(setImmediate);
   await new Promise(setImmediate);
+}
+
+async function disposeSingletons(run: Run, ending: Ending): Promise<Ending> {
+  const dispose = (): Promise<Ending> => disposeServices(run.singletons, ending, run, run.env);
+  return ending.isJson ? (await import("./json-mode.js")).withDivertedOutput(run.terminal, dispose) : dispose();
 }
 
 /** Runs `work` as one run: with the process's manners if it uses the process's terminal. */
@@ -56,7 +64,7 @@ export async function runInProcess(
   try {
     ending = await work(run);
   } finally {
-    if (run.usedSingletons) ending = await disposeServices(run.usedSingletons, ending, run, run.env);
+    if (run.hasUsedServices) ending = await disposeSingletons(run, ending);
     if (control && cancellation.isArmed) await hearSignals();
     const flushing = control?.flush();
     if (flushing) await flushing;
@@ -68,13 +76,12 @@ export async function runInProcess(
   if (control) {
     // Success leaves alone a code that the program set by itself.
     if (exitCode !== 0 || process.exitCode === codeSet) process.exitCode = codeSet = exitCode;
-    if (cancellation.hasAbandoned || cancellation.wasInterrupted) exitSoon(cancellation.hasAbandoned ? 0 : EXIT_GRACE);
+    // A command that succeeded may have left a server running on purpose.
+    if (cancellation.hasAbandoned && (exitCode !== 0 || run.isInRepl)) exitSoon(0);
+    else if (cancellation.wasInterrupted) exitSoon(EXIT_GRACE);
   }
   return exitCode;
 }
-
-/** The exit code that a run last gave the process. */
-let codeSet: number | undefined;
 
 /** Ends the process if something still keeps it alive after `delay`, once its output has left. */
 export function exitSoon(delay: number): void {

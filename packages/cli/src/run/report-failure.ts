@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
 import { type Env, InterruptError, type ITerminal, PromptError, sanitize, stripAnsi, style } from "@njia/terminal";
 import { CliError, UsageError } from "../errors.js";
+import { exitCodeOf } from "./exit-code.js";
 import { toJson } from "./to-json.js";
 
 const MOST_CAUSES = 10;
@@ -28,12 +29,6 @@ export function isAbort(error: unknown, reason: unknown): boolean {
   const isEcho = (item: unknown): boolean =>
     item === reason || item instanceof InterruptError || (item instanceof Error && item.name === "AbortError");
   return isEcho(error) || causesOf(error).some(isEcho);
-}
-
-export function exitCodeOf(error: unknown): number {
-  const code = error instanceof CliError || error instanceof InterruptError ? error.exitCode : 1;
-  // The system keeps eight bits, so 256 would pass for success.
-  return Number.isInteger(code) && code >= 0 && code <= 255 ? code : 1;
 }
 
 export function isDebugging({ NJIA_DEBUG = "" }: Env): boolean {

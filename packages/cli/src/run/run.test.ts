@@ -1,7 +1,7 @@
-import { Readable, Writable } from "node:stream";
+import { PassThrough, Readable, Writable } from "node:stream";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CliError, createApp, UsageError } from "njia";
-import { createTerminal, panel } from "njia/terminal";
+import { createTerminal, panel, progress } from "njia/terminal";
 import { runCli, TestTerminal } from "njia/testing";
 import { describe, expect, it, vi } from "vitest";
 
@@ -168,6 +168,24 @@ describe("failures", () => {
     expect(await failing("no").run(["x"], { terminal: new TestTerminal() })).toBe(1);
     expect(process.exitCode).toBeUndefined();
   });
+});
+
+it("takes down a bar and leaves raw mode when a handler has not", async () => {
+  const modes = [];
+  const stdin = Object.assign(new PassThrough(), { isTTY: true, setRawMode: (isRaw) => modes.push(isRaw) });
+  await appWith((_args, { terminal }) => void terminal.streams.input.setRawMode(true)).run(["x"], {
+    terminal: createTerminal({ stdin, stdout: new PassThrough() }),
+  });
+  expect(modes).toEqual([true, false]);
+
+  const app = appWith((_args, { terminal }) => progress(terminal, { label: "bar", total: 2 }) && Promise.reject("no"));
+  const terminal = new TestTerminal({ interactive: true });
+  for (const _run of [1, 2]) {
+    const { stderr } = await runCli(app, "x", { terminal });
+    expect(stderr).toContain("bar ");
+    expect(stderr.lastIndexOf("\x1b[?25h")).toBeGreaterThan(stderr.lastIndexOf("\x1b[?25l"));
+  }
+  expect((await terminal.screen()).join()).not.toContain("bar ");
 });
 
 describe("behaviors", () => {

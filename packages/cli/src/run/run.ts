@@ -1,5 +1,5 @@
 import type { Env, ITerminal } from "@njia/terminal";
-import { deviceOf } from "@njia/terminal/internal";
+import { deviceOf, forwardingTerminal, scopedTerminal } from "@njia/terminal/internal";
 import type { AppDefinition, BuiltIn } from "../app-definition.js";
 import { chooseRoute } from "../matching/choose-route.js";
 import type { Reading } from "../matching/reading.js";
@@ -31,6 +31,7 @@ export class Run implements Executor, Channel {
   #singletons: ServiceScope | undefined;
   #session: Session | undefined;
   readonly #currentFolder: () => string;
+  readonly #outerScope: ITerminal | undefined = scopedTerminal();
 
   constructor(app: AppDefinition, options: TestRunOptions, terminal: ITerminal, env: Env, currentFolder: () => string) {
     this.app = app;
@@ -67,9 +68,14 @@ export class Run implements Executor, Channel {
     return this.#singletons;
   }
 
-  /** The singletons, if any service was ever asked for. */
-  get usedSingletons(): ServiceScope | undefined {
-    return this.#singletons;
+  get hasUsedServices(): boolean {
+    return this.#singletons !== undefined;
+  }
+
+  /** Its terminal follows a command whose output is diverted or captured, as under `--json` and MCP. */
+  get lasting(): Channel {
+    const current = (): ITerminal => (scopedTerminal() !== this.#outerScope && scopedTerminal()) || this.terminal;
+    return { terminal: forwardingTerminal(current, {}), cancellation: this.cancellation };
   }
 
   get session(): Session {

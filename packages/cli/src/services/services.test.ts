@@ -76,6 +76,16 @@ it("keeps a singleton from holding on to a scoped service", async () => {
   ).toContain("'long' cannot use 'short'");
 });
 
+it("gives a singleton the signal of the run, which outlives an interrupted command", async () => {
+  let calls = 0;
+  const app = using(
+    createApp().addService("life", ({ signal }) => signal),
+    ({ life }) => (++calls === 1 ? new Promise(() => {}) : `aborted: ${life.aborted}`),
+  );
+  const terminal = new TestTerminal({ interactive: true }).queueLine("x").queueKey("ctrl+c").queueLine("x");
+  expect((await runCli(app, "-i", { terminal })).stdout).toContain("aborted: false");
+});
+
 it("tries a failed async factory again in the next command", async () => {
   const create = vi.fn().mockRejectedValueOnce(new Error("down")).mockResolvedValue("up");
   expect(

@@ -1,11 +1,11 @@
-import { showControls } from "@njia/terminal/internal";
+import { layout } from "@njia/terminal/internal";
 import { slipDistance } from "../matching/edit-distance.js";
 
 const LONGEST_QUOTE = 200;
 
 /** Quotes input for a message, with its control characters spelled out. */
 export function quote(text: string): string {
-  return `'${showControls(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}'`;
+  return `'${layout().showControls(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}'`;
 }
 
 /** "Did you mean …?" for the known words nearest to `typed`, or that it abbreviates. */

@@ -29,6 +29,8 @@ export interface Input {
 export interface Overlay {
   /** Runs a write of ordinary output, keeping the drawing out of its way. */
   around(text: string, write: () => void): void;
+  /** Erases the drawing, and takes it off the device's list. */
+  close(): void;
 }
 
 /** Hears Ctrl+C (130), SIGTERM (143) and SIGHUP (129) by the exit code they stand for. */

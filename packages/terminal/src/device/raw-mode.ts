@@ -1,23 +1,26 @@
 /** Keeps a terminal in raw mode for as long as anything holds it. */
 export class RawMode {
   readonly #set: ((isRaw: boolean) => void) | undefined;
-  #holds = 0;
+  readonly #holds: Set<() => void> = new Set();
 
   constructor(set?: (isRaw: boolean) => void) {
     this.#set = set;
   }
 
   get isOn(): boolean {
-    return this.#holds > 0;
+    return this.#holds.size > 0;
   }
 
   /** Returns the release, which counts once however often it is called. */
   hold(): () => void {
-    if (this.#holds++ === 0) this.#set?.(true);
-    let isHeld = true;
-    return () => {
-      if (isHeld && --this.#holds === 0) this.#set?.(false);
-      isHeld = false;
+    const release = (): void => {
+      if (this.#holds.delete(release) && !this.isOn) this.#set?.(false);
     };
+    if (this.#holds.add(release).size === 1) this.#set?.(true);
+    return release;
+  }
+
+  releaseAll(): void {
+    for (const release of this.#holds) release();
   }
 }

@@ -64,6 +64,11 @@ export class Surface implements Overlay {
     return `${" ".repeat(this.#width)}\r\x1b[K`;
   }
 
+  /** Runs `release` when the surface closes, by whoever's hand. */
+  onClose(release: Release): void {
+    this.#releases.push(release);
+  }
+
   draw(): void {
     if (!this.#isTop || this.#isMidLine || this.#isSuspended) return;
     const height = this.#device.err.rows ?? 24;

@@ -22,7 +22,6 @@ export const FRAME_INTERVAL = 80;
 class TaskList {
   readonly views: Set<TaskView> = new Set();
   readonly #surface: Surface;
-  readonly #timer: NodeJS.Timeout;
   #drawnAt: number = Date.now();
 
   constructor(device: Device, first: TaskView) {
@@ -30,7 +29,12 @@ class TaskList {
     this.#surface = new Surface(device, (width) => ({
       lines: [...this.views].map((view) => truncate(view(width - 1), width - 1)),
     }));
-    this.#timer = setInterval(() => this.draw(), FRAME_INTERVAL).unref();
+    const timer = setInterval(() => this.draw(), FRAME_INTERVAL).unref();
+    lists.set(device.overlays, this);
+    this.#surface.onClose(() => {
+      clearInterval(timer);
+      lists.delete(device.overlays);
+    });
   }
 
   draw(): void {
@@ -43,7 +47,6 @@ class TaskList {
   }
 
   close(): void {
-    clearInterval(this.#timer);
     this.#surface.close();
   }
 }
@@ -57,17 +60,13 @@ export function startTask(terminal: ITerminal, view: TaskView): Task | undefined
   if (!device.err.isTty) return undefined;
   const running = lists.get(device.overlays);
   const list = running ?? new TaskList(device, view);
-  lists.set(device.overlays, list);
   running?.views.add(view);
   running?.draw();
   return {
     touch: () => list.touch(),
     finish(finalView): void {
       list.views.delete(view);
-      if (list.views.size === 0) {
-        list.close();
-        lists.delete(device.overlays);
-      }
+      if (list.views.size === 0) list.close();
       terminal.writeErrorLine(finalView((device.err.columns ?? DEFAULT_WIDTH) - 1));
     },
   };

@@ -77,15 +77,16 @@ class PanelWidget extends Widget implements Panel {
     return this.#border ? 2 : 0;
   }
 
-  get #leastInside(): number {
+  #leastInside(content: Measurement): number {
     const isCut = !this.#wraps && this.#content instanceof TextBlock;
-    return isCut ? 1 : Math.max(1, this.#content.measure().least);
+    return isCut ? 1 : Math.max(1, content.least);
   }
 
   measure(): Measurement {
-    const least = this.#leastInside + this.#sides;
+    const content = this.#content.measure();
+    const least = this.#leastInside(content) + this.#sides;
     const header = this.#header ? visibleWidth(this.#header) + HEADER_FRAME : 0;
-    const body = this.#content.measure().natural + this.#sides + 2 * this.#horizontal;
+    const body = content.natural + this.#sides + 2 * this.#horizontal;
     return { least, natural: Math.max(least, this.#width ?? Math.max(header, body)) };
   }
 
@@ -94,8 +95,8 @@ class PanelWidget extends Widget implements Panel {
   }
 
   render(width: number): string[] {
-    const offered = Math.min(fillWidth(width, this.unbrokenWidth()), this.#width ?? Infinity);
-    const least = this.#leastInside;
+    const offered = Math.min(fillWidth(width, width === Infinity ? this.unbrokenWidth() : 0), this.#width ?? Infinity);
+    const least = this.#leastInside(this.#content.measure());
     const inside = Math.max(least, offered - this.#sides);
     // Padding gives way before the content does.
     const padding = Math.min(this.#horizontal, (inside - least) >> 1);

@@ -50,19 +50,18 @@ class TreeWidget extends Widget implements Tree {
     return rows;
   }
 
-  #widest(widthOf: (label: Widget) => number): number {
-    return this.#rows().reduce((most, row) => Math.max(most, row.first.length + widthOf(row.label)), 0);
-  }
-
   measure(): Measurement {
-    return {
-      least: this.#widest((label) => label.measure().least),
-      natural: this.#widest((label) => label.measure().natural),
-    };
+    let [least, natural] = [0, 0];
+    for (const { label, first } of this.#rows()) {
+      const size = label.measure();
+      least = Math.max(least, first.length + size.least);
+      natural = Math.max(natural, first.length + size.natural);
+    }
+    return { least, natural };
   }
 
   override unbrokenWidth(): number {
-    return this.#widest((label) => label.unbrokenWidth());
+    return this.#rows().reduce((most, { label, first }) => Math.max(most, first.length + label.unbrokenWidth()), 0);
   }
 
   render(width: number): string[] {

@@ -146,6 +146,14 @@ describe("tree", () => {
   });
 });
 
+it("measures each level of a deep nest once", () => {
+  let calls = 0;
+  let nest = { measure: () => ({ least: ++calls && 1, natural: 1 }), render: () => ["x"] };
+  for (let level = 0; level < 5; level++) nest = panel(tree(table().addColumn("").addRow(nest)));
+  nest.measure();
+  expect(calls).toBe(1);
+});
+
 it("nests a user's widget, and holds it to the width", () => {
   const bar = { measure: () => ({ least: 1, natural: 3 }), render: (width) => [`\x1b[2J${"#".repeat(width + 1)}`] };
   expect(lines(panel(bar), 7)).toEqual(["╭─────╮", "│ ### │", "│ #   │", "╰─────╯"]);
