@@ -5,6 +5,8 @@ import wrapAnsi from "wrap-ansi";
 import { prose, tableRows } from "./inputs.mjs";
 import { interleave, report, verify } from "./measure.mjs";
 
+/** A contender that has used this much time sits out the remaining rounds. */
+const BUDGET_MS = 20_000;
 const HEADER = ["Id", "Name", "Note", "Time", "State"];
 
 /**
@@ -36,20 +38,17 @@ const WRAPPERS = {
  * @returns {Promise<import("./measure.mjs").Figures>}
  */
 async function compare(contenders, input, isRight) {
-  /** @type {Map<string, number[]>} */
-  const times = new Map();
+  /** @type {Record<string, number>} */
+  const spent = {};
   const medians = await interleave(Object.keys(contenders), 15, (name) => {
-    const earlier = times.get(name) ?? [];
-    // A contender that takes seconds is run three times, and its samples then repeat.
-    if (earlier.length >= 3 && Math.min(...earlier) > 2000)
-      return Number(earlier[earlier.push(Number(earlier.shift())) - 1]);
+    if (Number(spent[name]) > BUDGET_MS) return undefined;
     const startedAt = performance.now();
     const output = contenders[name]?.(input) ?? "";
     // Counting the bytes makes the engine finish any string that it has only promised.
     Buffer.byteLength(output);
     const elapsed = performance.now() - startedAt;
     verify(isRight(output), `${name} gave wrong output`);
-    times.set(name, [...earlier, elapsed]);
+    spent[name] = (spent[name] ?? 0) + elapsed;
     return elapsed;
   });
   return medians(Number);

@@ -18,7 +18,7 @@ export function median(values) {
  * @template Sample
  * @param {readonly string[]} names
  * @param {number} rounds
- * @param {(name: string) => Sample | Promise<Sample>} sample
+ * @param {(name: string) => Sample | undefined | Promise<Sample>} sample
  * @returns {Promise<(figure: (sample: Sample) => number) => Figures>} The medians of any figure of the samples.
  */
 export async function interleave(names, rounds, sample) {
@@ -26,7 +26,10 @@ export async function interleave(names, rounds, sample) {
   const samples = new Map(names.map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
     const first = round % names.length;
-    for (const name of [...names.slice(first), ...names.slice(0, first)]) samples.get(name)?.push(await sample(name));
+    for (const name of [...names.slice(first), ...names.slice(0, first)]) {
+      const taken = await sample(name);
+      if (taken !== undefined) samples.get(name)?.push(taken);
+    }
   }
   return (figure) => Object.fromEntries(Array.from(samples, ([name, taken]) => [name, median(taken.map(figure))]));
 }

@@ -1,5 +1,5 @@
 // One kind of work at one size, in a fresh process: node --expose-gc scaled-run.mjs <work> <size>
-// It reports the peak memory that the first run adds, and the median time of the later ones.
+// It reports the median time, and the most that the heap has grown in one run since a collection.
 
 import { writeSync } from "node:fs";
 import { createApp } from "njia";

@@ -5,7 +5,7 @@ import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { loadedBy } from "./support/loaded-modules.js";
-import { cleanEnv, fixture, folderWith, node, sample, start } from "./support/processes.js";
+import { cleanEnv, fixture, folderWith, node, RUNTIME, sample, start } from "./support/processes.js";
 
 const program = fixture("mcp.mjs");
 const cwd = folderWith({ "a.txt": "" });
@@ -22,7 +22,7 @@ async function connect(script, env = {}) {
   client.onerror = (error) => protocolErrors.push(error);
   await client.connect(
     new StdioClientTransport({
-      command: process.execPath,
+      command: RUNTIME,
       args: [script, "mcp"],
       cwd,
       env: cleanEnv({ TZ: "UTC", HOME: cwd, ...env }),

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fixture, folderWith, node, projectWith, run, start } from "./support/processes.js";
+import { fixture, folderWith, node, projectWith, RUNTIME, run, start } from "./support/processes.js";
 import { ctrl, openNode, openPty } from "./support/pty.js";
 
 const program = fixture("manners.mjs");
-const inShell = (script) => ["--norc", "-c", script, process.execPath, program];
+const inShell = (script) => ["--norc", "-c", script, RUNTIME, program];
 
 describe("output", () => {
   it.each([

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fixture, folderWith } from "./support/processes.js";
+import { fixture, folderWith, RUNTIME } from "./support/processes.js";
 import { ctrl, KEYS, openNode, openPty } from "./support/pty.js";
 
 const program = fixture("repl.mjs");
@@ -126,7 +126,7 @@ it.each([
   ["SIGTERM", 143, (pty) => process.kill(Number(pty.lines()[0]), "SIGTERM"), true],
 ])("the terminal is restored after %s", async (_name, status, end, isDisposed) => {
   const script = `before=$(stty -g); sh -c 'echo $$; exec "$0" "$1" -i' "$0" "$1"; code=$?; [ "$before" = "$(stty -g)" ] && echo "restored $code"`;
-  const pty = openPty("sh", ["-c", script, process.execPath, program]);
+  const pty = openPty("sh", ["-c", script, RUNTIME, program]);
   await pty.endsWith(">");
   await enter(pty, "hold", "held");
   end(pty);

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fixture, folderWith, hasTool } from "./support/processes.js";
+import { fixture, folderWith, hasTool, RUNTIME } from "./support/processes.js";
 import { openPty } from "./support/pty.js";
 
 const SHELLS = {
@@ -26,7 +26,7 @@ const HOSTILE = JSON.stringify(["it's $(touch owned) `touch owned` \"!x\\y"]);
 for (const [shell, { args, files }] of Object.entries(SHELLS)) {
   describe.runIf(hasTool(shell))(shell, () => {
     async function openShell() {
-      const launcher = `#!/bin/sh\nexec "${process.execPath}" "${fixture("completing.mjs")}" "$@"\n`;
+      const launcher = `#!/bin/sh\nexec "${RUNTIME}" "${fixture("completing.mjs")}" "$@"\n`;
       const home = folderWith({ ...files, "bin/my-app": launcher, "my docs/a file.txt": "" });
       const pty = openPty(shell, args, {
         cols: 120,

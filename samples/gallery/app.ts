@@ -24,7 +24,9 @@ app
     const styles = [
       [style.bold("bold"), style.dim("dim"), style.italic("italic")],
       [style.underline("underline"), style.strikethrough("struck")],
-      [style.red("red"), style.green("green"), style.blue("blue"), style.hex("#f80")("#f80")],
+      [style.red("red"), style.green("green"), style.blue("blue")],
+      [style.yellow("yellow"), style.magenta("magenta"), style.cyan("cyan")],
+      ["#f80", "#0c9", "#c6f"].map((color) => style.hex(color)(color)),
       [style.black.onWhite(" on white "), style.inverse(" inverse ")],
     ].map((row) => row.join(" "));
 
@@ -47,9 +49,7 @@ app
           .addColumn("")
           .addRow(
             panel(files, "Tree").border("square"),
-            panel(`${styles.join("\n")}\n`, "Styles")
-              .border("heavy")
-              .borderColor("magenta"),
+            panel(styles.join("\n"), "Styles").border("heavy").borderColor("magenta"),
           ),
       );
   });

@@ -7,6 +7,8 @@ import { fileURLToPath } from "node:url";
 import { afterAll, onTestFinished } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+/** What runs the programs under test: this Node, or the Node or Bun that NJIA_RUNTIME names. */
+export const RUNTIME = process.env.NJIA_RUNTIME || process.execPath;
 export const fixture = (name) => join(ROOT, "tests/fixtures", name);
 export const sample = (name) => join(ROOT, "samples/dist", name, "main.js");
 
@@ -50,11 +52,11 @@ export function run(command, args, { env = {}, ...options } = {}) {
   return { status, stdout, stderr };
 }
 
-export const node = (args, options) => run(process.execPath, args, options);
+export const node = (args, options) => run(RUNTIME, args, options);
 
 /** Starts Node, to be driven while it runs. */
 export function start(args, { env, ...options } = {}) {
-  const child = spawn(process.execPath, args, { env: cleanEnv(env), ...options });
+  const child = spawn(RUNTIME, args, { env: cleanEnv(env), ...options });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {

@@ -2,7 +2,7 @@ import { spawn } from "@lydell/node-pty";
 import { Unicode11Addon } from "@xterm/addon-unicode11";
 import xterm from "@xterm/headless";
 import { expect, onTestFinished } from "vitest";
-import { cleanEnv } from "./processes.js";
+import { cleanEnv, RUNTIME } from "./processes.js";
 
 export const KEYS = {
   up: "\x1b[A",
@@ -70,4 +70,4 @@ export function openPty(command, args, { cols = 60, rows = 20, env = {}, cwd } =
   };
 }
 
-export const openNode = (args, options) => openPty(process.execPath, args, options);
+export const openNode = (args, options) => openPty(RUNTIME, args, options);

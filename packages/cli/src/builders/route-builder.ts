@@ -1,4 +1,5 @@
 import type { CompletionSource } from "../completion/candidate.js";
+import { CommandContext } from "../run/command-context.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../table/definitions.js";
 import { LevelBuilder } from "./level-builder.js";
 
@@ -11,6 +12,8 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
   withLazyHandler(load: () => Promise<{ default: AnyHandler }>): this {
     return this.withHandler(async (args, context) => {
       const { default: handler } = await load();
+      // The command may have been given up on while the module was loading.
+      CommandContext.quietSignal(context).throwIfAborted();
       if (typeof handler === "function") return handler(args, context);
       throw new TypeError(`the module for '${context.route.pattern}' must have the handler as its default export`);
     });

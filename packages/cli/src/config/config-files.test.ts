@@ -73,6 +73,15 @@ it.each([
   expect(await load(app, { files })).toMatchObject({ exitCode: 78, stderr: expect.stringContaining(message) });
 });
 
+it.each(["*hunter2", "!hunter2", "!hunter2!x y", "!hun{ter2", "@hunter2", "&a &hunter2 x", '"\\hunter2"'])(
+  "does not quote the password %s in a YAML error",
+  async (password) => {
+    const { stderr } = await load(app, { files: { "shop.config.yaml": `password: ${password}` } });
+    expect(stderr).toContain("./shop.config.yaml:1: it is not valid YAML: ");
+    expect(stderr).not.toContain("hun");
+  },
+);
+
 it("never runs a script, and says that it is not read", async () => {
   const files = { "shop.config.js": "throw new Error('ran')" };
   expect(await load(app, { files })).toMatchObject({

@@ -69,7 +69,9 @@ function parseYaml(text: string): unknown {
   } catch (error) {
     if (!(error instanceof YAMLException)) throw new FileProblem("it is not valid YAML");
     const line = error.mark && error.mark.line + 1;
-    throw /depth/i.test(error.reason) ? tooDeep(line) : new FileProblem(`it is not valid YAML: ${error.reason}`, line);
+    // The reason may quote an alias or a tag, which is what a password that starts with `*` or `!` is taken for.
+    const reason = error.reason.replace(/:? (?:["!]|(?<=: )).*/s, "");
+    throw /depth/i.test(reason) ? tooDeep(line) : new FileProblem(`it is not valid YAML: ${reason}`, line);
   }
 }
 

@@ -140,7 +140,7 @@ it("runs exactly what the screen shows, after any keys", async () => {
         });
         const terminal = new TestTerminal({ interactive: true, width, height: 200 }).keepInputOpen();
         const running = app.runRepl({ terminal: type(terminal, keys.join("")) });
-        await terminal.waitForRead();
+        await terminal.waitForRead({ timeout: 30_000 });
         const shown = (await terminal.screen()).filter((line) => !line.startsWith("-- ")).join("");
         terminal.queueKey("enter").endInput();
         await running;

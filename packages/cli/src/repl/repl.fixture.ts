@@ -33,7 +33,7 @@ export function type(terminal, keys) {
 export async function screenAfter(keys, options = {}, terminalOptions = {}) {
   const terminal = new TestTerminal({ interactive: true, color: true, ...terminalOptions }).keepInputOpen();
   const running = runCli(replApp(options), "-i", { terminal: type(terminal, keys) });
-  await terminal.waitForRead();
+  await terminal.waitForRead({ timeout: 30_000 });
   const screen = await terminal.screen();
   terminal.endInput();
   return { screen, ...(await running) };

@@ -50,6 +50,14 @@ describe("builders", () => {
     expect(load).not.toHaveBeenCalled();
     expect((await runCli(app, "x 2")).stdout).toBe("4\n");
   });
+
+  it("does not start a lazy handler after the run was aborted while it loaded", async () => {
+    const [controller, handler] = [new AbortController(), vi.fn()];
+    const load = async () => controller.abort() ?? { default: handler };
+    const app = createApp().map("x").withLazyHandler(load).done();
+    expect((await runCli(app, "x", { signal: controller.signal })).exitCode).toBe(130);
+    expect(handler).not.toHaveBeenCalled();
+  });
 });
 
 it("gives the handler its context", async () => {

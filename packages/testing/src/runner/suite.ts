@@ -3,7 +3,7 @@ import { show } from "../assertions/show.js";
 /** The settings of one test of a class suite. */
 export interface TestOptions {
   readonly tags?: readonly string[];
-  /** In milliseconds, for each of `setup`, the test and `cleanUp`. @default 5000 */
+  /** In milliseconds. `setup` and `cleanUp` each get as long, and never less than the default. @default 5000 */
   readonly timeout?: number;
   /** Runs the test once with each list of arguments. */
   readonly inputs?: readonly (readonly unknown[])[];
@@ -51,12 +51,13 @@ async function within(timeout: number, what: string, work: () => unknown): Promi
 }
 
 async function runWithHooks(suite: Suite, timeout: number, test: () => unknown): Promise<void> {
+  const hookTimeout = Math.max(timeout, DEFAULT_TIMEOUT);
   const errors: unknown[] = [];
   const note = (error: unknown): void => void errors.push(error);
-  await within(timeout, "setup", () => suite.setup?.())
+  await within(hookTimeout, "setup", () => suite.setup?.())
     .then(() => within(timeout, "the test", test))
     .catch(note);
-  await within(timeout, "cleanUp", () => suite.cleanUp?.()).catch(note);
+  await within(hookTimeout, "cleanUp", () => suite.cleanUp?.()).catch(note);
   if (errors.length === 1) throw errors[0];
   if (errors.length > 1)
     throw new AggregateError(errors, `${show(errors[0])}, and then cleanUp failed: ${show(errors[1])}`);

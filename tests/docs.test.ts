@@ -1,0 +1,97 @@
+// Every code block of the manual is compiled, and every session in it is run and compared.
+// A block whose first line is a comment with a file name is that file, and its stem is a command.
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { node, ROOT, RUNTIME, run } from "./support/processes.js";
+import { COMPILERS, compile, typeScriptProject } from "./types/typescript.js";
+
+const pages = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(join(ROOT, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const read = (page) => readFileSync(join(ROOT, page), "utf8");
+const blocksOf = (page) =>
+  Array.from(read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms), ([, language, text]) => ({ language, text }));
+
+function filesOf(blocks) {
+  const files = {};
+  for (const [index, { language, text }] of blocks.entries()) {
+    const name =
+      /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(text)?.[1] ??
+      (["ts", "js"].includes(language) && `example-${index}.${language}`);
+    if (name) files[name] = text;
+    if (/^[\w-]+\.ts$/.test(name))
+      files[`bin/${basename(name, ".ts")}`] =
+        `#!/bin/sh\nexec "${RUNTIME}" "$HOME/out/${name.replace(/ts$/, "js")}" "$@"\n`;
+  }
+  return files;
+}
+
+describe.each(pages)("%s", (page) => {
+  const blocks = blocksOf(page);
+
+  it("links only to files and headings that exist", () => {
+    const links = Array.from(read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g), ([, file, anchor]) => [
+      file ? join(dirname(page), file) : page,
+      anchor,
+    ]);
+    const anchorsOf = (file) =>
+      Array.from(read(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\w -]/g, "")
+          .replaceAll(" ", "-"),
+      );
+    expect(
+      links.filter(([file, anchor]) => !existsSync(join(ROOT, file)) || (anchor && !anchorsOf(file).includes(anchor))),
+    ).toEqual([]);
+  });
+
+  if (!blocks.some(({ language }) => ["ts", "js"].includes(language))) return;
+
+  it("has examples that compile, and run as shown", () => {
+    const files = filesOf(blocks);
+    const options = {
+      noEmit: false,
+      rootDir: ".",
+      outDir: "out",
+      checkJs: true,
+      allowJs: true,
+      lib: ["es2023", "esnext.disposable"],
+    };
+    const cwd = typeScriptProject(files, options, ["vite", "@opentelemetry/api"]);
+    expect(compile(COMPILERS[1][1], cwd).stdout).toBe("");
+
+    const env = { HOME: cwd, TZ: "UTC", PATH: `${cwd}/bin:${process.env.PATH}` };
+    for (const { text } of blocks.filter(({ language }) => language === "console")) {
+      const commands = text.match(/^\$ .*/gm);
+      const script = commands
+        .map((line) => `printf '%s\\n' '${line.replaceAll("'", "'\\''")}'; { ${line.slice(2)}; } 2>&1`)
+        .join("\n");
+      expect(
+        run("sh", ["-c", script], { cwd, env, input: "" }).stdout.replaceAll(cwd, "/home/me").replace(/ +$/gm, ""),
+      ).toBe(text);
+    }
+
+    if (Object.keys(files).some((name) => name.endsWith(".test.ts"))) {
+      const { status, stdout, stderr } = node(
+        [join(ROOT, "node_modules/vitest/vitest.mjs"), "run", "--exclude", "out"],
+        { cwd, env },
+      );
+      expect(status, stdout + stderr).toBe(0);
+    }
+  });
+});
+
+it("lists every page in the README", () => {
+  expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+it("shows the gallery as it prints now; `npm run gallery` renews the picture", () => {
+  expect(node([join(ROOT, "scripts/gallery-svg.mjs")]).stdout).toBe(read("docs/gallery.svg"));
+});
