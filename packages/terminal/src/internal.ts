@@ -9,7 +9,6 @@ export type { Input, Overlay } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { deviceOf } from "./device/device-of.js";
 export { lazyInput } from "./device/lazy-input.js";
-export { memoryOutput } from "./device/memory-device.js";
 export { onProcessInterruptIfHeard } from "./device/process-signals.js";
 export { RawMode } from "./device/raw-mode.js";
 export {
@@ -40,7 +39,6 @@ export { graphemesOf } from "./layout/text/graphemes.js";
 export { safeLine } from "./layout/text/lines.js";
 export { escapeMarkdown } from "./layout/text/markdown.js";
 export { loadLibrary } from "./libraries.js";
-export { GLYPHS } from "./live/glyphs.js";
 export { type Frame, Surface } from "./live/surface.js";
 export { layout } from "./load-layout.js";
 export { importPeer } from "./optional-peer.js";

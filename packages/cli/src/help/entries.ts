@@ -24,7 +24,7 @@ export function parameterEntry(parameter: Parameter): HelpEntry {
   return entry(segmentNotation(parameter), parameter.description, valueNotes(parameter));
 }
 
-export function optionEntry(option: Option): HelpEntry {
+function optionEntry(option: Option): HelpEntry {
   return entry(option.names.toReversed().join(", ") + valueNotation(option), option.description, [
     ...valueNotes(option.value),
     option.required && "required",

@@ -23,7 +23,7 @@ function graphemeWidths(): IUnicodeVersionProvider {
   };
 }
 
-export async function createEmulator(width: number, height: number): Promise<Emulator> {
+async function createEmulator(width: number, height: number): Promise<Emulator> {
   const loaded = await importPeer("@xterm/headless", "screen()", () => import("@xterm/headless"));
   // The package is CommonJS, whose exports Node may find only under `default`.
   const { Terminal } =
