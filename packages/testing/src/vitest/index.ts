@@ -2,15 +2,17 @@ import { describe, expect, it } from "vitest";
 import { casesOf, type Suite } from "../runner/suite.js";
 import { MATCHERS } from "./matchers.js";
 
-declare module "vitest" {
-  // biome-ignore lint/suspicious/noExplicitAny: the type parameters must be those of vitest's own declaration
-  interface Matchers<T = any> {
-    /** The run ended with this exit code. */
-    toExitWith(code: number): void;
-    /** Stdout contains the text or matches the expression, with or without its colours. */
-    toPrint(expected: string | RegExp): void;
-    /** Stderr contains the text or matches the expression, with or without its colours. */
-    toPrintError(expected: string | RegExp): void;
+// vitest's own `Matchers` has other type parameters in each major version; this base of it has none.
+declare global {
+  namespace Chai {
+    interface Assertion {
+      /** The run ended with this exit code. */
+      toExitWith(code: number): void;
+      /** Stdout contains the text or matches the expression, with or without its colours. */
+      toPrint(expected: string | RegExp): void;
+      /** Stderr contains the text or matches the expression, with or without its colours. */
+      toPrintError(expected: string | RegExp): void;
+    }
   }
 }
 
