@@ -1,10 +1,8 @@
 import type { EndpointFolder } from "./endpoints/discovery.js";
 import type { HelpFormatter } from "./help/help-page.js";
 import type { ReplOptions } from "./repl/repl-options.js";
-import type { Channel } from "./run/command.js";
-import type { Ending } from "./run/failures.js";
-import type { Run } from "./run/run.js";
 import type { ServiceDefinition } from "./services/service-resolver.js";
+import type { AnyHandler, RouteDefinition } from "./table/definitions.js";
 import { RouteTable } from "./table/route-table.js";
 
 /** The settings of an app. */
@@ -22,7 +20,12 @@ export interface AppOptions {
 export interface BuiltIn {
   readonly words: readonly string[];
   readonly description: string;
-  start(run: Run, channel: Channel, argv: readonly string[]): Promise<Ending>;
+  /** A route outside the table, which no option or behavior reaches; or the start of the REPL. */
+  readonly action: RouteDefinition | "repl";
+}
+
+export function builtIn(words: readonly string[], description: string, handler: AnyHandler): BuiltIn {
+  return { words, description, action: { pattern: "", parent: undefined, order: 0, fromPlugin: true, handler } };
 }
 
 /** All that builders have been told. Runs read it and never change it, but to load endpoints. */
@@ -37,8 +40,6 @@ export class AppDefinition {
   readonly claims: ((word: string) => boolean)[] = [];
   readonly folders: EndpointFolder[] = [];
   repl: ReplOptions | undefined;
-  /** What no words at all start, in place of help. */
-  whenEmpty: BuiltIn["start"] | undefined;
 
   constructor(name: string, options: AppOptions) {
     this.name = name;

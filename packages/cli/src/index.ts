@@ -3,7 +3,8 @@ export { createApp } from "./builders/app-builder.js";
 export type { App, Plugin, RunnableApp } from "./builders/app-types.js";
 export type { GroupBuilder, RouteBuilder } from "./builders/builder-types.js";
 export type { Candidate, Completion, CompletionContext, CompletionSource } from "./completion/candidate.js";
-export { defineEndpoint, type Endpoint, type EndpointSettings, type Register } from "./endpoints/endpoint.js";
+export { defineEndpoint, type EndpointSettings, type Register } from "./endpoints/define-endpoint.js";
+export type { Endpoint } from "./endpoints/endpoint.js";
 export {
   CliError,
   type CliErrorOptions,
@@ -21,5 +22,5 @@ export type { RunOptions } from "./run/run-options.js";
 export { type Clock, type ClockOptions, createClock, systemClock } from "./services/clock.js";
 export type { Lifetime, ServiceOptions } from "./services/service-resolver.js";
 export type { StandardSchema } from "./standard-schema.js";
-export type { OptionSettings } from "./table/definitions.js";
+export type { OptionSettings } from "./table/option-settings.js";
 export type { Example, Route, RouteKind } from "./table/route.js";

@@ -1,24 +1,18 @@
-import { AppDefinition, type AppOptions } from "../app-definition.js";
+import { AppDefinition, type AppOptions, builtIn } from "../app-definition.js";
 import { addEndpoint } from "../endpoints/add-endpoint.js";
 import type { Endpoint } from "../endpoints/endpoint.js";
 import { RouteError } from "../errors.js";
 import { BAD_NAME } from "../pattern/parse-parameter.js";
 import type { ReplOptions } from "../repl/repl-options.js";
-import { execute } from "../run/execute.js";
-import type { Ending } from "../run/failures.js";
 import { processArguments, runInProcess, scriptName } from "../run/process-boundary.js";
-import type { Run } from "../run/run.js";
+import { runLine, startRepl } from "../run/run-line.js";
 import type { RunOptions } from "../run/run-options.js";
 import type { ServiceDefinition, ServiceOptions } from "../services/service-resolver.js";
-import type { AnyHandler, RouteDefinition } from "../table/definitions.js";
+import type { AnyHandler } from "../table/definitions.js";
 import type { Route } from "../table/route.js";
 import type { TypeParser } from "../values/convert.js";
 import type { App } from "./app-types.js";
 import { GroupDefiner } from "./group-builder.js";
-
-async function startRepl(run: Run): Promise<Ending> {
-  return (await import("../repl/repl.js")).runRepl(run);
-}
 
 class AppDefiner extends GroupDefiner {
   readonly name: string;
@@ -62,22 +56,15 @@ class AppDefiner extends GroupDefiner {
       this.#app.builtIns.push({
         words: ["-i", "--interactive"],
         description: "Start the interactive prompt",
-        start: startRepl,
+        action: "repl",
       });
     }
     this.#app.repl = options;
-    this.#app.whenEmpty = options.startWhenEmpty ? startRepl : undefined;
     return this;
   }
 
   addBuiltIn(words: string | readonly string[], description: string, handler: AnyHandler): this {
-    const definition: RouteDefinition = { pattern: "", parent: undefined, order: 0, fromPlugin: true, handler };
-    this.#app.builtIns.push({
-      words: typeof words === "string" ? [words] : words,
-      description,
-      start: (run, channel, argv) =>
-        execute(run, { route: this.table.compile(definition), texts: new Map(), argv, claimed: run.claimed }, channel),
-    });
+    this.#app.builtIns.push(builtIn([words].flat(), description, handler));
     return this;
   }
 
@@ -108,9 +95,9 @@ class AppDefiner extends GroupDefiner {
   }
 
   run(argv: readonly string[] = processArguments(), options: RunOptions = {}): Promise<number> {
-    if (!Array.isArray(argv))
-      return Promise.reject(new TypeError('run() takes an array of words, such as ["add", "1", "2"]'));
-    return runInProcess(this.#app, options, (run) => run.line(argv, run));
+    if (!Array.isArray(argv) || argv.some((word) => typeof word !== "string"))
+      return Promise.reject(new TypeError('run() takes an array of strings, such as ["add", "1", "2"]'));
+    return runInProcess(this.#app, options, (run) => runLine(run, argv, run));
   }
 
   runRepl(options: RunOptions = {}): Promise<number> {

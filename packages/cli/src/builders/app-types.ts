@@ -5,7 +5,7 @@ import type { Context, Handler } from "../run/context.js";
 import type { RunOptions } from "../run/run-options.js";
 import type { ServiceOptions } from "../services/service-resolver.js";
 import type { SchemaOutput, StandardSchema } from "../standard-schema.js";
-import type { OptionSettings } from "../table/definitions.js";
+import type { OptionSettings } from "../table/option-settings.js";
 import type { Route } from "../table/route.js";
 import type { RouteScope } from "./builder-types.js";
 

@@ -3,7 +3,7 @@ import type { CompletionSource } from "../completion/candidate.js";
 import type { ArgsOf, Checked } from "../pattern/pattern-types.js";
 import type { Behavior } from "../run/behavior.js";
 import type { Handler } from "../run/context.js";
-import type { OptionSettings } from "../table/definitions.js";
+import type { OptionSettings } from "../table/option-settings.js";
 
 /** What a view is given: the result or, of a stream, each item. */
 export type Viewed<Result> = Awaited<Result> extends AsyncIterable<infer Item> ? Item : Exclude<Awaited<Result>, void>;

@@ -1,7 +1,8 @@
 import { RouteError } from "../errors.js";
 import { leadingLiteral } from "../pattern/tokens.js";
 import type { Behavior } from "../run/behavior.js";
-import type { Level, OptionSettings } from "../table/definitions.js";
+import type { Level } from "../table/definitions.js";
+import type { OptionSettings } from "../table/option-settings.js";
 import type { RouteTable } from "../table/route-table.js";
 
 export function checkLiteral(word: string, what: string): string {

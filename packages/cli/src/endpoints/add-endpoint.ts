@@ -1,8 +1,9 @@
 import { RouteDefiner } from "../builders/route-builder.js";
 import { RouteError } from "../errors.js";
-import type { OptionSettings } from "../table/definitions.js";
+import type { OptionSettings } from "../table/option-settings.js";
 import type { RouteTable } from "../table/route-table.js";
-import { ENDPOINT, type Endpoint, type EndpointSettings, isEndpoint } from "./endpoint.js";
+import type { EndpointSettings } from "./define-endpoint.js";
+import { ENDPOINT, type Endpoint, isEndpoint } from "./endpoint.js";
 
 type AnySettings = EndpointSettings & { readonly options?: Readonly<Record<string, string | OptionSettings>> };
 

@@ -1,9 +1,7 @@
 import { resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { AppDefinition } from "../app-definition.js";
 import { CliError } from "../errors.js";
-import type { Reading } from "../matching/reading.js";
-import type { Run } from "../run/run.js";
+import type { RouteTable } from "../table/route-table.js";
 import { WordIndex } from "../table/word-index.js";
 import { addEndpoint } from "./add-endpoint.js";
 import { type Endpoint, isEndpoint } from "./endpoint.js";
@@ -14,6 +12,12 @@ export interface EndpointFolder {
   readonly location: string | URL;
   readonly order: number;
   readonly fromPlugin: boolean;
+}
+
+/** The part of an app that discovery fills. */
+interface Discovering {
+  readonly table: RouteTable;
+  readonly folders: readonly EndpointFolder[];
 }
 
 interface Loader {
@@ -58,7 +62,7 @@ function filesIn({ location }: EndpointFolder): EndpointFile[] {
   }
 }
 
-function listingOf({ table }: AppDefinition, folder: EndpointFolder): Listing {
+function listingOf({ table }: Discovering, folder: EndpointFolder): Listing {
   const known = listings.get(folder);
   if (known) return known;
   const loaders = filesIn(folder).map((file, index, files): Loader => {
@@ -88,13 +92,12 @@ async function loadEach(loaders: readonly Loader[]): Promise<void> {
   if (failed) throw failed.reason;
 }
 
-export function discoverAll(app: AppDefinition): Promise<void> {
+export function discoverAll(app: Discovering): Promise<void> {
   return loadEach(app.folders.flatMap((folder) => listingOf(app, folder).loaders));
 }
 
-/** Finds the route for the words, importing the likely files first and all others only if those do not fit. */
-export async function discoverFor(run: Run, words: readonly string[]): Promise<Reading | undefined> {
-  const { app } = run;
+/** Imports the files whose commands the words could name. */
+export function discoverLikely(app: Discovering, words: readonly string[]): Promise<void> {
   const likely = app.folders.flatMap((folder) => {
     const listing = listingOf(app, folder);
     listing.index ??= new WordIndex(
@@ -103,10 +106,5 @@ export async function discoverFor(run: Run, words: readonly string[]): Promise<R
     );
     return listing.index.find(words).map(({ loader }) => loader);
   });
-  await loadEach(likely);
-  const reading = run.match(words);
-  const isBuiltIn = words.length === 1 && run.builtIns.some((builtIn) => builtIn.words.includes(words[0] ?? ""));
-  if (reading ? reading.literals > 0 : isBuiltIn) return reading;
-  await discoverAll(app);
-  return run.match(words);
+  return loadEach(likely);
 }

@@ -109,6 +109,10 @@ it("describes a hidden command only when it is named", async () => {
   expect(await help("help wipe")).toContain("Wipe it all");
 });
 
+it("answers `help help` with the app's page", async () => {
+  expect(await help("help help")).toBe(await help("--help"));
+});
+
 it("refuses help for an unknown command", async () => {
   const { exitCode, stderr } = await runCli(shop(), "help db migrat");
   expect(exitCode).toBe(2);

@@ -16,7 +16,8 @@ function startsWith(route: CompiledRoute, path: readonly string[]): boolean {
 export function topicOfWords(routes: readonly CompiledRoute[], words: readonly string[], setting: Setting): string[] {
   const path = words.filter((word) => !word.startsWith("-"));
   const named = routes.find((route) => startsWith(route, path));
-  if (named || path.length === 0) return named ? literalsOf(named).slice(0, path.length) : [];
+  if (named) return literalsOf(named).slice(0, path.length);
+  if (path.every((word) => setting.builtIns.includes(word))) return [];
   const readings = furthestReadings(routes, words);
   const topic = topicOfReadings(readings);
   const stray = readings.every((reading) => reading.strayWord !== undefined) || topic.length === 0;

@@ -2,6 +2,7 @@ import { style } from "@njia/terminal";
 import { deviceOf } from "@njia/terminal/internal";
 import { UsageError } from "../errors.js";
 import { Cancellation } from "../run/cancellation.js";
+import type { Channel } from "../run/command.js";
 import { type Ending, fail, success } from "../run/failures.js";
 import { hearSignals } from "../run/process-boundary.js";
 import type { Run } from "../run/run.js";
@@ -12,9 +13,12 @@ import type { ReplOptions } from "./repl-options.js";
 import { replWords } from "./repl-words.js";
 import { TypedLines } from "./typed-lines.js";
 
+type RunLine = (run: Run, argv: readonly string[], channel: Channel) => Promise<Ending>;
+
 /** Reads commands, from a person or a pipe, and runs each as a command line of one shared run. */
 class Repl {
   readonly #run: Run;
+  readonly #runLine: RunLine;
   readonly #options: ReplOptions;
   readonly #isTyped: boolean;
   readonly #history: History;
@@ -22,7 +26,8 @@ class Repl {
   #lastCode = 0;
   #failure: Ending | undefined;
 
-  constructor(run: Run) {
+  constructor(run: Run, runLine: RunLine) {
+    this.#runLine = runLine;
     this.#run = run;
     this.#options = run.app.repl ?? {};
     const { input, out, err } = deviceOf(run.terminal);
@@ -33,10 +38,7 @@ class Repl {
       this.#isLeaving = true;
     };
     run.isInRepl = true;
-    run.builtIns = [
-      ...run.builtIns.filter(({ words }) => !words.includes("--interactive")),
-      ...replWords(this.#history, leave),
-    ];
+    run.builtIns = [...run.builtIns.filter(({ action }) => action !== "repl"), ...replWords(this.#history, leave)];
   }
 
   async run(): Promise<Ending> {
@@ -95,7 +97,7 @@ class Repl {
     const startedAt = performance.now();
     let ending: Ending;
     try {
-      ending = await run.line(words, { terminal, cancellation });
+      ending = await this.#runLine(run, words, { terminal, cancellation });
       if (this.#isTyped && device.process) await hearSignals();
     } finally {
       cancellation.release();
@@ -121,6 +123,6 @@ class Repl {
   }
 }
 
-export function runRepl(run: Run): Promise<Ending> {
-  return new Repl(run).run().catch((error: unknown) => fail(error, run, run.env, false));
+export function runRepl(run: Run, runLine: RunLine): Promise<Ending> {
+  return new Repl(run, runLine).run().catch((error: unknown) => fail(error, run, run.env, false));
 }

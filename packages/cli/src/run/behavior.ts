@@ -1,4 +1,4 @@
-import type { OptionSettings } from "../table/definitions.js";
+import type { OptionSettings } from "../table/option-settings.js";
 import type { Context } from "./context.js";
 
 /** Runs the inner behaviors and the handler. With a `signal`, theirs is aborted when that one is. */

@@ -1,7 +1,7 @@
 import { Readable } from "node:stream";
 import { CliError, createApp } from "njia";
-import { style, Terminal } from "njia/terminal";
-import { runCli } from "njia/testing";
+import { style, Terminal, withTerminal } from "njia/terminal";
+import { runCli, TestTerminal } from "njia/testing";
 import { expect, it } from "vitest";
 
 const viewing = (handler) =>
@@ -73,6 +73,12 @@ it("diverts a singleton's writes for the commands with --json alone, its disposa
     stdout: "1\nused\nseen 1\n1\nclosed\n",
     stderr: "used\nused\n",
   });
+});
+
+it("reaches stdout when the run is given the static Terminal", async () => {
+  const terminal = new TestTerminal();
+  await withTerminal(terminal, () => viewing(() => 1).run(["show", "--json"], { terminal: Terminal }));
+  expect(terminal.output).toBe("1\n");
 });
 
 it("sends every other write to stderr", async () => {

@@ -3,6 +3,7 @@ import type { AppDefinition } from "../app-definition.js";
 import { disposeServices, type Ending, success } from "./failures.js";
 import { Run } from "./run.js";
 import type { TestRunOptions } from "./run-options.js";
+import { createSession } from "./session.js";
 
 /** How long the code after an interrupted `run` gets, in ms, before what is still open is cut off. */
 const EXIT_GRACE = 1000;
@@ -45,8 +46,9 @@ export async function runInProcess(
   options: TestRunOptions,
   work: (run: Run) => Promise<Ending>,
 ): Promise<number> {
-  const terminal = options.terminal ?? currentTerminal();
-  const run = new Run(app, options, terminal, options.env ?? process.env, currentFolder);
+  // The static `Terminal` would change under the run, as soon as that diverts its output.
+  const terminal = options.terminal && !("instance" in options.terminal) ? options.terminal : currentTerminal();
+  const run = new Run(app, options, { terminal, env: process.env, currentFolder, createSession });
   const { cancellation } = run;
   const control = deviceOf(terminal).process;
   if (control) {

@@ -172,6 +172,10 @@ describe("failures", () => {
     expect(await runCli(app, "x", { signal: controller.signal })).toMatchObject({ exitCode: 130, stderr: "" });
   });
 
+  it.each([["x"], [["x", 1]]])("refuses %j in place of an array of strings", async (argv) => {
+    await expect(failing("no").run(argv)).rejects.toThrow("array of strings");
+  });
+
   it("leaves process.exitCode alone on another terminal", async () => {
     expect(await failing("no").run(["x"], { terminal: new TestTerminal() })).toBe(1);
     expect(process.exitCode).toBeUndefined();

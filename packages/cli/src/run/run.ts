@@ -9,11 +9,18 @@ import type { TypeParser } from "../values/convert.js";
 import { Cancellation } from "./cancellation.js";
 import type { Channel } from "./command.js";
 import type { Session } from "./context.js";
-import { type Executor, execute } from "./execute.js";
-import { type Ending, fail } from "./failures.js";
+import type { Executor } from "./execute.js";
 import type { TestRunOptions } from "./run-options.js";
 
 const NONE: readonly string[] = [];
+
+/** What a run is given by the code that starts it. */
+export interface Outside {
+  readonly terminal: ITerminal;
+  readonly env: Env;
+  currentFolder(): string;
+  createSession(run: Run): Session;
+}
 
 /** One call of `app.run`: a command line or, in a REPL or a server, many. It is their own channel too. */
 export class Run implements Executor, Channel {
@@ -30,21 +37,21 @@ export class Run implements Executor, Channel {
   claimed: readonly string[] = NONE;
   #singletons: ServiceScope | undefined;
   #session: Session | undefined;
-  readonly #currentFolder: () => string;
+  readonly #outside: Outside;
   readonly #outerScope: ITerminal | undefined = scopedTerminal();
 
-  constructor(app: AppDefinition, options: TestRunOptions, terminal: ITerminal, env: Env, currentFolder: () => string) {
+  constructor(app: AppDefinition, options: TestRunOptions, outside: Outside) {
     this.app = app;
     this.builtIns = app.builtIns;
     this.options = options;
-    this.terminal = terminal;
-    this.env = env;
-    this.#currentFolder = currentFolder;
-    this.cancellation = new Cancellation(deviceOf(terminal), options.signal);
+    this.terminal = outside.terminal;
+    this.env = options.env ?? outside.env;
+    this.#outside = outside;
+    this.cancellation = new Cancellation(deviceOf(outside.terminal), options.signal);
   }
 
   get cwd(): string {
-    return this.options.cwd ?? this.#currentFolder();
+    return this.options.cwd ?? this.#outside.currentFolder();
   }
 
   get program(): string {
@@ -79,10 +86,7 @@ export class Run implements Executor, Channel {
   }
 
   get session(): Session {
-    this.#session ??= {
-      call: async (route, values, options) => (await import("./call-route.js")).callRoute(this, route, values, options),
-      complete: async (words) => (await import("../completion/complete.js")).complete(this, words),
-    };
+    this.#session ??= this.#outside.createSession(this);
     return this.#session;
   }
 
@@ -105,23 +109,5 @@ export class Run implements Executor, Channel {
   /** The best route among those loaded so far. */
   match(words: readonly string[]): Reading | undefined {
     return chooseRoute(this.app.table.candidates(words), words, this.env);
-  }
-
-  /** Runs one command line. */
-  async line(argv: readonly string[], channel: Channel): Promise<Ending> {
-    const { words, claimed } = this.claim(argv);
-    if (channel === this) this.claimed = claimed;
-    try {
-      const { folders } = this.app;
-      const reading =
-        folders.length > 0
-          ? await (await import("../endpoints/discovery.js")).discoverFor(this, words)
-          : this.match(words);
-      if (reading && !reading.wantsHelp)
-        return await execute(this, { route: reading.route, texts: reading.texts, argv, claimed }, channel);
-      return await (await import("./unmatched.js")).runUnmatched(this, words, reading, channel);
-    } catch (error) {
-      return fail(error, channel, this.env, false);
-    }
   }
 }

@@ -17,7 +17,7 @@ function beforeEnd(words: readonly string[]): readonly string[] {
   return words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
 }
 
-/** Deals with words that run no route: built-in words, help and usage errors. */
+/** Deals with words that run nothing: it shows help, or a usage error. */
 export async function runUnmatched(
   run: Run,
   words: readonly string[],
@@ -25,10 +25,6 @@ export async function runUnmatched(
   channel: Channel,
 ): Promise<Ending> {
   const { app, program, builtIns } = run;
-  const builtIn = !fit && words.length === 1 && builtIns.find((known) => known.words.includes(words[0] ?? ""));
-  if (builtIn) return builtIn.start(run, channel, words);
-  if (words.length === 0 && app.whenEmpty && !run.isInRepl) return app.whenEmpty(run, channel, words);
-
   await app.loadAll();
   const routes = app.table.all();
   const setting: Setting = { program, env: run.env, builtIns: ["help", ...builtIns.flatMap((known) => known.words)] };

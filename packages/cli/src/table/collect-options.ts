@@ -1,7 +1,8 @@
 import { RouteError } from "../errors.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
-import type { Level, OptionDefinition, RouteDefinition } from "./definitions.js";
+import type { Level, RouteDefinition } from "./definitions.js";
+import type { OptionDefinition } from "./option-settings.js";
 
 export type PatternParser = (text: string) => Pattern;
 

@@ -2,27 +2,8 @@ import type { ITerminal } from "@njia/terminal";
 import type { CompletionSource } from "../completion/candidate.js";
 import type { Behavior } from "../run/behavior.js";
 import type { Context } from "../run/context.js";
+import type { OptionDefinition } from "./option-settings.js";
 import type { Example, RouteKind } from "./route.js";
-
-/** The settings of an option that its spelling cannot hold. */
-export interface OptionSettings {
-  readonly description?: string;
-  /** A variable to fall back on, ahead of the default. It satisfies a required option. */
-  readonly env?: string;
-  /** Leaves the option out of help and completion. @default false */
-  readonly hidden?: boolean;
-  /** Leaves the option out of the route's `inputSchema`, so that MCP clients cannot set it. @default false */
-  readonly cliOnly?: boolean;
-  /** Options that cannot be given with this one, such as `["--quiet"]`. */
-  readonly conflicts?: readonly string[];
-  /** Options that must be given with this one. */
-  readonly requires?: readonly string[];
-}
-
-export interface OptionDefinition extends OptionSettings {
-  /** The option, spelled as in a pattern. */
-  readonly spec: string;
-}
 
 /** What the app, a group and a route all can have. Fields are set on demand, to keep `map` cheap. */
 export interface Level {

@@ -12,7 +12,7 @@ import { WordIndex } from "./word-index.js";
 /** What is derived from the definitions, and thrown away when they change. */
 interface Derived {
   readonly index: WordIndex<RouteDefinition>;
-  readonly compiled: Map<RouteDefinition, CompiledRoute>;
+  readonly compiled: WeakMap<RouteDefinition, CompiledRoute>;
   all?: readonly CompiledRoute[];
 }
 
@@ -89,7 +89,7 @@ export class RouteTable {
         if (definition.isEndpoint) definition.parent = this.#groupNamedBy(definition.pattern);
       }
     }
-    this.#derived = { index: new WordIndex(this.#definitions, spellingsAt), compiled: new Map() };
+    this.#derived = { index: new WordIndex(this.#definitions, spellingsAt), compiled: new WeakMap() };
     return this.#derived;
   }
 

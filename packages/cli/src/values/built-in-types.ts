@@ -42,7 +42,7 @@ function parseJson(text: string): unknown {
 
 function parseUrl(text: string): URL {
   // `localhost:8080` is a URL by the standard, with the scheme "localhost", but never what was meant.
-  const isAbsolute = URL.canParse(text) && !/^(?:localhost|[^:/]*\.[^:/]*):\d+(?:\/|$)/i.test(text);
+  const isAbsolute = URL.canParse(text) && !/^(?:localhost|[^:/.]*\.[^:/]*):\d+(?:\/|$)/i.test(text);
   return isAbsolute ? new URL(text) : refuse("expected an absolute URL, such as https://example.com");
 }
 

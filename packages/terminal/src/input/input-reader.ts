@@ -1,4 +1,3 @@
-import type { Output } from "../device/device.js";
 import type { RawMode } from "../device/raw-mode.js";
 import type { CursorPosition } from "../interfaces.js";
 import { type Key, key } from "./key.js";
@@ -90,7 +89,7 @@ export class InputReader {
     this.#buffer = text + this.#buffer;
   }
 
-  async askCursor(output: Output, timeout: number): Promise<CursorPosition> {
+  async askCursor(output: { write(text: string): void }, timeout: number): Promise<CursorPosition> {
     const release = this.#raw.hold();
     const deadline = AbortSignal.timeout(timeout);
     let position: CursorPosition | undefined;
