@@ -1,15 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { createApp } from "njia";
 import { completion } from "njia/completion";
 import { runCli } from "njia/testing";
-import { afterAll, expect, it, vi } from "vitest";
+import { expect, it, vi } from "vitest";
+import { folderWith } from "../../../../tests/support/processes.js";
 
-const cwd = mkdtempSync(join(tmpdir(), "njia-"));
-mkdirSync(join(cwd, "src"));
-for (const file of ["setup.txt", ".secret", "src/a b.ts"]) writeFileSync(join(cwd, file), "");
-afterAll(() => rmSync(cwd, { recursive: true }));
+const cwd = folderWith({ "setup.txt": "", ".secret": "", "src/a b.ts": "" });
 
 const handler = vi.fn();
 const app = createApp({ name: "app", version: "1" })

@@ -1,14 +1,11 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runCli, TestTerminal } from "njia/testing";
-import { afterAll, describe, expect, it } from "vitest";
+import { describe, expect, it } from "vitest";
+import { folderWith } from "../../../../tests/support/processes.js";
 import { userFolder } from "../user-folders.js";
 import { replApp, screenAfter, type } from "./repl.fixture.js";
 
-const root = mkdtempSync(join(tmpdir(), "njia-"));
-const newFolder = () => mkdtempSync(join(root, "x"));
-afterAll(() => rmSync(root, { recursive: true }));
 const piped = (input, options) => runCli(replApp(options), "--interactive", { input });
 
 describe("with piped input", () => {
@@ -88,7 +85,7 @@ describe("the history file", () => {
   const session = (keys, historyFile, options) => screenAfter(keys, { historyFile, ...options });
 
   it("gets one JSON string a line, for its owner alone, without private lines", async () => {
-    const file = join(newFolder(), "new", "history.jsonl");
+    const file = join(folderWith(), "new", "history.jsonl");
     const lines = [
       "say 'a\nb'",
       "count",
@@ -105,7 +102,7 @@ describe("the history file", () => {
   });
 
   it("is read despite a mark, CRLF and a torn line, which spoils no later one", async () => {
-    const file = join(newFolder(), "history.jsonl");
+    const file = join(folderWith(), "history.jsonl");
     writeFileSync(file, '\ufeff"say one"\r\n{"later":"format"}\n"say \\u001b[2Jtwo"\n"say to');
     await session("count\n", file);
     expect((await session("history\n", file)).screen.slice(1)).toEqual([
@@ -118,7 +115,7 @@ describe("the history file", () => {
   });
 
   it("gives the latest historySize lines of a long file, and can be cleared", async () => {
-    const file = join(newFolder(), "history.jsonl");
+    const file = join(folderWith(), "history.jsonl");
     writeFileSync(file, Array.from({ length: 100_000 }, (_, index) => `"say ${index}"\n`).join(""));
     expect((await session("<pageup>", file, { historySize: 50_000 })).screen).toEqual(["> say 50000"]);
     expect((await session("clear-history\n<up>", file)).screen).toEqual(["> clear-history", ">"]);
@@ -126,13 +123,13 @@ describe("the history file", () => {
   });
 
   it("warns once when it cannot be written", async () => {
-    const { stderr, screen } = await session("count\nsay\n<up><up>", newFolder());
+    const { stderr, screen } = await session("count\nsay\n<up><up>", folderWith());
     expect(stderr.match(/warning: history is not being saved/g)).toHaveLength(1);
     expect(screen.at(-1)).toBe("> count");
   });
 
   it("is in the state folder, but not under runCli or for piped input", async () => {
-    const env = { XDG_STATE_HOME: newFolder() };
+    const env = { XDG_STATE_HOME: folderWith() };
     const file = join(env.XDG_STATE_HOME, "app", "history.jsonl");
     await runCli(replApp(), "-i", { env, interactive: true, input: "count\n" });
     await replApp().runRepl({ env, terminal: new TestTerminal("count\n") });

@@ -1,16 +1,14 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { createApp } from "njia";
 import { runCli } from "njia/testing";
 import * as v from "valibot";
-import { afterAll, expect, it, vi } from "vitest";
+import { expect, it, vi } from "vitest";
 import { z } from "zod";
+import { folderWith } from "../../../../tests/support/processes.js";
 
-const cwd = mkdtempSync(join(tmpdir(), "njia-"));
-writeFileSync(join(cwd, "a.txt"), "");
+const cwd = folderWith({ "a.txt": "" });
 mkdirSync(join(cwd, "sub"));
-afterAll(() => rmSync(cwd, { recursive: true }));
 
 async function read(type, text, app = createApp()) {
   app.map(`<value:${type}>`).withHandler((args) => args);
