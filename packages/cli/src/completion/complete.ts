@@ -1,9 +1,8 @@
 import { stripAnsi } from "@njia/terminal";
 import { safeLine } from "@njia/terminal/internal";
 import { readOptionWord } from "../matching/option-word.js";
-import { Reading } from "../matching/reading.js";
+import { isGiven, Reading } from "../matching/reading.js";
 import type { Run } from "../run/run.js";
-import { optionNamed } from "../table/collect-options.js";
 import { levelsOf } from "../table/definitions.js";
 import { literalsOf } from "../table/route.js";
 import type { Completion } from "./candidate.js";
@@ -41,12 +40,12 @@ function optionCandidates(reading: Reading, run: Run, word: string): Completion[
     : levelsOf(route.definition).filter((level) => "words" in level && level.words.length <= position);
   const shared = entered.flatMap((level) => run.app.table.optionsAt(level)).map((option) => option.names[0]);
   const options = route.allOptions.filter((option) => isNamed || shared.includes(option.names[0]));
-  const isGiven = (name: string): boolean => {
-    const option = optionNamed(route.byName, name);
-    return option !== undefined && texts.has(option);
-  };
+
   const open = options.filter(
-    (option) => !option.hidden && (option.repeated || !texts.has(option)) && !option.conflicts.some(isGiven),
+    (option) =>
+      !option.hidden &&
+      (option.repeated || !texts.has(option)) &&
+      !option.conflicts.some((name) => isGiven(route, texts, name)),
   );
   return [
     ...open.flatMap(({ names, description }) =>

@@ -3,6 +3,7 @@ import type { Option, Parameter, ValueKind } from "../pattern/pattern.js";
 import { optionNamed } from "../table/collect-options.js";
 import { optionsOf, parametersOf, type Route } from "../table/route.js";
 import { CONVERTERS, DECIMAL, INTEGER, UUID } from "../values/built-in-types.js";
+import { parseChoice } from "../values/convert.js";
 import { datePattern } from "../values/date.js";
 import { DURATION } from "../values/duration.js";
 
@@ -66,8 +67,7 @@ function valueSchema(value: Parameter | undefined): JsonSchema {
 }
 
 function defaultOf({ kind, choices, default: text = "" }: Parameter): unknown {
-  if (kind === "choice")
-    return choices.includes(text) ? text : choices.find((choice) => choice.toLowerCase() === text.toLowerCase());
+  if (kind === "choice") return parseChoice(choices, text);
   return kind === "number" || kind === "int" || kind === "bool" || kind === "json"
     ? CONVERTERS[kind](text, { env: {}, cwd: "" })
     : text;

@@ -1,10 +1,17 @@
 import { isCatchAll } from "../pattern/parse-pattern.js";
 import type { Option, Parameter } from "../pattern/pattern.js";
+import { optionNamed } from "../table/collect-options.js";
 import type { CompiledRoute } from "../table/compile-route.js";
 import { isDashed, isNearMiss, type OptionUse, readOptionWord } from "./option-word.js";
 
 /** The words given to each parameter and option, not yet converted. A flag gets "true" or its value. */
 export type Texts = Map<Parameter | Option, string[]>;
+
+/** Whether the option of this name, with or without its dashes, is among the texts. */
+export function isGiven(route: CompiledRoute, texts: Texts, name: string): boolean {
+  const option = optionNamed(route.byName, name);
+  return option !== undefined && texts.has(option);
+}
 
 /** What a word is to a route. */
 export type Role = "literal" | "value" | "option" | "wrong";

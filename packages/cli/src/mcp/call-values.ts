@@ -1,9 +1,10 @@
 import { inputsOf } from "../docs/input-schema.js";
 import { UsageError } from "../errors.js";
 import type { ValueKind } from "../pattern/pattern.js";
+import { unknownKey } from "../run/call-route.js";
 import type { CallValues } from "../run/context.js";
 import type { Route } from "../table/route.js";
-import { didYouMean, quote } from "../usage/suggest.js";
+import { quote } from "../usage/suggest.js";
 
 function refuse(key: string, expected: string, value: unknown): never {
   const actual = value === null ? "null" : Array.isArray(value) ? "an array" : `a JSON ${typeof value}`;
@@ -26,12 +27,7 @@ export function toCallValues(route: Route, args: Readonly<Record<string, unknown
   const inputs = new Map(inputsOf(route).map((input) => [input.key, input]));
   const entries = Object.entries(args).map(([key, value]): [string, string | string[]] => {
     const input = inputs.get(key);
-    if (!input) {
-      throw new UsageError(`unexpected argument ${quote(key)}`, {
-        code: "unexpected_argument",
-        hint: didYouMean(key, inputs.keys()),
-      });
-    }
+    if (!input) throw unknownKey(key, inputs.keys());
     const kind = input.value?.kind ?? "bool";
     if (!input.isList) return [key, toWord(key, kind, value)];
     return [key, Array.isArray(value) ? value.map((item) => toWord(key, kind, item)) : refuse(key, "an array", value)];

@@ -14,6 +14,14 @@ import { execute } from "./execute.js";
 import { fail } from "./failures.js";
 import type { Run } from "./run.js";
 
+/** The error for a value whose key the route does not take. */
+export function unknownKey(key: string, known: Iterable<string>): UsageError {
+  return new UsageError(`unexpected argument ${quote(key)}`, {
+    code: "unexpected_argument",
+    hint: didYouMean(key, known),
+  });
+}
+
 function wordsOf(target: Parameter | Option, value: CallValues[string]): string[] | undefined {
   const isOption = "names" in target;
   if (typeof value === "boolean" && isOption && target.value?.optional) return value ? [] : undefined;
@@ -27,12 +35,7 @@ function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {
   const texts: Texts = new Map();
   for (const [key, value] of Object.entries(values)) {
     const target = targets.get(key);
-    if (!target) {
-      throw new UsageError(`unexpected argument ${quote(key)}`, {
-        code: "unexpected_argument",
-        hint: didYouMean(key, targets.keys()),
-      });
-    }
+    if (!target) throw unknownKey(key, targets.keys());
     const words = wordsOf(target, value);
     if (words) texts.set(target, words);
   }

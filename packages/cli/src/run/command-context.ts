@@ -1,12 +1,13 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import type { Args } from "../matching/bind-args.js";
+import { isGiven } from "../matching/reading.js";
 import { type Clock, systemClock } from "../services/clock.js";
 import { type Building, createServices } from "../services/service-resolver.js";
 import { ServiceScope } from "../services/service-scope.js";
-import { optionNamed } from "../table/collect-options.js";
 import type { Route } from "../table/route.js";
 import type { Command } from "./command.js";
 import type { Context, Session } from "./context.js";
+import { isExitCode } from "./exit-code.js";
 
 /** A signal that a behavior has passed to `next`, and whether anything inside has read it. */
 export interface Limit {
@@ -115,18 +116,13 @@ export class CommandContext implements Context {
   }
 
   set exitCode(code: number) {
-    if (!Number.isInteger(code) || code < 0 || code > 255) {
-      throw new RangeError(`an exit code is an integer from 0 to 255, not ${code}`);
-    }
+    if (!isExitCode(code)) throw new RangeError(`an exit code is an integer from 0 to 255, not ${code}`);
     this.#command.exitCode = code;
   }
 
   // A getter, so that it still works when a handler destructures it.
   get hasOption(): (name: string) => boolean {
     const { route, texts } = this.#command;
-    return (name) => {
-      const option = optionNamed(route.byName, name);
-      return option !== undefined && texts.has(option);
-    };
+    return (name) => isGiven(route, texts, name);
   }
 }

@@ -17,7 +17,7 @@ export interface SplitLine {
 }
 
 /** What a backslash escapes outside quotes. Before anything else it stays, as in `C:\temp`. */
-const SPECIAL = " \t'\"\\#$`|&;<>()*?![]{}~";
+export const SPECIAL: string = " \t'\"\\#$`|&;<>()*?![]{}~";
 const SPECIAL_IN_QUOTES = '"\\$`';
 
 /** Splits text into words as a POSIX shell would, but expands nothing. */

@@ -20,7 +20,7 @@ function parseCustom(parser: TypeParser, text: string): unknown {
   return result instanceof Promise ? result.then(unwrap) : unwrap(result);
 }
 
-function parseChoice(choices: readonly string[], text: string): string {
+export function parseChoice(choices: readonly string[], text: string): string {
   if (choices.includes(text)) return text;
   const lower = text.toLowerCase();
   return choices.find((choice) => choice.toLowerCase() === lower) ?? refuse(`expected one of ${choices.join(", ")}`);

@@ -2,6 +2,7 @@ import { BaseTerminal, encodeChord, PASTE_END, PASTE_START } from "@njia/termina
 import { callSite } from "../assertions/failure.js";
 import { visibleLines } from "./screen.js";
 import { TestDevice, type TestTerminalOptions } from "./test-device.js";
+import { outputHolds } from "./transcript.js";
 
 const TIMEOUT = 2000;
 
@@ -91,7 +92,7 @@ export class TestTerminal extends BaseTerminal {
     const { transcript } = this.#device;
     const what = `${typeof expected === "string" ? JSON.stringify(expected) : expected} did not appear`;
     return transcript.waitUntil(
-      () => transcript.holds(expected),
+      () => outputHolds(transcript.allOutput, expected),
       what,
       options.timeout ?? TIMEOUT,
       callSite(this.waitForOutput),

@@ -2,6 +2,12 @@ import { stripAnsi } from "@njia/terminal";
 import { showControls } from "@njia/terminal/internal";
 import { type CallSite, failureAt } from "../assertions/failure.js";
 
+/** Whether output holds what is expected, with its colours or without them. */
+export function outputHolds(output: string, expected: string | RegExp): boolean {
+  const texts = [stripAnsi(output), output];
+  return texts.some((text) => (typeof expected === "string" ? text.includes(expected) : text.search(expected) >= 0));
+}
+
 /** All that a test terminal has been written. */
 export class Transcript {
   output = "";
@@ -23,11 +29,6 @@ export class Transcript {
 
   get outputLines(): string[] {
     return this.output === "" ? [] : this.output.replace(/\r?\n$/, "").split(/\r?\n/);
-  }
-
-  holds(expected: string | RegExp): boolean {
-    const texts = [stripAnsi(this.allOutput), this.allOutput];
-    return texts.some((text) => (typeof expected === "string" ? text.includes(expected) : text.search(expected) >= 0));
   }
 
   /** Tests again what is being waited for. */

@@ -1,7 +1,7 @@
-import { stripAnsi } from "@njia/terminal";
 import { showControls } from "@njia/terminal/internal";
 import { show } from "../assertions/show.js";
 import type { CliResult } from "../run-cli.js";
+import { outputHolds } from "../terminal/transcript.js";
 
 interface Verdict {
   readonly pass: boolean;
@@ -40,9 +40,8 @@ function verdict({ argv, exitCode, stdout, stderr }: CliResult, pass: boolean, w
 
 function prints(received: unknown, name: "stdout" | "stderr", expected: string | RegExp): Verdict {
   const result = resultOf(received);
-  const holds = (text: string): boolean =>
-    typeof expected === "string" ? text.includes(expected) : text.search(expected) >= 0;
-  return verdict(result, holds(result[name]) || holds(stripAnsi(result[name])), `print ${show(expected)} on ${name}`);
+
+  return verdict(result, outputHolds(result[name], expected), `print ${show(expected)} on ${name}`);
 }
 
 export const MATCHERS = {
