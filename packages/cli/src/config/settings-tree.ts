@@ -36,7 +36,7 @@ export function emptyGroup(source = ""): Group {
   return { kind: "group", source, entries: new Map() };
 }
 
-function looseForm(key: string): string {
+export function looseForm(key: string): string {
   return key.toLowerCase().replace(/[-_]/g, "");
 }
 

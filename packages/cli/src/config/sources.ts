@@ -7,7 +7,7 @@ import { FORMATS } from "./formats.js";
 import { FileProblem, MAX_DEPTH } from "./problem.js";
 import { readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
-import { emptyGroup, findEntry, merge, nest, type Setting, toSettings } from "./settings-tree.js";
+import { emptyGroup, looseForm, merge, nest, type Setting, toSettings } from "./settings-tree.js";
 
 /** Where the settings of one command come from. */
 export interface Origins extends Place {
@@ -36,11 +36,9 @@ export function variablePrefix(appName: string): string {
 }
 
 function startsSection(key: string, sections: readonly NamedSection[]): boolean {
-  const roots = sections.reduce(
-    (all: Setting, { path }) => merge(all, nest(path.slice(0, 1), emptyGroup(), false)),
-    emptyGroup(),
-  );
-  return roots.kind === "group" && findEntry(roots, key, true) !== undefined;
+  const roots = sections.flatMap(({ path }) => path.slice(0, 1));
+  // The settings never hold this key.
+  return roots.some((root) => root !== "__proto__" && looseForm(root) === looseForm(key));
 }
 
 /** Reads `--database:port=5433`; `undefined` for any word that does not set a key of a section. */

@@ -40,9 +40,10 @@ export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJ
   const message = describe(error);
   const hint = error instanceof CliError ? error.hint : undefined;
   const usage = error instanceof UsageError ? error.usage : undefined;
-  const causes = causesOf(error).map(describe);
+  const inner = causesOf(error);
+  const causes = inner.map(describe);
   const stacks = isDebugging(env)
-    ? [error, ...causesOf(error)].flatMap((item) => (item instanceof Error && item.stack) || [])
+    ? [error, ...inner].flatMap((item) => (item instanceof Error && item.stack) || [])
     : [];
 
   if (isJson) {

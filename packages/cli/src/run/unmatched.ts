@@ -46,5 +46,5 @@ export async function runUnmatched(
     closest && route
       ? wantsJson(closest, run)
       : beforeEnd(words).includes("--json") && routes.some((known) => known.definition.view);
-  return fail(explainMismatch(readings, words, setting), channel, run.env, isJson);
+  return fail(explainMismatch(closest, readings, words, setting), channel, run.env, isJson);
 }

@@ -74,7 +74,9 @@ export class RouteTable {
 
   compile(definition: RouteDefinition): CompiledRoute {
     const { compiled } = this.#derive();
-    const route = compiled.get(definition) ?? compileRoute(definition, this.#parse);
+    const known = compiled.get(definition);
+    if (known) return known;
+    const route = compileRoute(definition, this.#parse);
     compiled.set(definition, route);
     return route;
   }

@@ -124,8 +124,12 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
 }
 
 /** Words the error for a command line that no route fits, from the routes that came closest. */
-export function explainMismatch(readings: readonly Reading[], words: readonly string[], setting: Setting): UsageError {
-  const closest = closestReading(readings);
+export function explainMismatch(
+  closest: Reading | undefined,
+  readings: readonly Reading[],
+  words: readonly string[],
+  setting: Setting,
+): UsageError {
   const stray = readings.find((reading) => reading.strayWord !== undefined)?.strayWord;
   if (closest && hasAllLiterals(closest)) {
     // After `db` or no word at all, a further word is a wrong command rather than a wrong argument.
