@@ -45,7 +45,7 @@ export class CommandConfig {
   }
 
   #conclude(sections: readonly NamedSection[]): void {
-    this.#warn([...(this.#gathered?.warnings ?? []), ...unreadKeys(this.#root(), [], this.#probe)]);
+    this.#warn([...(this.#gathered?.warnings ?? []), ...unreadKeys(this.#root(), this.#probe)]);
     const problems = sections.flatMap((section) => this.#verdicts.get(section)?.problems ?? []);
     if (problems.length > 0) throw configError(problems);
   }

@@ -29,7 +29,7 @@ function readBytes(path: string): Buffer {
   throw new FileProblem("it is larger than 10 MiB");
 }
 
-export function lineAt(text: string, offset: number): number {
+function lineAt(text: string, offset: number): number {
   return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1;
 }
 

@@ -43,9 +43,9 @@ export function* validateSection(section: NamedSection, root: Setting, probe: Ke
 }
 
 /** Warns of the keys that the schemas have passed over, in the groups that they looked into. */
-export function unreadKeys(setting: Setting, at: readonly string[], probe: KeyProbe): string[] {
+export function unreadKeys(root: Setting, probe: KeyProbe): string[] {
   const warnings: string[] = [];
-  walk(setting, at, (group, path) => {
+  walk(root, [], (group, path) => {
     const asked = group.kind === "group" && probe.asked.get(group);
     if (!asked) return;
     for (const entry of group.entries.values()) {

@@ -1,6 +1,6 @@
 import { padEnd, stripAnsi, style, truncate, visibleWidth } from "@njia/terminal";
 import { type Frame, layOutLine } from "@njia/terminal/internal";
-import type { EditorState, Menu } from "./editor-state.js";
+import type { EditorState, Menu, Search } from "./editor-state.js";
 import { matchIn, suggestionFor } from "./recall.js";
 
 /** What the editor is drawn with, beside its state. */
@@ -39,7 +39,7 @@ function menuLines({ items, index }: Menu, width: number, height: number): strin
   return lines.map((line) => truncate(line, width));
 }
 
-function viewSearch({ query, index, hasFailed }: NonNullable<EditorState["search"]>, look: Look, width: number): Frame {
+function viewSearch({ query, index, hasFailed }: Search, look: Look, width: number): Frame {
   const entry = hasFailed ? "" : (look.history[index] ?? "");
   const at = Math.max(0, matchIn(entry, query));
   const marked =

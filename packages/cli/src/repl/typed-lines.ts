@@ -42,7 +42,7 @@ export class TypedLines {
       highlight: (text) => (look.hasColor ? highlight(run, text) : text),
     };
 
-    let state: EditorState = { line: newLine("", this.#kills), vi: this.#keymap.isVi ? INSERT_MODE : undefined };
+    let state: EditorState = { line: newLine(this.#kills), vi: this.#keymap.isVi ? INSERT_MODE : undefined };
     let ending = "";
     const reader = await device.input.reader();
     const releaseRaw = device.input.raw.hold();

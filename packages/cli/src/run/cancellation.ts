@@ -80,8 +80,8 @@ export class Cancellation {
     );
   }
 
-  interrupt(exitCode: number, reason: unknown = new InterruptError(exitCode)): void {
-    this.#stop({ exitCode, reason }, true);
+  interrupt(exitCode: number): void {
+    this.#stop({ exitCode, reason: new InterruptError(exitCode) }, true);
   }
 
   /** Stops waiting for the innermost work, and fails any question it is asking. */

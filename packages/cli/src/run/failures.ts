@@ -10,8 +10,8 @@ export interface Ending extends Outcome {
   readonly isJson: boolean;
 }
 
-export function success(exitCode = 0): Ending {
-  return { exitCode, value: undefined, error: undefined, isJson: false };
+export function success(): Ending {
+  return { exitCode: 0, value: undefined, error: undefined, isJson: false };
 }
 
 /** Reports an error, unless it only says that the work was stopped. A `RouteError` is the author's to see. */

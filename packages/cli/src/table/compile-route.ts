@@ -74,6 +74,7 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     spellings,
     requiredSegments: pattern.segments.filter((segment) => !isOptional(segment)).length,
   };
+  // Most routes have none of these, so start-up is spared compiling the check.
   if (definition.passThrough || definition.aliases || definition.completions) check(route);
   return route;
 }

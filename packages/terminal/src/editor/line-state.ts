@@ -21,8 +21,8 @@ export interface LineState {
 
 const KILL_RING_SIZE = 16;
 
-export function newLine(text = "", kills: readonly string[] = []): LineState {
-  return { text, cursor: text.length, kills, undo: undefined, redo: undefined, last: "other" };
+export function newLine(kills: readonly string[] = []): LineState {
+  return { text: "", cursor: 0, kills, undo: undefined, redo: undefined, last: "other" };
 }
 
 export function moveTo(state: LineState, cursor: number): LineState {

@@ -106,10 +106,7 @@ export class Surface implements Overlay {
     send(this.#device.err, this.#erasure() + lead + text + modes);
     for (const release of this.#releases) release();
     const below = this.#device.overlays.at(-1);
-    if (below instanceof Surface) {
-      below.#isCursorHidden &&= !this.#isCursorHidden;
-      below.draw();
-    }
+    if (below instanceof Surface) below.draw();
   }
 
   #erase(): void {
