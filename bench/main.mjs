@@ -8,7 +8,7 @@ import { warmRuns } from "./warm-runs.mjs";
 
 const PARTS = { "start-up": startUp, warm: warmRuns, layout, scaling, footprint };
 
-const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." });
+const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." }).strict();
 
 app.map("<*parts:(start-up|warm|layout|scaling|footprint)>").withHandler(async ({ parts }, { terminal }) => {
   terminal.writeLine(

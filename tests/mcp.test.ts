@@ -1,42 +1,14 @@
 import { join } from "node:path";
-import { Client } from "@modelcontextprotocol/sdk/client/index.js";
-import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import Ajv from "ajv";
 import Ajv2020 from "ajv/dist/2020.js";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { beforeAll, describe, expect, it } from "vitest";
 import { loadedBy } from "./support/loaded-modules.js";
-import { cleanEnv, fixture, folderWith, node, RUNTIME, sample, start } from "./support/processes.js";
+import { connectTo } from "./support/mcp-client.js";
+import { fixture, folderWith, node, sample, start } from "./support/processes.js";
 
 const program = fixture("mcp.mjs");
 const cwd = folderWith({ "a.txt": "" });
-const clients = [];
-const protocolErrors = [];
-afterAll(async () => {
-  await Promise.all(clients.map((client) => client.close()));
-  expect(protocolErrors).toEqual([]);
-});
-
-async function connect(script, env = {}) {
-  const client = new Client({ name: "test", version: "1" });
-  // Anything on stdout that is not a message ends up here.
-  client.onerror = (error) => protocolErrors.push(error);
-  await client.connect(
-    new StdioClientTransport({
-      command: RUNTIME,
-      args: [script, "mcp"],
-      cwd,
-      env: cleanEnv({ TZ: "UTC", HOME: cwd, ...env }),
-      stderr: "ignore",
-    }),
-  );
-  clients.push(client);
-  const { tools } = await client.listTools();
-  const call = async (name, args, options) => {
-    const result = await client.callTool({ name, arguments: args }, undefined, options);
-    return { ...result, text: result.content.map(({ text }) => text).join("\n--\n") };
-  };
-  return { client, call, tools: Object.fromEntries(tools.map((tool) => [tool.name, tool])) };
-}
+const connect = (script, env) => connectTo(script, { cwd, env });
 
 it("serves the task tracker", async () => {
   const { call, tools } = await connect(sample("tasks"), { TASKS_STORE__FILE: join(cwd, "tasks.json") });

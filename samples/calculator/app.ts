@@ -40,10 +40,9 @@ app
   .withHandler(({ value, mode }) => ROUNDING[mode](value));
 
 app
-  .map("stats <first:number> <*more:number>")
+  .map("stats <values:number>+")
   .withDescription("Summarize a list of numbers")
-  .withHandler(({ first, more }, { terminal }) => {
-    const values = [first, ...more];
+  .withHandler(({ values }, { terminal }) => {
     const sum = values.reduce((total, value) => total + value);
     const [min, max] = [Math.min, Math.max].map((pick) => values.reduce((a, b) => pick(a, b)));
     return terminal.writeTable([{ count: values.length, sum, mean: sum / values.length, min, max }]);

@@ -15,6 +15,7 @@ const sections = {
 };
 
 export const app = createApp({ name: "tasks", version: "1.0.0", description: "A task tracker" })
+  .strict()
   .use(config({ sections }))
   .addService("store", ({ services, cwd }): Store => new FileStore(resolve(cwd, services.config.store.file)))
   .discoverEndpoints(new URL("./endpoints", import.meta.url))

@@ -8,7 +8,7 @@ import { ROOT } from "../support/processes.js";
 import { COMPILERS, compile, fixtureFiles, typeScriptProject } from "./typescript.js";
 
 const HEADER =
-  'import { createApp, defineEndpoint } from "njia"; import { runCli } from "njia/testing"; const app = createApp();';
+  'import { type ArgsOf, createApp, defineEndpoint, defineOptions } from "njia"; import { runCli } from "njia/testing"; const app = createApp();';
 
 const MISTAKES = [
   ['app.map("deploy <env")', "unbalanced brackets"],
@@ -21,9 +21,19 @@ const MISTAKES = [
   ['app.map("x --all,-a --any,-a")', "'-a' is used twice"],
   ['app.map("cp <a?> <b>")', "cannot follow an optional parameter"],
   ['app.map("cp <a=1> to")', "cannot follow an optional parameter"],
-  ['app.map("x <*a> <b>")', "only options may follow a catch-all"],
+  ['app.map("x <*a> <b?>")', "only options may follow a catch-all"],
   ['app.map("x <*a> y")', "only options may follow a catch-all"],
   ['app.map("x <*a> <*b>")', "only one catch-all"],
+  ['app.map("x <a?>+")', "'+' needs a word"],
+  ['app.map("x --a=yes")', "=true, =unset, =required or *"],
+  ['app.map("x --a=true <b>")', "takes no value"],
+  ['app.map("x --a=<b>")', "--a=<b?>"],
+  ['app.map("x <a:nope[]>")', "unknown type 'nope'"],
+  ['defineOptions({ "--a=yes": "A" })', "is not a valid option"],
+  ['app.withOptions(defineOptions({ "--n <n:nope>": "N" }))', "unknown type 'nope'"],
+  ['app.map("x <a>").withOptions({ "-a": "A" })', "'a' is used twice"],
+  ['app.map("x <a>").withHandler((_, { sourceOf }) => sourceOf("b"))', "not assignable"],
+  ['const args: ArgsOf<"x <a"> = { a: "" }', "unbalanced brackets"],
   ['app.map("x --")', "exactly one catch-all"],
   ['app.map("x -- <a>")', "exactly one catch-all"],
   ['app.map("x -- <*a> <*b>")', "exactly one catch-all"],
@@ -109,10 +119,24 @@ export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
         "|",
       );
     const described = ["--v|Some words", "<w|Some: words?>", "<x:(y|z)=y|More>"];
+    const lists = [
+      "<a>+",
+      "<b?>+",
+      "<*c>+",
+      "<d=1>+",
+      "<e:int[]>",
+      "<f:(x|y)[]?>",
+      "<g:int?[]>",
+      "<h:pairs>*",
+      "<i:Byte>",
+    ];
+    const flags =
+      `--o=true --p,-p=unset --a=required|Why -v* --w*|More --x=false --y=true,-y -q,-Q,--q,--Q -z,-z --m.n --m. --.m
+      --b=<b?> --c,-c={c?:(x|y)|Which} --d=<d> --e=<e?=1> --f=<*f> --g=<g?>* --h= --i?=true --j*=true`.split(/\s+/);
     const patterns = fc
-      .sample(fc.array(fc.constantFrom(...words, ...described), { minLength: 1, maxLength: 3 }), {
+      .sample(fc.array(fc.constantFrom(...words, ...described, ...lists, ...flags), { minLength: 1, maxLength: 3 }), {
         seed: 5,
-        numRuns: 1200,
+        numRuns: 3000,
       })
       .map((parts) => parts.join(" "));
     const errors = errorsOf(
@@ -123,7 +147,7 @@ export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
     expect(patterns.filter(isValid).length).toBeGreaterThan(200);
   });
 
-  it("spends at most 1,500 instantiations on each of 500 routes", () => {
+  it("spends at most 1,000 instantiations on each of 500 routes", () => {
     const route = (n) =>
       `app.map("group${n % 10} run${n} <id${n}:int> <name${n}?> --force${n},-f --out${n},-o <file${n}:path>").withDescription("x").withHandler((args) => args.id${n} + 1)`;
     const count = (routes) => {
@@ -135,7 +159,23 @@ export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
       return Number(/Instantiations: +(\d+)/.exec(stdout)[1]);
     };
     const total = count(500);
-    expect(total / 500).toBeLessThanOrEqual(1500);
+    expect(total / 500).toBeLessThanOrEqual(1000);
+  });
+
+  it("takes a route with 200 options: chained, as a set, and in the pattern", () => {
+    const specs = Array.from({ length: 200 }, (_, n) => `--o${n}? <v${n}:int>`);
+    const chain = specs.map((spec) => `.withOption("${spec}")`).join("");
+    const set = `defineOptions({ ${specs.map((spec) => `"${spec}": "Text"`)} })`;
+    const routes = [
+      `app.map("a")${chain}`,
+      `app${chain}.map("b")`,
+      `app.group("g")${chain}.map("c")`,
+      `app.map("d").withOptions(${set})`,
+      `app.map("e ${specs.join(" ")}")`,
+    ];
+    const uses = routes.map((route) => `${route}.withHandler(({ v0, v199 }): number => (v0 ?? 0) + (v199 ?? 0))`);
+    const errors = errorsOf(compiler, [...uses, `${routes[0]}.withHandler(({ v200 }) => v200)`]);
+    expect([...errors.keys()]).toEqual([routes.length]);
   });
 });
 

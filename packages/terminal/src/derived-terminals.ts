@@ -12,5 +12,5 @@ export function divertToStderr(terminal: ITerminal): ITerminal {
 /** A terminal that hands both streams to `write` without colours, and whose input has ended. */
 export function recordingTerminal(write: (text: string) => void): ITerminal {
   const output = memoryOutput(write);
-  return new BaseTerminal(memoryDevice(output, output));
+  return new BaseTerminal({ ...memoryDevice(output, output), isRecording: true });
 }

@@ -9,7 +9,7 @@ export type { Input, Overlay } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { deviceOf } from "./device/device-of.js";
 export { lazyInput } from "./device/lazy-input.js";
-export { onProcessInterruptIfHeard } from "./device/process-signals.js";
+export { onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
 export { RawMode } from "./device/raw-mode.js";
 export {
   type GraphemeTest,

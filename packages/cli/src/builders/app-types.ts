@@ -1,5 +1,5 @@
 import type { Endpoint } from "../endpoints/endpoint.js";
-import type { ArgsOf, Checked, Flat } from "../pattern/pattern-types.js";
+import type { Checked, Flat, OptionArgs, OwnArgs } from "../pattern/pattern-types.js";
 import type { ReplOptions } from "../repl/repl-options.js";
 import type { Context, Handler } from "../run/context.js";
 import type { RunOptions } from "../run/run-options.js";
@@ -8,6 +8,7 @@ import type { SchemaOutput, StandardSchema } from "../standard-schema.js";
 import type { OptionSettings } from "../table/option-settings.js";
 import type { Route } from "../table/route.js";
 import type { RouteScope } from "./builder-types.js";
+import type { CheckedOptions } from "./option-sets.js";
 
 /** What any app offers, whatever has been added to it. */
 export interface RunnableApp<Services = object> {
@@ -32,7 +33,11 @@ export interface App<Options = object, Services = object, Types = object>
   withOption<Spec extends string>(
     spec: Checked<Spec, Types, Options>,
     settings?: string | OptionSettings,
-  ): App<ArgsOf<Spec, Types, Options>, Services, Types>;
+  ): App<OwnArgs<Spec, Types, Options> & Options, Services, Types>;
+  /** Adds typed options to every route. */
+  withOptions<Spec extends string>(
+    options: CheckedOptions<Spec, Types, Options>,
+  ): App<OptionArgs<Spec, Types> & Options, Services, Types>;
   /** Adds a value type from a Standard Schema, which is given the word as a string. */
   addType<Name extends string, Schema extends StandardSchema>(
     name: Name,

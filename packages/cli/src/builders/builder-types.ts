@@ -1,9 +1,10 @@
 import type { ITerminal } from "@njia/terminal";
 import type { CompletionSource } from "../completion/candidate.js";
-import type { ArgsOf, Checked } from "../pattern/pattern-types.js";
+import type { Checked, Flat, OptionArgs, OwnArgs, PatternArgs } from "../pattern/pattern-types.js";
 import type { Behavior } from "../run/behavior.js";
 import type { Handler } from "../run/context.js";
 import type { OptionSettings } from "../table/option-settings.js";
+import type { CheckedOptions } from "./option-sets.js";
 
 /** What a view is given: the result or, of a stream, each item. */
 export type Viewed<Result> = Awaited<Result> extends AsyncIterable<infer Item> ? Item : Exclude<Awaited<Result>, void>;
@@ -14,7 +15,7 @@ export type View<Result> = (result: Viewed<Result>, terminal: ITerminal) => unkn
 /** States one route. */
 export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   withHandler<Returned>(
-    handler: Handler<Args, Services, Returned>,
+    handler: Handler<Flat<Args>, Services, Returned>,
   ): RouteBuilder<Args, Services, Types, Parent, Returned>;
   /**
    * Takes the handler from a module's default export, which is imported only when the route runs.
@@ -23,7 +24,7 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
    * app.map("build <dir>").withLazyHandler(() => import("./build.js"));
    */
   withLazyHandler<Returned>(
-    load: () => Promise<{ default: Handler<Args, Services, Returned> }>,
+    load: () => Promise<{ default: Handler<Flat<Args>, Services, Returned> }>,
   ): RouteBuilder<Args, Services, Types, Parent, Returned>;
   /** Draws the result for people, and gives the route `--json`, which prints the result alone. */
   withView(view: View<Result>): this;
@@ -31,7 +32,11 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   withOption<Spec extends string>(
     spec: Checked<Spec, Types, Args>,
     settings?: string | OptionSettings,
-  ): RouteBuilder<ArgsOf<Spec, Types, Args>, Services, Types, Parent, Result>;
+  ): RouteBuilder<OwnArgs<Spec, Types, Args> & Args, Services, Types, Parent, Result>;
+  /** Adds typed options, such as those of `defineOptions`. */
+  withOptions<Spec extends string>(
+    options: CheckedOptions<Spec, Types, Args>,
+  ): RouteBuilder<OptionArgs<Spec, Types> & Args, Services, Types, Parent, Result>;
   addBehavior(behavior: Behavior<Args, Services>): this;
   withDescription(text: string): this;
   /** Adds words that stand in for the last leading literal. */
@@ -52,6 +57,17 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   hidden(): this;
   /** Hands the catch-all every word that is not a declared option, `--help` and `--` included. */
   passThrough(): this;
+  /**
+   * Ends the options at the first positional value. Every later word arrives unchanged, as a wrapped command needs.
+   *
+   * @example
+   * app.map("run <image> <*command> --rm").optionsFirst();
+   */
+  optionsFirst(): this;
+  /** Refuses an unknown option even where the catch-all would take it. `passThrough()` overrides this. */
+  strict(): this;
+  /** Lets the last literal be left out, so that `vite` is `vite dev`. */
+  asDefault(): this;
   /** Frees the route from the options and behaviors of the app and its groups, as a plugin's may need. */
   standalone(): RouteBuilder<Partial<Args> & Omit<Args, InheritedKeys<Parent>>, Services, Types, Parent, Result>;
   /** Returns the parent, to go on in one chain. */
@@ -77,11 +93,13 @@ export interface RouteScope<Options, Services, Types> extends Inherits<Options> 
    */
   map<Pattern extends string>(
     pattern: Checked<Pattern, Types, Options>,
-  ): RouteBuilder<ArgsOf<Pattern, Types, Options>, Services, Types, this>;
+  ): RouteBuilder<PatternArgs<Pattern, Types, Options>, Services, Types, this>;
   /** Starts a group, whose routes share the given leading literals. */
   group(words: string): GroupBuilder<Options, Services, Types, this>;
   /** Wraps the handlers below. The first one added is outermost. */
   addBehavior(behavior: Behavior<Options & Record<string, unknown>, Services>): this;
+  /** Makes the routes below refuse an unknown option even where a catch-all would take it, but for `passThrough()`. */
+  strict(): this;
 }
 
 /** States routes that share leading literals, options and behaviors. */
@@ -90,7 +108,11 @@ export interface GroupBuilder<Options, Services, Types, Parent> extends RouteSco
   withOption<Spec extends string>(
     spec: Checked<Spec, Types, Options>,
     settings?: string | OptionSettings,
-  ): GroupBuilder<ArgsOf<Spec, Types, Options>, Services, Types, Parent>;
+  ): GroupBuilder<OwnArgs<Spec, Types, Options> & Options, Services, Types, Parent>;
+  /** Adds typed options to every route of the group. */
+  withOptions<Spec extends string>(
+    options: CheckedOptions<Spec, Types, Options>,
+  ): GroupBuilder<OptionArgs<Spec, Types> & Options, Services, Types, Parent>;
   withDescription(text: string): this;
   /** Adds words that stand in for the group's last literal. */
   withAlias(...words: string[]): this;

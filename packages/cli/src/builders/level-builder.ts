@@ -37,6 +37,11 @@ export class LevelBuilder<Definition extends Level> {
     return this;
   }
 
+  withOptions(options: Readonly<Record<string, string | OptionSettings>>): this {
+    for (const [spec, settings] of Object.entries(options)) this.withOption(spec, settings);
+    return this;
+  }
+
   addBehavior(behavior: Behavior): this {
     const level = this.edit();
     level.behaviors = [...(level.behaviors ?? []), behavior];
@@ -56,6 +61,11 @@ export class LevelBuilder<Definition extends Level> {
 
   hidden(): this {
     this.edit().hidden = true;
+    return this;
+  }
+
+  strict(): this {
+    this.edit().strict = true;
     return this;
   }
 

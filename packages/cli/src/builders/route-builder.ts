@@ -62,6 +62,16 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
     return this;
   }
 
+  optionsFirst(): this {
+    this.edit().optionsFirst = true;
+    return this;
+  }
+
+  asDefault(): this {
+    this.edit().isDefault = true;
+    return this;
+  }
+
   standalone(): this {
     this.edit().standalone = true;
     return this;

@@ -1,10 +1,13 @@
 import { stripAnsi } from "@njia/terminal";
 import { safeLine } from "@njia/terminal/internal";
+import { splitClaimed } from "../matching/line.js";
 import { readOptionWord } from "../matching/option-word.js";
-import { isGiven, Reading } from "../matching/reading.js";
+import { addsUp, isGiven, Reading } from "../matching/reading.js";
+import { isCatchAll, type Option, type Parameter } from "../pattern/pattern.js";
 import type { Run } from "../run/run.js";
 import { levelsOf } from "../table/definitions.js";
 import { literalsOf } from "../table/route.js";
+import { negationsOf } from "../usage/notation.js";
 import type { Completion } from "./candidate.js";
 import { valueCandidates } from "./value-candidates.js";
 
@@ -13,12 +16,12 @@ function whole(value: string, description: string | undefined): Completion {
 }
 
 function literalCandidates(
-  { route, position, literals, isPastOptions }: Reading,
+  { route, position, literals, isPastLiterals }: Reading,
   run: Run,
   word: string,
 ): Completion[] {
   const segment = route.segments[position];
-  if (typeof segment !== "string" || isPastOptions || route.hidden) return [];
+  if (typeof segment !== "string" || isPastLiterals || route.hidden) return [];
   const isLast = literals + 1 === literalsOf(route).length;
   const path = route.segments.slice(0, position + 1);
   const group = run.app.table.groups.find(
@@ -44,22 +47,31 @@ function optionCandidates(reading: Reading, run: Run, word: string): Completion[
   const open = options.filter(
     (option) =>
       !option.hidden &&
-      (option.repeated || !texts.has(option)) &&
+      option.deprecated === false &&
+      (addsUp(option) || !texts.has(option)) &&
       !option.conflicts.some((name) => isGiven(route, texts, name)),
   );
+  const spell = (option: Option): string[] => [
+    ...(word === "" ? [option.names[0]] : option.names),
+    ...negationsOf(option),
+  ];
   return [
-    ...open.flatMap(({ names, description }) =>
-      (word === "" ? [names[0]] : names).map((name) => whole(name, description)),
-    ),
+    ...open.flatMap((option) => spell(option).map((name) => whole(name, option.description))),
     ...(word === "" || route.passThrough || reading.wantsHelp ? [] : [whole("--help", "Show help")]),
   ];
+}
+
+/** The parameters that the next word could end up in. After a catch-all, that depends on the words still to come. */
+function parametersAt({ route, position, texts }: Reading, next: Parameter): Parameter[] {
+  const isSatisfied = isCatchAll(next) && next !== route.rest && (!next.atLeastOne || texts.has(next));
+  const following = isSatisfied ? route.segments.slice(position + 1) : [];
+  return [next, ...following.filter((segment) => typeof segment !== "string")];
 }
 
 async function candidatesOf(reading: Reading, run: Run, word: string): Promise<Completion[]> {
   const { route, awaiting, isPastOptions } = reading;
   const isOptionWord = word.startsWith("-") && !isPastOptions;
-  if (awaiting?.value && !(isOptionWord && awaiting.value.optional))
-    return valueCandidates(run, reading, awaiting.value, word);
+  if (awaiting?.value && (!isOptionWord || reading.starved)) return valueCandidates(run, reading, awaiting.value, word);
   if (isOptionWord) {
     const { option, inline } = (word.includes("=") && readOptionWord(route, word)?.at(-1)) || {};
     if (typeof option !== "object" || !option.value || inline === undefined)
@@ -68,8 +80,11 @@ async function candidatesOf(reading: Reading, run: Run, word: string): Promise<C
     const values = await valueCandidates(run, reading, option.value, inline);
     return values.map((candidate) => ({ ...candidate, value: prefix + candidate.value }));
   }
-  const segment = isPastOptions && route.rest ? route.rest : route.segments[reading.position];
-  if (typeof segment === "object") return valueCandidates(run, reading, segment, word);
+  const segment = reading.isPastLiterals && route.rest ? route.rest : route.segments[reading.position];
+  if (typeof segment === "object") {
+    const lists = parametersAt(reading, segment).map((parameter) => valueCandidates(run, reading, parameter, word));
+    return (await Promise.all(lists)).flat();
+  }
   return segment === undefined && word === ""
     ? optionCandidates(reading, run, word)
     : literalCandidates(reading, run, word);
@@ -92,14 +107,14 @@ function narrow(candidates: readonly Completion[], word: string): Completion[] {
 export async function complete(run: Run, typed: readonly string[]): Promise<Completion[]> {
   await run.app.loadAll();
   const word = typed.at(-1) ?? "";
-  const { words } = run.claim(typed.slice(0, -1));
+  const { words } = splitClaimed(run.lineOf(typed.slice(0, -1)));
   const read = (before: readonly string[]): Reading[] =>
     run.app.table
-      .all()
-      .map((route) => new Reading(route, before))
+      .forms()
+      .map((route) => new Reading(route, run.lineOf(before)))
       .filter((reading) => !reading.misfit);
 
-  const readings = read(words);
+  const readings = read(typed.slice(0, -1));
   if (readings.length === 0 && words[0] === "help") {
     return narrow(
       read(words.slice(1)).flatMap((reading) => literalCandidates(reading, run, word)),

@@ -1,10 +1,9 @@
 import type { RunnableApp } from "../builders/app-types.js";
-import { isOptional } from "../pattern/parse-pattern.js";
-import type { Option, Parameter } from "../pattern/pattern.js";
+import { type FlagMode, isOptional, type Option, type Parameter, type StatedValue } from "../pattern/pattern.js";
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../table/route.js";
 import { type InputSchema, inputSchemaOf } from "./input-schema.js";
 
-/** What parameters and options have in common. A flag has the type `"bool"`. */
+/** What parameters and options have in common. A flag has the type `"bool"`, or `"int"` if it is counted. */
 interface ValueDescription {
   /** Its property in the handler's arguments and in `inputSchema`. */
   readonly key: string;
@@ -16,6 +15,8 @@ interface ValueDescription {
   readonly choices?: readonly string[];
   /** As it would be typed. */
   readonly default?: string;
+  /** Present if each word is split at commas. */
+  readonly commaSeparated?: true;
 }
 
 /** A positional parameter, as JSON. */
@@ -25,13 +26,24 @@ export interface ParameterDescription extends ValueDescription {
 
 /** An option, as JSON. */
 export interface OptionDescription extends ValueDescription {
-  /** With their dashes, the long one first. */
+  /** With their dashes, the long ones first. */
   readonly names: readonly string[];
   /** `false` for a flag. */
   readonly takesValue: boolean;
   readonly env?: string;
   readonly conflicts: readonly string[];
   readonly requires: readonly string[];
+  /** Present for a flag that is not a plain one. */
+  readonly flag?: Exclude<FlagMode, "plain">;
+  /** Present if it takes a value only when attached. */
+  readonly attached?: true;
+  /** Present if it takes all words up to the next option. */
+  readonly variadic?: true;
+  readonly allowDashes?: true;
+  readonly preset?: string;
+  readonly placeholder?: string;
+  readonly implies?: Readonly<Record<string, StatedValue>>;
+  readonly deprecated?: true | string;
 }
 
 /** A route, as JSON. */
@@ -45,6 +57,12 @@ export interface RouteDescription {
   readonly options: readonly OptionDescription[];
   readonly examples: readonly Example[];
   readonly inputSchema: InputSchema;
+  /** Present if its options end at the first positional value. */
+  readonly optionsFirst?: true;
+  /** Present if `strict()` holds for it. */
+  readonly strict?: true;
+  /** Present if its last literal may be left out. */
+  readonly isDefault?: true;
 }
 
 /** An app, as JSON. Later versions may add fields without changing `schemaVersion`. */
@@ -56,11 +74,14 @@ export interface AppDescription {
   readonly routes: readonly RouteDescription[];
 }
 
-function describeValue(value: Parameter | undefined): Pick<ValueDescription, "type" | "choices" | "default"> {
+function describeValue(
+  value: Parameter | undefined,
+): Pick<ValueDescription, "type" | "choices" | "default" | "commaSeparated"> {
   return {
     type: value?.type ?? "bool",
     choices: value?.kind === "choice" ? value.choices : undefined,
     default: value?.default,
+    commaSeparated: value?.commaSeparated || undefined,
   };
 }
 
@@ -70,11 +91,12 @@ function describeParameter(parameter: Parameter): ParameterDescription {
 }
 
 function describeOption(option: Option): OptionDescription {
-  const { names, key, value, required, repeated, description, env, conflicts, requires } = option;
+  const { names, key, value, flag, required, repeated, description, env, conflicts, requires } = option;
   return {
     names,
     key: key.replace(/^--/, ""),
     ...describeValue(value),
+    ...(flag === "count" ? { type: "int" } : flag === "true" ? { default: "true" } : {}),
     takesValue: value !== undefined,
     required,
     repeated,
@@ -82,6 +104,14 @@ function describeOption(option: Option): OptionDescription {
     env,
     conflicts,
     requires,
+    flag: flag === "plain" ? undefined : flag,
+    attached: option.attached || undefined,
+    variadic: value?.catchAll || undefined,
+    allowDashes: option.allowDashes || undefined,
+    preset: option.preset,
+    placeholder: option.placeholder,
+    implies: option.implies,
+    deprecated: option.deprecated === false ? undefined : option.deprecated,
   };
 }
 
@@ -101,6 +131,9 @@ export async function describe(app: RunnableApp): Promise<AppDescription> {
       .map(describeOption),
     examples: route.examples,
     inputSchema: inputSchemaOf(route),
+    optionsFirst: route.optionsFirst || undefined,
+    strict: route.strict || undefined,
+    isDefault: route.isDefault || undefined,
   }));
   const { name, version, description } = app;
   const whole: AppDescription = { schemaVersion: 1, name, version, description, routes };

@@ -16,9 +16,12 @@ export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: numbe
   Object.assign(definition, { isEndpoint: true, description, kind, handler, view, hidden, passThrough, metadata });
 
   const route = new RouteDefiner(table, definition, undefined);
+  if (settings.optionsFirst) route.optionsFirst();
+  if (settings.strict) route.strict();
+  if (settings.asDefault) route.asDefault();
   if (settings.lazyHandler) route.withLazyHandler(settings.lazyHandler);
   if (settings.aliases?.length) route.withAlias(...settings.aliases);
-  for (const [spec, option] of Object.entries(settings.options ?? {})) route.withOption(spec, option);
+  route.withOptions(settings.options ?? {});
   for (const behavior of settings.behaviors ?? []) route.addBehavior(behavior);
   for (const [name, source] of Object.entries(settings.completions ?? {}))
     if (source) route.withCompletion(name, source);

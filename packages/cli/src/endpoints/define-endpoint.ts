@@ -1,59 +1,20 @@
-import type { App } from "../builders/app-types.js";
-import type { Inherits, View } from "../builders/builder-types.js";
+import type { View } from "../builders/builder-types.js";
+import type { CheckedOptions } from "../builders/option-sets.js";
+import type {
+  RegisteredOptions as Inherited,
+  RegisteredServices as Services,
+  RegisteredTypes as Types,
+} from "../builders/register.js";
 import type { CompletionSource } from "../completion/candidate.js";
-import type { ArgsOf, Checked, Flat } from "../pattern/pattern-types.js";
+import type { Checked, Flat, OptionArgs, OwnArgs } from "../pattern/pattern-types.js";
 import type { Behavior } from "../run/behavior.js";
 import type { Handler } from "../run/context.js";
-import type { OptionSettings } from "../table/option-settings.js";
 import type { RouteKind } from "../table/route.js";
 import { ENDPOINT, type Endpoint } from "./endpoint.js";
 
-/**
- * Tells endpoints the types of the app they belong to, with no import of it.
- *
- * @example
- * declare module "njia" {
- *   interface Register {
- *     app: typeof app;
- *     groups: { db: typeof dbGroup };
- *   }
- * }
- */
-// biome-ignore lint/suspicious/noEmptyInterface: users merge their members into it
-export interface Register {}
-
-type Registered = Register extends { app: App<infer Options, infer Services, infer Types> }
-  ? { options: Options; services: Services; types: Types }
-  : { options: object; services: object; types: object };
-type Services = Registered["services"];
-type Types = Registered["types"];
-type Groups = Register extends { groups: infer Known } ? Known : object;
-
-type Intersection<Union> = (Union extends unknown ? (part: Union) => void : never) extends (part: infer All) => void
-  ? All
-  : never;
-
-/** The options of the app, and of the registered groups that the pattern starts with. */
-type Inherited<Pattern extends string> = Registered["options"] &
-  Intersection<
-    {
-      [Words in keyof Groups & string]: `${Pattern} ` extends `${Words} ${string}`
-        ? Groups[Words] extends Inherits<infer Options>
-          ? Options
-          : never
-        : never;
-    }[keyof Groups & string]
-  >;
-
 type EndpointArgs<Pattern extends string, Spec extends string> = Flat<
-  ArgsOf<Pattern, Types, Inherited<Pattern>> & Intersection<Spec extends unknown ? ArgsOf<Spec, Types, object> : never>
+  OwnArgs<Pattern, Types, Inherited<Pattern>> & Inherited<Pattern> & OptionArgs<Spec, Types>
 >;
-
-type CheckedOptions<Spec extends string> = {
-  readonly [Key in Spec]: Key extends Checked<Key, Types, object>
-    ? string | OptionSettings
-    : Checked<Key, Types, object>;
-};
 
 /** All that the route builder can state, as one object. */
 export interface EndpointSettings<Args = Record<string, unknown>, Result = unknown> {
@@ -73,6 +34,9 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
   readonly completions?: { readonly [Key in keyof Args]?: CompletionSource<Services> };
   readonly hidden?: boolean;
   readonly passThrough?: boolean;
+  readonly optionsFirst?: boolean;
+  readonly strict?: boolean;
+  readonly asDefault?: boolean;
 }
 
 /**
@@ -88,7 +52,7 @@ export function defineEndpoint<Pattern extends string, Result, Spec extends stri
   pattern: Checked<Pattern, Types, Inherited<Pattern>>,
   settings: EndpointSettings<EndpointArgs<Pattern, Spec>, Result> & {
     /** More options, by their spelling in a pattern. */
-    readonly options?: CheckedOptions<Spec>;
+    readonly options?: CheckedOptions<Spec, Types, object>;
   },
 ): Endpoint {
   return { pattern, [ENDPOINT]: settings };

@@ -1,9 +1,11 @@
 import type { ITerminal } from "@njia/terminal";
 import type { AppDefinition, BuiltIn } from "../app-definition.js";
+import type { Line } from "../matching/line.js";
 import type { Reading } from "../matching/reading.js";
-import type { CompiledRoute } from "../table/compile-route.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
 import { literalsOf } from "../table/route.js";
-import { furthestReadings, type Setting, unknownCommand } from "../usage/explain-mismatch.js";
+import { furthestReadings } from "../usage/closest-reading.js";
+import { type Setting, unknownCommand } from "../usage/explain-mismatch.js";
 import { formatHelp } from "./format-help.js";
 import { topicPage } from "./topic-page.js";
 
@@ -13,12 +15,12 @@ function startsWith(route: CompiledRoute, path: readonly string[]): boolean {
 }
 
 /** The literals that the words of `help <words>` name. Values between them may be given or left out. */
-export function topicOfWords(routes: readonly CompiledRoute[], words: readonly string[], setting: Setting): string[] {
-  const path = words.filter((word) => !word.startsWith("-"));
+export function topicOfWords(routes: readonly CompiledRoute[], line: Line, setting: Setting): string[] {
+  const path = line.words.filter((word) => !word.startsWith("-"));
   const named = routes.find((route) => startsWith(route, path));
   if (named) return literalsOf(named).slice(0, path.length);
   if (path.every((word) => setting.builtIns.includes(word))) return [];
-  const readings = furthestReadings(routes, words);
+  const readings = furthestReadings(routes, line);
   const topic = topicOfReadings(readings);
   const stray = readings.every((reading) => reading.strayWord !== undefined) || topic.length === 0;
   if (stray)
@@ -41,7 +43,7 @@ export function showHelp(
   const page = topicPage(
     app,
     path,
-    app.table.all().filter((route) => startsWith(route, path)),
+    app.table.forms().filter((route) => startsWith(route, path)),
     program,
     builtIns,
   );

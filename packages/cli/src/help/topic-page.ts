@@ -1,5 +1,5 @@
 import type { AppDefinition, BuiltIn } from "../app-definition.js";
-import type { CompiledRoute } from "../table/compile-route.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
 import { type GroupDefinition, levelsOf } from "../table/definitions.js";
 import { literalsOf } from "../table/route.js";
 import { usageLine } from "../usage/notation.js";
@@ -45,7 +45,7 @@ export function topicPage(
   // A hidden command that is asked about by name still gets its help.
   const shown = visible.length > 0 || path.length === 0 ? visible : routes;
   const exact = shown.filter(isExact);
-  const below = shown.filter((route) => !isExact(route));
+  const below = shown.filter((route) => !isExact(route) && !route.shortened);
 
   const within = table.groups.filter(({ words }) => path.every((word, index) => words[index] === word));
   const group = path.length === 0 ? table.root : within.find(({ words }) => words.length === path.length);
@@ -66,7 +66,7 @@ export function topicPage(
   const inherited = [...(entries["Inherited options"] ?? []), ...optionEntries([...outer, ...shared])];
   const descriptions = [
     path.length === 0 ? app.description : group?.description,
-    ...exact.map((route) => route.description),
+    ...exact.map((route) => (route.shortened ? undefined : route.description)),
   ];
   const commandUsage = [program, ...path, "<command> [options]"].filter(Boolean).join(" ");
   return {

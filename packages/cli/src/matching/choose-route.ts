@@ -1,38 +1,26 @@
 import type { Env } from "@njia/terminal";
-import { isCatchAll } from "../pattern/parse-pattern.js";
-import type { Option } from "../pattern/pattern.js";
-import type { CompiledRoute } from "../table/compile-route.js";
-import { Reading, type Texts } from "./reading.js";
-
-/** The value of an option's fallback variable. An empty variable counts as unset. */
-export function fallbackOf({ env: name }: Option, env: Env): string | undefined {
-  return name !== undefined && Object.hasOwn(env, name) ? env[name] || undefined : undefined;
-}
-
-export function missingOption(route: CompiledRoute, texts: Texts, env: Env): Option | undefined {
-  return route.allOptions.find((option) => option.required && !texts.has(option) && !fallbackOf(option, env));
-}
+import { isCatchAll, isOptional, type Option, type Segment } from "../pattern/pattern.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
+import { missingOption } from "./given-options.js";
+import type { Line } from "./line.js";
+import { Reading } from "./reading.js";
 
 /** Whether the words have the route's shape. Their values are not looked at. */
-export function fits(reading: Reading, env: Env): boolean {
-  const { route, awaiting } = reading;
-  return (
-    !reading.misfit &&
-    reading.position >= route.requiredSegments &&
-    (!awaiting || awaiting.value?.optional === true) &&
-    !missingOption(route, reading.texts, env)
-  );
+function fits(reading: Reading, env: Env): boolean {
+  if (reading.misfit || reading.starved || reading.missing.length > 0) return false;
+  return !missingOption(reading.route, reading.texts, env);
 }
 
 function rankOf({ route, literals, givenOptions, texts }: Reading): number[] {
-  const optional = [...route.segments.slice(route.requiredSegments), ...route.options];
-  const unused = optional.filter((part) => typeof part !== "string" && !isCatchAll(part) && !texts.has(part));
-  const hasCatchAll = route.rest !== undefined || isCatchAll(route.segments.at(-1));
+  const isUnused = (part: Segment | Option): boolean => typeof part !== "string" && !texts.has(part);
+  const optional = route.segments.filter((segment) => isOptional(segment) && !isCatchAll(segment));
+  const hasCatchAll = route.rest !== undefined || route.segments.some(isCatchAll);
   return [
     literals,
     Number(!hasCatchAll),
     givenOptions,
-    -unused.length,
+    route.allOptions.filter((option) => option.flag === "required").length,
+    -[...optional, ...route.options].filter(isUnused).length,
     route.requiredSegments,
     -route.definition.order,
   ];
@@ -52,12 +40,21 @@ export function highest<Item>(items: readonly Item[], rank: (item: Item) => numb
   return best;
 }
 
-/** The best of the routes that the words fit. It is a pure function of its arguments. */
-export function chooseRoute(routes: readonly CompiledRoute[], words: readonly string[], env: Env): Reading | undefined {
-  const readings = routes.map((route) => new Reading(route, words));
+/**
+ * The best of the routes that the words fit. It is a pure function of its arguments. The reading may be one
+ * that must not run: it wants help, or holds an option with a typographic dash.
+ */
+export function chooseRoute(routes: readonly CompiledRoute[], line: Line, env: Env): Reading | undefined {
+  const readings = routes.map((route) => new Reading(route, line).finish());
   const fitting = readings.filter((reading) => fits(reading, env));
   const best = fitting.length > 1 ? highest(fitting, rankOf) : fitting[0];
   if (!best || readings.length === 1) return best;
   // `deploy --help` asks about `deploy <env>`, even if a wrapper's catch-all would take the words.
-  return readings.find((other) => other.wantsHelp && !other.misfit && other.literals > best.literals) ?? best;
+  const asking = readings.find((other) => other.wantsHelp && !other.misfit && other.literals > best.literals);
+  if (asking || best.pasted || best.wantsHelp || best.route.passThrough || best.route.optionsFirst)
+    return asking ?? best;
+  // The option of one form of a command must not become a value of another, for its dash alone.
+  return (
+    readings.find((other) => other.pasted && other.strayWord === undefined && other.literals >= best.literals) ?? best
+  );
 }

@@ -118,7 +118,7 @@ describe("usage errors", () => {
     ["pack", "missing_option", "error: missing option --out <file>\n"],
     ["pack --out", "missing_value", "error: missing value for --out <file>\n"],
     ["user 7", "missing_command", "user <id> delete"],
-    ["-- add 1 2", "unknown_command", "Words after '--' are values"],
+    ["--verbose -- add 1 2", "unknown_command", "Words after '--' are values"],
     ["—help", "unknown_command", "typographic dash"],
     ["'\x1b[2J\x9b'", "unknown_command", "'\\x1b[2J\\x9b'"],
   ])("%j fails with %s", async (line, code, text) => {

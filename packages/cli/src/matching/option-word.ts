@@ -1,5 +1,5 @@
 import type { Option } from "../pattern/pattern.js";
-import type { CompiledRoute } from "../table/compile-route.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
 import { NUMBER } from "../values/built-in-types.js";
 import { slipDistance } from "./edit-distance.js";
 
@@ -49,7 +49,7 @@ export function readOptionWord(route: CompiledRoute, word: string): OptionUse[] 
 export function isNearMiss(route: CompiledRoute, word: string): boolean {
   if (!word.startsWith("--")) return false;
   const typed = word.split("=", 1)[0] ?? word;
-  return route.inheritedOptions.some(
-    ({ names: [name] }) => name.startsWith("--") && slipDistance(typed, name) < Infinity,
+  return route.inheritedOptions.some(({ names }) =>
+    names.some((name) => name.startsWith("--") && slipDistance(typed, name) < Infinity),
   );
 }

@@ -7,7 +7,10 @@ const seed = 20_240_115;
 const pieces = (parts, maxLength) => fc.array(fc.constantFrom(...parts), { maxLength }).map((found) => found.join(""));
 
 it("takes any string as a route or throws a RouteError", () => {
-  const grammar = pieces([..."<>{}[]()|?*:=,- \n", "--", "a", "b", "int", "...", "<a>", " --x ", " <b?> ", "é"], 12);
+  const grammar = pieces(
+    [..."<>{}[]()|?*+.:=,- \n", "--", "a", "b", "int", "[]", "=true", "...", "<a>", " --x ", " <b?> ", "é"],
+    12,
+  );
   const seen = { valid: 0, invalid: 0 };
   fc.assert(
     fc.property(fc.oneof(grammar, fc.string({ unit: "binary" })), (pattern) => {
@@ -34,10 +37,20 @@ it("answers any command line with a run, help or a usage error", async () => {
     "db",
     "exec <c> <*a>",
     "run --tag <t:int>* --color <w?> -- <*r>",
+    "cp <from>+ <to> --backup=<k?:int[]> --set <s:pairs>* --columns <*c> --cache=true -q*",
+    "up --force=required --tag <t>+",
   ];
   for (const pattern of patterns) app.map(pattern).withHandler(() => "ran");
+  app
+    .map("dev <root?>")
+    .asDefault()
+    .withHandler(() => "ran");
+  app
+    .map("ssh <host> <*words>")
+    .optionsFirst()
+    .withHandler(() => "ran");
   const known =
-    "add db up exec run help 1 -1 - -- -v -vb -ox --out --out= --tag --color --no-verbose -h --version __proto__ = —v";
+    "cp dev ssh --backup --backup=1,2 --set a=1 --columns --no-cache -qq --force add db up exec run help 1 -1 - -- -v -vb -ox --out --out= --tag --color --no-verbose -h --version __proto__ = —v";
   const word = fc.oneof(
     { weight: 6, arbitrary: fc.constantFrom(...known.split(" "), "") },
     fc.string({ unit: "binary" }),

@@ -1,5 +1,7 @@
 // The type-level twin of `parse-parameter.ts`.
 
+import type { InputFile, OutputFile } from "../values/file-values.js";
+
 /** What each built-in type name gives the handler. */
 interface BuiltInTypes {
   string: string;
@@ -25,6 +27,21 @@ interface BuiltInTypes {
   file: string;
   dir: string;
   json: unknown;
+  byte: number;
+  sbyte: number;
+  short: number;
+  ushort: number;
+  uint: number;
+  ulong: bigint;
+  char: string;
+  ipaddress: string;
+  dateonly: string;
+  timeonly: string;
+  datetimeoffset: Date;
+  fileinfo: string;
+  directoryinfo: string;
+  input: InputFile;
+  output: OutputFile;
 }
 
 /** A mistake in a pattern. Its text becomes the compiler's message. */
@@ -32,12 +49,14 @@ export interface Mistake<Problem extends string = string> {
   problem: Problem;
 }
 
-/** Whether a parameter must be given, may be left out, has a default, or takes the remaining words. */
-export type Presence = "required" | "optional" | "default" | "catch-all";
+/** Whether a parameter must be given, may be left out, has a default, both, or takes any number of words. */
+export type Presence = "required" | "optional" | "default" | "optional default" | "catch-all";
 
-export interface ParsedParameter<Key extends string, Value, Kind extends Presence> {
+/** `Value` is what one word gives, and `List` what any number of words give. */
+export interface ParsedParameter<Key extends string, Value, List, Kind extends Presence> {
   key: Key;
   value: Value;
+  list: List;
   presence: Kind;
 }
 
@@ -45,49 +64,67 @@ export type CamelCase<Name extends string> = Name extends `${infer Head}-${infer
   ? `${Head}${Capitalize<CamelCase<Tail>>}`
   : Name;
 
-type Forbidden = " " | "*" | "?" | ":" | "=" | "|" | "," | "." | "(" | ")" | "<" | ">" | "{" | "}" | "[" | "]";
-export type BadName = "" | `-${string}` | `${string}${Forbidden}${string}`;
+type Forbidden = " " | "*" | "?" | ":" | "=" | "|" | "," | ".." | "(" | ")" | "<" | ">" | "{" | "}" | "[" | "]";
+export type BadName = "" | `${"-" | "."}${string}` | `${string}.` | `${string}${Forbidden}${string}`;
 
 type Trim<Text extends string> = Text extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : Text;
 
-type Named<Name extends string, Value, Kind extends Presence> = Name extends BadName
+type Named<Name extends string, Value, List, Kind extends Presence> = Name extends BadName
   ? Name extends `${infer Bare}?`
-    ? Named<Bare, Value, Kind extends "required" ? "optional" : Kind>
+    ? Named<
+        Bare,
+        Value,
+        List,
+        Kind extends "required" ? "optional" : Kind extends "default" ? "optional default" : Kind
+      >
     : Name extends `*${infer Bare}`
-      ? Kind extends "default"
+      ? Kind extends "default" | "optional default"
         ? Mistake<"a catch-all cannot have a default">
-        : Named<Bare, Value, "catch-all">
+        : Named<Bare, Value, List, "catch-all">
       : Name extends `...${infer Bare}` | `${infer Bare}...`
         ? Mistake<`write a catch-all as <*${Bare}>`>
         : Name extends ""
           ? Mistake<"empty brackets: a parameter needs a name">
           : Mistake<`'${Name}' is not a valid parameter name`>
-  : ParsedParameter<CamelCase<Name>, Value, Kind>;
+  : ParsedParameter<CamelCase<Name>, Value, List, Kind>;
+
+/** With `[]` after its type, one word gives a list too. */
+type Split<Found> =
+  Found extends ParsedParameter<infer Key, unknown, infer List, infer Kind>
+    ? ParsedParameter<Key, List, List, Kind>
+    : Found;
 
 type Typed<Name extends string, Type extends string, Kind extends Presence, Custom> = Type extends keyof Custom
-  ? Named<Name, Custom[Type], Kind>
+  ? Named<Name, Custom[Type], Custom[Type][], Kind>
   : Type extends keyof BuiltInTypes
-    ? Named<Name, BuiltInTypes[Type], Kind>
-    : Type extends `${infer Bare}?`
-      ? Typed<`${Name}?`, Bare, Kind, Custom>
-      : Type extends `(${string}`
-        ? Mistake<"unbalanced brackets: the choices have no closing ')'">
-        : Type extends Lowercase<Type>
-          ? Mistake<`unknown type '${Type}'`>
-          : Typed<Name, Lowercase<Type>, Kind, Custom>;
+    ? Named<Name, BuiltInTypes[Type], BuiltInTypes[Type][], Kind>
+    : Type extends "pairs"
+      ? Named<Name, Record<string, string>, Record<string, string>, Kind>
+      : Type extends `${infer Bare}?`
+        ? Typed<`${Name}?`, Bare, Kind, Custom>
+        : Type extends `(${string}`
+          ? Mistake<"unbalanced brackets: the choices have no closing ')'">
+          : Type extends `${infer Item}[]`
+            ? Item extends `${string}${"?" | "]"}`
+              ? Mistake<`'${Type}' is not a type: write a list as type[] or type[]?`>
+              : Split<Typed<Name, Item, Kind, Custom>>
+            : Type extends Lowercase<Type>
+              ? Mistake<`unknown type '${Type}'`>
+              : Typed<Name, Lowercase<Type>, Kind, Custom>;
 
 type WithoutDefault<Text extends string, Kind extends Presence, Custom> = Text extends `${infer Name}:${infer Type}`
   ? Typed<Name, Type, Kind, Custom>
-  : Named<Text, string, Kind>;
+  : Named<Text, string, string[], Kind>;
 
-type WithoutDescription<Text extends string, Custom> = Text extends `${infer Head}=${string}`
-  ? WithoutDefault<Head, "default", Custom>
-  : WithoutDefault<Text, "required", Custom>;
+type WithoutChoices<Body extends string, Custom> = Body extends `${infer Head}|${string}`
+  ? WithoutChoices<Head, Custom>
+  : Body extends `${infer Head}=${string}`
+    ? WithoutDefault<Head, "default", Custom>
+    : WithoutDefault<Body, "required", Custom>;
 
-type WithoutChoices<Body extends string, Custom> = WithoutDescription<
-  Body extends `${infer Head}|${string}` ? Head : Body,
-  Custom
->;
+type AfterChoices<Name extends string, Choice, After extends string> = After extends `?${infer Rest}`
+  ? AfterChoices<`${Name}?`, Choice, Rest>
+  : Named<Name, Choice, Choice[], After extends `=${string}` ? "default" : "required">;
 
 type WithChoices<
   Name extends string,
@@ -98,11 +135,9 @@ type WithChoices<
   ? WithChoices<Name, Others, After, Found | Trim<First>>
   : "" extends Found | Trim<List>
     ? Mistake<"a choice is empty">
-    : Named<
-        Name,
-        Found | Trim<List>,
-        After extends `=${string}` | `?=${string}` ? "default" : After extends `?${string}` ? "optional" : "required"
-      >;
+    : After extends `[]${infer Rest}`
+      ? Split<AfterChoices<Name, Found | Trim<List>, Rest>>
+      : AfterChoices<Name, Found | Trim<List>, After>;
 
 /** Parses what stands between a parameter's brackets. */
 export type ParseParameter<Body extends string, Custom> = Body extends `${infer Name}:(${infer List})${infer After}`
@@ -110,3 +145,25 @@ export type ParseParameter<Body extends string, Custom> = Body extends `${infer 
     ? WithoutChoices<Body, Custom>
     : WithChoices<Name, List, After>
   : WithoutChoices<Body, Custom>;
+
+/** What a list is when `+` follows it. */
+export type NonEmpty<List> = List extends (infer Item)[] ? [Item, ...Item[]] : List;
+
+/** Splits `<body> rest` into its body and the rest. Every pattern is given a final space. */
+export type Bracketed<Text> = Text extends `<${infer Body}>${infer Rest}`
+  ? Body extends `${string}<${string}`
+    ? Unbalanced
+    : [Body, Rest]
+  : Text extends `{${infer Body}}${infer Rest}`
+    ? Body extends `${string}{${string}`
+      ? Unbalanced
+      : [Body, Rest]
+    : Unbalanced;
+
+export type Unbalanced = Mistake<"unbalanced brackets">;
+export type Twice<Name> = Mistake<`'${Name & string}' is used twice`>;
+export type NeedsWord = Mistake<"'+' needs a word, so it cannot go with '*', '?' or a default">;
+
+export type BadSuffix<Key extends string, Rest> = Rest extends `*${string}` | `...${string}`
+  ? Mistake<`write a catch-all as <*${Key}>`>
+  : Mistake<"unbalanced brackets, or no space after a parameter">;

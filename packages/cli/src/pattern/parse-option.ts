@@ -1,28 +1,37 @@
 import { BAD_NAME } from "./parse-parameter.js";
-import { camelCase, type Option, type Parameter } from "./pattern.js";
+import { camelCase, type FlagMode, type Option, type Parameter } from "./pattern.js";
 import type { Fail } from "./pattern-error.js";
 
-function parseNames(word: string, fail: Fail): [string, ...string[]] {
-  const [first = "", second, third] = word.split(",").map((name) => name.replace(/\?$/, ""));
-  for (const name of second === undefined ? [first] : [first, second]) {
-    if (!name.startsWith("-") || BAD_NAME.test(name.replace(/^--?/, ""))) {
-      fail(`'${word}' is not a valid option: write --name, -n or --name,-n, then a space and any <value>`);
-    }
-  }
-  if (second === undefined) return [first];
-  if (third !== undefined || first.startsWith("--") === second.startsWith("--")) {
-    fail(`'${word}' is not a valid option: it may have one long and one short name`);
-  }
-  return first.startsWith("--") ? [first, second] : [second, first];
+const MODES: Readonly<Record<string, FlagMode>> = {
+  "": "plain",
+  "=true": "true",
+  "=unset": "unset",
+  "=required": "required",
+  "*": "count",
+};
+
+/** Splits an option's word into its names and the mark after them. */
+function splitMark(word: string): [names: string, mark: string] {
+  const at = word.search(/[=*]/);
+  return at < 0 ? [word, ""] : [word.slice(0, at), word.slice(at)];
 }
 
-/** Parses an option's own word, such as `--env,-e?`, as a flag. */
-export function parseFlag(word: string, description: string | undefined, fail: Fail): Option {
-  const names = parseNames(word, fail);
+function parseNames(list: string, word: string, fail: Fail): Option["names"] {
+  const written = list.split(",").map((name) => name.replace(/\?$/, ""));
+  if (written.some((name) => !name.startsWith("-") || BAD_NAME.test(name.replace(/^--?/, "")))) {
+    fail(`'${word}' is not a valid option: write --name, -n or --name,-n, then a space and any <value>`);
+  }
+  const [first = "", ...others] = written.sort((a, b) => Number(b[1] === "-") - Number(a[1] === "-"));
+  return [first, ...others];
+}
+
+function bareOption(names: Option["names"], description: string | undefined): Option {
   return {
     names,
     key: camelCase(names[0].replace(/^--?/, "")),
     value: undefined,
+    flag: undefined,
+    attached: false,
     required: false,
     repeated: false,
     description,
@@ -31,11 +40,52 @@ export function parseFlag(word: string, description: string | undefined, fail: F
     cliOnly: false,
     conflicts: [],
     requires: [],
+    implies: undefined,
+    preset: undefined,
+    placeholder: undefined,
+    allowDashes: false,
+    deprecated: false,
   };
 }
 
-/** Turns a flag into an option that takes `value`. */
-export function withValue(flag: Option, isMarkedOptional: boolean, value: Parameter, repeated: boolean): Option {
-  const required = !isMarkedOptional && !repeated && !value.optional && value.default === undefined;
-  return { ...flag, key: value.key, value, required, repeated, description: flag.description ?? value.description };
+/** Parses the word of an option that no value follows, such as `--force,-f` or `--cache=true`. */
+export function parseFlag(word: string, description: string | undefined, fail: Fail): Option {
+  const [list, mark] = splitMark(word);
+  const names = parseNames(list, word, fail);
+  const flag =
+    MODES[mark] ??
+    fail(`'${word}' is not a valid option: a flag's last name may be followed by =true, =unset, =required or *`);
+  return { ...bareOption(names, description), flag, required: flag === "required" };
+}
+
+/** Parses the word of an option that takes `value`. `isStarred` says that a `*` follows the value. */
+export function parseValueOption(
+  word: string,
+  description: string | undefined,
+  value: Parameter,
+  isStarred: boolean,
+  fail: Fail,
+): Option {
+  const [list, mark] = splitMark(word);
+  const names = parseNames(list, word, fail);
+  const { name } = value;
+  const attached = mark === "=";
+  const isMarkedOptional = list.includes("?");
+  if (mark !== "" && !attached) fail(`the flag '${word}' takes no value: put <${name}> before it`);
+  if (attached && (!value.optional || value.catchAll)) {
+    fail(
+      `'${word}' is not a valid option: write ${list} <${name}>, or ${word}<${name}?> for a value that may be left out`,
+    );
+  }
+  if (value.catchAll && isStarred) fail(`write either <*${name}> or <${name}>*`);
+  if (value.atLeastOne && isMarkedOptional) fail(`an optional option cannot need a value: write <${name}>*`);
+  const isOptional = isMarkedOptional || isStarred || value.catchAll || value.optional || value.default !== undefined;
+  return {
+    ...bareOption(names, description ?? value.description),
+    key: value.key,
+    value,
+    attached,
+    required: !isOptional,
+    repeated: isStarred || value.catchAll || value.atLeastOne,
+  };
 }

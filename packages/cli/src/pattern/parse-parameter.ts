@@ -5,8 +5,8 @@ import type { Fail } from "./pattern-error.js";
 /** Tells whether `addType` has added a lower-case name. */
 export type CustomTypes = { has(name: string): boolean };
 
-const BODY = /^(\*?)([^?:=|]*)(\??)(?::(\([^)]*\)|[^?=|]*))?(\??)(?:=([^|]*))?(?:\|(.*))?$/s;
-export const BAD_NAME: RegExp = /^$|^-|[\s*?:=|,.()<>{}[\]]/;
+const BODY = /^(\*?)([^?:=|]*)(\??)(?::(\([^)]*\)(?:\[\])?|[^?=|]*))?(\??)(?:=([^|]*))?(?:\|(.*))?$/s;
+export const BAD_NAME: RegExp = /^$|^[-.]|\.$|\.\.|[\s*?:=|,()<>{}[\]]/;
 
 function parseType(written: string, custom: CustomTypes, fail: Fail): Pick<Parameter, "kind" | "type" | "choices"> {
   if (written.startsWith("(")) {
@@ -26,20 +26,26 @@ function parseType(written: string, custom: CustomTypes, fail: Fail): Pick<Param
   return { kind, type: kind, choices: [] };
 }
 
-/** Parses what stands between a parameter's brackets. */
-export function parseParameter(body: string, custom: CustomTypes, fail: Fail): Parameter {
+/** Parses what stands between a parameter's brackets. `atLeastOne` says that a `+` follows them. */
+export function parseParameter(body: string, atLeastOne: boolean, custom: CustomTypes, fail: Fail): Parameter {
   if (body.trim() === "") fail("empty brackets: a parameter needs a name");
   const parts = BODY.exec(body) ?? fail(`'${body}' is not a parameter: write <name:type=default|description>`);
   const [, star, name = "", early, type = "string", late, fallback, description] = parts;
   if (name.startsWith("...") || name.endsWith("...")) fail(`write a catch-all as <*${name.replaceAll(".", "")}>`);
   if (BAD_NAME.test(name)) fail(`'${name}' is not a valid parameter name`);
   if (star && fallback !== undefined) fail("a catch-all cannot have a default");
+  const optional = Boolean(early || late);
+  if (atLeastOne && (star || optional || fallback !== undefined))
+    fail(`'+' needs a word, so it cannot go with '*', '?' or a default: write <${name}>+`);
+  const commaSeparated = type.endsWith("[]");
   return {
     name,
     key: camelCase(name),
-    ...parseType(type, custom, fail),
-    optional: Boolean(early || late),
+    ...parseType(commaSeparated ? type.slice(0, -2) : type, custom, fail),
+    optional,
     catchAll: Boolean(star),
+    atLeastOne,
+    commaSeparated,
     default: fallback,
     description: description?.trim() || undefined,
   };

@@ -1,7 +1,7 @@
 import { RouteError } from "../errors.js";
-import { parseFlag, withValue } from "./parse-option.js";
+import { parseFlag, parseValueOption } from "./parse-option.js";
 import { type CustomTypes, parseParameter } from "./parse-parameter.js";
-import type { Option, Parameter, Pattern, Segment } from "./pattern.js";
+import { isCatchAll, isOptional, type Option, type Parameter, type Pattern, type Segment } from "./pattern.js";
 import { type Fail, patternError } from "./pattern-error.js";
 import { type Token, tokenize } from "./tokens.js";
 
@@ -11,20 +11,14 @@ const NEEDS_CATCH_ALL = "'--' must be followed by exactly one catch-all, such as
 /** Finds what is wrong with a parameter's default, if anything. */
 export type DefaultCheck = (parameter: Parameter) => string | undefined;
 
-export function isOptional(segment: Segment): boolean {
-  return typeof segment !== "string" && (segment.optional || segment.catchAll || segment.default !== undefined);
-}
-
-export function isCatchAll(part: Segment | Option | undefined): part is Parameter & { catchAll: true } {
-  return typeof part === "object" && "catchAll" in part && part.catchAll;
-}
-
-function checkOrder(segment: Segment, previous: Segment | undefined, fail: Fail): void {
-  if (previous === undefined || !isOptional(previous)) return;
-  if (isCatchAll(previous)) {
-    fail(isCatchAll(segment) ? "a route can have only one catch-all" : "only options may follow a catch-all");
+function checkOrder(segment: Segment, earlier: readonly Segment[], fail: Fail): void {
+  if (earlier.some(isCatchAll)) {
+    if (isCatchAll(segment)) fail("a route can have only one catch-all");
+    if (typeof segment === "string" || isOptional(segment))
+      fail("apart from required parameters, only options may follow a catch-all");
   }
-  if (!isOptional(segment)) fail("a required parameter or a literal cannot follow an optional parameter");
+  if (!isOptional(segment) && earlier.some((known) => isOptional(known) && !isCatchAll(known)))
+    fail("a required parameter or a literal cannot follow an optional parameter");
 }
 
 /** Parses a pattern, or throws a `RouteError` that points at the mistake. */
@@ -48,7 +42,7 @@ export function parsePattern(pattern: string, custom: CustomTypes, checkDefault?
     used.add(name);
   };
   const parameterOf = (token: Token): Parameter => {
-    const parameter = parseParameter(token.text, custom, failAt(token));
+    const parameter = parseParameter(token.text, token.suffix === "+", custom, failAt(token));
     const problem = parameter.default === undefined ? undefined : checkDefault?.(parameter);
     if (problem) failAt(token)(`the default '${parameter.default}' does not fit <${parameter.name}>: ${problem}`);
     claim(parameter.key, token);
@@ -62,19 +56,20 @@ export function parsePattern(pattern: string, custom: CustomTypes, checkDefault?
     const valueToken = follower ? tokens.shift() : undefined;
     if (token.type === "end of options") {
       rest = valueToken && parameterOf(valueToken);
-      if (!rest?.catchAll || valueToken?.repeated || tokens.length > 0) fail(NEEDS_CATCH_ALL);
-      if (isCatchAll(segments.at(-1))) fail("a route can have only one catch-all");
+      if (!rest?.catchAll || valueToken?.suffix || tokens.length > 0) fail(NEEDS_CATCH_ALL);
+      if (segments.some(isCatchAll)) fail("a route can have only one catch-all");
     } else if (token.type === "option") {
-      const flag = parseFlag(token.text, token.description, fail);
-      for (const name of flag.names) claim(name, token);
-      const value = valueToken && parameterOf(valueToken);
-      if (value?.catchAll) fail(`an option's value cannot be a catch-all: write <${value.name}>* to repeat the option`);
-      if (!value) claim(flag.key, token);
-      options.push(value ? withValue(flag, token.text.includes("?"), value, valueToken?.repeated === true) : flag);
+      const option = valueToken
+        ? parseValueOption(token.text, token.description, parameterOf(valueToken), valueToken.suffix === "*", fail)
+        : parseFlag(token.text, token.description, fail);
+      for (const name of option.names) claim(name, token);
+      if (!valueToken) claim(option.key, token);
+      options.push(option);
     } else {
-      if (token.repeated) fail(`only an option repeats with '*': write a catch-all as <*${token.text}>`);
-      const segment = token.type === "literal" ? token.text : parameterOf(token);
-      checkOrder(segment, segments.at(-1), fail);
+      if (token.suffix === "*") fail(`only an option repeats with '*': write a catch-all as <*${token.text}>`);
+      const parameter = token.type === "literal" ? undefined : parameterOf(token);
+      const segment = parameter?.atLeastOne ? { ...parameter, catchAll: true } : (parameter ?? token.text);
+      checkOrder(segment, segments, fail);
       segments.push(segment);
     }
   }

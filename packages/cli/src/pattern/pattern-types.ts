@@ -1,9 +1,20 @@
 // The type-level twin of `parse-pattern.ts`. It walks a pattern word by word, carrying:
 //   Fields  a union of [key, value type], one for each argument so far
 //   Used    the keys and option names so far
-//   Last    how the last positional parameter had to be given
+//   Last    what the positional parameters so far allow next
 
-import type { BadName, CamelCase, Mistake, ParsedParameter, ParseParameter, Presence } from "./parameter-types.js";
+import type { ParsedOption, ParseOption, SkipSpaces } from "./option-types.js";
+import type {
+  BadSuffix,
+  Bracketed,
+  Mistake,
+  NeedsWord,
+  NonEmpty,
+  ParsedParameter,
+  ParseParameter,
+  Twice,
+  Unbalanced,
+} from "./parameter-types.js";
 
 type Field = [key: string, value: unknown];
 
@@ -11,39 +22,49 @@ interface Parsed<Fields> {
   fields: Fields;
 }
 
-type Unbalanced = Mistake<"unbalanced brackets">;
 type NeedsCatchAll = Mistake<"'--' must be followed by exactly one catch-all, such as <*rest>">;
 type SecondCatchAll = Mistake<"a route can have only one catch-all">;
-type Twice<Name> = Mistake<`'${Name & string}' is used twice`>;
-type OutOfOrder<Last> = Last extends "catch-all"
-  ? Mistake<"only options may follow a catch-all">
-  : Mistake<"a required parameter or a literal cannot follow an optional parameter">;
+type AfterCatchAll = Mistake<"apart from required parameters, only options may follow a catch-all">;
+type AfterOptional = Mistake<"a required parameter or a literal cannot follow an optional parameter">;
 
-/** Splits `<body> rest` into its body and the rest. Every pattern is given a final space. */
-type Bracketed<Text> = Text extends `<${infer Body}>${infer Rest}`
-  ? Body extends `${string}<${string}`
-    ? Unbalanced
-    : [Body, Rest]
-  : Text extends `{${infer Body}}${infer Rest}`
-    ? Body extends `${string}{${string}`
-      ? Unbalanced
-      : [Body, Rest]
-    : Unbalanced;
+/** For each state and each sort of segment, the next state or the mistake. "closed" is a list after an optional one. */
+interface Order {
+  required: { literal: "required"; required: "required"; optional: "optional"; "*": "list"; "+": "list" };
+  optional: {
+    literal: AfterOptional;
+    required: AfterOptional;
+    optional: "optional";
+    "*": "closed";
+    "+": AfterOptional;
+  };
+  list: { literal: AfterCatchAll; required: "list"; optional: AfterCatchAll; "*": SecondCatchAll; "+": SecondCatchAll };
+  closed: {
+    literal: AfterCatchAll;
+    required: AfterOptional;
+    optional: AfterCatchAll;
+    "*": SecondCatchAll;
+    "+": SecondCatchAll;
+  };
+}
 
-type Walk<Text, Custom, Fields, Used, Last> = Text extends `${"<" | "{"}${string}`
+type State = keyof Order;
+
+type Walk<Text, Custom, Fields, Used, Last extends State> = Text extends `${"<" | "{"}${string}`
   ? Bracketed<Text> extends [infer Body extends string, infer Rest]
     ? Positional<ParseParameter<Body, Custom>, Rest, Custom, Fields, Used, Last>
     : Unbalanced
   : Text extends `${infer Word} ${infer Rest}`
     ? Word extends `-${string}`
-      ? Dashed<Word, Rest, Custom, Fields, Used, Last>
+      ? Word extends "--"
+        ? AfterEnd<Bracketed<SkipSpaces<Rest>>, Custom, Fields, Used, Last>
+        : AddOption<ParseOption<Word, Rest, Custom>, Custom, Fields, Used, Last>
       : Word extends ""
         ? Walk<Rest, Custom, Fields, Used, Last>
         : Word extends `[${string}` | `${string}${"<" | ">" | "{" | "}"}${string}`
           ? BadLiteral<Word>
           : Last extends "required"
             ? Walk<Rest, Custom, Fields, Used, Last>
-            : OutOfOrder<Last>
+            : Order[Last]["literal"]
     : Parsed<Fields>;
 
 type BadLiteral<Word> = Word extends `[${infer Name}...]` | `[...${infer Name}]`
@@ -52,112 +73,43 @@ type BadLiteral<Word> = Word extends `[${infer Name}...]` | `[...${infer Name}]`
     ? Mistake<`square brackets have no meaning here: write <${Name}?>`>
     : Unbalanced;
 
-type BadSuffix<Key extends string, Rest> = Rest extends `*${string}` | `...${string}`
-  ? Mistake<`write a catch-all as <*${Key}>`>
-  : Mistake<"unbalanced brackets, or no space after a parameter">;
-
-type ValueOf<Value, Kind> = Kind extends "catch-all" ? Value[] : Kind extends "optional" ? Value | undefined : Value;
-
-type Positional<Found, Rest, Custom, Fields, Used, Last> =
-  Found extends ParsedParameter<infer Key, infer Value, infer Kind>
-    ? Rest extends ` ${infer Next}`
-      ? Key extends Used
-        ? Twice<Key>
-        : Last extends "required"
-          ? Walk<Next, Custom, Fields | [Key, ValueOf<Value, Kind>], Used | Key, Kind>
-          : Last extends "catch-all"
-            ? Kind extends "catch-all"
-              ? SecondCatchAll
-              : OutOfOrder<Last>
-            : Kind extends "required"
-              ? OutOfOrder<Last>
-              : Walk<Next, Custom, Fields | [Key, ValueOf<Value, Kind>], Used | Key, Kind>
-      : BadSuffix<Key, Rest>
+type Positional<Found, After, Custom, Fields, Used, Last extends State> =
+  Found extends ParsedParameter<infer Key, infer Value, infer List, infer Kind>
+    ? Key extends Used
+      ? Twice<Key>
+      : After extends ` ${infer Rest}`
+        ? Kind extends "required"
+          ? Advance<Order[Last]["required"], Rest, Custom, Fields | [Key, Value], Used | Key>
+          : Kind extends "catch-all"
+            ? Advance<Order[Last]["*"], Rest, Custom, Fields | [Key, List], Used | Key>
+            : Advance<
+                Order[Last]["optional"],
+                Rest,
+                Custom,
+                Fields | [Key, Kind extends "optional" ? Value | undefined : Value],
+                Used | Key
+              >
+        : After extends `+ ${infer Rest}`
+          ? Kind extends "required"
+            ? Advance<Order[Last]["+"], Rest, Custom, Fields | [Key, NonEmpty<List>], Used | Key>
+            : NeedsWord
+          : BadSuffix<Key, After>
     : Found;
 
-type SkipSpaces<Text> = Text extends ` ${infer Rest}` ? SkipSpaces<Rest> : Text;
+type Advance<Next, Rest, Custom, Fields, Used> = Next extends State ? Walk<Rest, Custom, Fields, Used, Next> : Next;
 
-/** A description runs up to the next word that starts an option or a parameter. */
-type SkipDescription<Text> = Text extends `${"-" | "<" | "{"}${string}`
-  ? Text
-  : Text extends `${string} ${infer Rest}`
-    ? SkipDescription<Rest>
-    : Text;
-
-type Dashed<Word, Rest, Custom, Fields, Used, Last> = Word extends "--"
-  ? AfterEnd<Bracketed<SkipSpaces<Rest>>, Custom, Fields, Used, Last>
-  : Word extends `${infer Names}|${string}`
-    ? WithNames<ParseNames<Names>, Names, SkipDescription<Rest>, Custom, Fields, Used, Last>
-    : WithNames<ParseNames<Word>, Word, SkipSpaces<Rest>, Custom, Fields, Used, Last>;
-
-type AfterEnd<Split, Custom, Fields, Used, Last> = Split extends [`*${infer Body}`, infer Rest]
+type AfterEnd<Split, Custom, Fields, Used, Last extends State> = Split extends [`*${infer Body}`, infer Rest]
   ? SkipSpaces<Rest> extends ""
-    ? Last extends "catch-all"
-      ? SecondCatchAll
-      : Positional<ParseParameter<`*${Body}`, Custom>, Rest, Custom, Fields, Used, "required">
+    ? Positional<ParseParameter<`*${Body}`, Custom>, Rest, Custom, Fields, Used, Last>
     : NeedsCatchAll
   : NeedsCatchAll;
 
-type Unmarked<Name> = Name extends `${infer Bare}?` ? Bare : Name;
-type BadOption<Word> = Mistake<`'${Word & string}' is not a valid option`>;
-
-type OneName<Name, Word> = Name extends `--${infer Long}`
-  ? Long extends BadName
-    ? BadOption<Word>
-    : [Long, Name]
-  : Name extends `-${infer Short}`
-    ? Short extends BadName
-      ? BadOption<Word>
-      : [Short, Name]
-    : BadOption<Word>;
-
-type TwoNames<Long, Short, Word> = [Long, Short] extends [`--${infer Name}`, `-${infer Letters}`]
-  ? Name extends BadName
-    ? BadOption<Word>
-    : Letters extends BadName
-      ? BadOption<Word>
-      : [Name, Long | Short]
-  : BadOption<Word>;
-
-/** Gives [the name that the key comes from, all names with their dashes]. */
-type ParseNames<Word> = Word extends `${infer First},${infer Second}`
-  ? First extends `--${string}`
-    ? TwoNames<Unmarked<First>, Unmarked<Second>, Word>
-    : TwoNames<Unmarked<Second>, Unmarked<First>, Word>
-  : OneName<Unmarked<Word>, Word>;
-
-type WithNames<Names, Word, Rest, Custom, Fields, Used, Last> = Names extends [infer Name extends string, infer All]
-  ? [All & Used] extends [never]
-    ? Rest extends `${"<" | "{"}${string}`
-      ? Bracketed<Rest> extends [infer Body extends string, infer After]
-        ? OptionValue<ParseParameter<Body, Custom>, Word, After, Custom, Fields, Used | All, Last>
-        : Unbalanced
-      : Add<CamelCase<Name>, boolean, Rest, Custom, Fields, Used | All, Last>
-    : Twice<All & Used>
-  : Names;
-
-type OptionValue<Found, Word, Rest, Custom, Fields, Used, Last> =
-  Found extends ParsedParameter<infer Key, infer Value, infer Kind>
-    ? Kind extends "catch-all"
-      ? Mistake<`an option's value cannot be a catch-all: write <${Key}>* to repeat the option`>
-      : Rest extends ` ${infer Next}`
-        ? Add<Key, Value | Absent<Kind, Word>, Next, Custom, Fields, Used, Last>
-        : Rest extends `* ${infer Next}`
-          ? Add<Key, Value[], Next, Custom, Fields, Used, Last>
-          : BadSuffix<Key, Rest>
+type AddOption<Found, Custom, Fields, Used, Last extends State> =
+  Found extends ParsedOption<infer Key, infer Value, infer Names, infer Rest>
+    ? [(Key | Names) & Used] extends [never]
+      ? Walk<Rest, Custom, Fields | [Key, Value], Used | Key | Names, Last>
+      : Twice<(Key | Names) & Used>
     : Found;
-
-type Absent<Kind extends Presence, Word> = Kind extends "default"
-  ? never
-  : Kind extends "optional"
-    ? undefined
-    : Word extends `${string}?${string}`
-      ? undefined
-      : never;
-
-type Add<Key, Value, Rest, Custom, Fields, Used, Last> = Key extends Used
-  ? Twice<Key>
-  : Walk<Rest, Custom, Fields | [Key, Value], Used | Key, Last>;
 
 type OneLine<Text> = Text extends `${infer Head}\n${infer Tail}`
   ? OneLine<`${Head} ${Tail}`>
@@ -166,7 +118,7 @@ type OneLine<Text> = Text extends `${infer Head}\n${infer Tail}`
     : Text;
 
 /** A pattern that is not a literal type, such as `string` or `cmd${number}`, cannot be checked. */
-type Parse<Text extends string, Custom, Inherited> =
+export type Parse<Text extends string, Custom, Inherited> =
   Record<never, never> extends Record<Text, never>
     ? Parsed<[string, unknown]>
     : Walk<OneLine<`${Text} `>, Custom, never, keyof Inherited, "required">;
@@ -183,5 +135,17 @@ type ToObject<Result> =
     ? { [Entry in Fields as Entry[0]]: Entry[1] }
     : Record<string, unknown>;
 
+/** The arguments that one pattern gives. Those of a builder are an intersection of these, which no depth limit holds. */
+export type OwnArgs<Text extends string, Custom, Inherited> = ToObject<Parse<Text, Custom, Inherited>>;
+
 /** The handler's arguments: those of the pattern, and the inherited ones. */
-export type ArgsOf<Text extends string, Custom, Inherited> = Flat<ToObject<Parse<Text, Custom, Inherited>> & Inherited>;
+export type PatternArgs<Text extends string, Custom, Inherited> = Flat<OwnArgs<Text, Custom, Inherited> & Inherited>;
+
+type FieldsOf<Spec extends string, Custom> = Spec extends unknown
+  ? Parse<Spec, Custom, object> extends Parsed<infer Fields>
+    ? Fields
+    : never
+  : never;
+
+/** The arguments that a union of options' spellings gives. */
+export type OptionArgs<Spec extends string, Custom> = ToObject<Parsed<FieldsOf<Spec, Custom>>>;

@@ -14,6 +14,19 @@ export type ValueKind =
   | "file"
   | "dir"
   | "json"
+  | "byte"
+  | "sbyte"
+  | "short"
+  | "ushort"
+  | "uint"
+  | "ulong"
+  | "char"
+  | "ipaddress"
+  | "dateonly"
+  | "timeonly"
+  | "pairs"
+  | "input"
+  | "output"
   | "choice"
   | "custom";
 
@@ -30,19 +43,34 @@ export interface Parameter {
   readonly choices: readonly string[];
   /** Whether it may be left out. An option's value with a default still has to follow the option. */
   readonly optional: boolean;
+  /** Whether it takes any number of words: `<*files>` or `<files>+`. */
   readonly catchAll: boolean;
+  /** Whether it is written with `+`, and so needs a word. */
+  readonly atLeastOne: boolean;
+  /** Whether its type ends in `[]`, so that each word is split at commas. */
+  readonly commaSeparated: boolean;
   readonly default: string | undefined;
   readonly description: string | undefined;
 }
 
+/** What follows a flag's names in a pattern: nothing, `=true`, `=unset`, `=required`, or the `*` that counts it. */
+export type FlagMode = "plain" | "true" | "unset" | "required" | "count";
+
+/** What `preset` and `implies` give an option, in place of typed words. */
+export type StatedValue = string | number | boolean | readonly (string | number)[];
+
 /** A flag, or an option that takes a value. */
 export interface Option {
-  /** With their dashes, the long one first: `["--force", "-f"]`. */
+  /** With their dashes, the long ones first: `["--force", "-f"]`. */
   readonly names: readonly [string, ...string[]];
   /** Its property in the handler's arguments. */
   readonly key: string;
   /** `undefined` for a flag. */
   readonly value: Parameter | undefined;
+  /** `undefined` for an option that takes a value. */
+  readonly flag: FlagMode | undefined;
+  /** Whether its value counts only when attached: `--backup=<mode?>`. */
+  readonly attached: boolean;
   readonly required: boolean;
   readonly repeated: boolean;
   readonly description: string | undefined;
@@ -51,6 +79,13 @@ export interface Option {
   readonly cliOnly: boolean;
   readonly conflicts: readonly string[];
   readonly requires: readonly string[];
+  readonly implies: Readonly<Record<string, StatedValue>> | undefined;
+  /** As it would be typed. */
+  readonly preset: string | undefined;
+  readonly placeholder: string | undefined;
+  readonly allowDashes: boolean;
+  /** `true`, or what to use instead. */
+  readonly deprecated: boolean | string;
 }
 
 /** A literal word or a positional parameter. */
@@ -62,6 +97,21 @@ export interface Pattern {
   readonly options: readonly Option[];
   /** The catch-all after `--`. */
   readonly rest: Parameter | undefined;
+}
+
+/** Whether a command line may leave a segment out. */
+export function isOptional(segment: Segment): boolean {
+  if (typeof segment === "string" || segment.atLeastOne) return false;
+  return segment.optional || segment.catchAll || segment.default !== undefined;
+}
+
+export function isCatchAll(segment: Segment | undefined): segment is Parameter & { catchAll: true } {
+  return typeof segment === "object" && segment.catchAll;
+}
+
+/** Whether a parameter or an option holds any number of words. */
+export function isList(target: Parameter | Option): boolean {
+  return "names" in target ? target.repeated : target.catchAll;
 }
 
 export function camelCase(name: string): string {

@@ -1,14 +1,14 @@
 import { patternError } from "./pattern-error.js";
 
-/** A word of a pattern. An option's text is its names; a parameter's is what its brackets hold. */
+/** A word of a pattern. An option's text is all before its value or description; a parameter's is in its brackets. */
 export interface Token {
   readonly type: "literal" | "option" | "parameter" | "end of options";
   readonly text: string;
   readonly position: number;
   /** An option's description. */
   readonly description?: string | undefined;
-  /** Whether a `*` follows a parameter. */
-  readonly repeated?: boolean;
+  /** What follows a parameter's brackets: `*`, `+` or nothing. */
+  readonly suffix?: string;
 }
 
 function wordEnd(pattern: string, from: number): number {
@@ -27,11 +27,11 @@ function readParameter(pattern: string, position: number): [Token, number] {
   const end = wordEnd(pattern, close);
   const suffix = pattern.slice(close + 1, end);
   if (suffix === "...") throw patternError(`write a catch-all as <*${text}>`, pattern, close + 1);
-  if (suffix !== "" && suffix !== "*") {
+  if (suffix !== "" && suffix !== "*" && suffix !== "+") {
     const problem = /^[>}]/.test(suffix) ? "unbalanced brackets" : "put a space after a parameter";
     throw patternError(`${problem}: unexpected '${suffix}'`, pattern, close + 1);
   }
-  return [{ type: "parameter", text, position, repeated: suffix === "*" }, end];
+  return [{ type: "parameter", text, position, suffix }, end];
 }
 
 function readWord(pattern: string, position: number): [Token, number] {
@@ -39,6 +39,10 @@ function readWord(pattern: string, position: number): [Token, number] {
   const text = pattern.slice(position, end);
   if (text === "--") return [{ type: "end of options", text, position }, end];
   if (text.startsWith("-")) {
+    const attached = /^[^|]*?=(?=[<{])/.exec(text)?.[0];
+    if (attached) return [{ type: "option", text: attached, position }, position + attached.length];
+    if (/^[^|]*=(?:\||$)/.test(text))
+      throw patternError(`'${text}' is not a valid option: nothing follows its '='`, pattern, position);
     const bar = text.indexOf("|");
     if (bar < 0) return [{ type: "option", text, position }, end];
     const after = pattern.slice(position + bar + 1);

@@ -61,6 +61,7 @@ it("highlights by the route table", async () => {
     `${style.green("go")} x ${style.cyan("--fast")} ${style.red("--slow")} ${style.dim("# note")}`,
   );
   expect(stdout).toContain(style.red("nope"));
+  expect((await screenAfter("go —fast\n")).stdout).toContain(`${style.green("go")} ${style.red("—fast")}`);
 });
 
 it("continues an open quote or a trailing backslash on the next line", async () => {

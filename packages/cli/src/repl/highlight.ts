@@ -2,7 +2,7 @@ import { type Style, style } from "@njia/terminal";
 import type { Role } from "../matching/reading.js";
 import type { Run } from "../run/run.js";
 import { splitLine } from "../shell/split-line.js";
-import { closestReading, furthestReadings } from "../usage/explain-mismatch.js";
+import { closestReading, furthestReadings } from "../usage/closest-reading.js";
 
 const STYLES: Readonly<Record<Role, Style>> = {
   literal: style.green,
@@ -12,17 +12,13 @@ const STYLES: Readonly<Record<Role, Style>> = {
 };
 
 /** What each word is to the route that would run or, failing that, the closest one. */
-function rolesOf(run: Run, typed: readonly string[]): Role[] {
-  const isClaimed = run.claimedAmong(typed);
-  const words = typed.filter((_word, index) => !isClaimed[index]);
-  const [first = ""] = words;
-  const fit = run.match(words);
-  const isBuiltIn = !fit && (first === "help" || run.builtIns.some((builtIn) => builtIn.words.includes(first)));
-  const roles = isBuiltIn
-    ? ["literal" as const]
-    : (fit ?? closestReading(furthestReadings(run.app.table.all(), words)))?.roles;
-  let next = 0;
-  return typed.map((_word, index) => (isClaimed[index] ? "option" : (roles?.[next++] ?? "value")));
+function rolesOf(run: Run, words: readonly string[]): readonly Role[] {
+  const line = run.lineOf(words);
+  const fit = run.match(line);
+  const first = words.findIndex((word) => !line.isClaimed(word));
+  if (!fit && line.isBuiltIn(words[first] ?? ""))
+    return words.map((word, index) => (index === first ? "literal" : line.isClaimed(word) ? "option" : "value"));
+  return (fit ?? closestReading(furthestReadings(run.app.table.forms(), line)))?.roles ?? [];
 }
 
 /** Colours a line by the route table: commands, options, words that do not fit, and comments. */

@@ -4,7 +4,7 @@ import { UsageError } from "../errors.js";
 import { Cancellation } from "../run/cancellation.js";
 import type { Channel } from "../run/command.js";
 import { type Ending, fail, success } from "../run/failures.js";
-import { hearSignals } from "../run/process-boundary.js";
+import { hearSignals } from "../run/hear-signals.js";
 import type { Run } from "../run/run.js";
 import { splitLine } from "../shell/split-line.js";
 import { History, historyPath } from "./history.js";

@@ -1,13 +1,13 @@
 import type { ITerminal } from "@njia/terminal";
 import { deviceOf } from "@njia/terminal/internal";
 import { UsageError } from "../errors.js";
-import { missingOption } from "../matching/choose-route.js";
-import type { Texts } from "../matching/reading.js";
-import { isOptional } from "../pattern/parse-pattern.js";
-import type { Option, Parameter } from "../pattern/pattern.js";
-import type { CompiledRoute } from "../table/compile-route.js";
+import { missingOption, wordsWhenBare } from "../matching/given-options.js";
+import { addsUp, type Texts } from "../matching/reading.js";
+import { isList, isOptional, type Option, type Parameter } from "../pattern/pattern.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
 import { literalsOf, parametersOf, type Route } from "../table/route.js";
 import { didYouMean, quote } from "../usage/suggest.js";
+import { wordsFor } from "../values/lists.js";
 import { Cancellation } from "./cancellation.js";
 import type { CallValues, Outcome } from "./context.js";
 import { execute } from "./execute.js";
@@ -24,10 +24,14 @@ export function unknownKey(key: string, known: Iterable<string>): UsageError {
 
 function wordsOf(target: Parameter | Option, value: CallValues[string]): string[] | undefined {
   const isOption = "names" in target;
-  if (typeof value === "boolean" && isOption && target.value?.optional) return value ? [] : undefined;
+  const parameter = isOption ? target.value : target;
+  if (typeof value === "boolean" && isOption && parameter?.optional) return value ? wordsWhenBare(target) : undefined;
   if (typeof value !== "object") return value === undefined ? undefined : [String(value)];
-  if (isOption ? target.repeated : target.catchAll) return value.length > 0 ? [...value] : undefined;
-  throw new UsageError(`${quote(target.key)} takes one value, not a list`, { code: "invalid_value" });
+  const takesList = isOption ? addsUp(target) : target.catchAll || target.commaSeparated || target.kind === "pairs";
+  if (!takesList) throw new UsageError(`${quote(target.key)} takes one value, not a list`, { code: "invalid_value" });
+  if (value.length > 0) return wordsFor(parameter, value);
+  // An empty word is an empty list of items, and so replaces a default.
+  return parameter?.commaSeparated && !isList(target) ? [""] : undefined;
 }
 
 function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {

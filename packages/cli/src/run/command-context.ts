@@ -4,9 +4,9 @@ import { isGiven } from "../matching/reading.js";
 import { type Clock, systemClock } from "../services/clock.js";
 import { type Building, createServices } from "../services/service-resolver.js";
 import { ServiceScope } from "../services/service-scope.js";
-import type { Route } from "../table/route.js";
+import { parametersOf, type Route } from "../table/route.js";
 import type { Command } from "./command.js";
-import type { Context, Session } from "./context.js";
+import type { Context, Session, ValueSource } from "./context.js";
 import { isExitCode } from "./exit-code.js";
 
 /** A signal that a behavior has passed to `next`, and whether anything inside has read it. */
@@ -51,9 +51,9 @@ export class CommandContext implements Context {
     return #command in context ? context.#joined(context.#command.cancellation.quietSignal) : context.signal;
   }
 
-  /** Whether items of a stream have been printed, which running the handler again would repeat. */
+  /** Whether data has flowed that running the handler again would repeat or miss. */
   static hasStreamed(context: Context<unknown, unknown>): boolean {
-    return #command in context && Boolean(context.#command.streamed);
+    return #command in context && Boolean(context.#command.streamed || context.#command.files?.isSpent);
   }
 
   static throwIfStopped(context: CommandContext): void {
@@ -120,9 +120,17 @@ export class CommandContext implements Context {
     this.#command.exitCode = code;
   }
 
-  // A getter, so that it still works when a handler destructures it.
+  // Getters, so that they still work when a handler destructures them.
   get hasOption(): (name: string) => boolean {
     const { route, texts } = this.#command;
     return (name) => isGiven(route, texts, name);
+  }
+
+  get sourceOf(): (key: string) => ValueSource {
+    const { route, texts, options } = this.#command;
+    return (key) => {
+      const isTyped = parametersOf(route).some((parameter) => parameter.key === key && texts.get(parameter)?.length);
+      return isTyped ? "argv" : ([...options].find(([option]) => option.key === key)?.[1].source ?? "default");
+    };
   }
 }

@@ -1,9 +1,11 @@
 import type { ITerminal } from "@njia/terminal";
+import type { CommandFiles } from "../files/command-files.js";
 import type { Args } from "../matching/bind-args.js";
+import type { GivenOptions } from "../matching/given-options.js";
 import type { Texts } from "../matching/reading.js";
 import type { ServiceDefinition } from "../services/service-resolver.js";
 import type { ServiceScope } from "../services/service-scope.js";
-import type { CompiledRoute } from "../table/compile-route.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
 import type { Place } from "../values/path.js";
 import type { Cancellation } from "./cancellation.js";
 import type { Session } from "./context.js";
@@ -32,12 +34,18 @@ export interface Request {
   readonly claimed: readonly string[];
 }
 
-/** One run of one route. */
-export interface Command extends Request, Channel {
-  readonly host: Host;
-  readonly args: Args;
+/** A request with all that is known before its values are converted. */
+export interface Prepared extends Request, Channel {
+  readonly options: GivenOptions;
   /** Under `--json`, where the result goes; `terminal` then writes to stderr alone. */
   readonly jsonTerminal: ITerminal | undefined;
+  readonly files: CommandFiles | undefined;
+}
+
+/** One run of one route. */
+export interface Command extends Prepared {
+  readonly host: Host;
+  readonly args: Args;
   exitCode: number;
   /** How many items of a stream have been printed; `undefined` if there was no stream. */
   streamed: number | undefined;

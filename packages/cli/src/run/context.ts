@@ -26,6 +26,9 @@ export interface Session {
   complete(words: readonly string[]): Promise<Completion[]>;
 }
 
+/** Where a value came from: the command line, an option's variable, or neither. */
+export type ValueSource = "argv" | "env" | "default";
+
 /** What handlers, behaviors and service factories are given. */
 export interface Context<Args = Record<string, unknown>, Services = object> {
   readonly terminal: ITerminal;
@@ -43,6 +46,8 @@ export interface Context<Args = Record<string, unknown>, Services = object> {
   readonly route: Route;
   /** Whether the command line holds an option, by any of its names and whatever its value. */
   hasOption(name: string): boolean;
+  /** Where a value came from. An implied one has the source of the option that implies it. */
+  sourceOf(key: keyof Args & string): ValueSource;
   /** A UUID for this command, to tie its log lines together. */
   readonly correlationId: string;
   readonly clock: Clock;

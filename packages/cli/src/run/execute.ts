@@ -1,9 +1,10 @@
-import type { ITerminal } from "@njia/terminal";
 import { checkpoint, deviceOf } from "@njia/terminal/internal";
-import { bindArgs, isOn, Refusal } from "../matching/bind-args.js";
+import { bindArgs } from "../matching/bind-args.js";
+import { type GivenOptions, givenOptions, isOn } from "../matching/given-options.js";
+import { Refusal } from "../matching/refusal.js";
+import type { CompiledRoute } from "../table/compiled-route.js";
 import type { TypeParser } from "../values/convert.js";
-import type { Place } from "../values/path.js";
-import type { Channel, Command, Host, Request } from "./command.js";
+import type { Channel, Command, Host, Prepared, Request } from "./command.js";
 import { disposeServices, type Ending, fail, success } from "./failures.js";
 import { runPipeline } from "./pipeline.js";
 
@@ -14,20 +15,19 @@ export interface Executor extends Host {
   readonly program: string;
 }
 
-export function wantsJson({ route, texts }: Pick<Request, "route" | "texts">, place: Place): boolean {
+export function wantsJson(route: CompiledRoute, options: GivenOptions): boolean {
   const option = route.definition.view && route.byName.get("--json");
-  return option !== undefined && isOn(option, texts, place);
+  return option !== undefined && isOn(option, options.get(option));
 }
 
-export function createCommand(
-  host: Host,
-  request: Request,
-  channel: Channel,
-  args: Command["args"],
-  jsonTerminal?: ITerminal,
-): Command {
-  const { route, texts, argv, claimed } = request;
+export function prepare(host: Host, { route, texts, argv, claimed }: Request, channel: Channel): Prepared {
   const { terminal, cancellation } = channel;
+  const options = givenOptions(route, texts, host.env);
+  return { route, texts, argv, claimed, terminal, cancellation, options, jsonTerminal: undefined, files: undefined };
+}
+
+export function createCommand(host: Host, prepared: Prepared, args: Command["args"]): Command {
+  const { route, texts, argv, claimed, terminal, cancellation, options, jsonTerminal, files } = prepared;
   return {
     host,
     route,
@@ -36,8 +36,10 @@ export function createCommand(
     claimed,
     terminal,
     cancellation,
-    args,
+    options,
     jsonTerminal,
+    files,
+    args,
     exitCode: 0,
     streamed: undefined,
     correlationId: undefined,
@@ -45,36 +47,55 @@ export function createCommand(
   };
 }
 
-async function perform(host: Executor, request: Request, channel: Channel, jsonTerminal?: ITerminal): Promise<Ending> {
-  const isJson = jsonTerminal !== undefined;
+function warnOfDeprecated({ options, terminal }: Prepared): void {
+  for (const [{ names, env, deprecated }, { source, impliedBy }] of options) {
+    if (deprecated === false || impliedBy) continue;
+    const name = source === "env" ? `${names[0]} (set by ${env})` : names[0];
+    const advice = typeof deprecated === "string" && deprecated !== "" ? `: ${deprecated}` : "";
+    terminal.writeErrorLine(`warning: ${name} is deprecated${advice}`);
+  }
+}
+
+async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
+  const { files } = prepared;
+  const isJson = prepared.jsonTerminal !== undefined;
   let command: Command | undefined;
   let ending = success();
-  const device = deviceOf(channel.terminal);
+  const device = deviceOf(prepared.terminal);
   const restoreScreen = checkpoint(device);
   try {
-    const args = bindArgs(request.route, request.texts, host.types, host);
-    command = createCommand(host, request, channel, args instanceof Promise ? await args : args, jsonTerminal);
+    const args = bindArgs(prepared, host.types, files ? { env: host.env, cwd: host.cwd, files } : host);
+    command = createCommand(host, prepared, args instanceof Promise ? await args : args);
+    warnOfDeprecated(prepared);
     const result = runPipeline(command);
     device.process?.watchOutput();
     const value = result instanceof Promise ? await result : result;
     ending = { exitCode: command.exitCode, value, error: undefined, isJson };
   } catch (thrown) {
     const explain = thrown instanceof Refusal && (await import("../usage/explain-refusal.js")).explainRefusal;
-    const error = explain ? explain(thrown.objection, request.route, host.program) : thrown;
-    ending = await fail(error, channel, host.env, isJson);
+    const error = explain ? explain(thrown.objection, prepared.route, host.program) : thrown;
+    ending = await fail(error, prepared, host.env, isJson);
   } finally {
     restoreScreen();
-    if (command?.scoped) ending = await disposeServices(command.scoped, ending, channel, host.env);
+    if (command?.scoped) ending = await disposeServices(command.scoped, ending, prepared, host.env);
   }
   return ending;
 }
 
+function performWithFiles(host: Executor, prepared: Prepared): Promise<Ending> {
+  if (!prepared.route.hasFiles) return perform(host, prepared);
+  return import("./with-files.js").then(({ withFiles }) =>
+    withFiles(host, prepared, (files) => perform(host, { ...prepared, files })),
+  );
+}
+
 /** Converts a request's values, runs it, reports a failure and disposes its scoped services. */
 export function execute(host: Executor, request: Request, channel: Channel): Promise<Ending> {
-  if (!wantsJson(request, host)) return perform(host, request, channel);
+  const prepared = prepare(host, request, channel);
+  if (!wantsJson(prepared.route, prepared.options)) return performWithFiles(host, prepared);
   return import("./json-mode.js").then(({ withDivertedOutput }) =>
     withDivertedOutput(channel.terminal, (terminal) =>
-      perform(host, request, { ...channel, terminal }, channel.terminal),
+      performWithFiles(host, { ...prepared, terminal, jsonTerminal: channel.terminal }),
     ),
   );
 }

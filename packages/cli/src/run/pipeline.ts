@@ -18,7 +18,10 @@ function settle(command: Command, context: CommandContext, result: unknown): unk
 function dispatch(command: Command, context: CommandContext, index: number): unknown {
   CommandContext.throwIfStopped(context);
   const behavior = command.route.behaviors[index];
-  if (!behavior) return settle(command, context, command.route.handler(command.args, context));
+  if (!behavior) {
+    command.files?.beginAttempt();
+    return settle(command, context, command.route.handler(command.args, context));
+  }
 
   let inner: unknown;
   const next: Next = async (options) => {

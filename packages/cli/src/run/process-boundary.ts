@@ -1,6 +1,7 @@
 import { CLOSED_PIPE, currentTerminal, deviceOf, onProcessInterruptIfHeard } from "@njia/terminal/internal";
 import type { AppDefinition } from "../app-definition.js";
 import { disposeServices, type Ending, success } from "./failures.js";
+import { hearSignals } from "./hear-signals.js";
 import { Run } from "./run.js";
 import type { TestRunOptions } from "./run-options.js";
 import { createSession } from "./session.js";
@@ -27,12 +28,6 @@ export function platform(): NodeJS.Platform {
 
 function currentFolder(): string {
   return process.cwd();
-}
-
-/** Lets a signal that came during synchronous work be heard. One turn may end before Node polls. */
-export async function hearSignals(): Promise<void> {
-  await new Promise(setImmediate);
-  await new Promise(setImmediate);
 }
 
 async function disposeSingletons(run: Run, ending: Ending): Promise<Ending> {

@@ -1,5 +1,6 @@
-import type { BuiltIn } from "../app-definition.js";
+import { type Line, splitClaimed } from "../matching/line.js";
 import type { Reading } from "../matching/reading.js";
+import { builtInFor } from "./built-in-for.js";
 import type { Channel } from "./command.js";
 import { execute } from "./execute.js";
 import { type Ending, fail } from "./failures.js";
@@ -10,34 +11,41 @@ export async function startRepl(run: Run): Promise<Ending> {
 }
 
 /** Matches after importing the likely endpoint files, and imports all others only if those do not fit. */
-async function matchDiscovering(run: Run, words: readonly string[]): Promise<Reading | undefined> {
-  await (await import("../endpoints/discovery.js")).discoverLikely(run.app, words);
-  const reading = run.match(words);
-  if (reading ? reading.literals > 0 : builtInFor(run, words)) return reading;
+async function matchDiscovering(run: Run, line: Line): Promise<Reading | undefined> {
+  await (await import("../endpoints/discovery.js")).discoverLikely(run.app, splitClaimed(line).words);
+  const reading = run.match(line);
+  if (reading ? reading.literals > 0 && !reading.route.shortened : builtInFor(run, line, undefined)) return reading;
   await run.app.loadAll();
-  return run.match(words);
-}
-
-function builtInFor(run: Run, words: readonly string[]): BuiltIn | undefined {
-  return words.length === 1 ? run.builtIns.find((builtIn) => builtIn.words.includes(words[0] ?? "")) : undefined;
+  return run.match(line);
 }
 
 /** Runs one command line: a route, else a built-in word, else help or a usage error. */
 export async function runLine(run: Run, argv: readonly string[], channel: Channel): Promise<Ending> {
   const { app } = run;
+  const isDiscovering = app.folders.length > 0;
   try {
-    const { words, claimed } = run.claim(argv);
-    if (channel === run) run.claimed = claimed;
-    const reading = app.folders.length > 0 ? await matchDiscovering(run, words) : run.match(words);
-    if (reading && !reading.wantsHelp) {
-      return await execute(run, { route: reading.route, texts: reading.texts, argv, claimed }, channel);
+    const typed = run.lineOf(argv);
+    let line = typed;
+    let reading = isDiscovering ? await matchDiscovering(run, line) : run.match(line);
+    // pnpm passes on the `--` of `pnpm start -- add 1 2`.
+    if (!reading && argv[0] === "--") {
+      line = run.lineOf(argv.slice(1));
+      reading = isDiscovering ? await matchDiscovering(run, line) : run.match(line);
     }
-    const action = reading ? undefined : builtInFor(run, words)?.action;
-    if (action === "repl" || (words.length === 0 && app.repl?.startWhenEmpty && !run.isInRepl))
-      return await startRepl(run);
+    const own = reading?.claimed ?? splitClaimed(line).claimed;
+    const claimed = run.claimed.length > 0 ? [...run.claimed, ...own] : own;
+    if (channel === run) run.claimed = claimed;
+
+    const action = builtInFor(run, line, reading)?.action;
+    if (reading && !reading.wantsHelp && !reading.pasted && !action) {
+      const { route, texts } = reading;
+      return await execute(run, { route: route.shortened?.whole ?? route, texts, argv, claimed }, channel);
+    }
+    const isEmpty = line.words.length === own.length;
+    if (action === "repl" || (isEmpty && app.repl?.startWhenEmpty && !run.isInRepl)) return await startRepl(run);
     if (action)
       return await execute(run, { route: app.table.compile(action), texts: new Map(), argv, claimed }, channel);
-    return await (await import("./unmatched.js")).runUnmatched(run, words, reading, channel);
+    return await (await import("./unmatched.js")).runUnmatched(run, { typed, line }, reading, channel);
   } catch (error) {
     return fail(error, channel, run.env, false);
   }

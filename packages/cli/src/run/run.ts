@@ -2,6 +2,7 @@ import type { Env, ITerminal } from "@njia/terminal";
 import { deviceOf, forwardingTerminal, scopedTerminal } from "@njia/terminal/internal";
 import type { AppDefinition, BuiltIn } from "../app-definition.js";
 import { chooseRoute } from "../matching/choose-route.js";
+import { type Line, splitClaimed } from "../matching/line.js";
 import type { Reading } from "../matching/reading.js";
 import type { ServiceDefinition } from "../services/service-resolver.js";
 import { ServiceScope } from "../services/service-scope.js";
@@ -90,24 +91,21 @@ export class Run implements Executor, Channel {
     return this.#session;
   }
 
-  /** For each word, whether a plugin claims it. None after `--` is claimed. */
-  claimedAmong(argv: readonly string[]): boolean[] {
-    const end = argv.includes("--") ? argv.indexOf("--") : argv.length;
-    return argv.map((word, index) => index < end && this.app.claims.some((claims) => claims(word)));
-  }
-
-  /** Splits off the words that plugins claim. */
-  claim(argv: readonly string[]): { words: readonly string[]; claimed: readonly string[] } {
-    if (this.app.claims.length === 0) return { words: argv, claimed: NONE };
-    const isClaimed = this.claimedAmong(argv);
+  /** Words as a line of this run. */
+  lineOf(words: readonly string[]): Line {
     return {
-      words: argv.filter((_word, index) => !isClaimed[index]),
-      claimed: [...this.claimed, ...argv.filter((_word, index) => isClaimed[index])],
+      words,
+      isClaimed: (word) => this.app.claims.some((claims) => claims(word)),
+      isBuiltIn: (word) => word === "help" || this.builtInNamed(word) !== undefined,
     };
   }
 
+  builtInNamed(word: string): BuiltIn | undefined {
+    return this.builtIns.find((builtIn) => builtIn.words.includes(word));
+  }
+
   /** The best route among those loaded so far. */
-  match(words: readonly string[]): Reading | undefined {
-    return chooseRoute(this.app.table.candidates(words), words, this.env);
+  match(line: Line): Reading | undefined {
+    return chooseRoute(this.app.table.candidates(splitClaimed(line).words), line, this.env);
   }
 }

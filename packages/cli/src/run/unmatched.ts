@@ -1,50 +1,61 @@
 import { showHelp, topicOfReadings, topicOfWords } from "../help/show-help.js";
+import { givenOptions } from "../matching/given-options.js";
+import { type Line, splitClaimed } from "../matching/line.js";
 import type { Reading } from "../matching/reading.js";
 import { literalsOf } from "../table/route.js";
-import {
-  closestReading,
-  explainMismatch,
-  furthestReadings,
-  hasAllLiterals,
-  type Setting,
-} from "../usage/explain-mismatch.js";
+import { closestReading, furthestReadings, hasAllLiterals } from "../usage/closest-reading.js";
+import { explainMismatch, type Setting } from "../usage/explain-mismatch.js";
 import type { Channel } from "./command.js";
 import { wantsJson } from "./execute.js";
 import { type Ending, fail, success } from "./failures.js";
 import type { Run } from "./run.js";
 
-function beforeEnd(words: readonly string[]): readonly string[] {
-  return words.includes("--") ? words.slice(0, words.indexOf("--")) : words;
+/** A line as it was typed, and as it was last matched: without any leading `--`. */
+interface Attempt {
+  readonly typed: Line;
+  readonly line: Line;
+}
+
+/** The words that could be meant as options: those before `--` that the closest route takes for no value. */
+function optionWords({ words }: Line, closest: Reading | undefined): string[] {
+  const others = words.filter((word, index) => word === "--" || closest?.roles[index] !== "value");
+  return others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
 }
 
 /** Deals with words that run nothing: it shows help, or a usage error. */
 export async function runUnmatched(
   run: Run,
-  words: readonly string[],
+  attempt: Attempt,
   fit: Reading | undefined,
   channel: Channel,
 ): Promise<Ending> {
-  const { app, program, builtIns } = run;
+  const { app, program, builtIns, env } = run;
   await app.loadAll();
-  const routes = app.table.all();
-  const setting: Setting = { program, env: run.env, builtIns: ["help", ...builtIns.flatMap((known) => known.words)] };
+  const routes = app.table.forms();
+  const setting: Setting = { program, env, builtIns: ["help", ...builtIns.flatMap((known) => known.words)] };
   const help = (path: readonly string[]): Ending => {
     showHelp(app, path, channel.terminal, program, builtIns);
     return success();
   };
-  if (fit) return help(topicOfReadings([fit]));
-  if (words[0] === "help") return help(topicOfWords(routes, words.slice(1), setting));
+  const { words } = splitClaimed(attempt.line);
+  if (fit?.wantsHelp) return help(topicOfReadings([fit]));
+  if (!fit && words[0] === "help") return help(topicOfWords(routes, run.lineOf(words.slice(1)), setting));
   if (words.length === 0 && routes.every((route) => literalsOf(route).length > 0)) return help([]);
 
-  const readings = furthestReadings(routes, words);
+  // In `cp -- -a` the `--` was meant, and only another word is missing.
+  const asTyped = attempt.typed === attempt.line ? undefined : closestReading(furthestReadings(routes, attempt.typed));
+  const isMeant = asTyped && !asTyped.misfit && closestReading(furthestReadings(routes, attempt.line))?.misfit;
+  const line = isMeant ? attempt.typed : attempt.line;
+  const readings = fit ? [fit] : furthestReadings(routes, line);
   const closest = closestReading(readings);
   const route = closest && hasAllLiterals(closest) ? closest.route : undefined;
+  const options = optionWords(line, closest);
   const asksForHelp =
-    closest?.wantsHelp || beforeEnd(words).some((word) => /^(--help|-h)$/.test(word) && !route?.byName.has(word));
+    closest?.wantsHelp || options.some((word) => /^(--help|-h)$/.test(word) && !route?.byName.has(word));
   if (asksForHelp) return help(topicOfReadings(readings));
   const isJson =
     closest && route
-      ? wantsJson(closest, run)
-      : beforeEnd(words).includes("--json") && routes.some((known) => known.definition.view);
-  return fail(explainMismatch(closest, readings, words, setting), channel, run.env, isJson);
+      ? wantsJson(route, givenOptions(route, closest.texts, env))
+      : options.includes("--json") && routes.some((known) => known.definition.view);
+  return fail(explainMismatch(closest, readings, words, setting), channel, env, isJson);
 }

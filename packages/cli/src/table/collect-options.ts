@@ -30,6 +30,11 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     cliOnly: settings.cliOnly ?? false,
     conflicts: settings.conflicts ?? [],
     requires: settings.requires ?? [],
+    implies: settings.implies,
+    preset: settings.preset === undefined ? undefined : String(settings.preset),
+    placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
+    allowDashes: settings.allowDashes ?? false,
+    deprecated: settings.deprecated ?? false,
   };
 }
 
@@ -105,11 +110,6 @@ function mergeOptions(
   if (definition.view && !byName.has("--json")) {
     const option = parseOption({ spec: "--json|Print the result as JSON", cliOnly: true }, parse);
     add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
-  }
-
-  for (const option of byName.values()) {
-    const unknown = [...option.conflicts, ...option.requires].find((name) => !optionNamed(byName, name));
-    if (unknown) throw new RouteError(`${option.names[0]} refers to '${unknown}', which is no option of ${route}`);
   }
   return { options, inheritedOptions, byName };
 }

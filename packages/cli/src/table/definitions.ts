@@ -13,6 +13,7 @@ export interface Level {
   description?: string | undefined;
   aliases?: string[];
   hidden?: boolean;
+  strict?: boolean;
 }
 
 /** A group, or with no words the app itself. */
@@ -39,6 +40,8 @@ export interface RouteDefinition extends Level {
   metadata?: Record<string, unknown>;
   completions?: Map<string, CompletionSource>;
   passThrough?: boolean;
+  optionsFirst?: boolean;
+  isDefault?: boolean;
   standalone?: boolean;
 }
 

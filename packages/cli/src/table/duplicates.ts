@@ -1,7 +1,7 @@
 import { layout } from "@njia/terminal/internal";
 import { RouteError } from "../errors.js";
-import { isOptional } from "../pattern/parse-pattern.js";
-import type { CompiledRoute } from "./compile-route.js";
+import { isOptional } from "../pattern/pattern.js";
+import type { CompiledRoute } from "./compiled-route.js";
 
 const known: WeakMap<CompiledRoute, string[]> = new WeakMap();
 
@@ -12,10 +12,10 @@ function shapesOf(route: CompiledRoute): string[] {
   const tail = [
     ...route.segments.slice(route.spellings.length).map((segment) => {
       if (typeof segment === "string") return segment;
-      return segment.catchAll ? "<*>" : isOptional(segment) ? "<?>" : "<>";
+      return `<${segment.catchAll ? "*" : ""}${isOptional(segment) ? "?" : ""}>`;
     }),
     ...route.options
-      .map(({ names, value, required, repeated }) => `${names[0]}${value ? `<${required},${repeated}>` : ""}`)
+      .map(({ names, value, required, repeated }) => `${names[0]}${required ? "!" : ""}${value ? `<${repeated}>` : ""}`)
       .sort(),
     route.rest ? "--" : "",
   ].join(" ");
@@ -27,18 +27,37 @@ function shapesOf(route: CompiledRoute): string[] {
   return shapes;
 }
 
+function labelOf({ pattern, aliases, shortened }: CompiledRoute): string {
+  const note = shortened ? " (as the default)" : aliases.length > 0 ? ` (alias ${aliases.join(", ")})` : "";
+  return layout().showControls(pattern + note);
+}
+
+function refuse(problem: string, routes: readonly CompiledRoute[]): never {
+  throw new RouteError([`${problem}:`, ...routes.map(labelOf)].join("\n  "));
+}
+
+/** Routes that share their literal may all be the default; two commands in one place may not. */
+function checkDefaults(routes: readonly CompiledRoute[]): void {
+  const seen: Map<string, CompiledRoute> = new Map();
+  for (const { shortened } of routes) {
+    if (!shortened) continue;
+    const { whole, position } = shortened;
+    const place = whole.segments.slice(0, position).map((segment) => (typeof segment === "string" ? segment : "<>"));
+    const other = seen.get(place.join(" ")) ?? whole;
+    if (other.segments[position] !== whole.segments[position])
+      refuse("only one command can be the default", [other, whole]);
+    seen.set(place.join(" "), whole);
+  }
+}
+
 /** Throws if no command line could tell two of the routes apart. */
 export function checkDistinct(routes: readonly CompiledRoute[]): void {
+  checkDefaults(routes);
   const seen: Map<string, CompiledRoute> = new Map();
   for (const route of routes) {
     for (const shape of shapesOf(route)) {
       const other = seen.get(shape);
-      if (other) {
-        const shown = [other, route].map(({ pattern, aliases }) =>
-          layout().showControls(aliases.length > 0 ? `${pattern} (alias ${aliases.join(", ")})` : pattern),
-        );
-        throw new RouteError(`two routes take the same words, so the second could never run:\n  ${shown.join("\n  ")}`);
-      }
+      if (other) refuse("two routes take the same words, so the second could never run", [other, route]);
       seen.set(shape, route);
     }
   }

@@ -1,3 +1,5 @@
+import type { StatedValue } from "../pattern/pattern.js";
+
 /** The settings of an option that its spelling cannot hold. */
 export interface OptionSettings {
   readonly description?: string;
@@ -11,6 +13,16 @@ export interface OptionSettings {
   readonly conflicts?: readonly string[];
   /** Options that must be given with this one. */
   readonly requires?: readonly string[];
+  /** Values that other options get when this one is given, such as `{ "--color": false }`. A typed value wins. */
+  readonly implies?: Readonly<Record<string, StatedValue>>;
+  /** The value when the option is given without one, as `--host <host?>` may be. */
+  readonly preset?: string | number | boolean;
+  /** What help calls the value, in place of its name. */
+  readonly placeholder?: string;
+  /** Takes the next word as the value whatever it looks like, even `--help` or `--`. @default false */
+  readonly allowDashes?: boolean;
+  /** Warns on stderr when the option is given. A text says what to use instead. @default false */
+  readonly deprecated?: boolean | string;
 }
 
 export interface OptionDefinition extends OptionSettings {

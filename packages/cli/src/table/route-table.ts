@@ -1,12 +1,15 @@
 import { parsePattern } from "../pattern/parse-pattern.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { leadingLiteral } from "../pattern/tokens.js";
-import { defaultProblem, type TypeParser } from "../values/convert.js";
+import { problemWith, type TypeParser } from "../values/convert.js";
+import { checkRoute } from "./check-route.js";
 import { parseOption } from "./collect-options.js";
-import { type CompiledRoute, compileRoute } from "./compile-route.js";
+import { compileRoute } from "./compile-route.js";
+import type { CompiledRoute } from "./compiled-route.js";
+import { shortenedForm } from "./default-routes.js";
 import type { GroupDefinition, Level, RouteDefinition } from "./definitions.js";
 import { checkDistinct } from "./duplicates.js";
-import { spellingsAt } from "./spellings.js";
+import { neededSpellingsAt } from "./spellings.js";
 import { WordIndex } from "./word-index.js";
 
 /** What is derived from the definitions, and thrown away when they change. */
@@ -14,6 +17,7 @@ interface Derived {
   readonly index: WordIndex<RouteDefinition>;
   readonly compiled: WeakMap<RouteDefinition, CompiledRoute>;
   all?: readonly CompiledRoute[];
+  forms?: readonly CompiledRoute[];
 }
 
 /** The app's routes. They are stored as stated, and parsed when they first become a candidate. */
@@ -44,11 +48,10 @@ export class RouteTable {
     return definition;
   }
 
-  /** The routes that the words could run, checked. */
-  candidates(words: readonly string[]): CompiledRoute[] {
-    const routes = this.#derive()
-      .index.find(words)
-      .map((definition) => this.compile(definition));
+  /** The forms of the routes that the words could run, checked. */
+  candidates(words: readonly string[]): readonly CompiledRoute[] {
+    const definitions = this.#derive().index.find(words);
+    const routes = this.#withShortened(definitions.map((definition) => this.compile(definition)));
     if (routes.length > 1) checkDistinct(routes);
     return routes;
   }
@@ -61,10 +64,17 @@ export class RouteTable {
       const routes = this.#definitions
         .toSorted((a, b) => a.order - b.order)
         .map((definition) => this.compile(definition));
-      checkDistinct(routes);
+      derived.forms = this.#withShortened(routes);
+      checkDistinct(derived.forms);
       derived.all = routes;
     }
     return derived.all;
+  }
+
+  /** Every form that a command line can have: the routes, and the default ones again without their literal. */
+  forms(): readonly CompiledRoute[] {
+    const routes = this.all();
+    return this.#derive().forms ?? routes;
   }
 
   /** The options that `withOption` added at one level. */
@@ -77,12 +87,18 @@ export class RouteTable {
     const known = compiled.get(definition);
     if (known) return known;
     const route = compileRoute(definition, this.#parse);
+    checkRoute(route, this.types);
     compiled.set(definition, route);
     return route;
   }
 
   readonly #parse = (text: string): Pattern =>
-    parsePattern(text, this.types, (parameter) => defaultProblem(parameter, this.types));
+    parsePattern(text, this.types, (parameter) => problemWith(parameter, parameter.default ?? "", this.types));
+
+  #withShortened(routes: readonly CompiledRoute[]): readonly CompiledRoute[] {
+    if (!routes.some((route) => route.isDefault)) return routes;
+    return routes.flatMap((route) => (route.isDefault ? [route, shortenedForm(route, () => this.all())] : route));
+  }
 
   #derive(): Derived {
     if (this.#derived) return this.#derived;
@@ -91,7 +107,7 @@ export class RouteTable {
         if (definition.isEndpoint) definition.parent = this.#groupNamedBy(definition.pattern);
       }
     }
-    this.#derived = { index: new WordIndex(this.#definitions, spellingsAt), compiled: new WeakMap() };
+    this.#derived = { index: new WordIndex(this.#definitions, neededSpellingsAt), compiled: new WeakMap() };
     return this.#derived;
   }
 

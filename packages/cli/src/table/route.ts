@@ -29,6 +29,12 @@ export interface Route {
   readonly examples: readonly Example[];
   readonly hidden: boolean;
   readonly passThrough: boolean;
+  /** Whether its options end at the first positional value. */
+  readonly optionsFirst: boolean;
+  /** Whether `strict()` was called on it, on one of its groups or on the app. */
+  readonly strict: boolean;
+  /** Whether its last literal may be left out. */
+  readonly isDefault: boolean;
   /** Whether a plugin added it. */
   readonly fromPlugin: boolean;
 }

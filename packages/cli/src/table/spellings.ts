@@ -14,3 +14,9 @@ export function spellingsAt(definition: RouteDefinition, depth: number): string[
   }
   return spellings.length > 1 ? [...new Set(spellings)] : spellings;
 }
+
+/** The same, but nothing for a literal that may be left out: the index must find the route without it. */
+export function neededSpellingsAt(definition: RouteDefinition, depth: number): string[] | undefined {
+  const mayBeLeftOut = definition.isDefault && leadingLiteral(definition.pattern, depth + 1) === undefined;
+  return mayBeLeftOut ? undefined : spellingsAt(definition, depth);
+}

@@ -16,16 +16,18 @@ export class WordIndex<Item> {
   }
 
   /**
-   * The items whose leading literals the words could hold. Which options take a value is not known
-   * here, so a word after a dashed one is tried both as a literal and as a value.
+   * The items whose leading literals the words could hold. Which options take a value is not known here,
+   * so a word that could be one is tried both ways: the word after an option, and all between two options.
    */
   find(words: readonly string[]): Item[] {
     let active = [this.#branch(this.#root)];
     const reached = new Set(active);
+    let atLastDash: Node<Item>[] = [];
     let followsDash = false;
     for (const word of words) {
-      if (word === "--" || active.length === 0) break;
+      if ((word === "--" && !followsDash) || active.length + atLastDash.length === 0) break;
       if (word.startsWith("-")) {
+        active = atLastDash = [...new Set([...active, ...atLastDash])];
         followsDash = true;
         continue;
       }

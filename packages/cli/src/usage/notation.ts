@@ -1,17 +1,26 @@
-import { isOptional } from "../pattern/parse-pattern.js";
-import type { Option, Segment } from "../pattern/pattern.js";
+import { isOptional, type Option, type Parameter, type Segment } from "../pattern/pattern.js";
 import { optionsOf, type Route } from "../table/route.js";
 
-export function segmentNotation(segment: Segment): string {
-  if (typeof segment === "string") return segment;
-  if (segment.catchAll) return `[${segment.name}...]`;
-  return isOptional(segment) ? `[${segment.name}]` : `<${segment.name}>`;
+function bracketed({ catchAll, commaSeparated }: Parameter, name: string, mayBeLeftOut: boolean): string {
+  const inner = `${name}${commaSeparated ? ",..." : ""}`;
+  const more = catchAll ? "..." : "";
+  return mayBeLeftOut ? `[${inner}${commaSeparated ? "" : more}]` : `<${inner}>${more}`;
 }
 
-/** An option's value, with the space before it. */
-export function valueNotation({ value }: Option): string {
+export function segmentNotation(segment: Segment): string {
+  return typeof segment === "string" ? segment : bracketed(segment, segment.name, isOptional(segment));
+}
+
+/** An option's value, with what joins it to the name: ` <file>`, ` [when]`, `[=mode]`. */
+export function valueNotation({ value, placeholder, attached }: Option): string {
   if (!value) return "";
-  return value.optional ? ` [${value.name}]` : ` <${value.name}>`;
+  const text = bracketed(value, placeholder ?? value.name, value.optional || value.catchAll);
+  return attached ? text.replace("[", "[=") : ` ${text}`;
+}
+
+/** The `--no-…` spelling of a flag for which it differs from leaving the flag out. */
+export function negationsOf({ flag, names: [name] }: Option): string[] {
+  return (flag === "true" || flag === "unset") && name.startsWith("--") ? [`--no-${name.slice(2)}`] : [];
 }
 
 /** A route's literals and parameters: `deploy <env> [tag]`. */
@@ -19,15 +28,23 @@ export function commandNotation(route: Route): string {
   return route.segments.map(segmentNotation).join(" ");
 }
 
+/** The same as words, with brackets around a literal that may be left out. */
+function commandUsage(route: Route): string[] {
+  const optional = route.isDefault ? route.segments.findLastIndex((segment) => typeof segment === "string") : -1;
+  return route.segments.map((segment, at) => (at === optional ? `[${segment}]` : segmentNotation(segment)));
+}
+
 /** A whole usage line: `app deploy <env> [tag] --out <file> [options]`. */
-export function usageLine(program: string, route: Route): string {
+export function usageLine(program: string, form: Route & { readonly shortened?: { readonly whole: Route } }): string {
+  const route = form.shortened?.whole ?? form;
   const options = optionsOf(route);
-  const parts = [
-    program,
-    commandNotation(route),
+  const words = commandUsage(route);
+  const optionWords = [
     ...options.filter((option) => option.required).map((option) => option.names[0] + valueNotation(option)),
     options.some((option) => !option.required && !option.hidden) ? "[options]" : "",
-    route.rest ? `[-- ${route.rest.name}...]` : "",
   ];
-  return parts.filter(Boolean).join(" ");
+  const firstValue = route.segments.findIndex((segment) => typeof segment !== "string");
+  const at = route.optionsFirst && firstValue >= 0 ? firstValue : words.length;
+  const rest = route.rest ? `[-- ${route.rest.name}...]` : "";
+  return [program, ...words.toSpliced(at, 0, ...optionWords), rest].filter(Boolean).join(" ");
 }

@@ -1,5 +1,6 @@
 import { layout } from "@njia/terminal/internal";
 import { slipDistance } from "../matching/edit-distance.js";
+import { TYPOGRAPHIC_DASH } from "../matching/pasted-dashes.js";
 
 const LONGEST_QUOTE = 200;
 
@@ -22,6 +23,6 @@ export function didYouMean(typed: string, known: Iterable<string>): string | und
 
 /** Points out a dash that a word processor has put in place of a hyphen. */
 export function pastedDash(word: string): string | undefined {
-  const dash = /^-?([‐-―−])/.exec(word)?.[1];
+  const dash = TYPOGRAPHIC_DASH.exec(word.replace(/^-/, "").charAt(0))?.[0];
   return dash && `${quote(word)} starts with the typographic dash '${dash}'. Type a plain '-' or '--' instead.`;
 }

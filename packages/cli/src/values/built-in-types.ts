@@ -1,11 +1,21 @@
 import { messageOf } from "../errors.js";
 import type { ValueKind } from "../pattern/pattern.js";
-import { parseDate } from "./date.js";
+import { parseDate, parseDay, parseTimeOfDay } from "./date.js";
 import { parseDuration } from "./duration.js";
+import { parsePair } from "./lists.js";
 import { type Place, parseExisting, parsePath } from "./path.js";
 import { refuse } from "./refuse.js";
 
 export type BuiltInKind = Exclude<ValueKind, "choice" | "custom">;
+
+/** The integer types that are numbers with a range of their own. */
+export const RANGES = {
+  byte: [0, 255],
+  sbyte: [-128, 127],
+  short: [-32_768, 32_767],
+  ushort: [0, 65_535],
+  uint: [0, 4_294_967_295],
+} as const;
 
 export const NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 export const DECIMAL: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
@@ -24,6 +34,22 @@ function parseInteger(text: string): number {
   return Number.isSafeInteger(Number(text))
     ? Number(text) + 0
     : refuse("too large for an int; it needs the type bigint");
+}
+
+function integerWithin(text: string, [least, most]: readonly [number, number | bigint]): bigint {
+  const value = INTEGER.test(text) ? BigInt(text) : undefined;
+  const fits = value !== undefined && value >= least && value <= most;
+  return fits ? value : refuse(`expected an integer from ${least} to ${most}`);
+}
+
+function parseCharacter(text: string): string {
+  const [first] = text.length > 1 ? new Intl.Segmenter("en").segment(text) : [{ segment: text }];
+  return text !== "" && first?.segment === text ? text : refuse("expected one character");
+}
+
+function parseAddress(text: string): string {
+  const isAddress = process.getBuiltinModule("node:net").isIP(text) !== 0;
+  return isAddress ? text : refuse("expected an IP address, such as 192.0.2.1 or 2001:db8::1");
 }
 
 /** The truth that a word stands for, or `undefined`. */
@@ -61,6 +87,20 @@ export const CONVERTERS: Readonly<Record<BuiltInKind, (text: string, place: Plac
   file: (text, place) => parseExisting("file", text, place),
   dir: (text, place) => parseExisting("folder", text, place),
   json: parseJson,
+  byte: (text) => Number(integerWithin(text, RANGES.byte)),
+  sbyte: (text) => Number(integerWithin(text, RANGES.sbyte)),
+  short: (text) => Number(integerWithin(text, RANGES.short)),
+  ushort: (text) => Number(integerWithin(text, RANGES.ushort)),
+  uint: (text) => Number(integerWithin(text, RANGES.uint)),
+  ulong: (text) => integerWithin(text, [0, 2n ** 64n - 1n]),
+  char: parseCharacter,
+  ipaddress: parseAddress,
+  dateonly: parseDay,
+  timeonly: parseTimeOfDay,
+  pairs: parsePair,
+  // Only a command has files. Without one, as when a default is checked, these are judged as paths.
+  input: (text, place) => place.files?.input(text) ?? parsePath(text, place),
+  output: (text, place) => place.files?.output(text) ?? parsePath(text, place),
 };
 
 const OTHER_NAMES: Readonly<Record<string, BuiltInKind>> = {
@@ -73,6 +113,9 @@ const OTHER_NAMES: Readonly<Record<string, BuiltInKind>> = {
   timespan: "duration",
   guid: "uuid",
   uri: "url",
+  datetimeoffset: "date",
+  fileinfo: "path",
+  directoryinfo: "path",
 };
 
 function isBuiltInKind(name: string): name is BuiltInKind {

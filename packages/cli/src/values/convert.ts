@@ -3,6 +3,7 @@ import { isPromise } from "../is-promise.js";
 import type { Parameter } from "../pattern/pattern.js";
 import type { SchemaResult, StandardSchema } from "../standard-schema.js";
 import { CONVERTERS } from "./built-in-types.js";
+import { itemsOf } from "./lists.js";
 import type { Place } from "./path.js";
 import { refuse } from "./refuse.js";
 
@@ -39,13 +40,19 @@ export function convert(
   return parseCustom(custom.get(parameter.type) ?? refuse(`unknown type '${parameter.type}'`), text);
 }
 
-/** What is wrong with a parameter's default. Paths and async types can be judged only in a run. */
-export function defaultProblem(parameter: Parameter, custom: ReadonlyMap<string, TypeParser>): string | undefined {
+/** What is wrong with a word that the author states, such as a default. Files and async types can be judged only in a run. */
+export function problemWith(
+  parameter: Parameter,
+  word: string,
+  custom: ReadonlyMap<string, TypeParser>,
+): string | undefined {
   const judged =
     parameter.kind === "file" || parameter.kind === "dir" ? { ...parameter, kind: "path" as const } : parameter;
   try {
-    const value = convert(judged, parameter.default ?? "", custom, { env: {}, cwd: "/" });
-    if (isPromise(value)) value.then(undefined, () => undefined);
+    for (const item of itemsOf(parameter, word)) {
+      const value = convert(judged, item, custom, { env: {}, cwd: "/" });
+      if (isPromise(value)) value.then(undefined, () => undefined);
+    }
     return undefined;
   } catch (error) {
     return messageOf(error);

@@ -1,11 +1,14 @@
 import type { Env } from "@njia/terminal";
 import { messageOf } from "../errors.js";
+import type { FileOpener } from "./file-values.js";
 import { refuse } from "./refuse.js";
 
 /** Where a run takes place. */
 export interface Place {
   readonly env: Env;
   readonly cwd: string;
+  /** Present while the values of a route with an `input` or an `output` are converted. */
+  readonly files?: FileOpener;
 }
 
 /** Makes a path absolute, and expands a leading `~`. */

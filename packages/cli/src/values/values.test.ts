@@ -36,6 +36,20 @@ it.each([
   ["timespan", "1.01:30:00", 91_800_000],
   ["duration", "0", 0],
   ["uri", "mailto:a@example.com", new URL("mailto:a@example.com")],
+  ["byte", "255", 255],
+  ["sbyte", "-128", -128],
+  ["short", "-32768", -32_768],
+  ["ushort", "65535", 65_535],
+  ["uint", "4294967295", 4_294_967_295],
+  ["ulong", "18446744073709551615", 18_446_744_073_709_551_615n],
+  ["char", "👍🏽", "👍🏽"],
+  ["IPAddress", "2001:db8::1", "2001:db8::1"],
+  ["DateOnly", "5 Feb 2024", "2024-02-05"],
+  ["TimeOnly", "9:05", "09:05:00"],
+  ["TimeOnly", "12:30:15.25 am", "00:30:15.25"],
+  ["DateTimeOffset", "2024-01-15T10:00+03:00", new Date("2024-01-15T07:00:00Z")],
+  ["FileInfo", "new.txt", join(cwd, "new.txt")],
+  ["DirectoryInfo", "new", join(cwd, "new")],
   ["path", "~/x", "/home/user/x"],
   ["path", "~x", join(cwd, "~x")],
   ["file", "sub/../a.txt", join(cwd, "a.txt")],
@@ -102,3 +116,20 @@ it.each([
 function refuse(reason) {
   throw new Error(reason);
 }
+
+it.each([
+  ...["-1", "256", "1.0"].map((text) => ["byte", text, "from 0 to 255"]),
+  ["sbyte", "128", "from -128 to 127"],
+  ["short", "32768", "from -32768 to 32767"],
+  ["ushort", "65536", "from 0 to 65535"],
+  ["uint", "4294967296", "from 0 to 4294967295"],
+  ["ulong", "18446744073709551616", "from 0 to 18446744073709551615"],
+  ...["", "ab"].map((text) => ["char", text, "one character"]),
+  ...["1.2.3", "1.2.3.256", "010.1.1.1"].map((text) => ["ipaddress", text, "an IP address"]),
+  ["dateonly", "2024-01-15T10:00", "without a time"],
+  ["dateonly", "2023-02-29", "no such day"],
+  ...["24:00", "13:00 PM"].map((text) => ["timeonly", text, "no such time"]),
+  ["timeonly", "1430", "such as 14:30"],
+])("the type %s refuses %j, and says what it takes", async (type, text, message) => {
+  expect(await read(type, text)).toContain(message);
+});

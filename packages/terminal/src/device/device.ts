@@ -11,6 +11,8 @@ export interface Output {
   readonly colorLevel: ColorLevel;
   readonly hasLinks: boolean;
   write(text: string): void;
+  /** Present on an output that can carry more than text. */
+  writeBytes?(bytes: Uint8Array): void;
   /** Resolves when the reader has caught up; `undefined` if it is not behind. */
   drain(): Promise<void> | undefined;
 }
@@ -48,6 +50,8 @@ export interface Device {
   readonly overlays: Overlay[];
   /** Present on the process's own terminal alone. */
   readonly process?: ProcessControl | undefined;
+  /** Whether its output is kept as the answer to a call, with no streams behind it. */
+  readonly isRecording?: boolean;
   onResize(listener: () => void): Release;
   /** Takes interrupts over. Only the latest listener hears them. */
   onInterrupt(listener: InterruptListener): Release;

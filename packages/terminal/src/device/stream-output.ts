@@ -14,7 +14,7 @@ export interface OutputStream extends NodeJS.WritableStream {
   readonly rows?: number;
 }
 
-type Write = (text: string, done?: (error?: Error | null) => void) => boolean;
+type Write = (text: string | Uint8Array, done?: (error?: Error | null) => void) => boolean;
 type OpenStream = OutputStream & {
   readonly [REAL_WRITE]?: Write;
   readonly errored?: Error | null;
@@ -75,11 +75,15 @@ export class StreamOutput implements Output {
     return detectLinks(this.#env, this.isTty);
   }
 
-  write(text: string): void {
+  write(text: string | Uint8Array): void {
     if (this.#hasFailed) return;
     this.#send(text);
     // The `error` event comes a tick later, which a synchronous loop would never reach.
     if (this.stream.errored) this.#fail(this.stream.errored);
+  }
+
+  writeBytes(bytes: Uint8Array): void {
+    this.write(bytes);
   }
 
   drain(): Promise<void> | undefined {
@@ -103,7 +107,7 @@ export class StreamOutput implements Output {
     return enlist(this.#errorListeners, listener);
   }
 
-  #send(text: string, done?: (error?: Error | null) => void): void {
+  #send(text: string | Uint8Array, done?: (error?: Error | null) => void): void {
     const { stream } = this;
     const write: Write = stream[REAL_WRITE] ?? stream.write;
     if (done) write.call(stream, text, done);

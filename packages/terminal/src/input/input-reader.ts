@@ -7,6 +7,8 @@ import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js"
 export interface InputSource {
   /** The next chunk; `undefined` at the end. Aborting `signal` resolves to `""` and loses nothing. */
   read(signal: AbortSignal): Promise<string | undefined>;
+  /** The same without decoding, on a source that has bytes. It gives no promise once text has been read. */
+  readBytes?(signal: AbortSignal): Promise<Uint8Array | undefined> | undefined;
   /** How long the rest of an escape sequence may take, in ms. Without it, chunks hold whole keys. */
   readonly escapeTimeout?: number;
 }
@@ -82,6 +84,14 @@ export class InputReader {
     if (signal.aborted) return "";
     const lineLength = this.#buffer.indexOf("\n") + 1 || this.#buffer.length;
     return this.#take(this.#raw.isOn ? decodeKey(this.#buffer).length : lineLength);
+  }
+
+  /** The next bytes, as they came unless text was read before; `undefined` at the end, and none once aborted. */
+  async readBytes(signal: AbortSignal): Promise<Uint8Array | undefined> {
+    const undecoded = this.#hasText() ? undefined : this.#source.readBytes?.(signal);
+    if (undecoded) return undecoded;
+    const hasText = this.#hasText() || (await this.#waitForText(signal));
+    return hasText || signal.aborted ? Buffer.from(this.#take(this.#buffer.length)) : undefined;
   }
 
   /** Puts text back, to be read next. */

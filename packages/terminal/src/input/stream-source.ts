@@ -13,14 +13,26 @@ class StreamSource implements InputSource {
   readonly escapeTimeout: number = 40;
   readonly #stream: InputStream;
   readonly #decoder: StreamDecoder = new StreamDecoder();
+  #isDecoding = false;
 
   constructor(stream: InputStream) {
     this.#stream = stream;
   }
 
-  read(signal: AbortSignal): Promise<string | undefined> {
+  async read(signal: AbortSignal): Promise<string | undefined> {
+    this.#isDecoding = true;
+    const chunk = await this.#nextChunk(signal);
+    if (chunk === undefined) return this.#decoder.end() || undefined;
+    return chunk.length === 0 ? "" : this.#decoder.write(chunk);
+  }
+
+  readBytes(signal: AbortSignal): Promise<Uint8Array | undefined> | undefined {
+    return this.#isDecoding ? undefined : this.#nextChunk(signal);
+  }
+
+  #nextChunk(signal: AbortSignal): Promise<Uint8Array | undefined> {
     const stream = this.#stream;
-    if (!stream.readable) return Promise.resolve(this.#decoder.end() || undefined);
+    if (!stream.readable) return Promise.resolve(undefined);
     return new Promise((resolve, reject) => {
       const stop = (): void => {
         stream.off("data", onData).off("end", onEnd).off("close", onEnd).off("error", onError).pause();
@@ -29,14 +41,13 @@ class StreamSource implements InputSource {
         // "data" starts again to fill its buffer. So it is told once more, after that.
         setImmediate(() => stream.isPaused() && stream.emit("pause"));
       };
-      const finish = (text: string | undefined): void => {
+      const finish = (chunk: Uint8Array | undefined): void => {
         stop();
-        resolve(text);
+        resolve(chunk);
       };
-      const onData = (chunk: Buffer | string): void =>
-        finish(this.#decoder.write(typeof chunk === "string" ? Buffer.from(chunk) : chunk));
-      const onEnd = (): void => finish(this.#decoder.end() || undefined);
-      const onAbort = (): void => finish("");
+      const onData = (chunk: Buffer | string): void => finish(typeof chunk === "string" ? Buffer.from(chunk) : chunk);
+      const onEnd = (): void => finish(undefined);
+      const onAbort = (): void => finish(new Uint8Array());
       const onError = (error: Error): void => {
         stop();
         reject(error);

@@ -1,0 +1,28 @@
+import type { Option, Parameter } from "../pattern/pattern.js";
+import type { Given } from "./given-options.js";
+
+/** An option, and how it came to be given, if it was. */
+export interface Party {
+  readonly option: Option;
+  readonly given: Given | undefined;
+}
+
+export type Objection =
+  | {
+      readonly code: "invalid_value";
+      readonly target: Parameter | Option;
+      readonly text: string;
+      /** `undefined` for a default. */
+      readonly given: Given | undefined;
+      readonly cause: unknown;
+    }
+  | { readonly code: "conflicting_options" | "missing_option"; readonly parties: readonly [Party, Party] };
+
+/** Thrown when the words have the right shape and are still wrong. Wording it is left to code that loads later. */
+export class Refusal {
+  readonly objection: Objection;
+
+  constructor(objection: Objection) {
+    this.objection = objection;
+  }
+}

@@ -1,0 +1,50 @@
+import { randomBytes } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { fixture, folderWith, node, RUNTIME, run, start } from "./support/processes.js";
+
+const program = fixture("grammar.mjs");
+const shell = (script, cwd) =>
+  run("bash", ["--norc", "-c", `tool() { "${RUNTIME}" "${program}" "$@"; }; ${script}`], { cwd });
+
+it("passes any bytes from stdin to stdout", () => {
+  const input = Buffer.concat([Buffer.from([0xff, 0xfe, 0x1b]), randomBytes(1_000_000)]);
+  expect(node([program, "copy", "-", "-"], { input, encoding: "buffer" }).stdout.equals(input)).toBe(true);
+});
+
+it("writes pipes and devices directly", () => {
+  const cwd = folderWith({ a: "text\n", log: "old\n" });
+  const script =
+    "mkfifo pipe; cat pipe & tool copy <(cat a) pipe; wait; tool copy a /dev/null; tool copy a /dev/stderr 2>>log";
+  expect(shell(script, cwd)).toEqual({ status: 0, stdout: "text\n", stderr: "" });
+  expect([statSync(join(cwd, "pipe")).isFIFO(), readFileSync(join(cwd, "log"), "utf8")]).toEqual([true, "old\ntext\n"]);
+  expect(shell("tool copy a /dev/full", cwd)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/could not write '\/dev\/full'.*no space left/s),
+  });
+});
+
+it("ends quietly when the reader of '-' goes away", () => {
+  expect(shell("tool flood - | head -1; echo $PIPESTATUS", folderWith())).toMatchObject({
+    stdout: "first\n141\n",
+    stderr: "",
+  });
+});
+
+it.each([
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+])("leaves the old file and no draft after %s", async (signal, status) => {
+  const cwd = folderWith({ a: "old" });
+  const { child, printed, ended } = start([program, "flood", "a"], { cwd });
+  await printed("started");
+  child.kill(signal);
+  expect(await ended).toMatchObject({ status, stderr: "" });
+  expect([readdirSync(cwd), readFileSync(join(cwd, "a"), "utf8")]).toEqual([["a"], "old"]);
+});
+
+it("leaves no draft after process.exit()", () => {
+  const cwd = folderWith();
+  expect([node([program, "quit", "a"], { cwd }).status, readdirSync(cwd)]).toEqual([3, []]);
+});
