@@ -5,12 +5,13 @@ import { layout } from "./layout.mjs";
 import { scaling } from "./scaling.mjs";
 import { startUp } from "./start-up.mjs";
 import { warmRuns } from "./warm-runs.mjs";
+import { wholeProcess } from "./whole-process.mjs";
 
-const PARTS = { "start-up": startUp, warm: warmRuns, layout, scaling, footprint };
+const PARTS = { process: wholeProcess, "start-up": startUp, warm: warmRuns, layout, scaling, footprint };
 
 const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." }).strict();
 
-app.map("<*parts:(start-up|warm|layout|scaling|footprint)>").withHandler(async ({ parts }, { terminal }) => {
+app.map("<*parts:(process|start-up|warm|layout|scaling|footprint)>").withHandler(async ({ parts }, { terminal }) => {
   terminal.writeLine(
     `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`,
   );

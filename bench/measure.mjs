@@ -44,27 +44,32 @@ export function verify(condition, what) {
 }
 
 /**
- * Runs a script of this folder in a fresh process, with its output piped, and reads its report.
+ * Runs Node with its output piped, and times it from start to end.
+ * @param {readonly string[]} args
+ * @returns {{ whole: number, status: number | null, output: (string | null)[] }}
+ */
+export function timeProcess(args) {
+  const startedAt = performance.now();
+  const { status, output } = spawnSync(process.execPath, args, {
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    encoding: "utf8",
+    // Variables such as NODE_EXTRA_CA_CERTS add to every start.
+    env: {},
+  });
+  return { whole: performance.now() - startedAt, status, output };
+}
+
+/**
+ * Runs a script of this folder in a fresh process, and reads its report.
  * @param {string} script
  * @param {readonly string[]} args
  * @param {readonly string[]} [flags] For Node itself.
- * @returns {Figures & { whole: number, stdout: string }}
+ * @returns {Figures & { stdout: string }}
  */
 export function inFreshProcess(script, args, flags = []) {
-  const startedAt = performance.now();
-  const { status, output } = spawnSync(
-    process.execPath,
-    [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args],
-    {
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-      encoding: "utf8",
-      // Variables such as NODE_EXTRA_CA_CERTS add to every start.
-      env: {},
-    },
-  );
-  const whole = performance.now() - startedAt;
+  const { status, output } = timeProcess([...flags, fileURLToPath(new URL(script, import.meta.url)), ...args]);
   verify(status === 0, `${script} ${args.join(" ")} failed: ${output[2]}`);
-  return { ...JSON.parse(output[3] ?? ""), whole, stdout: output[1] };
+  return { ...JSON.parse(output[3] ?? ""), stdout: output[1] };
 }
 
 /**

@@ -1,7 +1,7 @@
 import { inFreshProcess, interleave, report, verify } from "./measure.mjs";
 import { FRAMEWORKS } from "./work.mjs";
 
-const ROUNDS = 41;
+const ROUNDS = 21;
 
 /** @returns {Promise<void>} */
 export async function startUp() {
@@ -27,7 +27,6 @@ export async function startUp() {
       "Import to handler, 1 route (ms)": toHandler,
       "Import to handler, 1,000 routes (ms)": many((result) => Number(result.toHandler)),
       "Import to the end of --help, 20 routes (ms)": help((result) => Number(result.toExit)),
-      "Whole process, 1 route (ms)": one((result) => result.whole),
       "Peak memory, 1 route (MB)": one((result) => Number(result.memory)),
     },
     ["njia", "cac"],

@@ -5,26 +5,15 @@
 export const ENTRIES = {
   index: "packages/cli/src/index.ts",
   terminal: "packages/terminal/src/index.ts",
-  completion: "packages/cli/src/completion/index.ts",
-  behaviors: "packages/cli/src/behaviors/index.ts",
-  config: "packages/cli/src/config/index.ts",
-  docs: "packages/cli/src/docs/index.ts",
-  mcp: "packages/cli/src/mcp/index.ts",
+  completion: "packages/cli/src/plugins/completion/index.ts",
+  behaviors: "packages/cli/src/plugins/behaviors/index.ts",
+  config: "packages/cli/src/plugins/config/index.ts",
+  docs: "packages/cli/src/plugins/docs/index.ts",
+  mcp: "packages/cli/src/plugins/mcp/index.ts",
   testing: "packages/testing/src/index.ts",
   "testing/vitest": "packages/testing/src/vitest/index.ts",
   "testing/vite": "packages/testing/src/check/vite-plugin.ts",
   "testing/runner": "packages/testing/src/runner/index.ts",
-};
-
-/**
- * How the workspace packages import each other.
- * @type {Readonly<Record<string, string>>}
- */
-export const WORKSPACE_IMPORTS = {
-  "@njia/terminal/internal": "packages/terminal/src/internal.ts",
-  "@njia/terminal": "packages/terminal/src/index.ts",
-  "@njia/cli/internal": "packages/cli/src/internal.ts",
-  "@njia/cli": "packages/cli/src/index.ts",
 };
 
 /**

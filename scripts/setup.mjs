@@ -1,5 +1,6 @@
 // Installs and builds whatever is missing or out of date, with all its output on stderr.
 // With `--package` it builds the package alone, as `npm pack` and an install from git need.
+// With `--outside` it also installs the bundlers and runtimes that tests/outside needs.
 
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -38,12 +39,13 @@ function whenChanged(stamp, inputs, work) {
   writeFileSync(path, digest);
 }
 
-const isPackageOnly = process.argv.includes("--package");
-const packageInputs = ["packages", "scripts", "tsconfig.json", "tsconfig.build.json"];
-
-// For an install from git, npm has already put the build tools in place.
-if (!isPackageOnly || !existsSync(join(ROOT, "node_modules/rolldown"))) {
-  whenChanged("node_modules/.njia-stamp", ["pnpm-lock.yaml"], () => {
+/**
+ * Installs the locked dependencies of the workspace in a folder.
+ * @param {string} folder
+ * @returns {void}
+ */
+function install(folder) {
+  whenChanged(`${folder}/node_modules/.njia-stamp`, [`${folder}/pnpm-lock.yaml`], () => {
     console.error("Installing dependencies...");
     // The settings of an outer `npm pack --dry-run` or `--json` must not reach this npm.
     const env = {
@@ -53,14 +55,20 @@ if (!isPackageOnly || !existsSync(join(ROOT, "node_modules/rolldown"))) {
       npm_config_json: "false",
       npm_config_loglevel: "notice",
     };
-    const args = ["--yes", PNPM, "install", "--frozen-lockfile", "--ignore-scripts"];
+    const args = ["--yes", PNPM, "install", "--dir", folder, "--frozen-lockfile", "--ignore-scripts"];
     runOrExit("npx", args, { env, shell: process.platform === "win32" });
   });
 }
 
+const isPackageOnly = process.argv.includes("--package");
+const packageInputs = ["packages", "scripts", "rolldown.config.mjs", "tsconfig.json", "pnpm-lock.yaml"];
+
+install(".");
+if (process.argv.includes("--outside")) install("tests/outside");
+
 whenChanged("dist/.stamp", packageInputs, () => {
   console.error("Building njia...");
-  runOrExit(process.execPath, ["scripts/build/main.mjs"]);
+  runOrExit(process.execPath, ["node_modules/rolldown/bin/cli.mjs", "--config"], { stdio: ["ignore", "ignore", 2] });
 });
 
 if (!isPackageOnly) {

@@ -1,31 +1,49 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import { expect, it } from "vitest";
 import { loadedBy } from "./support/loaded-modules.js";
-import { projectWith, sample } from "./support/processes.js";
+import { node, projectWith, ROOT, sample } from "./support/processes.js";
 
-// Text that only the help code, and only the REPL's, holds.
-const HELP = "Inherited options";
-const REPL = "reverse-search-history";
-const calculator = (args, options) => loadedBy([sample("calculator"), ...args], options);
-const isDependency = (file) => file.includes("node_modules");
+function filesOf(args, options) {
+  const { files } = loadedBy([sample("calculator"), ...args], options);
+  return files.filter((file) => !file.includes("/samples/")).map((file) => basename(file));
+}
 
-it("runs `add 15 25` from one file, with no dependency, no help code and no REPL code", () => {
-  const { stdout, files, code } = calculator(["add", "15", "25"]);
-  expect(stdout).toBe("15 + 25 = 40\n");
-  expect(files.filter((file) => !file.includes("/samples/"))).toHaveLength(1);
-  expect(files.filter(isDependency)).toEqual([]);
-  expect([code.includes(HELP), code.includes(REPL)]).toEqual([false, false]);
+it("runs `add 15 25` from one file, and needs one more for help or an error", () => {
+  expect(filesOf(["add", "15", "25"])).toEqual(["index.js"]);
+  for (const args of [["--help"], ["add", "x"]]) expect(filesOf(args).toSorted()).toEqual(["index.js", "messages.js"]);
+  expect(filesOf(["-i"], { input: "add 1 2" })).toContain("repl.js");
 });
 
-it("loads help for --help, and the REPL for -i alone", () => {
-  const { code } = calculator(["--help"]);
-  expect([code.includes(HELP), code.includes(REPL)]).toEqual([true, false]);
-  expect(calculator(["-i"], { input: "add 1 2" }).code).toContain(REPL);
-});
-
-it("loads string-width for a joined emoji, but not for accents, CJK or a plain one", () => {
+it("evaluates string-width for a joined emoji, but not for accents, CJK or a plain one", () => {
+  // Nothing else makes an Intl.Segmenter without naming a locale.
   const cwd = projectWith({
-    "main.js": 'import { Terminal } from "njia/terminal"; Terminal.writePanel(process.argv[2]);',
+    "main.js": `const { Segmenter } = Intl;
+Intl.Segmenter = function (locale) { if (!locale) console.error("evaluated"); return new Segmenter(locale); };
+(await import("njia/terminal")).Terminal.writePanel(process.argv[2]);`,
   });
-  expect(loadedBy(["main.js", "größe 春夏 🚀"], { cwd }).files.filter(isDependency)).toEqual([]);
-  expect(loadedBy(["main.js", "👍🏽"], { cwd }).files.join()).toContain("string-width");
+  expect(node(["main.js", "größe 春夏 🚀"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+  expect(node(["main.js", "👍🏽"], { cwd }).stderr).toBe("evaluated\n");
+});
+
+it("keeps shared code out of the opt-in entry points, which would drag their peers into every bundle", () => {
+  const dist = join(ROOT, "dist");
+  const imports = readdirSync(dist, { recursive: true })
+    .filter((file) => file.endsWith(".js"))
+    .flatMap((file) =>
+      Array.from(readFileSync(join(dist, file), "utf8").matchAll(/(?:from |import ?\(?)"(\.[^"]+)"/g), ([, path]) =>
+        join(file, "..", path),
+      ),
+    );
+  expect([...new Set(imports)].filter((file) => !file.startsWith("chunks")).toSorted()).toEqual([
+    "index.js",
+    "terminal.js",
+  ]);
+});
+
+it("shows an uncaught RouteError with a line of code that can be read", () => {
+  const cwd = projectWith({ "main.js": 'import { createApp } from "njia"; createApp().map("a <b").done().build();' });
+  const { stderr } = node(["main.js"], { cwd });
+  expect(stderr.split("\n")[1]).toMatch(/^.{1,200}$/);
+  expect(stderr).toMatch(/RouteError: unbalanced brackets.*at readParameter /s);
 });

@@ -1,13 +1,12 @@
-export type { AppOptions } from "./app-definition.js";
-export { createApp } from "./builders/app-builder.js";
-export type { App, Plugin, RunnableApp } from "./builders/app-types.js";
-export type { GroupBuilder, RouteBuilder } from "./builders/builder-types.js";
-export type { ArgsOf, HandlerOf } from "./builders/handler-types.js";
-export { defineOptions, type OptionSet } from "./builders/option-sets.js";
-export type { Register } from "./builders/register.js";
-export type { Candidate, Completion, CompletionContext, CompletionSource } from "./completion/candidate.js";
-export { defineEndpoint, type EndpointSettings } from "./endpoints/define-endpoint.js";
-export type { Endpoint } from "./endpoints/endpoint.js";
+export type { KeyAction, KeyProfile } from "@njia/terminal/editor";
+export { createApp } from "./app/builders/app-builder.js";
+export type { App, Plugin, RunnableApp } from "./app/builders/app-types.js";
+export type { GroupBuilder, RouteBuilder } from "./app/builders/builder-types.js";
+export type { ArgsOf, HandlerOf } from "./app/builders/handler-types.js";
+export { defineOptions, type OptionSet } from "./app/builders/option-sets.js";
+export type { Register } from "./app/builders/register.js";
+export { defineEndpoint, type EndpointSettings } from "./app/endpoints/define-endpoint.js";
+export type { Endpoint } from "./app/endpoints/endpoint.js";
 export {
   CliError,
   type CliErrorOptions,
@@ -16,15 +15,17 @@ export {
   type UsageErrorCode,
   type UsageErrorOptions,
 } from "./errors.js";
-export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./help/help-page.js";
-export type { FlagMode, Option, Parameter, Segment, StatedValue, ValueKind } from "./pattern/pattern.js";
-export type { KeyAction, KeyProfile, ReplOptions } from "./repl/repl-options.js";
-export type { Behavior, BehaviorObject, Next } from "./run/behavior.js";
-export type { CallValues, Context, Handler, Outcome, Session, ValueSource } from "./run/context.js";
+export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./explain/help/help-page.js";
+export type { FlagMode, Option, Parameter, Segment, StatedValue, ValueKind } from "./routing/pattern/pattern.js";
+export type { Behavior, BehaviorObject, Next } from "./routing/routes/behavior.js";
+export type { Candidate, Completion, CompletionContext, CompletionSource } from "./routing/routes/candidate.js";
+export type { CallValues, Clock, Context, Handler, Outcome, Session, ValueSource } from "./routing/routes/context.js";
+export type { OptionSettings } from "./routing/routes/option-settings.js";
+export type { Example, Route, RouteKind } from "./routing/routes/route.js";
+export type { InputFile, OutputFile } from "./routing/values/file-values.js";
+export type { StandardSchema } from "./routing/values/standard-schema.js";
+export type { AppOptions } from "./run/app-definition.js";
+export type { ReplOptions } from "./run/repl-options.js";
 export type { RunOptions } from "./run/run-options.js";
-export { type Clock, type ClockOptions, createClock, systemClock } from "./services/clock.js";
-export type { Lifetime, ServiceOptions } from "./services/service-resolver.js";
-export type { StandardSchema } from "./standard-schema.js";
-export type { OptionSettings } from "./table/option-settings.js";
-export type { Example, Route, RouteKind } from "./table/route.js";
-export type { InputFile, OutputFile } from "./values/file-values.js";
+export { type ClockOptions, createClock, systemClock } from "./run/services/clock.js";
+export type { Lifetime, ServiceOptions } from "./run/services/service-resolver.js";

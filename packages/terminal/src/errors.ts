@@ -23,3 +23,8 @@ export class PromptError extends Error {
     this.code = code;
   }
 }
+
+/** Whether a write failed because its reader has gone away. On Windows, libuv before 1.49.1 says `EOF` for that. */
+export function isClosedPipe({ code }: NodeJS.ErrnoException): boolean {
+  return code === "EPIPE" || code === "ECONNRESET" || code === "EOF";
+}

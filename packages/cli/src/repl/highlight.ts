@@ -1,8 +1,8 @@
-import { type Style, style } from "@njia/terminal";
-import type { Role } from "../matching/reading.js";
+import { type Style, style } from "@njia/terminal/text";
+import { closestReading, furthestReadings } from "../explain/usage/closest-reading.js";
+import type { Role } from "../routing/matching/reading.js";
+import { splitLine } from "../routing/shell/split-line.js";
 import type { Run } from "../run/run.js";
-import { splitLine } from "../shell/split-line.js";
-import { closestReading, furthestReadings } from "../usage/closest-reading.js";
 
 const STYLES: Readonly<Record<Role, Style>> = {
   literal: style.green,

@@ -1,12 +1,13 @@
 import { join } from "node:path";
-import { safeLine, typable } from "@njia/terminal/internal";
+import { typable } from "@njia/terminal/editor";
+import { safeLine } from "@njia/terminal/text";
 import { messageOf } from "../errors.js";
+import { parsePath } from "../routing/values/path.js";
 import { platform } from "../run/process-boundary.js";
+import type { ReplOptions } from "../run/repl-options.js";
 import type { Run } from "../run/run.js";
-import { userFolder } from "../user-folders.js";
-import { parsePath } from "../values/path.js";
+import { userFolder } from "../run/user-folders.js";
 import { appendHistory, clearHistory, readHistory } from "./history-file.js";
-import type { ReplOptions } from "./repl-options.js";
 
 const PRIVATE = /^\s|password|secret|token|api[\s_-]?key|credential/i;
 
@@ -15,14 +16,16 @@ function toRegExp(pattern: string | RegExp): RegExp {
   return new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`, "is");
 }
 
-/** Where a run keeps its history, if anywhere. */
-export function historyPath(run: Run, { historyFile }: ReplOptions): string | undefined {
-  if (historyFile !== undefined) return historyFile ? parsePath(historyFile, run) : undefined;
+/** The files of a run's history, the oldest first. New lines go to the last; any other is from a former name. */
+export function historyPaths(run: Run, { historyFile }: ReplOptions): string[] {
+  if (historyFile !== undefined) return historyFile ? [parsePath(historyFile, run)] : [];
   // A test must not write to its author's own history.
   const { onOutcome, terminal, env } = run.options;
-  if (onOutcome || (terminal && !env)) return undefined;
+  if (onOutcome || (terminal && !env)) return [];
   const folder = userFolder("state", run.env, platform());
-  return folder && join(folder, run.app.name, "history.jsonl");
+  return [run.app.formerName, run.app.name].flatMap((name) =>
+    folder && name ? join(folder, name, "history.jsonl") : [],
+  );
 }
 
 /** The lines entered so far, the latest last. */
@@ -30,17 +33,19 @@ export class History {
   entries: string[] = [];
   readonly #size: number;
   readonly #ignored: readonly RegExp[];
-  readonly #path: string | undefined;
+  readonly #paths: readonly string[];
   #warn: ((message: string) => void) | undefined;
 
-  constructor(path: string | undefined, options: ReplOptions, warn: (message: string) => void) {
-    this.#path = path;
+  constructor(paths: readonly string[], options: ReplOptions, warn: (message: string) => void) {
+    this.#paths = paths;
     this.#warn = warn;
     this.#size = options.historySize ?? 1000;
     this.#ignored = [PRIVATE, ...(options.historyIgnore ?? []).map(toRegExp)];
-    this.#useFile((file) => {
-      this.entries = readHistory(file, this.#size).map(typable);
-    });
+    for (const path of paths) {
+      this.#useFile(path, (file) => {
+        this.entries = [...this.entries, ...readHistory(file, this.#size).map(typable)].slice(-this.#size);
+      });
+    }
   }
 
   add(line: string): void {
@@ -48,19 +53,19 @@ export class History {
       line !== "" && line !== this.entries.at(-1) && this.#ignored.every((pattern) => line.search(pattern) < 0);
     if (!isKept || this.#size <= 0) return;
     this.entries = [...this.entries, line].slice(-this.#size);
-    this.#useFile((file) => appendHistory(file, line));
+    this.#useFile(this.#paths.at(-1), (file) => appendHistory(file, line));
   }
 
   clear(): void {
     this.entries = [];
-    if (this.#path !== undefined) clearHistory(this.#path);
+    for (const path of this.#paths) clearHistory(path);
   }
 
-  #useFile(work: (path: string) => void): void {
+  #useFile(path: string | undefined, work: (path: string) => void): void {
     try {
-      if (this.#path !== undefined) work(this.#path);
+      if (path !== undefined) work(path);
     } catch (error) {
-      this.#warn?.(safeLine(`warning: history is not being saved to ${this.#path}: ${messageOf(error)}`));
+      this.#warn?.(safeLine(`warning: history is not being saved to ${path}: ${messageOf(error)}`));
       this.#warn = undefined;
     }
   }

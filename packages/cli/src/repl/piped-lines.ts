@@ -1,6 +1,6 @@
 import { type InputReader, LineTooLongError } from "@njia/terminal/internal";
 import { UsageError } from "../errors.js";
-import { isUnfinished, type SplitLine, splitLine } from "../shell/split-line.js";
+import { isUnfinished, type SplitLine, splitLine } from "../routing/shell/split-line.js";
 
 const MAX_BYTES = 1024 * 1024;
 const TOO_LONG = "is longer than 1 MiB";

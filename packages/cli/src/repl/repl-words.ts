@@ -1,5 +1,5 @@
-import { type BuiltIn, builtIn } from "../app-definition.js";
-import type { AnyHandler } from "../table/definitions.js";
+import { type BuiltIn, builtIn } from "../routing/routes/built-in.js";
+import type { AnyHandler } from "../routing/routes/definitions.js";
 import type { History } from "./history.js";
 
 /** The REPL's own commands. Like all built-in words, they yield to routes. */

@@ -1,24 +1,30 @@
-import { style } from "@njia/terminal";
+import { LineEditor } from "@njia/terminal/editor";
 import { deviceOf } from "@njia/terminal/internal";
-import { UsageError } from "../errors.js";
+import { style } from "@njia/terminal/text";
+import { messageOf, RouteError, UsageError } from "../errors.js";
+import { splitLine } from "../routing/shell/split-line.js";
 import { Cancellation } from "../run/cancellation.js";
-import type { Channel } from "../run/command.js";
 import { type Ending, fail, success } from "../run/failures.js";
 import { hearSignals } from "../run/hear-signals.js";
+import type { ReplOptions } from "../run/repl-options.js";
 import type { Run } from "../run/run.js";
-import { splitLine } from "../shell/split-line.js";
-import { History, historyPath } from "./history.js";
+import { runLine } from "../run/run-line.js";
+import { commandLanguage } from "./command-language.js";
+import { History, historyPaths } from "./history.js";
 import { PipedLines } from "./piped-lines.js";
-import type { ReplOptions } from "./repl-options.js";
 import { replWords } from "./repl-words.js";
-import { TypedLines } from "./typed-lines.js";
 
-type RunLine = (run: Run, argv: readonly string[], channel: Channel) => Promise<Ending>;
+function editorFor(run: Run, { keyBindings }: ReplOptions): LineEditor {
+  try {
+    return new LineEditor(run.terminal, commandLanguage(run), keyBindings);
+  } catch (error) {
+    throw new RouteError(messageOf(error));
+  }
+}
 
 /** Reads commands, from a person or a pipe, and runs each as a command line of one shared run. */
 class Repl {
   readonly #run: Run;
-  readonly #runLine: RunLine;
   readonly #options: ReplOptions;
   readonly #isTyped: boolean;
   readonly #history: History;
@@ -26,14 +32,13 @@ class Repl {
   #lastCode = 0;
   #failure: Ending | undefined;
 
-  constructor(run: Run, runLine: RunLine) {
-    this.#runLine = runLine;
+  constructor(run: Run) {
     this.#run = run;
     this.#options = run.app.repl ?? {};
     const { input, out, err } = deviceOf(run.terminal);
     this.#isTyped = input.isTty && (out.isTty || err.isTty);
-    const path = this.#isTyped ? historyPath(run, this.#options) : undefined;
-    this.#history = new History(path, this.#options, (warning) => run.terminal.writeErrorLine(warning));
+    const paths = this.#isTyped ? historyPaths(run, this.#options) : [];
+    this.#history = new History(paths, this.#options, (warning) => run.terminal.writeErrorLine(warning));
     const leave = (): void => {
       this.#isLeaving = true;
     };
@@ -50,15 +55,16 @@ class Repl {
 
   async #converse(): Promise<void> {
     const run = this.#run;
-    const { welcomeMessage, goodbyeMessage } = this.#options;
-    const lines = new TypedLines(run, this.#options, this.#history);
-    await run.app.loadAll();
+    const { welcomeMessage, goodbyeMessage, prompt = `${run.app.name}> ` } = this.#options;
+    const editor = editorFor(run, this.#options);
+    await run.app.endpoints?.loadAll();
     run.app.table.all();
     // Armed ahead of any command, so that a command's own listener for Ctrl+C is always the later one.
     run.cancellation.arm();
     if (welcomeMessage) run.terminal.writeLine(welcomeMessage);
     while (!this.#isLeaving) {
-      const line = await lines.read(this.#lastCode);
+      const lead = typeof prompt === "string" ? prompt : prompt({ exitCode: this.#lastCode });
+      const line = await editor.read(lead, this.#history.entries, run.cancellation.quietSignal);
       if (line === undefined) break;
       this.#history.add(line.trimEnd());
       await this.#runText(line);
@@ -97,7 +103,7 @@ class Repl {
     const startedAt = performance.now();
     let ending: Ending;
     try {
-      ending = await this.#runLine(run, words, { terminal, cancellation });
+      ending = await runLine(run, words, { terminal, cancellation });
       if (this.#isTyped && device.process) await hearSignals();
     } finally {
       cancellation.release();
@@ -123,6 +129,6 @@ class Repl {
   }
 }
 
-export function runRepl(run: Run, runLine: RunLine): Promise<Ending> {
-  return new Repl(run, runLine).run().catch((error: unknown) => fail(error, run, run.env, false));
+export function runRepl(run: Run): Promise<Ending> {
+  return new Repl(run).run().catch((error: unknown) => fail(error, run, run.env, false));
 }

@@ -1,6 +1,6 @@
-import type { BuiltIn } from "../app-definition.js";
-import { type Line, splitClaimed } from "../matching/line.js";
-import { Reading } from "../matching/reading.js";
+import { type Line, splitClaimed } from "../routing/matching/line.js";
+import { Reading } from "../routing/matching/reading.js";
+import type { BuiltIn } from "../routing/routes/built-in.js";
 import type { Run } from "./run.js";
 
 /** Whether a line holds the word and the app's own options, and nothing else. */

@@ -1,4 +1,4 @@
-import { InterruptError } from "@njia/terminal";
+import { InterruptError } from "@njia/terminal/errors";
 import { type Device, doNothing, enlist, type Release } from "@njia/terminal/internal";
 
 const CTRL_C = 130;

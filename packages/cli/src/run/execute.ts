@@ -1,9 +1,9 @@
 import { checkpoint, deviceOf } from "@njia/terminal/internal";
-import { bindArgs } from "../matching/bind-args.js";
-import { type GivenOptions, givenOptions, isOn } from "../matching/given-options.js";
-import { Refusal } from "../matching/refusal.js";
-import type { CompiledRoute } from "../table/compiled-route.js";
-import type { TypeParser } from "../values/convert.js";
+import { bindArgs } from "../routing/matching/bind-args.js";
+import { type GivenOptions, givenOptions, isOn } from "../routing/matching/given-options.js";
+import { Refusal } from "../routing/matching/refusal.js";
+import type { CompiledRoute } from "../routing/routes/compiled-route.js";
+import type { TypeParser } from "../routing/values/convert.js";
 import type { Channel, Command, Host, Prepared, Request } from "./command.js";
 import { disposeServices, type Ending, fail, success } from "./failures.js";
 import { runPipeline } from "./pipeline.js";
@@ -72,7 +72,7 @@ async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
     const value = result instanceof Promise ? await result : result;
     ending = { exitCode: command.exitCode, value, error: undefined, isJson };
   } catch (thrown) {
-    const explain = thrown instanceof Refusal && (await import("../usage/explain-refusal.js")).explainRefusal;
+    const explain = thrown instanceof Refusal && (await import("../explain/usage/explain-refusal.js")).explainRefusal;
     const error = explain ? explain(thrown.objection, prepared.route, host.program) : thrown;
     ending = await fail(error, prepared, host.env, isJson);
   } finally {
@@ -84,7 +84,7 @@ async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
 
 function performWithFiles(host: Executor, prepared: Prepared): Promise<Ending> {
   if (!prepared.route.hasFiles) return perform(host, prepared);
-  return import("./with-files.js").then(({ withFiles }) =>
+  return import("./files/with-files.js").then(({ withFiles }) =>
     withFiles(host, prepared, (files) => perform(host, { ...prepared, files })),
   );
 }

@@ -1,4 +1,4 @@
-import { InterruptError } from "@njia/terminal";
+import { InterruptError } from "@njia/terminal/errors";
 import { CliError } from "../errors.js";
 
 /** The system keeps eight bits, so 256 would pass for success. */

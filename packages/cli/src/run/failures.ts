@@ -1,9 +1,10 @@
-import { type Env, InterruptError } from "@njia/terminal";
+import type { Env } from "@njia/terminal";
+import { InterruptError } from "@njia/terminal/errors";
 import { CliError, RouteError } from "../errors.js";
-import type { ServiceScope } from "../services/service-scope.js";
+import type { Outcome } from "../routing/routes/context.js";
 import type { Channel } from "./command.js";
-import type { Outcome } from "./context.js";
 import { exitCodeOf } from "./exit-code.js";
+import type { ServiceScope } from "./services/service-scope.js";
 
 /** An outcome, and whether its command asked for JSON. */
 export interface Ending extends Outcome {

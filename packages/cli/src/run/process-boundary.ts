@@ -1,8 +1,10 @@
-import { CLOSED_PIPE, currentTerminal, deviceOf, onProcessInterruptIfHeard } from "@njia/terminal/internal";
-import type { AppDefinition } from "../app-definition.js";
+import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
+import { currentTerminal, deviceOf, isPermitted, onProcessInterruptIfHeard, processEnv } from "@njia/terminal/internal";
+import type { AppDefinition } from "./app-definition.js";
 import { disposeServices, type Ending, success } from "./failures.js";
 import { hearSignals } from "./hear-signals.js";
-import { Run } from "./run.js";
+import { type ProgramName, programName } from "./program-name.js";
+import { type Outside, Run } from "./run.js";
 import type { TestRunOptions } from "./run-options.js";
 import { createSession } from "./session.js";
 
@@ -12,9 +14,9 @@ const EXIT_GRACE = 1000;
 /** The exit code that a run last gave the process. */
 let codeSet: number | undefined;
 
-/** The program's name, from the path of the running script. */
-export function scriptName(): string {
-  return /([^\\/]+?)(?:\.[cm]?[jt]s)?$/.exec(process.argv[1] ?? "")?.[1] ?? "cli";
+/** The program's name, from the running script. */
+export function scriptName(): ProgramName {
+  return programName(process.argv[1], isPermitted({ name: "read" }));
 }
 
 export function processArguments(): string[] {
@@ -39,18 +41,19 @@ async function disposeSingletons(run: Run, ending: Ending): Promise<Ending> {
 export async function runInProcess(
   app: AppDefinition,
   options: TestRunOptions,
+  startRepl: Outside["startRepl"],
   work: (run: Run) => Promise<Ending>,
 ): Promise<number> {
   // The static `Terminal` would change under the run, as soon as that diverts its output.
   const terminal = options.terminal && !("instance" in options.terminal) ? options.terminal : currentTerminal();
-  const run = new Run(app, options, { terminal, env: process.env, currentFolder, createSession });
+  const run = new Run(app, options, { terminal, env: processEnv(), currentFolder, createSession, startRepl });
   const { cancellation } = run;
   const control = deviceOf(terminal).process;
   if (control) {
     cancellation.hold(onProcessInterruptIfHeard((exitCode) => cancellation.interrupt(exitCode)));
     cancellation.hold(
       control.onOutputError((cause) => {
-        const isClosed = cause.code === "EPIPE" || cause.code === "ECONNRESET";
+        const isClosed = isClosedPipe(cause);
         if (!isClosed) terminal.writeErrorLine(`error: could not write the output: ${cause.message}`);
         cancellation.interrupt(isClosed ? CLOSED_PIPE : 1);
       }),

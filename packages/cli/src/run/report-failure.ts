@@ -1,5 +1,6 @@
-import { inspect } from "node:util";
-import { type Env, InterruptError, type ITerminal, PromptError, sanitize, stripAnsi, style } from "@njia/terminal";
+import type { Env, ITerminal } from "@njia/terminal";
+import { InterruptError, PromptError } from "@njia/terminal/errors";
+import { sanitize, stripAnsi, style } from "@njia/terminal/text";
 import { CliError, UsageError } from "../errors.js";
 import { exitCodeOf } from "./exit-code.js";
 import { toJson } from "./to-json.js";
@@ -9,7 +10,8 @@ const MOST_CAUSES = 10;
 function describe(error: unknown): string {
   if (typeof error === "string") return error;
   const { message, name }: { message?: unknown; name?: unknown } = Object(error);
-  if (typeof message !== "string") return inspect(error, { breakLength: Infinity });
+  if (typeof message !== "string")
+    return process.getBuiltinModule("node:util").inspect(error, { breakLength: Infinity });
   return message || String(name ?? "unknown error");
 }
 

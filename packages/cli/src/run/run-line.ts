@@ -1,28 +1,24 @@
-import { type Line, splitClaimed } from "../matching/line.js";
-import type { Reading } from "../matching/reading.js";
+import { type Line, splitClaimed } from "../routing/matching/line.js";
+import type { Reading } from "../routing/matching/reading.js";
 import { builtInFor } from "./built-in-for.js";
 import type { Channel } from "./command.js";
 import { execute } from "./execute.js";
 import { type Ending, fail } from "./failures.js";
 import type { Run } from "./run.js";
 
-export async function startRepl(run: Run): Promise<Ending> {
-  return (await import("../repl/repl.js")).runRepl(run, runLine);
-}
-
 /** Matches after importing the likely endpoint files, and imports all others only if those do not fit. */
 async function matchDiscovering(run: Run, line: Line): Promise<Reading | undefined> {
-  await (await import("../endpoints/discovery.js")).discoverLikely(run.app, splitClaimed(line).words);
+  await run.app.endpoints?.loadLikely(splitClaimed(line).words);
   const reading = run.match(line);
   if (reading ? reading.literals > 0 && !reading.route.shortened : builtInFor(run, line, undefined)) return reading;
-  await run.app.loadAll();
+  await run.app.endpoints?.loadAll();
   return run.match(line);
 }
 
 /** Runs one command line: a route, else a built-in word, else help or a usage error. */
 export async function runLine(run: Run, argv: readonly string[], channel: Channel): Promise<Ending> {
   const { app } = run;
-  const isDiscovering = app.folders.length > 0;
+  const isDiscovering = app.endpoints !== undefined;
   try {
     const typed = run.lineOf(argv);
     let line = typed;
@@ -42,7 +38,7 @@ export async function runLine(run: Run, argv: readonly string[], channel: Channe
       return await execute(run, { route: route.shortened?.whole ?? route, texts, argv, claimed }, channel);
     }
     const isEmpty = line.words.length === own.length;
-    if (action === "repl" || (isEmpty && app.repl?.startWhenEmpty && !run.isInRepl)) return await startRepl(run);
+    if (action === "repl" || (isEmpty && app.repl?.startWhenEmpty && !run.isInRepl)) return await run.startRepl();
     if (action)
       return await execute(run, { route: app.table.compile(action), texts: new Map(), argv, claimed }, channel);
     return await (await import("./unmatched.js")).runUnmatched(run, { typed, line }, reading, channel);

@@ -1,6 +1,5 @@
 import type { Env, ITerminal } from "@njia/terminal";
-import type { Clock } from "../services/clock.js";
-import type { Outcome } from "./context.js";
+import type { Clock, Outcome } from "../routing/routes/context.js";
 
 /** What a run uses in place of the process's own. */
 export interface RunOptions<Services = object> {

@@ -1,17 +1,19 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import { deviceOf, forwardingTerminal, scopedTerminal } from "@njia/terminal/internal";
-import type { AppDefinition, BuiltIn } from "../app-definition.js";
-import { chooseRoute } from "../matching/choose-route.js";
-import { type Line, splitClaimed } from "../matching/line.js";
-import type { Reading } from "../matching/reading.js";
-import type { ServiceDefinition } from "../services/service-resolver.js";
-import { ServiceScope } from "../services/service-scope.js";
-import type { TypeParser } from "../values/convert.js";
+import { chooseRoute } from "../routing/matching/choose-route.js";
+import { type Line, splitClaimed } from "../routing/matching/line.js";
+import type { Reading } from "../routing/matching/reading.js";
+import type { BuiltIn } from "../routing/routes/built-in.js";
+import type { Session } from "../routing/routes/context.js";
+import type { TypeParser } from "../routing/values/convert.js";
+import type { AppDefinition } from "./app-definition.js";
 import { Cancellation } from "./cancellation.js";
 import type { Channel } from "./command.js";
-import type { Session } from "./context.js";
 import type { Executor } from "./execute.js";
+import type { Ending } from "./failures.js";
 import type { TestRunOptions } from "./run-options.js";
+import type { ServiceDefinition } from "./services/service-resolver.js";
+import { ServiceScope } from "./services/service-scope.js";
 
 const NONE: readonly string[] = [];
 
@@ -21,6 +23,7 @@ export interface Outside {
   readonly env: Env;
   currentFolder(): string;
   createSession(run: Run): Session;
+  startRepl(run: Run): Promise<Ending>;
 }
 
 /** One call of `app.run`: a command line or, in a REPL or a server, many. It is their own channel too. */
@@ -89,6 +92,10 @@ export class Run implements Executor, Channel {
   get session(): Session {
     this.#session ??= this.#outside.createSession(this);
     return this.#session;
+  }
+
+  startRepl(): Promise<Ending> {
+    return this.#outside.startRepl(this);
   }
 
   /** Words as a line of this run. */

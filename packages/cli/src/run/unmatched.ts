@@ -1,10 +1,10 @@
-import { showHelp, topicOfReadings, topicOfWords } from "../help/show-help.js";
-import { givenOptions } from "../matching/given-options.js";
-import { type Line, splitClaimed } from "../matching/line.js";
-import type { Reading } from "../matching/reading.js";
-import { literalsOf } from "../table/route.js";
-import { closestReading, furthestReadings, hasAllLiterals } from "../usage/closest-reading.js";
-import { explainMismatch, type Setting } from "../usage/explain-mismatch.js";
+import { showHelp, topicOfReadings, topicOfWords } from "../explain/help/show-help.js";
+import { closestReading, furthestReadings, hasAllLiterals } from "../explain/usage/closest-reading.js";
+import { explainMismatch, type Setting } from "../explain/usage/explain-mismatch.js";
+import { givenOptions } from "../routing/matching/given-options.js";
+import { type Line, splitClaimed } from "../routing/matching/line.js";
+import type { Reading } from "../routing/matching/reading.js";
+import { literalsOf } from "../routing/routes/route.js";
 import type { Channel } from "./command.js";
 import { wantsJson } from "./execute.js";
 import { type Ending, fail, success } from "./failures.js";
@@ -30,7 +30,7 @@ export async function runUnmatched(
   channel: Channel,
 ): Promise<Ending> {
   const { app, program, builtIns, env } = run;
-  await app.loadAll();
+  await app.endpoints?.loadAll();
   const routes = app.table.forms();
   const setting: Setting = { program, env, builtIns: ["help", ...builtIns.flatMap((known) => known.words)] };
   const help = (path: readonly string[]): Ending => {

@@ -1,5 +1,7 @@
-import type { Env } from "../interfaces.js";
-import type { ColorLevel } from "../layout/style/adapt.js";
+import type { ColorLevel } from "../text/style/adapt.js";
+
+/** Environment variables. */
+export type Env = Readonly<Record<string, string | undefined>>;
 
 function forced(value: string | undefined): boolean | undefined {
   return value === undefined ? undefined : value !== "0" && value.toLowerCase() !== "false";

@@ -1,5 +1,5 @@
-import type { InputReader } from "../input/input-reader.js";
-import type { ColorLevel } from "../layout/style/adapt.js";
+import type { ColorLevel } from "../text/style/adapt.js";
+import type { InputReader } from "./input/input-reader.js";
 import type { RawMode } from "./raw-mode.js";
 
 /** One output stream and what it can show. */

@@ -1,5 +1,5 @@
-import type { InputReader, InputSource } from "../input/input-reader.js";
 import type { Input } from "./device.js";
+import type { InputReader, InputSource } from "./input/input-reader.js";
 import { RawMode } from "./raw-mode.js";
 
 /** An input whose reader is made when something first reads. */
@@ -24,6 +24,6 @@ export function pipedInput(read: InputSource["read"]): Input {
   return lazyInput(
     () => false,
     raw,
-    async () => new (await import("../input/input-reader.js")).InputReader({ read }, raw),
+    async () => (await import("./input/open-reader.js")).readerOf({ read }, raw),
   );
 }

@@ -1,8 +1,9 @@
 import { enlist, type InterruptListener, type Release } from "./device.js";
 
-const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 } as const;
+/** Ctrl+Break, which only Windows has, counts as Ctrl+C. */
+const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 130 } as const;
 type Signal = keyof typeof EXIT_CODES;
-const SIGNALS: readonly Signal[] = ["SIGHUP", "SIGINT", "SIGTERM"];
+const SIGNALS: readonly Signal[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"];
 
 const listeners: InterruptListener[] = [];
 const runs: InterruptListener[] = [];

@@ -1,7 +1,8 @@
-import type { InputStream } from "../input/stream-source.js";
-import type { Env } from "../interfaces.js";
+import type { Env } from "./detect.js";
 import { type Device, doNothing, type Input, type Overlay } from "./device.js";
+import type { InputStream } from "./input/stream-source.js";
 import { lazyInput } from "./lazy-input.js";
+import { processEnv } from "./permissions.js";
 import { onProcessInterrupt } from "./process-signals.js";
 import { RawMode } from "./raw-mode.js";
 import { type OutputStream, StreamOutput } from "./stream-output.js";
@@ -27,14 +28,14 @@ function inputFor(stdin: InputStream | undefined): Input {
   // Node puts the mode back by itself when the process exits or a signal kills it.
   const raw = new RawMode((isRaw) => isTty() && (given ?? process.stdin).setRawMode?.(isRaw));
   const input = lazyInput(isTty, raw, async () =>
-    (await import("../input/stream-source.js")).readerOf(given ?? process.stdin, raw),
+    (await import("./input/open-reader.js")).streamReaderOf(given ?? process.stdin, raw),
   );
   inputs.set(given ?? process, input);
   return input;
 }
 
 export function createStreamDevice(options: TerminalOptions): Device {
-  const { stdout, stderr, env = process.env } = options;
+  const { stdout, stderr, env = processEnv() } = options;
   const out = new StreamOutput(() => stdout ?? process.stdout, env, true);
   const err = new StreamOutput(() => stderr ?? process.stderr, env, false);
   const isProcess = stdout === undefined || stdout === process.stdout;

@@ -1,7 +1,6 @@
-import { CLOSED_PIPE, InterruptError } from "../errors.js";
-import type { Env } from "../interfaces.js";
-import type { ColorLevel } from "../layout/style/adapt.js";
-import { detectColorLevel, detectLinks } from "./detect.js";
+import { CLOSED_PIPE, InterruptError, isClosedPipe } from "../errors.js";
+import type { ColorLevel } from "../text/style/adapt.js";
+import { detectColorLevel, detectLinks, type Env } from "./detect.js";
 import { enlist, type Output, type Release } from "./device.js";
 
 /** Where a stream keeps its real `write` while writes to it are intercepted. */
@@ -120,7 +119,7 @@ export class StreamOutput implements Output {
     for (const listener of [...this.#errorListeners]) listener(error);
     if (this.#errorListeners.length > 0 || !this.#stopsWriters) return;
     // Outside a run nobody listens, and output that is lost must not pass for success.
-    if (error.code !== "EPIPE") throw error;
+    if (!isClosedPipe(error)) throw error;
     if (this.#stream === process.stdout) process.exit(CLOSED_PIPE);
   }
 }

@@ -1,4 +1,4 @@
-import { eachGrapheme } from "../layout/text/graphemes.js";
+import { eachGrapheme } from "../text/graphemes.js";
 
 /** How far around a position graphemes are looked for, so that a key press costs the same in any line. */
 const REACH = 512;

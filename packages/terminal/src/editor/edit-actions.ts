@@ -1,4 +1,4 @@
-import { chordOf, type Key } from "../input/key.js";
+import { chordOf, type Key } from "../device/input/key.js";
 import {
   isBlank,
   lineEnd,

@@ -1,6 +1,6 @@
-import { eachGrapheme } from "../layout/text/graphemes.js";
-import { StyledText } from "../layout/text/styled-text.js";
 import type { Frame } from "../live/surface.js";
+import { eachGrapheme } from "../text/graphemes.js";
+import { StyledText } from "../text/styled-text.js";
 
 /**
  * Breaks styled text into screen rows, cell by cell, and finds the cursor among them. `cursor`

@@ -1,4 +1,4 @@
-import { stripAnsi } from "../layout/text/escapes.js";
+import { plainText } from "../text/escapes.js";
 
 interface Snapshot {
   readonly text: string;
@@ -44,7 +44,7 @@ export function replaceRange(state: LineState, start: number, end: number, text:
 
 /** Text as it may enter a line: without escape sequences or controls, but for tabs and line breaks. */
 export function typable(text: string): string {
-  return stripAnsi(text).replace(/[\0-\x08\v-\x1f\x7f-\x9f]/g, "");
+  return plainText(text).replace(/[\0-\x08\v-\x1f\x7f-\x9f]/g, "");
 }
 
 export function insert(state: LineState, text: string): LineState {

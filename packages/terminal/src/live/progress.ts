@@ -1,8 +1,8 @@
-import type { ITerminal } from "../interfaces.js";
-import { style } from "../layout/style/style.js";
-import { safeLine } from "../layout/text/lines.js";
-import { truncate } from "../layout/text/truncate.js";
-import { visibleWidth } from "../layout/text/width.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
+import { truncate } from "../text/truncate.js";
+import { visibleWidth } from "../text/width.js";
 import { GLYPHS } from "./glyphs.js";
 import { startTask } from "./task-list.js";
 

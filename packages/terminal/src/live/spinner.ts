@@ -1,6 +1,6 @@
-import type { ITerminal } from "../interfaces.js";
-import { style } from "../layout/style/style.js";
-import { safeLine } from "../layout/text/lines.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
 import { GLYPHS } from "./glyphs.js";
 import { FRAME_INTERVAL, startTask } from "./task-list.js";
 

@@ -1,10 +1,10 @@
-import { send } from "../base-console.js";
 import { type Device, enlist, type Overlay, type Release } from "../device/device.js";
 import { restoreOnProcessEnd } from "../device/process-signals.js";
 import { chunkText, interceptProcessWrites } from "../device/process-writes.js";
-import { stripAnsi } from "../layout/text/escapes.js";
-import { visibleWidth } from "../layout/text/width.js";
-import { DEFAULT_WIDTH } from "../layout/widgets/renderable.js";
+import { send } from "../terminal/base-console.js";
+import { stripAnsi } from "../text/escapes.js";
+import { visibleWidth } from "../text/width.js";
+import { DEFAULT_WIDTH } from "../widgets/renderable.js";
 
 /** What a surface shows. Each line must fit the width. */
 export interface Frame {

@@ -1,8 +1,8 @@
 import type { Device } from "../device/device.js";
-import { deviceOf } from "../device/device-of.js";
-import type { ITerminal } from "../interfaces.js";
-import { truncate } from "../layout/text/truncate.js";
-import { DEFAULT_WIDTH } from "../layout/widgets/renderable.js";
+import { deviceOf } from "../terminal/device-of.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { truncate } from "../text/truncate.js";
+import { DEFAULT_WIDTH } from "../widgets/renderable.js";
 import { Surface } from "./surface.js";
 
 /** Draws one line of live output at a given width. */

@@ -1,15 +1,15 @@
-import { deviceOf } from "../device/device-of.js";
+import { chordOf, type Key } from "../device/input/key.js";
 import { editLine } from "../editor/edit-actions.js";
 import { layOutLine } from "../editor/line-layout.js";
 import { type LineState, newLine } from "../editor/line-state.js";
 import { PromptError } from "../errors.js";
-import { chordOf, type Key } from "../input/key.js";
-import type { ITerminal } from "../interfaces.js";
-import { style } from "../layout/style/style.js";
-import { stripAnsi } from "../layout/text/escapes.js";
-import { graphemesOf } from "../layout/text/graphemes.js";
-import { safeLine } from "../layout/text/lines.js";
 import { GLYPHS } from "../live/glyphs.js";
+import { deviceOf } from "../terminal/device-of.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { stripAnsi } from "../text/escapes.js";
+import { graphemesOf } from "../text/graphemes.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
 import { runPrompt, type Verdict } from "./prompt.js";
 
 /** The settings of a text question. */

@@ -1,11 +1,11 @@
-import { chordOf, type Key } from "../input/key.js";
-import { style } from "../layout/style/style.js";
-import { stripAnsi } from "../layout/text/escapes.js";
-import { safeLine } from "../layout/text/lines.js";
-import { truncate } from "../layout/text/truncate.js";
-import { wrapText } from "../layout/text/wrap.js";
+import { chordOf, type Key } from "../device/input/key.js";
 import { GLYPHS } from "../live/glyphs.js";
 import type { Frame } from "../live/surface.js";
+import { stripAnsi } from "../text/escapes.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
+import { truncate } from "../text/truncate.js";
+import { wrapText } from "../text/wrap.js";
 
 /** One choice with a label apart from its value. A plain string is both. */
 export interface Choice<Value> {

@@ -1,4 +1,4 @@
-import type { ITerminal } from "../interfaces.js";
+import type { ITerminal } from "../terminal/interfaces.js";
 import { ask } from "./ask.js";
 
 /** The settings of a yes-or-no question. */

@@ -1,14 +1,14 @@
-import { deviceOf } from "../device/device-of.js";
+import { chordOf, type Key } from "../device/input/key.js";
 import { exitUnlessRunning } from "../device/process-signals.js";
 import { InterruptError, PromptError } from "../errors.js";
-import { chordOf, type Key } from "../input/key.js";
-import type { ITerminal } from "../interfaces.js";
-import { style } from "../layout/style/style.js";
-import { stripAnsi } from "../layout/text/escapes.js";
-import { safeLine } from "../layout/text/lines.js";
-import { wrapText } from "../layout/text/wrap.js";
 import { GLYPHS } from "../live/glyphs.js";
 import { type Frame, Surface } from "../live/surface.js";
+import { deviceOf } from "../terminal/device-of.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { stripAnsi } from "../text/escapes.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
+import { wrapText } from "../text/wrap.js";
 
 /** A valid answer and how it is shown, or what is wrong with it. */
 export type Verdict<Value> = { readonly value: Value; readonly shown: string } | { readonly problem: string };

@@ -1,7 +1,7 @@
-import { chordOf } from "../input/key.js";
-import type { ITerminal } from "../interfaces.js";
-import { style } from "../layout/style/style.js";
+import { chordOf } from "../device/input/key.js";
 import { GLYPHS } from "../live/glyphs.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { style } from "../text/style/style.js";
 import { type Choice, ChoiceList } from "./choice-list.js";
 import { runPrompt, type Verdict } from "./prompt.js";
 

@@ -1,4 +1,5 @@
-import { type ITerminal, sanitize, style, Terminal } from "@njia/terminal";
+import { type ITerminal, Terminal } from "@njia/terminal";
+import { sanitize, style } from "@njia/terminal/text";
 import { indent, locationIn, show } from "../assertions/show.js";
 import type { TestIdentity } from "./suite.js";
 

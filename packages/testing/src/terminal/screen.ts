@@ -1,5 +1,5 @@
-import { visibleWidth } from "@njia/terminal";
-import { graphemesOf, importPeer } from "@njia/terminal/internal";
+import { importPeer } from "@njia/terminal/internal";
+import { graphemesOf, visibleWidth } from "@njia/terminal/text";
 import type { Terminal as Emulator, IUnicodeVersionProvider } from "@xterm/headless";
 
 type Event = string | { readonly width: number; readonly height: number };

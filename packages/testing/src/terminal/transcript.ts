@@ -1,5 +1,4 @@
-import { stripAnsi } from "@njia/terminal";
-import { showControls } from "@njia/terminal/internal";
+import { showControls, stripAnsi } from "@njia/terminal/text";
 import { type CallSite, failureAt } from "../assertions/failure.js";
 
 /** Whether output holds what is expected, with its colours or without them. */

@@ -1,4 +1,4 @@
-import { showControls } from "@njia/terminal/internal";
+import { showControls } from "@njia/terminal/text";
 import { show } from "../assertions/show.js";
 import type { CliResult } from "../run-cli.js";
 import { outputHolds } from "../terminal/transcript.js";

@@ -1,0 +1,1 @@
+console.log("19 42 report true");

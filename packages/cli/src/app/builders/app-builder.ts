@@ -1,0 +1,139 @@
+import { RouteError } from "../../errors.js";
+import { BAD_NAME } from "../../routing/pattern/parse-parameter.js";
+import { builtIn } from "../../routing/routes/built-in.js";
+import type { AnyHandler } from "../../routing/routes/definitions.js";
+import type { Route } from "../../routing/routes/route.js";
+import type { TypeParser } from "../../routing/values/convert.js";
+import { AppDefinition, type AppOptions } from "../../run/app-definition.js";
+import type { Ending } from "../../run/failures.js";
+import { processArguments, runInProcess, scriptName } from "../../run/process-boundary.js";
+import type { ReplOptions } from "../../run/repl-options.js";
+import type { Run } from "../../run/run.js";
+import { runLine } from "../../run/run-line.js";
+import type { RunOptions } from "../../run/run-options.js";
+import type { ServiceDefinition, ServiceOptions } from "../../run/services/service-resolver.js";
+import { addEndpoint } from "../endpoints/add-endpoint.js";
+import type { EndpointFolder } from "../endpoints/discovery.js";
+import type { Endpoint } from "../endpoints/endpoint.js";
+import type { App } from "./app-types.js";
+import { GroupDefiner } from "./group-builder.js";
+
+async function startRepl(run: Run): Promise<Ending> {
+  return (await import("../../repl/repl.js")).runRepl(run);
+}
+
+class AppDefiner extends GroupDefiner {
+  readonly name: string;
+  readonly formerName: string | undefined;
+  readonly version: string | undefined;
+  readonly description: string | undefined;
+  readonly #app: AppDefinition;
+  readonly #folders: EndpointFolder[] = [];
+
+  constructor(app: AppDefinition) {
+    super(app.table, app.table.root, undefined);
+    this.#app = app;
+    this.name = app.name;
+    this.formerName = app.formerName;
+    this.version = app.version;
+    this.description = app.description;
+    if (app.version !== undefined) this.addBuiltIn("--version", "Show the version", () => app.version);
+  }
+
+  addType(name: string, parser: TypeParser): this {
+    if (BAD_NAME.test(name)) throw new RouteError(`${JSON.stringify(name)} is not a valid type name`);
+    this.table.types.set(name.toLowerCase(), parser);
+    this.table.touch();
+    return this;
+  }
+
+  addService(name: string, create: ServiceDefinition["create"], options: ServiceOptions<unknown> = {}): this {
+    this.#app.services.set(name, { ...options, create });
+    return this;
+  }
+
+  addEndpoint(endpoint: Endpoint): this {
+    addEndpoint(this.table, endpoint);
+    return this;
+  }
+
+  discoverEndpoints(folder: string | URL): this {
+    const { table } = this;
+    const folders = this.#folders;
+    folders.push({ location: folder, order: table.nextOrder(), fromPlugin: table.isInPlugin });
+    this.#app.endpoints = {
+      loadLikely: async (words) =>
+        (await import("../endpoints/discovery.js")).discoverLikely({ table, folders }, words),
+      loadAll: async () => (await import("../endpoints/discovery.js")).discoverAll({ table, folders }),
+    };
+    return this;
+  }
+
+  addRepl(options: ReplOptions = {}): this {
+    if (!this.#app.repl) {
+      this.#app.builtIns.push({
+        words: ["-i", "--interactive"],
+        description: "Start the interactive prompt",
+        action: "repl",
+      });
+    }
+    this.#app.repl = options;
+    return this;
+  }
+
+  addBuiltIn(words: string | readonly string[], description: string, handler: AnyHandler): this {
+    this.#app.builtIns.push(builtIn([words].flat(), description, handler));
+    return this;
+  }
+
+  claimArguments(test: (word: string) => boolean): this {
+    this.#app.claims.push(test);
+    return this;
+  }
+
+  use(plugin: (app: this) => unknown): this {
+    const { isInPlugin } = this.table;
+    this.table.isInPlugin = true;
+    try {
+      plugin(this);
+    } finally {
+      this.table.isInPlugin = isInPlugin;
+    }
+    return this;
+  }
+
+  build(): this {
+    this.table.all();
+    return this;
+  }
+
+  async routes(): Promise<readonly Route[]> {
+    await this.#app.endpoints?.loadAll();
+    return this.table.all();
+  }
+
+  run(argv: readonly string[] = processArguments(), options: RunOptions = {}): Promise<number> {
+    if (!Array.isArray(argv) || argv.some((word) => typeof word !== "string"))
+      return Promise.reject(new TypeError('run() takes an array of strings, such as ["add", "1", "2"]'));
+    return runInProcess(this.#app, options, startRepl, (run) => runLine(run, argv, run));
+  }
+
+  runRepl(options: RunOptions = {}): Promise<number> {
+    return runInProcess(this.#app, options, startRepl, startRepl);
+  }
+}
+
+/**
+ * Starts an app.
+ *
+ * @example
+ * const app = createApp({ name: "calc", version: "1.0.0" });
+ * app.map("add <x:number> <y:number>").withHandler(({ x, y }) => x + y);
+ * await app.run();
+ */
+export function createApp(options: AppOptions = {}): App {
+  // The one place where the builders, which know nothing of argument types, get their typed face.
+  return new AppDefiner(
+    new AppDefinition(options.name === undefined ? scriptName() : { name: options.name }, options),
+  ) as unknown as App;
+}

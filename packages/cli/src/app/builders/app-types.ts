@@ -1,0 +1,90 @@
+import type { Checked, Flat, OptionArgs, OwnArgs } from "../../routing/pattern/pattern-types.js";
+import type { Context, Handler } from "../../routing/routes/context.js";
+import type { OptionSettings } from "../../routing/routes/option-settings.js";
+import type { Route } from "../../routing/routes/route.js";
+import type { SchemaOutput, StandardSchema } from "../../routing/values/standard-schema.js";
+import type { ReplOptions } from "../../run/repl-options.js";
+import type { RunOptions } from "../../run/run-options.js";
+import type { ServiceOptions } from "../../run/services/service-resolver.js";
+import type { Endpoint } from "../endpoints/endpoint.js";
+import type { RouteScope } from "./builder-types.js";
+import type { CheckedOptions } from "./option-sets.js";
+
+/** What any app offers, whatever has been added to it. */
+export interface RunnableApp<Services = object> {
+  readonly name: string;
+  /** For an app without a `name`: its script's name, if the `bin` of its package gives it another. Look there for older data. */
+  readonly formerName?: string | undefined;
+  readonly version: string | undefined;
+  readonly description: string | undefined;
+  /** Checks every route now, and throws a `RouteError` at the first mistake. */
+  build(): this;
+  /** Runs a command line, by default the process's, and resolves to the exit code. */
+  run(argv?: readonly string[], options?: RunOptions<Services>): Promise<number>;
+  /** Starts the REPL, and resolves to the exit code. */
+  runRepl(options?: RunOptions<Services>): Promise<number>;
+  /** The route table, checked, with every discovered endpoint loaded. */
+  routes(): Promise<readonly Route[]>;
+}
+
+/** A CLI. Methods that add types return the same object under a wider type, so chain them. */
+export interface App<Options = object, Services = object, Types = object>
+  extends RouteScope<Options, Services, Types>,
+    RunnableApp<Services> {
+  /** Adds a typed option to every route. */
+  withOption<Spec extends string>(
+    spec: Checked<Spec, Types, Options>,
+    settings?: string | OptionSettings,
+  ): App<OwnArgs<Spec, Types, Options> & Options, Services, Types>;
+  /** Adds typed options to every route. */
+  withOptions<Spec extends string>(
+    options: CheckedOptions<Spec, Types, Options>,
+  ): App<OptionArgs<Spec, Types> & Options, Services, Types>;
+  /** Adds a value type from a Standard Schema, which is given the word as a string. */
+  addType<Name extends string, Schema extends StandardSchema>(
+    name: Name,
+    schema: Schema,
+  ): App<Options, Services, Types & Record<Lowercase<Name>, SchemaOutput<Schema>>>;
+  /** Adds a value type from a function, which throws to refuse a word. */
+  addType<Name extends string, Value>(
+    name: Name,
+    parse: (text: string) => Value,
+  ): App<Options, Services, Types & Record<Lowercase<Name>, Awaited<Value>>>;
+  /**
+   * Adds a service, which is built when `context.services` is first asked for it.
+   *
+   * @example
+   * app.addService("db", ({ env }) => openDatabase(env.DB_URL), { dispose: (db) => db.close() });
+   */
+  addService<Name extends string, Service>(
+    name: Name,
+    create: (context: Context<Options, Services>) => Service,
+    options?: ServiceOptions<Service>,
+  ): App<Options, Flat<Omit<Services, Name> & Record<Name, Service>>, Types>;
+  addEndpoint(endpoint: Endpoint): this;
+  /** Adds the endpoints in a folder and those below it. A run imports only the files it needs. */
+  discoverEndpoints(folder: string | URL): this;
+  /** Makes `-i` and `--interactive` start the REPL. */
+  addRepl(options?: ReplOptions): this;
+  /** Applies a plugin. The app gets the types of the app that the plugin returns. */
+  use<Returned>(plugin: (app: App) => Returned): Extended<Returned, this, Options, Services, Types>;
+  /** Adds words such as `--version`, which act when one is the whole command line and no route takes it. */
+  addBuiltIn(words: string | readonly string[], description: string, handler: Handler<object, Services>): this;
+  /** Takes the words before `--` that pass `test` out of matching, and lists them in `context.claimed`. */
+  claimArguments(test: (word: string) => boolean): this;
+}
+
+type Extended<Returned, Same, Options, Services, Types> =
+  Returned extends App<infer MoreOptions, infer MoreServices, infer MoreTypes>
+    ? App<Flat<Options & MoreOptions>, Flat<Services & MoreServices>, Types & MoreTypes>
+    : Same;
+
+/**
+ * A function that adds to an app, and returns it if it has added options, services or types.
+ *
+ * @example
+ * const verbose: Plugin<{ verbose: boolean }> = (app) => app.withOption("--verbose,-v");
+ */
+export type Plugin<Options = object, Services = object, Types = object> = (
+  app: App,
+) => keyof (Options & Services & Types) extends never ? unknown : App<Options, Services, Types>;

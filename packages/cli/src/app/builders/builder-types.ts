@@ -1,0 +1,123 @@
+import type { ITerminal } from "@njia/terminal";
+import type { Checked, Flat, OptionArgs, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
+import type { Behavior } from "../../routing/routes/behavior.js";
+import type { CompletionSource } from "../../routing/routes/candidate.js";
+import type { Handler } from "../../routing/routes/context.js";
+import type { OptionSettings } from "../../routing/routes/option-settings.js";
+import type { CheckedOptions } from "./option-sets.js";
+
+/** What a view is given: the result or, of a stream, each item. */
+export type Viewed<Result> = Awaited<Result> extends AsyncIterable<infer Item> ? Item : Exclude<Awaited<Result>, void>;
+
+/** Draws a result for people. It may write to the terminal, or return text or a widget. */
+export type View<Result> = (result: Viewed<Result>, terminal: ITerminal) => unknown;
+
+/** States one route. */
+export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
+  withHandler<Returned>(
+    handler: Handler<Flat<Args>, Services, Returned>,
+  ): RouteBuilder<Args, Services, Types, Parent, Returned>;
+  /**
+   * Takes the handler from a module's default export, which is imported only when the route runs.
+   *
+   * @example
+   * app.map("build <dir>").withLazyHandler(() => import("./build.js"));
+   */
+  withLazyHandler<Returned>(
+    load: () => Promise<{ default: Handler<Flat<Args>, Services, Returned> }>,
+  ): RouteBuilder<Args, Services, Types, Parent, Returned>;
+  /** Draws the result for people, and gives the route `--json`, which prints the result alone. */
+  withView(view: View<Result>): this;
+  /** Adds a typed option, spelled as in a pattern. */
+  withOption<Spec extends string>(
+    spec: Checked<Spec, Types, Args>,
+    settings?: string | OptionSettings,
+  ): RouteBuilder<OwnArgs<Spec, Types, Args> & Args, Services, Types, Parent, Result>;
+  /** Adds typed options, such as those of `defineOptions`. */
+  withOptions<Spec extends string>(
+    options: CheckedOptions<Spec, Types, Args>,
+  ): RouteBuilder<OptionArgs<Spec, Types> & Args, Services, Types, Parent, Result>;
+  addBehavior(behavior: Behavior<Args, Services>): this;
+  withDescription(text: string): this;
+  /** Adds words that stand in for the last leading literal. */
+  withAlias(...words: string[]): this;
+  /** Adds a command line to the route's help. The program's name is put before it. */
+  withExample(line: string, description?: string): this;
+  /** Attaches data of your own, which behaviors read as `context.route.metadata`. */
+  withMetadata(metadata: Readonly<Record<string, unknown>>): this;
+  /** Gives the candidates for one value, named by its key or its option. */
+  withCompletion(name: (keyof Args & string) | `-${string}`, source: CompletionSource<Services>): this;
+  /** Says that the route changes things. This is the default. */
+  asCommand(): this;
+  /** Says that the route only reads. */
+  asQuery(): this;
+  /** Says that the route changes things, and is safe to repeat. */
+  asIdempotentCommand(): this;
+  /** Leaves the route out of help, completion, docs and MCP. */
+  hidden(): this;
+  /** Hands the catch-all every word that is not a declared option, `--help` and `--` included. */
+  passThrough(): this;
+  /**
+   * Ends the options at the first positional value. Every later word arrives unchanged, as a wrapped command needs.
+   *
+   * @example
+   * app.map("run <image> <*command> --rm").optionsFirst();
+   */
+  optionsFirst(): this;
+  /** Refuses an unknown option even where the catch-all would take it. `passThrough()` overrides this. */
+  strict(): this;
+  /** Lets the last literal be left out, so that `vite` is `vite dev`. */
+  asDefault(): this;
+  /** Frees the route from the options and behaviors of the app and its groups, as a plugin's may need. */
+  standalone(): RouteBuilder<Partial<Args> & Omit<Args, InheritedKeys<Parent>>, Services, Types, Parent, Result>;
+  /** Returns the parent, to go on in one chain. */
+  done(): Parent;
+}
+
+declare const OPTIONS: unique symbol;
+
+/** Carries the options that a builder's routes inherit, for the compiler alone. */
+export interface Inherits<Options> {
+  readonly [OPTIONS]?: Options;
+}
+
+type InheritedKeys<Parent> = Parent extends Inherits<infer Options> ? keyof Options : never;
+
+/** What the app and its groups have in common. */
+export interface RouteScope<Options, Services, Types> extends Inherits<Options> {
+  /**
+   * Starts a route. The pattern gives the handler's arguments their types.
+   *
+   * @example
+   * app.map("add <x:number> <y:number>").withHandler(({ x, y }) => x + y);
+   */
+  map<Pattern extends string>(
+    pattern: Checked<Pattern, Types, Options>,
+  ): RouteBuilder<PatternArgs<Pattern, Types, Options>, Services, Types, this>;
+  /** Starts a group, whose routes share the given leading literals. */
+  group(words: string): GroupBuilder<Options, Services, Types, this>;
+  /** Wraps the handlers below. The first one added is outermost. */
+  addBehavior(behavior: Behavior<Options & Record<string, unknown>, Services>): this;
+  /** Makes the routes below refuse an unknown option even where a catch-all would take it, but for `passThrough()`. */
+  strict(): this;
+}
+
+/** States routes that share leading literals, options and behaviors. */
+export interface GroupBuilder<Options, Services, Types, Parent> extends RouteScope<Options, Services, Types> {
+  /** Adds a typed option to every route of the group. */
+  withOption<Spec extends string>(
+    spec: Checked<Spec, Types, Options>,
+    settings?: string | OptionSettings,
+  ): GroupBuilder<OwnArgs<Spec, Types, Options> & Options, Services, Types, Parent>;
+  /** Adds typed options to every route of the group. */
+  withOptions<Spec extends string>(
+    options: CheckedOptions<Spec, Types, Options>,
+  ): GroupBuilder<OptionArgs<Spec, Types> & Options, Services, Types, Parent>;
+  withDescription(text: string): this;
+  /** Adds words that stand in for the group's last literal. */
+  withAlias(...words: string[]): this;
+  /** Leaves the group out of help, completion, docs and MCP. */
+  hidden(): this;
+  /** Returns the parent, to go on in one chain. */
+  done(): Parent;
+}

@@ -1,0 +1,75 @@
+import { RouteError } from "../../errors.js";
+import { leadingLiteral } from "../../routing/pattern/tokens.js";
+import type { Behavior } from "../../routing/routes/behavior.js";
+import type { Level } from "../../routing/routes/definitions.js";
+import type { OptionSettings } from "../../routing/routes/option-settings.js";
+import type { RouteTable } from "../../routing/routes/route-table.js";
+
+export function checkLiteral(word: string, what: string): string {
+  if (leadingLiteral(word, 0) === word) return word;
+  throw new RouteError(`${what} must be a literal word, but ${JSON.stringify(word)} is not`);
+}
+
+/** What the builders of the app, a group and a route share. Their types are in `builder-types.ts`. */
+export class LevelBuilder<Definition extends Level> {
+  protected readonly table: RouteTable;
+  readonly #definition: Definition;
+  readonly #parent: unknown;
+
+  constructor(table: RouteTable, definition: Definition, parent: unknown) {
+    this.table = table;
+    this.#definition = definition;
+    this.#parent = parent;
+  }
+
+  /** The definition, for changing it. */
+  protected edit(): Definition {
+    this.table.touch();
+    return this.#definition;
+  }
+
+  withOption(spec: string, settings: string | OptionSettings = {}): this {
+    const level = this.edit();
+    level.options = [
+      ...(level.options ?? []),
+      typeof settings === "string" ? { spec, description: settings } : { ...settings, spec },
+    ];
+    return this;
+  }
+
+  withOptions(options: Readonly<Record<string, string | OptionSettings>>): this {
+    for (const [spec, settings] of Object.entries(options)) this.withOption(spec, settings);
+    return this;
+  }
+
+  addBehavior(behavior: Behavior): this {
+    const level = this.edit();
+    level.behaviors = [...(level.behaviors ?? []), behavior];
+    return this;
+  }
+
+  withDescription(text: string): this {
+    this.edit().description = text;
+    return this;
+  }
+
+  withAlias(...words: string[]): this {
+    const level = this.edit();
+    level.aliases = [...(level.aliases ?? []), ...words.map((word) => checkLiteral(word, "an alias"))];
+    return this;
+  }
+
+  hidden(): this {
+    this.edit().hidden = true;
+    return this;
+  }
+
+  strict(): this {
+    this.edit().strict = true;
+    return this;
+  }
+
+  done(): unknown {
+    return this.#parent;
+  }
+}

@@ -1,0 +1,79 @@
+import type { CompletionSource } from "../../routing/routes/candidate.js";
+import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
+import { CommandContext } from "../../run/command-context.js";
+import { LevelBuilder } from "./level-builder.js";
+
+export class RouteDefiner extends LevelBuilder<RouteDefinition> {
+  withHandler(handler: AnyHandler): this {
+    this.edit().handler = handler;
+    return this;
+  }
+
+  withLazyHandler(load: () => Promise<{ default: AnyHandler }>): this {
+    return this.withHandler(async (args, context) => {
+      const { default: handler } = await load();
+      // The command may have been given up on while the module was loading.
+      CommandContext.quietSignal(context).throwIfAborted();
+      if (typeof handler === "function") return handler(args, context);
+      throw new TypeError(`the module for '${context.route.pattern}' must have the handler as its default export`);
+    });
+  }
+
+  withView(view: AnyView): this {
+    this.edit().view = view;
+    return this;
+  }
+
+  withExample(line: string, description?: string): this {
+    const route = this.edit();
+    route.examples = [...(route.examples ?? []), { line, description }];
+    return this;
+  }
+
+  withMetadata(metadata: Readonly<Record<string, unknown>>): this {
+    const route = this.edit();
+    route.metadata = { ...route.metadata, ...metadata };
+    return this;
+  }
+
+  withCompletion(name: string, source: CompletionSource): this {
+    const route = this.edit();
+    route.completions = new Map(route.completions).set(name, source);
+    return this;
+  }
+
+  asCommand(): this {
+    this.edit().kind = "command";
+    return this;
+  }
+
+  asQuery(): this {
+    this.edit().kind = "query";
+    return this;
+  }
+
+  asIdempotentCommand(): this {
+    this.edit().kind = "idempotentCommand";
+    return this;
+  }
+
+  passThrough(): this {
+    this.edit().passThrough = true;
+    return this;
+  }
+
+  optionsFirst(): this {
+    this.edit().optionsFirst = true;
+    return this;
+  }
+
+  asDefault(): this {
+    this.edit().isDefault = true;
+    return this;
+  }
+
+  standalone(): this {
+    this.edit().standalone = true;
+    return this;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Checked, Flat, OptionArgs, OwnArgs } from "../../routing/pattern/pattern-types.js";
+import type { Behavior } from "../../routing/routes/behavior.js";
+import type { CompletionSource } from "../../routing/routes/candidate.js";
+import type { Handler } from "../../routing/routes/context.js";
+import type { RouteKind } from "../../routing/routes/route.js";
+import type { View } from "../builders/builder-types.js";
+import type { CheckedOptions } from "../builders/option-sets.js";
+import type {
+  RegisteredOptions as Inherited,
+  RegisteredServices as Services,
+  RegisteredTypes as Types,
+} from "../builders/register.js";
+import { ENDPOINT, type Endpoint } from "./endpoint.js";
+
+type EndpointArgs<Pattern extends string, Spec extends string> = Flat<
+  OwnArgs<Pattern, Types, Inherited<Pattern>> & Inherited<Pattern> & OptionArgs<Spec, Types>
+>;
+
+/** All that the route builder can state, as one object. */
+export interface EndpointSettings<Args = Record<string, unknown>, Result = unknown> {
+  readonly description?: string;
+  /** @default "command" */
+  readonly kind?: RouteKind;
+  readonly handler?: Handler<Args, Services, Result>;
+  /** In place of `handler`: a module whose default export is the handler. */
+  readonly lazyHandler?: () => Promise<{ default: Handler<Args, Services, Result> }>;
+  /** Draws the result for people, and gives the route `--json`. State it after the handler. */
+  readonly view?: View<Result>;
+  readonly aliases?: readonly string[];
+  readonly behaviors?: readonly Behavior<Args, Services>[];
+  readonly examples?: readonly (string | { readonly line: string; readonly description?: string })[];
+  readonly metadata?: Readonly<Record<string, unknown>>;
+  /** Completion sources, by the key of their value. */
+  readonly completions?: { readonly [Key in keyof Args]?: CompletionSource<Services> };
+  readonly hidden?: boolean;
+  readonly passThrough?: boolean;
+  readonly optionsFirst?: boolean;
+  readonly strict?: boolean;
+  readonly asDefault?: boolean;
+}
+
+/**
+ * States a route in a file of its own. It joins the group that its leading literals name.
+ *
+ * @example
+ * export default defineEndpoint("db migrate <to?>", {
+ *   options: { "--dry-run": "Only show the plan" },
+ *   handler: ({ to, dryRun }, { services }) => services.db.migrate(to, dryRun),
+ * });
+ */
+export function defineEndpoint<Pattern extends string, Result, Spec extends string = never>(
+  pattern: Checked<Pattern, Types, Inherited<Pattern>>,
+  settings: EndpointSettings<EndpointArgs<Pattern, Spec>, Result> & {
+    /** More options, by their spelling in a pattern. */
+    readonly options?: CheckedOptions<Spec, Types, object>;
+  },
+): Endpoint {
+  return { pattern, [ENDPOINT]: settings };
+}

@@ -1,0 +1,138 @@
+import { safeLine, stripAnsi } from "@njia/terminal/text";
+import { splitClaimed } from "../../routing/matching/line.js";
+import { readOptionWord } from "../../routing/matching/option-word.js";
+import { addsUp, isGiven, Reading } from "../../routing/matching/reading.js";
+import { isCatchAll, type Option, type Parameter } from "../../routing/pattern/pattern.js";
+import type { Completion } from "../../routing/routes/candidate.js";
+import { levelsOf } from "../../routing/routes/definitions.js";
+import { literalsOf } from "../../routing/routes/route.js";
+import { negationsOf } from "../usage/notation.js";
+import { type Completing, valueCandidates } from "./value-candidates.js";
+
+function whole(value: string, description: string | undefined): Completion {
+  return { value, description, partial: false };
+}
+
+function literalCandidates(
+  { route, position, literals, isPastLiterals }: Reading,
+  run: Completing,
+  word: string,
+): Completion[] {
+  const segment = route.segments[position];
+  if (typeof segment !== "string" || isPastLiterals || route.hidden) return [];
+  const isLast = literals + 1 === literalsOf(route).length;
+  const path = route.segments.slice(0, position + 1);
+  const group = run.table.groups.find(
+    ({ words }) => words.length === path.length && words.every((known, at) => known === path[at]),
+  );
+  const description = (isLast ? route.description : undefined) ?? group?.description;
+  // An alias is offered when its command is not, so that one Tab still completes the command.
+  const spellings = word !== "" && segment.startsWith(word) ? [segment] : (route.spellings[position] ?? [segment]);
+  return spellings.map((spelling) => whole(spelling, description));
+}
+
+function optionCandidates(reading: Reading, run: Completing, word: string): Completion[] {
+  const { route, texts, position } = reading;
+  const isNamed = position >= route.spellings.length;
+  if (reading.isPastOptions || (route.hidden && !isNamed)) return [];
+  // Before the command is named, only the options of the levels already entered make sense.
+  const entered = isNamed
+    ? []
+    : levelsOf(route.definition).filter((level) => "words" in level && level.words.length <= position);
+  const shared = entered.flatMap((level) => run.table.optionsAt(level)).map((option) => option.names[0]);
+  const options = route.allOptions.filter((option) => isNamed || shared.includes(option.names[0]));
+
+  const open = options.filter(
+    (option) =>
+      !option.hidden &&
+      option.deprecated === false &&
+      (addsUp(option) || !texts.has(option)) &&
+      !option.conflicts.some((name) => isGiven(route, texts, name)),
+  );
+  const spell = (option: Option): string[] => [
+    ...(word === "" ? [option.names[0]] : option.names),
+    ...negationsOf(option),
+  ];
+  return [
+    ...open.flatMap((option) => spell(option).map((name) => whole(name, option.description))),
+    ...(word === "" || route.passThrough || reading.wantsHelp ? [] : [whole("--help", "Show help")]),
+  ];
+}
+
+/** The parameters that the next word could end up in. After a catch-all, that depends on the words still to come. */
+function parametersAt({ route, position, texts }: Reading, next: Parameter): Parameter[] {
+  const isSatisfied = isCatchAll(next) && next !== route.rest && (!next.atLeastOne || texts.has(next));
+  const following = isSatisfied ? route.segments.slice(position + 1) : [];
+  return [next, ...following.filter((segment) => typeof segment !== "string")];
+}
+
+async function candidatesOf(reading: Reading, run: Completing, word: string): Promise<Completion[]> {
+  const { route, awaiting, isPastOptions } = reading;
+  const isOptionWord = word.startsWith("-") && !isPastOptions;
+  if (awaiting?.value && (!isOptionWord || reading.starved)) return valueCandidates(run, reading, awaiting.value, word);
+  if (isOptionWord) {
+    const { option, inline } = (word.includes("=") && readOptionWord(route, word)?.at(-1)) || {};
+    if (typeof option !== "object" || !option.value || inline === undefined)
+      return optionCandidates(reading, run, word);
+    const prefix = word.slice(0, word.length - inline.length);
+    const values = await valueCandidates(run, reading, option.value, inline);
+    return values.map((candidate) => ({ ...candidate, value: prefix + candidate.value }));
+  }
+  const segment = reading.isPastLiterals && route.rest ? route.rest : route.segments[reading.position];
+  if (typeof segment === "object") {
+    const lists = parametersAt(reading, segment).map((parameter) => valueCandidates(run, reading, parameter, word));
+    return (await Promise.all(lists)).flat();
+  }
+  return segment === undefined && word === ""
+    ? optionCandidates(reading, run, word)
+    : literalCandidates(reading, run, word);
+}
+
+/** Keeps the candidates that continue the word, once each, and that can be typed on one line. */
+function narrow(candidates: readonly Completion[], word: string): Completion[] {
+  const unique: Map<string, Completion> = new Map();
+  for (const candidate of candidates) {
+    if (unique.get(candidate.value)?.description || !/^[^\0-\x1f\x7f-\x9f]+$/.test(candidate.value)) continue;
+    const description = candidate.description && stripAnsi(safeLine(candidate.description.split("\n", 1)[0] ?? ""));
+    unique.set(candidate.value, { ...candidate, description });
+  }
+  const all = [...unique.values()];
+  const exact = all.filter(({ value }) => value.startsWith(word));
+  return exact.length > 0 ? exact : all.filter(({ value }) => value.toLowerCase().startsWith(word.toLowerCase()));
+}
+
+/** The completion engine of the shells and the REPL: the candidates for the last of the words. */
+export async function complete(run: Completing, typed: readonly string[]): Promise<Completion[]> {
+  const word = typed.at(-1) ?? "";
+  const { words } = splitClaimed(run.lineOf(typed.slice(0, -1)));
+  const read = (before: readonly string[]): Reading[] =>
+    run.table
+      .forms()
+      .map((route) => new Reading(route, run.lineOf(before)))
+      .filter((reading) => !reading.misfit);
+
+  const readings = read(typed.slice(0, -1));
+  if (readings.length === 0 && words[0] === "help") {
+    return narrow(
+      read(words.slice(1)).flatMap((reading) => literalCandidates(reading, run, word)),
+      word,
+    );
+  }
+  // An option that every route shares would otherwise be asked about once for each.
+  const asked: Set<string> = new Set();
+  const candidates: Completion[][] = [];
+  for (const reading of readings) {
+    const shared = reading.position === 0 && !reading.route.definition.completions && reading.awaiting?.value;
+    const identity = shared ? `${shared.key} ${shared.type} ${shared.choices}` : undefined;
+    if (identity && asked.has(identity)) continue;
+    if (identity) asked.add(identity);
+    candidates.push(await candidatesOf(reading, run, word));
+  }
+  if (words.length === 0) {
+    const builtIns = run.builtIns.flatMap((builtIn) => builtIn.words.map((name) => whole(name, builtIn.description)));
+    candidates.push(
+      [whole("help", "Show help"), ...builtIns].filter(({ value }) => value.startsWith("-") === word.startsWith("-")),
+    );
+  }
+  return narrow(candidates.flat(), word);
+}

@@ -1,0 +1,29 @@
+import { readdirSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
+import type { Completion } from "../../routing/routes/candidate.js";
+import { type Place, parsePath } from "../../routing/values/path.js";
+
+function attempt<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch {
+    // What cannot be read is not offered.
+    return undefined;
+  }
+}
+
+/** The files and folders whose path starts with `word`. Hidden ones need their dot typed. */
+export function pathCandidates(word: string, foldersOnly: boolean, place: Place): Completion[] {
+  if (word === "~") return [{ value: "~/", partial: true }];
+  const typedFolder = word.slice(0, Math.max(word.lastIndexOf("/"), word.lastIndexOf(sep)) + 1);
+  const stem = word.slice(typedFolder.length);
+  const folder = attempt(() => parsePath(typedFolder || ".", place));
+  const entries = folder === undefined ? [] : (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []);
+  return entries
+    .filter(({ name }) => name.startsWith(stem) && (stem !== "" || !name.startsWith(".")))
+    .flatMap((entry) => {
+      const target = entry.isSymbolicLink() ? attempt(() => statSync(join(folder ?? "", entry.name))) : entry;
+      const partial = target?.isDirectory() === true;
+      return partial || !foldersOnly ? [{ value: `${typedFolder}${entry.name}${partial ? "/" : ""}`, partial }] : [];
+    });
+}

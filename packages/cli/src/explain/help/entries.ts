@@ -1,0 +1,73 @@
+import type { Option, Parameter, StatedValue, ValueKind } from "../../routing/pattern/pattern.js";
+import type { Route } from "../../routing/routes/route.js";
+import { commandNotation, negationsOf, segmentNotation, valueNotation } from "../usage/notation.js";
+import type { HelpEntry } from "./help-page.js";
+
+function entry(
+  term: string,
+  description: string | undefined,
+  notes: readonly (string | false | undefined)[],
+): HelpEntry {
+  const said = notes.filter(Boolean).join("; ");
+  return { term, description: [description, said && `(${said})`].filter(Boolean).join(" ") };
+}
+
+const TYPE_NOTES: Readonly<Partial<Record<ValueKind, string>>> = {
+  pairs: "key=value",
+  input: "a file, or - for stdin",
+  output: "a file, or - for stdout",
+};
+
+function valueNotes(value: Parameter | undefined): (string | false)[] {
+  if (!value) return [];
+  return [
+    value.kind === "choice"
+      ? `${value.commaSeparated ? "any" : "one"} of: ${value.choices.join(", ")}`
+      : value.kind !== "string" && (TYPE_NOTES[value.kind] ?? value.type),
+    value.default !== undefined && `default: ${value.default || '""'}`,
+  ];
+}
+
+export function parameterEntry(parameter: Parameter): HelpEntry {
+  return entry(segmentNotation(parameter), parameter.description, valueNotes(parameter));
+}
+
+function impliedNotation([name, value]: [string, StatedValue]): string {
+  const dashed = name.startsWith("-") ? name : `${name.length > 1 ? "--" : "-"}${name}`;
+  return value === true ? dashed : `${dashed}=${value}`;
+}
+
+function optionEntry(option: Option): HelpEntry {
+  const { names, flag, implies, deprecated } = option;
+  const shortFirst = names.toSorted((a, b) => Number(a[1] === "-") - Number(b[1] === "-"));
+  return entry([...shortFirst, ...negationsOf(option)].join(", ") + valueNotation(option), option.description, [
+    deprecated !== false && (deprecated === true ? "deprecated" : `deprecated: ${deprecated}`),
+    ...valueNotes(option.value),
+    option.preset !== undefined && `without a value: ${option.preset || '""'}`,
+    flag === "true" && "on by default",
+    option.required && "required",
+    (flag === "count" || (option.repeated && !option.value?.catchAll)) && "repeatable",
+    option.env && `env: ${option.env}`,
+    option.requires.length > 0 && `needs ${option.requires.join(", ")}`,
+    implies && `implies ${Object.entries(implies).map(impliedNotation).join(", ")}`,
+    option.conflicts.length > 0 && `not with ${option.conflicts.join(", ")}`,
+  ]);
+}
+
+export function optionEntries(options: readonly Option[]): HelpEntry[] {
+  return options.filter((option) => !option.hidden).map(optionEntry);
+}
+
+/** A route in a list of commands. A required flag shows too, and all options of routes that differ only in those. */
+export function commandEntries(routes: readonly Route[]): HelpEntry[] {
+  const counts: Map<string, number> = new Map();
+  for (const term of routes.map(commandNotation)) counts.set(term, (counts.get(term) ?? 0) + 1);
+  return routes.map((route) => {
+    const term = commandNotation(route);
+    const isTelling = (option: Option): boolean => counts.get(term) !== 1 || option.flag === "required";
+    const options = route.options.filter((option) => !option.hidden && isTelling(option));
+    const full = [term, ...options.map((option) => option.names[0] + valueNotation(option))].join(" ");
+    const aliases = route.aliases.length > 0 && `alias: ${route.aliases.join(", ")}`;
+    return entry(full, route.description?.split("\n", 1)[0], [route.isDefault && "default", aliases]);
+  });
+}

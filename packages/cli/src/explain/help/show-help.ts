@@ -1,0 +1,53 @@
+import type { ITerminal } from "@njia/terminal";
+import type { Line } from "../../routing/matching/line.js";
+import type { Reading } from "../../routing/matching/reading.js";
+import type { BuiltIn } from "../../routing/routes/built-in.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+import { literalsOf } from "../../routing/routes/route.js";
+import { furthestReadings } from "../usage/closest-reading.js";
+import { type Setting, unknownCommand } from "../usage/explain-mismatch.js";
+import { formatHelp } from "./format-help.js";
+import { type HelpSubject, topicPage } from "./topic-page.js";
+
+function startsWith(route: CompiledRoute, path: readonly string[]): boolean {
+  const literals = literalsOf(route);
+  return path.every((word, index) => word === literals[index] || route.spellings[index]?.includes(word));
+}
+
+/** The literals that the words of `help <words>` name. Values between them may be given or left out. */
+export function topicOfWords(routes: readonly CompiledRoute[], line: Line, setting: Setting): string[] {
+  const path = line.words.filter((word) => !word.startsWith("-"));
+  const named = routes.find((route) => startsWith(route, path));
+  if (named) return literalsOf(named).slice(0, path.length);
+  if (path.every((word) => setting.builtIns.includes(word))) return [];
+  const readings = furthestReadings(routes, line);
+  const topic = topicOfReadings(readings);
+  const stray = readings.every((reading) => reading.strayWord !== undefined) || topic.length === 0;
+  if (stray)
+    throw unknownCommand(readings.find((reading) => reading.strayWord)?.strayWord ?? path[0] ?? "", readings, setting);
+  return topic;
+}
+
+/** The literals that a command line got through. */
+export function topicOfReadings([reading]: readonly Reading[]): string[] {
+  return reading ? literalsOf(reading.route).slice(0, reading.literals) : [];
+}
+
+export function showHelp(
+  app: HelpSubject,
+  path: readonly string[],
+  terminal: ITerminal,
+  program: string,
+  builtIns: readonly BuiltIn[],
+): void {
+  const page = topicPage(
+    app,
+    path,
+    app.table.forms().filter((route) => startsWith(route, path)),
+    program,
+    builtIns,
+  );
+  const width = terminal.windowWidth;
+  const text = app.formatHelp ? app.formatHelp(page, { width }) : formatHelp(page, width, terminal.supportsColor);
+  terminal.write(text.endsWith("\n") ? text : `${text}\n`);
+}

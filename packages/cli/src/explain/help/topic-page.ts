@@ -1,0 +1,95 @@
+import type { BuiltIn } from "../../routing/routes/built-in.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+import { type GroupDefinition, levelsOf } from "../../routing/routes/definitions.js";
+import { literalsOf } from "../../routing/routes/route.js";
+import type { RouteTable } from "../../routing/routes/route-table.js";
+import { usageLine } from "../usage/notation.js";
+import { commandEntries, optionEntries } from "./entries.js";
+import type { HelpEntry, HelpFormatter, HelpPage } from "./help-page.js";
+import { routeEntries, sections } from "./route-page.js";
+
+/** What help needs to know of an app. */
+export interface HelpSubject {
+  readonly table: RouteTable;
+  readonly description: string | undefined;
+  readonly formatHelp: HelpFormatter | undefined;
+}
+
+function groupEntries(groups: readonly GroupDefinition[]): HelpEntry[] {
+  return groups
+    .filter((group) => (group.description || group.aliases) && !levelsOf(group).some((level) => level.hidden))
+    .map(({ words, description = "", aliases }) => ({
+      term: words.join(" "),
+      description: aliases ? `${description} (alias: ${aliases.join(", ")})`.trim() : description,
+    }));
+}
+
+/** The built-in words that the page's routes leave free: the dashed ones, or the others. */
+function builtInEntries(
+  builtIns: readonly Pick<BuiltIn, "words" | "description">[],
+  routes: readonly CompiledRoute[],
+  dashed: boolean,
+): HelpEntry[] {
+  const isFree = (word: string): boolean => !routes.some((route) => route.passThrough || route.byName.has(word));
+  return builtIns
+    .map(({ words, description }) => ({ term: words.filter(isFree).join(", "), description }))
+    .filter(({ term }) => term !== "" && term.startsWith("-") === dashed);
+}
+
+/**
+ * The page for the commands that start with `path`: the app's for no words, else a group's or a
+ * route's. `routes` are all that have those literals.
+ */
+export function topicPage(
+  app: HelpSubject,
+  path: readonly string[],
+  routes: readonly CompiledRoute[],
+  program: string,
+  builtIns: readonly BuiltIn[],
+): HelpPage {
+  const { table } = app;
+  const isExact = (route: CompiledRoute): boolean => literalsOf(route).length === path.length;
+  const visible = routes.filter((route) => !route.hidden);
+  // A hidden command that is asked about by name still gets its help.
+  const shown = visible.length > 0 || path.length === 0 ? visible : routes;
+  const exact = shown.filter(isExact);
+  const below = shown.filter((route) => !isExact(route) && !route.shortened);
+
+  const within = table.groups.filter(({ words }) => path.every((word, index) => words[index] === word));
+  const group = path.length === 0 ? table.root : within.find(({ words }) => words.length === path.length);
+  const levels = group && below.length > 0 ? levelsOf(group) : path.length === 0 ? [table.root] : [];
+  const own = group ? table.optionsAt(group) : [];
+  const outer = levels.filter((level) => level !== group).flatMap((level) => table.optionsAt(level));
+  // What behaviors need counts as shared when every command below has it.
+  const [first] = below.filter((route) => !route.definition.standalone);
+  const shared = (first?.inheritedOptions ?? []).filter(({ names: [name] }) =>
+    below.every(
+      (route) => route.definition.standalone || route.inheritedOptions.some((option) => option.names[0] === name),
+    ),
+  );
+
+  const words = [{ words: ["-h", "--help"], description: "Show help" }, ...(path.length === 0 ? builtIns : [])];
+  const entries = routeEntries(exact, program);
+  const options = [...(entries.Options ?? []), ...optionEntries(path.length === 0 ? [...own, ...shared] : own)];
+  const inherited = [...(entries["Inherited options"] ?? []), ...optionEntries([...outer, ...shared])];
+  const descriptions = [
+    path.length === 0 ? app.description : group?.description,
+    ...exact.map((route) => (route.shortened ? undefined : route.description)),
+  ];
+  const commandUsage = [program, ...path, "<command> [options]"].filter(Boolean).join(" ");
+  return {
+    usage: [
+      ...new Set(exact.map((route) => usageLine(program, route))),
+      ...(below.length > 0 || exact.length === 0 ? [commandUsage] : []),
+    ],
+    description: [...new Set(descriptions.filter(Boolean))].join("\n") || undefined,
+    sections: sections({
+      Commands: [...commandEntries(below), ...builtInEntries(words, exact, false)],
+      Groups: groupEntries(within.filter(({ words }) => words.length > path.length)),
+      ...entries,
+      Options: [...options, ...builtInEntries(words, exact, true)],
+      "Inherited options": inherited.filter(({ term }) => !options.some((option) => option.term === term)),
+      Aliases: [...(entries.Aliases ?? []), ...(group?.aliases ?? []).map((term) => ({ term, description: "" }))],
+    }),
+  };
+}

@@ -1,0 +1,50 @@
+import { isOptional, type Option, type Parameter, type Segment } from "../../routing/pattern/pattern.js";
+import { optionsOf, type Route } from "../../routing/routes/route.js";
+
+function bracketed({ catchAll, commaSeparated }: Parameter, name: string, mayBeLeftOut: boolean): string {
+  const inner = `${name}${commaSeparated ? ",..." : ""}`;
+  const more = catchAll ? "..." : "";
+  return mayBeLeftOut ? `[${inner}${commaSeparated ? "" : more}]` : `<${inner}>${more}`;
+}
+
+export function segmentNotation(segment: Segment): string {
+  return typeof segment === "string" ? segment : bracketed(segment, segment.name, isOptional(segment));
+}
+
+/** An option's value, with what joins it to the name: ` <file>`, ` [when]`, `[=mode]`. */
+export function valueNotation({ value, placeholder, attached }: Option): string {
+  if (!value) return "";
+  const text = bracketed(value, placeholder ?? value.name, value.optional || value.catchAll);
+  return attached ? text.replace("[", "[=") : ` ${text}`;
+}
+
+/** The `--no-…` spelling of a flag for which it differs from leaving the flag out. */
+export function negationsOf({ flag, names: [name] }: Option): string[] {
+  return (flag === "true" || flag === "unset") && name.startsWith("--") ? [`--no-${name.slice(2)}`] : [];
+}
+
+/** A route's literals and parameters: `deploy <env> [tag]`. */
+export function commandNotation(route: Route): string {
+  return route.segments.map(segmentNotation).join(" ");
+}
+
+/** The same as words, with brackets around a literal that may be left out. */
+function commandUsage(route: Route): string[] {
+  const optional = route.isDefault ? route.segments.findLastIndex((segment) => typeof segment === "string") : -1;
+  return route.segments.map((segment, at) => (at === optional ? `[${segment}]` : segmentNotation(segment)));
+}
+
+/** A whole usage line: `app deploy <env> [tag] --out <file> [options]`. */
+export function usageLine(program: string, form: Route & { readonly shortened?: { readonly whole: Route } }): string {
+  const route = form.shortened?.whole ?? form;
+  const options = optionsOf(route);
+  const words = commandUsage(route);
+  const optionWords = [
+    ...options.filter((option) => option.required).map((option) => option.names[0] + valueNotation(option)),
+    options.some((option) => !option.required && !option.hidden) ? "[options]" : "",
+  ];
+  const firstValue = route.segments.findIndex((segment) => typeof segment !== "string");
+  const at = route.optionsFirst && firstValue >= 0 ? firstValue : words.length;
+  const rest = route.rest ? `[-- ${route.rest.name}...]` : "";
+  return [program, ...words.toSpliced(at, 0, ...optionWords), rest].filter(Boolean).join(" ");
+}

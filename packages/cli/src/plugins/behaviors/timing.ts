@@ -1,0 +1,21 @@
+import type { Behavior } from "../../routing/routes/behavior.js";
+import { labelOf, stopwatch } from "./measure.js";
+
+/** The settings of `timing`. */
+export interface TimingOptions {
+  /** Stays silent up to this many milliseconds, and warns beyond. Without it, every command is reported. */
+  readonly warnAfter?: number;
+}
+
+/** Says on stderr how long a command took. */
+export function timing({ warnAfter }: TimingOptions = {}): Behavior {
+  return (context, next) => {
+    const elapsed = stopwatch(context);
+    return next().finally(() => {
+      const duration = elapsed();
+      const report = `${labelOf(context)} took ${duration} ms`;
+      if (warnAfter === undefined) context.terminal.writeErrorLine(report);
+      else if (duration > warnAfter) context.terminal.writeErrorLine(`warning: ${report}, more than ${warnAfter} ms`);
+    });
+  };
+}

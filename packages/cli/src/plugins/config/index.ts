@@ -1,0 +1,97 @@
+import type { Plugin } from "../../app/builders/app-types.js";
+import type { Context, Session } from "../../routing/routes/context.js";
+import { parsePath } from "../../routing/values/path.js";
+import type { SchemaOutput } from "../../routing/values/standard-schema.js";
+import { CommandConfig } from "./command-config.js";
+import { listed } from "./problem.js";
+import type { ConfigSection } from "./section.js";
+import { parseArgument, variablePrefix } from "./sources.js";
+
+export type { ConfigSection } from "./section.js";
+
+/** The settings of the config plugin. */
+export interface ConfigOptions<Sections> {
+  readonly sections: Sections;
+}
+
+/** What `services.config` holds: each section as its schema gives it. */
+export type ConfigOf<Sections extends Record<string, ConfigSection>> = {
+  readonly [Name in keyof Sections]: SchemaOutput<Sections[Name]["schema"]>;
+};
+
+const warned: WeakMap<Session, Set<string>> = new WeakMap();
+
+/** Prints each warning once in a run, however many commands it has. */
+function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly string[]): void {
+  const known = warned.get(session) ?? new Set();
+  warned.set(session, known);
+  for (const warning of listed(warnings)) {
+    if (!known.has(warning)) terminal.writeErrorLine(`warning: ${warning}`);
+    known.add(warning);
+  }
+}
+
+/**
+ * Adds `services.config`, merged from code, files, variables and arguments, and validated before any handler.
+ *
+ * @example
+ * app.use(config({ sections: { database: { schema: z.object({ port: z.number().default(5432) }) } } }));
+ */
+export function config<Sections extends Record<string, ConfigSection>>(
+  options: ConfigOptions<Sections>,
+): Plugin<object, { config: ConfigOf<Sections> }> {
+  const sections = Object.entries(options.sections).map(([name, section]) => ({
+    ...section,
+    name,
+    path: (section.key ?? name).split(":"),
+  }));
+
+  return (app) => {
+    const variable = `${variablePrefix(app.name)}CONFIG`;
+    const appNames = app.formerName ? [app.formerName, app.name] : [app.name];
+    // Keyed by a command's arguments, which all its contexts share.
+    const configs: WeakMap<object, CommandConfig> = new WeakMap();
+    const configOf = (context: Context<object>): CommandConfig => {
+      const { args, env, cwd, claimed } = context;
+      const known = configs.get(args);
+      if (known) return known;
+      const named: string | undefined =
+        Object(args).configFile || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
+      const origins = {
+        appNames,
+        sections,
+        env,
+        cwd,
+        claimed,
+        file: named ? parsePath(named, context) : undefined,
+      };
+      const created = new CommandConfig(origins, (warnings) => warnOnce(context, warnings));
+      configs.set(args, created);
+      return created;
+    };
+
+    return (
+      app
+        .claimArguments((word) => parseArgument(word, sections) !== undefined)
+        // Transient, so that each command of a REPL has its own and a singleton may still read one.
+        // The cast is what the schemas vouch for.
+        .addService("config", (context) => configOf(context).sections as ConfigOf<Sections>, { lifetime: "transient" })
+        .addBehavior({
+          options: [
+            {
+              spec: "--config? <config-file:path>",
+              description: "Read settings from this file",
+              env: variable,
+              cliOnly: true,
+            },
+          ],
+          async handle({ services, args }, next) {
+            // Reading the service makes the config, unless a test has put its own in its place.
+            void services.config;
+            await configs.get(args)?.validateOnStart();
+            return next();
+          },
+        })
+    );
+  };
+}

@@ -1,0 +1,18 @@
+import type { StandardSchema } from "../../routing/values/standard-schema.js";
+
+/** One part of the config, with its own schema. */
+export interface ConfigSection<Schema extends StandardSchema = StandardSchema> {
+  /** A Standard Schema, sync or async. It may be run several times on one config. */
+  readonly schema: Schema;
+  /** Where it stands in files, variables and arguments; nested as `"App:Settings:Database"`. @default its name */
+  readonly key?: string;
+  /** Settings made in code. Every other source wins over them. */
+  readonly values?: unknown;
+  /** With `false` it is validated when first read, which needs a sync schema. @default true */
+  readonly validateOnStart?: boolean;
+}
+
+export interface NamedSection extends ConfigSection {
+  readonly name: string;
+  readonly path: readonly string[];
+}

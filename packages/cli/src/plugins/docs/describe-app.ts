@@ -1,0 +1,148 @@
+import type { RunnableApp } from "../../app/builders/app-types.js";
+import {
+  type FlagMode,
+  isOptional,
+  type Option,
+  type Parameter,
+  type StatedValue,
+} from "../../routing/pattern/pattern.js";
+import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
+import { type InputSchema, inputSchemaOf } from "./input-schema.js";
+
+/** What parameters and options have in common. A flag has the type `"bool"`, or `"int"` if it is counted. */
+interface ValueDescription {
+  /** Its property in the handler's arguments and in `inputSchema`. */
+  readonly key: string;
+  readonly type: string;
+  readonly required: boolean;
+  /** Whether it takes any number of values. */
+  readonly repeated: boolean;
+  readonly description?: string;
+  readonly choices?: readonly string[];
+  /** As it would be typed. */
+  readonly default?: string;
+  /** Present if each word is split at commas. */
+  readonly commaSeparated?: true;
+}
+
+/** A positional parameter, as JSON. */
+export interface ParameterDescription extends ValueDescription {
+  readonly name: string;
+}
+
+/** An option, as JSON. */
+export interface OptionDescription extends ValueDescription {
+  /** With their dashes, the long ones first. */
+  readonly names: readonly string[];
+  /** `false` for a flag. */
+  readonly takesValue: boolean;
+  readonly env?: string;
+  readonly conflicts: readonly string[];
+  readonly requires: readonly string[];
+  /** Present for a flag that is not a plain one. */
+  readonly flag?: Exclude<FlagMode, "plain">;
+  /** Present if it takes a value only when attached. */
+  readonly attached?: true;
+  /** Present if it takes all words up to the next option. */
+  readonly variadic?: true;
+  readonly allowDashes?: true;
+  readonly preset?: string;
+  readonly placeholder?: string;
+  readonly implies?: Readonly<Record<string, StatedValue>>;
+  readonly deprecated?: true | string;
+}
+
+/** A route, as JSON. */
+export interface RouteDescription {
+  readonly pattern: string;
+  readonly kind: RouteKind;
+  readonly description?: string;
+  readonly aliases: readonly string[];
+  readonly parameters: readonly ParameterDescription[];
+  /** Its own and the inherited ones. */
+  readonly options: readonly OptionDescription[];
+  readonly examples: readonly Example[];
+  readonly inputSchema: InputSchema;
+  /** Present if its options end at the first positional value. */
+  readonly optionsFirst?: true;
+  /** Present if `strict()` holds for it. */
+  readonly strict?: true;
+  /** Present if its last literal may be left out. */
+  readonly isDefault?: true;
+}
+
+/** An app, as JSON. Later versions may add fields without changing `schemaVersion`. */
+export interface AppDescription {
+  readonly schemaVersion: 1;
+  readonly name: string;
+  readonly version?: string;
+  readonly description?: string;
+  readonly routes: readonly RouteDescription[];
+}
+
+function describeValue(
+  value: Parameter | undefined,
+): Pick<ValueDescription, "type" | "choices" | "default" | "commaSeparated"> {
+  return {
+    type: value?.type ?? "bool",
+    choices: value?.kind === "choice" ? value.choices : undefined,
+    default: value?.default,
+    commaSeparated: value?.commaSeparated || undefined,
+  };
+}
+
+function describeParameter(parameter: Parameter): ParameterDescription {
+  const { name, key, catchAll, description } = parameter;
+  return { name, key, ...describeValue(parameter), required: !isOptional(parameter), repeated: catchAll, description };
+}
+
+function describeOption(option: Option): OptionDescription {
+  const { names, key, value, flag, required, repeated, description, env, conflicts, requires } = option;
+  return {
+    names,
+    key: key.replace(/^--/, ""),
+    ...describeValue(value),
+    ...(flag === "count" ? { type: "int" } : flag === "true" ? { default: "true" } : {}),
+    takesValue: value !== undefined,
+    required,
+    repeated,
+    description,
+    env,
+    conflicts,
+    requires,
+    flag: flag === "plain" ? undefined : flag,
+    attached: option.attached || undefined,
+    variadic: value?.catchAll || undefined,
+    allowDashes: option.allowDashes || undefined,
+    preset: option.preset,
+    placeholder: option.placeholder,
+    implies: option.implies,
+    deprecated: option.deprecated === false ? undefined : option.deprecated,
+  };
+}
+
+export async function visibleRoutes(app: RunnableApp): Promise<Route[]> {
+  return (await app.routes()).filter((route) => !route.hidden);
+}
+
+export async function describe(app: RunnableApp): Promise<AppDescription> {
+  const routes = (await visibleRoutes(app)).map((route) => ({
+    pattern: route.pattern,
+    kind: route.kind,
+    description: route.description,
+    aliases: route.aliases,
+    parameters: parametersOf(route).map(describeParameter),
+    options: optionsOf(route)
+      .filter((option) => !option.hidden)
+      .map(describeOption),
+    examples: route.examples,
+    inputSchema: inputSchemaOf(route),
+    optionsFirst: route.optionsFirst || undefined,
+    strict: route.strict || undefined,
+    isDefault: route.isDefault || undefined,
+  }));
+  const { name, version, description } = app;
+  const whole: AppDescription = { schemaVersion: 1, name, version, description, routes };
+  // The round trip drops what is undefined, and shares nothing with the route table.
+  return JSON.parse(JSON.stringify(whole));
+}

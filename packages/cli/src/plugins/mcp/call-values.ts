@@ -1,0 +1,52 @@
+import { UsageError } from "../../errors.js";
+import { quote } from "../../explain/usage/suggest.js";
+import type { ValueKind } from "../../routing/pattern/pattern.js";
+import type { CallValues } from "../../routing/routes/context.js";
+import type { Route } from "../../routing/routes/route.js";
+import { unknownKey } from "../../run/call-route.js";
+import { type Input, inputsOf } from "../docs/input-schema.js";
+import { jsonTypeOf } from "../docs/value-schema.js";
+
+function refuse(key: string, expected: string, value: unknown): never {
+  const actual = value === null ? "null" : Array.isArray(value) ? "an array" : `a JSON ${typeof value}`;
+  throw new UsageError(`invalid value for ${quote(key)}: expected ${expected}, not ${actual}`, {
+    code: "invalid_value",
+  });
+}
+
+/** A JSON value as the word that would be typed for it. */
+function toWord(key: string, kind: ValueKind, value: unknown): string {
+  if (kind === "json") return JSON.stringify(value);
+  // A larger JSON number has lost digits already.
+  if ((kind === "bigint" || kind === "ulong") && Number.isSafeInteger(value)) return String(value);
+  const expected = jsonTypeOf(kind);
+  return typeof value === expected ? String(value) : refuse(key, `a ${expected}`, value);
+}
+
+function toPairs(key: string, record: unknown): string[] {
+  if (typeof record !== "object" || record === null || Array.isArray(record)) refuse(key, "an object", record);
+  return Object.entries(record).map(([name, value]) => {
+    if (!name.includes("=")) return `${name}=${toWord(`${key}.${name}`, "string", value)}`;
+    throw new UsageError(`invalid value for ${quote(key)}: the key ${quote(name)} holds '='`, {
+      code: "invalid_value",
+    });
+  });
+}
+
+function toWords({ key, value, option, isArray }: Input, given: unknown): string | string[] {
+  const kind = value?.kind ?? (option?.flag === "count" ? "int" : "bool");
+  if (kind === "pairs") return toPairs(key, given);
+  if (!isArray) return toWord(key, kind, given);
+  return Array.isArray(given) ? given.map((item) => toWord(key, kind, item)) : refuse(key, "an array", given);
+}
+
+/** Checks a tool's arguments against the shape of its `inputSchema`. The route's own conversion does the rest. */
+export function toCallValues(route: Route, args: Readonly<Record<string, unknown>>): CallValues {
+  const inputs = new Map(inputsOf(route).map((input) => [input.key, input]));
+  const entries = Object.entries(args).map(([key, value]) => {
+    const input = inputs.get(key);
+    if (!input) throw unknownKey(key, inputs.keys());
+    return [key, toWords(input, value)];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,96 @@
+import type { Env } from "@njia/terminal";
+import type { Option } from "../pattern/pattern.js";
+import { optionNamed } from "../routes/collect-options.js";
+import type { CompiledRoute } from "../routes/compiled-route.js";
+import { countOf } from "../values/flags.js";
+import { wordsFor } from "../values/lists.js";
+import type { Texts } from "./reading.js";
+
+/** The words of an option that was typed, set by its variable, or implied by an option that was. */
+export interface Given {
+  readonly words: readonly string[];
+  readonly source: "argv" | "env";
+  readonly impliedBy?: Option;
+}
+
+export type GivenOptions = Map<Option, Given>;
+
+/** The value of an option's fallback variable. An empty variable counts as unset. */
+function fallbackOf({ env: name }: Option, env: Env): string | undefined {
+  return name !== undefined && Object.hasOwn(env, name) ? env[name] || undefined : undefined;
+}
+
+/** Whether an option counts as given. A flag that is turned off does not. */
+export function isOn(option: Option, given: Given | undefined): boolean {
+  return given !== undefined && (option.value !== undefined || countOf(option, given.words) > 0);
+}
+
+/** The words that give an option without its value. */
+export function wordsWhenBare({ preset }: Option): string[] {
+  return preset === undefined ? [] : [preset];
+}
+
+function excludes(route: CompiledRoute, option: Option, other: Option): boolean {
+  return option.conflicts.some((name) => optionNamed(route.byName, name) === other);
+}
+
+/** Whether what a variable gives must yield to a typed option. A required option has no way to yield. */
+function isOverruled(route: CompiledRoute, option: Option, given: Given, all: GivenOptions): boolean {
+  if (given.source === "argv" || option.required || !isOn(option, given)) return false;
+  return [...all].some(
+    ([other, known]) =>
+      known.source === "argv" &&
+      isOn(other, known) &&
+      (excludes(route, option, other) || excludes(route, other, option)),
+  );
+}
+
+/** Adds what the options imply, and what those imply in turn. The first to imply an option decides. */
+function addImplied(route: CompiledRoute, options: Option[], all: GivenOptions): void {
+  for (const option of options) {
+    const cause = all.get(option);
+    if (!cause || !isOn(option, cause)) continue;
+    for (const [name, value] of Object.entries(option.implies ?? {})) {
+      const other = optionNamed(route.byName, name);
+      if (!other || all.has(other)) continue;
+      const isBare = value === true && other.value !== undefined && other.value.kind !== "bool";
+      const words = isBare ? wordsWhenBare(other) : wordsFor(other.value, value);
+      const given: Given = { words, source: cause.source, impliedBy: cause.impliedBy ?? option };
+      if (isOverruled(route, other, given, all)) continue;
+      all.set(other, given);
+      options.push(other);
+    }
+  }
+}
+
+/** What each option is given. From the strongest: typed, implied by that, a variable, implied by that. */
+export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): GivenOptions {
+  const all: GivenOptions = new Map();
+  const implying: Option[] = [];
+  for (const [target, words] of texts) {
+    if (!("names" in target)) continue;
+    all.set(target, { words, source: "argv" });
+    if (target.implies) implying.unshift(target);
+  }
+  addImplied(route, implying.splice(0), all);
+  for (const option of route.allOptions) {
+    const text = all.has(option) ? undefined : fallbackOf(option, env);
+    if (text === undefined) continue;
+    const given: Given = { words: [text], source: "env" };
+    if (isOverruled(route, option, given, all)) continue;
+    all.set(option, given);
+    if (option.implies) implying.push(option);
+  }
+  addImplied(route, implying, all);
+  return all;
+}
+
+/** A required option that is not given, or a required flag that is turned off. */
+export function missingOption(route: CompiledRoute, texts: Texts, env: Env): Option | undefined {
+  if (!route.allOptions.some((option) => option.required)) return undefined;
+  const all = givenOptions(route, texts, env);
+  return route.allOptions.find((option) => {
+    const given = all.get(option);
+    return option.required && (!given || (!option.value && countOf(option, given.words) === 0));
+  });
+}

@@ -1,0 +1,66 @@
+import { RouteError } from "../../errors.js";
+import { isCatchAll, type Option, type StatedValue } from "../pattern/pattern.js";
+import { patternError } from "../pattern/pattern-error.js";
+import { problemWith, type TypeParser } from "../values/convert.js";
+import { wordsFor } from "../values/lists.js";
+import { optionNamed } from "./collect-options.js";
+import { type CompiledRoute, valueKeyNamed } from "./compiled-route.js";
+import { literalsOf } from "./route.js";
+
+type Types = ReadonlyMap<string, TypeParser>;
+
+function impliedProblem({ value, flag, repeated }: Option, implied: StatedValue, types: Types): string | undefined {
+  if (flag === "count" && typeof implied === "number")
+    return Number.isSafeInteger(implied) && implied >= 0 ? undefined : "expected a count";
+  if (!value) return typeof implied === "boolean" ? undefined : "expected true or false";
+  if (typeof implied === "boolean" && value.kind !== "bool")
+    return implied && value.optional ? undefined : "expected a value";
+  if (typeof implied === "object" && !repeated && !value.commaSeparated) return "expected one value, not a list";
+  return wordsFor(value, implied)
+    .map((word) => problemWith(value, word, types))
+    .find(Boolean);
+}
+
+function checkSettings(route: CompiledRoute, option: Option, types: Types): void {
+  const { value, preset, implies = {} } = option;
+  const fail: (problem: string) => never = (problem) => {
+    throw new RouteError(`${option.names[0]} ${problem}`);
+  };
+  const named = (name: string): Option =>
+    optionNamed(route.byName, name) ?? fail(`refers to '${name}', which is no option of the route '${route.pattern}'`);
+
+  for (const name of [...option.conflicts, ...option.requires]) named(name);
+  for (const [name, implied] of Object.entries(implies)) {
+    const problem = impliedProblem(named(name), implied, types);
+    if (problem) fail(`implies ${JSON.stringify(implied)} for '${name}', which does not fit: ${problem}`);
+  }
+  if (preset !== undefined) {
+    if (!value?.optional)
+      fail(`has a preset, so its value must be one that may be left out: <${value?.name ?? "value"}?>`);
+    const problem = problemWith(value, preset, types);
+    if (problem) fail(`has the preset '${preset}', which does not fit <${value.name}>: ${problem}`);
+  }
+  if (option.placeholder !== undefined && !value) fail("is a flag, so it has no value for a placeholder");
+  if (option.allowDashes && (!value || option.attached)) fail("never takes the next word, so it cannot allow dashes");
+}
+
+/** Throws if what the builder was told does not go with the route's pattern. */
+export function checkRoute(route: CompiledRoute, types: Types): void {
+  const { pattern, definition } = route;
+  const fail = (problem: string): never => {
+    throw patternError(problem, pattern, 0);
+  };
+  if (route.passThrough && !isCatchAll(route.segments.at(-1)))
+    fail("passThrough() needs a catch-all as the last parameter, such as <*args>");
+  if (route.optionsFirst && route.passThrough)
+    fail("optionsFirst() and passThrough() read the same words differently: keep one");
+  if (route.optionsFirst && route.rest)
+    fail("optionsFirst() passes '--' on as a value: write the catch-all without it");
+  if (route.isDefault && literalsOf(route).length === 0) fail("asDefault() needs a literal to leave out");
+  if (route.aliases.length > 0 && route.spellings.length === 0)
+    fail("an alias needs a leading literal to stand in for");
+  for (const name of definition.completions?.keys() ?? []) {
+    if (!valueKeyNamed(route, name)) fail(`withCompletion() names '${name}', which is no value of this route`);
+  }
+  for (const option of route.allOptions) checkSettings(route, option, types);
+}

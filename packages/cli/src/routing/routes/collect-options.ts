@@ -1,0 +1,115 @@
+import { RouteError } from "../../errors.js";
+import type { Option, Pattern } from "../pattern/pattern.js";
+import { patternError } from "../pattern/pattern-error.js";
+import type { Level, RouteDefinition } from "./definitions.js";
+import type { OptionDefinition } from "./option-settings.js";
+
+export type PatternParser = (text: string) => Pattern;
+
+/** The key of the `--json` that a view brings. It is no parameter name, and handlers never get it. */
+export const JSON_KEY = "--json";
+
+export interface CollectedOptions {
+  readonly options: readonly Option[];
+  readonly inheritedOptions: readonly Option[];
+  /** Every option by each of its names. */
+  readonly byName: Map<string, Option>;
+}
+
+export function parseOption({ spec, ...settings }: OptionDefinition, parse: PatternParser): Option {
+  const { segments, options, rest } = parse(spec);
+  const [option] = options;
+  if (!option || options.length > 1 || segments.length > 0 || rest) {
+    throw patternError("expected one option, such as --force,-f or --out <file>", spec, 0);
+  }
+  return {
+    ...option,
+    description: settings.description ?? option.description,
+    env: settings.env,
+    hidden: settings.hidden ?? false,
+    cliOnly: settings.cliOnly ?? false,
+    conflicts: settings.conflicts ?? [],
+    requires: settings.requires ?? [],
+    implies: settings.implies,
+    preset: settings.preset === undefined ? undefined : String(settings.preset),
+    placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
+    allowDashes: settings.allowDashes ?? false,
+    deprecated: settings.deprecated ?? false,
+  };
+}
+
+/** Finds the option that `conflicts`, `requires` or `hasOption` names, with or without its dashes. */
+export function optionNamed(byName: ReadonlyMap<string, Option>, name: string): Option | undefined {
+  return byName.get(name) ?? byName.get(`--${name}`) ?? byName.get(`-${name}`);
+}
+
+function neededByBehaviors(levels: readonly Level[]): OptionDefinition[] {
+  return levels
+    .flatMap((level) => level.behaviors ?? [])
+    .flatMap((behavior) => (typeof behavior === "function" ? [] : (behavior.options ?? [])))
+    .map((option) => (typeof option === "string" ? { spec: option } : option));
+}
+
+/** Gathers a route's options from its pattern, its levels, its behaviors and its view. */
+export function collectOptions(
+  definition: RouteDefinition,
+  pattern: Pattern,
+  levels: readonly Level[],
+  parse: PatternParser,
+): CollectedOptions {
+  if (definition.view || levels.some((level) => level.options || level.behaviors)) {
+    return mergeOptions(definition, pattern, levels, parse);
+  }
+  // The parser has checked a pattern's options against each other, so start-up is spared the rest.
+  const byName: Map<string, Option> = new Map();
+  for (const option of pattern.options) for (const name of option.names) byName.set(name, option);
+  return { options: pattern.options, inheritedOptions: [], byName };
+}
+
+function mergeOptions(
+  definition: RouteDefinition,
+  pattern: Pattern,
+  levels: readonly Level[],
+  parse: PatternParser,
+): CollectedOptions {
+  const options: Option[] = [];
+  const inheritedOptions: Option[] = [];
+  const byName: Map<string, Option> = new Map();
+  const route = `the route '${definition.pattern}'`;
+  const owners: Map<string, string> = new Map();
+  for (const segment of [...pattern.segments, pattern.rest]) {
+    if (typeof segment === "object") owners.set(segment.key, route);
+  }
+  const add = (list: Option[], option: Option, owner: string): void => {
+    for (const name of [...option.names, option.key]) {
+      const other = owners.get(name);
+      if (other) throw new RouteError(`'${name}' is used twice: by ${other} and by ${owner}`);
+    }
+    for (const name of option.names) byName.set(name, option);
+    for (const name of [...option.names, option.key]) owners.set(name, owner);
+    list.push(option);
+  };
+
+  for (const option of pattern.options) add(options, option, route);
+  for (const level of levels.toReversed()) {
+    for (const added of level.options ?? []) {
+      add(level === definition ? options : inheritedOptions, parseOption(added, parse), `withOption("${added.spec}")`);
+    }
+  }
+  // What a behavior needs may be there already, and a short name is not worth a conflict.
+  for (const needed of neededByBehaviors(levels)) {
+    const option = parseOption(needed, parse);
+    const [name, ...others] = option.names;
+    if (byName.has(name)) continue;
+    const names = [name, ...others.filter((other) => !byName.has(other))] as const;
+    add(inheritedOptions, { ...option, names }, `a behavior's option '${needed.spec}'`);
+  }
+  if (definition.view && byName.get("--json")?.value) {
+    throw new RouteError(`'--json' is used twice: by ${owners.get("--json")} and by withView()`);
+  }
+  if (definition.view && !byName.has("--json")) {
+    const option = parseOption({ spec: "--json|Print the result as JSON", cliOnly: true }, parse);
+    add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
+  }
+  return { options, inheritedOptions, byName };
+}

@@ -1,0 +1,54 @@
+import { RouteError } from "../../errors.js";
+import { isCatchAll, isOptional, type Segment } from "../pattern/pattern.js";
+import { collectOptions, type PatternParser } from "./collect-options.js";
+import type { CompiledRoute } from "./compiled-route.js";
+import { levelsOf, type RouteDefinition } from "./definitions.js";
+import { spellingsAt } from "./spellings.js";
+
+function isFile(value: Segment | undefined): boolean {
+  return typeof value === "object" && (value.kind === "input" || value.kind === "output");
+}
+
+export function compileRoute(definition: RouteDefinition, parse: PatternParser): CompiledRoute {
+  const pattern = parse(definition.pattern);
+  const { segments, rest } = pattern;
+  const { handler, optionsFirst = false } = definition;
+  if (!handler) throw new RouteError(`the route '${definition.pattern}' has no handler: call withHandler()`);
+  const around = levelsOf(definition);
+  const levels = definition.standalone ? [definition] : around;
+  const { options, inheritedOptions, byName } = collectOptions(definition, pattern, levels, parse);
+  const allOptions = [...options, ...inheritedOptions];
+  const spellings: string[][] = [];
+  for (let words = spellingsAt(definition, 0); words; words = spellingsAt(definition, spellings.length)) {
+    spellings.push(words);
+  }
+  const strict = around.some((level) => level.strict);
+  const last = segments.at(-1);
+  return {
+    pattern: definition.pattern,
+    kind: definition.kind ?? "command",
+    metadata: definition.metadata ?? {},
+    description: definition.description,
+    segments,
+    rest,
+    options,
+    inheritedOptions,
+    aliases: definition.aliases ?? [],
+    examples: definition.examples ?? [],
+    hidden: around.some((level) => level.hidden),
+    passThrough: definition.passThrough ?? false,
+    optionsFirst,
+    strict,
+    isDefault: definition.isDefault ?? false,
+    fromPlugin: definition.fromPlugin,
+    definition,
+    handler,
+    behaviors: levels.flatMap((level) => level.behaviors ?? []),
+    allOptions,
+    byName,
+    spellings,
+    requiredSegments: segments.filter((segment) => !isOptional(segment)).length,
+    takesUnknown: isCatchAll(last) && !last.atLeastOne && options.length === 0 && !strict && !optionsFirst,
+    hasFiles: isFile(rest) || segments.some(isFile) || allOptions.some((option) => isFile(option.value)),
+  };
+}

@@ -1,0 +1,51 @@
+import type { ITerminal } from "@njia/terminal";
+import type { Behavior } from "./behavior.js";
+import type { CompletionSource } from "./candidate.js";
+import type { Context } from "./context.js";
+import type { OptionDefinition } from "./option-settings.js";
+import type { Example, RouteKind } from "./route.js";
+
+/** What the app, a group and a route all can have. Fields are set on demand, to keep `map` cheap. */
+export interface Level {
+  parent: GroupDefinition | undefined;
+  options?: OptionDefinition[];
+  behaviors?: Behavior[];
+  description?: string | undefined;
+  aliases?: string[];
+  hidden?: boolean;
+  strict?: boolean;
+}
+
+/** A group, or with no words the app itself. */
+export interface GroupDefinition extends Level {
+  /** Its leading literals, those of outer groups included. */
+  readonly words: readonly string[];
+}
+
+export type AnyHandler = (args: Record<string, unknown>, context: Context) => unknown;
+export type AnyView = (result: unknown, terminal: ITerminal) => unknown;
+
+/** A route as its author stated it, not yet parsed. */
+export interface RouteDefinition extends Level {
+  readonly pattern: string;
+  /** Its place in "mapped first". */
+  readonly order: number;
+  readonly fromPlugin: boolean;
+  /** An endpoint has no parent of its own: it joins the group that its leading literals name. */
+  isEndpoint?: boolean;
+  handler?: AnyHandler;
+  view?: AnyView;
+  kind?: RouteKind;
+  examples?: Example[];
+  metadata?: Record<string, unknown>;
+  completions?: Map<string, CompletionSource>;
+  passThrough?: boolean;
+  optionsFirst?: boolean;
+  isDefault?: boolean;
+  standalone?: boolean;
+}
+
+/** A route's levels from the app inwards, the route itself last. */
+export function levelsOf(level: RouteDefinition | GroupDefinition): (RouteDefinition | GroupDefinition)[] {
+  return level.parent ? [...levelsOf(level.parent), level] : [level];
+}

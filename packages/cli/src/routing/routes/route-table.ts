@@ -1,0 +1,122 @@
+import { parsePattern } from "../pattern/parse-pattern.js";
+import type { Option, Pattern } from "../pattern/pattern.js";
+import { leadingLiteral } from "../pattern/tokens.js";
+import { problemWith, type TypeParser } from "../values/convert.js";
+import { checkRoute } from "./check-route.js";
+import { parseOption } from "./collect-options.js";
+import { compileRoute } from "./compile-route.js";
+import type { CompiledRoute } from "./compiled-route.js";
+import { shortenedForm } from "./default-routes.js";
+import type { GroupDefinition, Level, RouteDefinition } from "./definitions.js";
+import { checkDistinct } from "./duplicates.js";
+import { neededSpellingsAt } from "./spellings.js";
+import { WordIndex } from "./word-index.js";
+
+/** What is derived from the definitions, and thrown away when they change. */
+interface Derived {
+  readonly index: WordIndex<RouteDefinition>;
+  readonly compiled: WeakMap<RouteDefinition, CompiledRoute>;
+  all?: readonly CompiledRoute[];
+  forms?: readonly CompiledRoute[];
+}
+
+/** The app's routes. They are stored as stated, and parsed when they first become a candidate. */
+export class RouteTable {
+  readonly root: GroupDefinition = { parent: undefined, words: [] };
+  readonly groups: GroupDefinition[] = [];
+  readonly types: Map<string, TypeParser> = new Map();
+  /** Set while a plugin is being applied. */
+  isInPlugin = false;
+  readonly #definitions: RouteDefinition[] = [];
+  #nextOrder = 0;
+  #derived: Derived | undefined;
+
+  /** Builders call this after each change to a definition. */
+  touch(): void {
+    this.#derived = undefined;
+  }
+
+  /** Reserves a place in the "mapped first" order. */
+  nextOrder(): number {
+    return this.#nextOrder++;
+  }
+
+  add(pattern: string, parent: GroupDefinition, order: number = this.#nextOrder++): RouteDefinition {
+    const definition: RouteDefinition = { pattern, parent, order, fromPlugin: this.isInPlugin };
+    this.#definitions.push(definition);
+    this.#derived = undefined;
+    return definition;
+  }
+
+  /** The forms of the routes that the words could run, checked. */
+  candidates(words: readonly string[]): readonly CompiledRoute[] {
+    const definitions = this.#derive().index.find(words);
+    const routes = this.#withShortened(definitions.map((definition) => this.compile(definition)));
+    if (routes.length > 1) checkDistinct(routes);
+    return routes;
+  }
+
+  /** Every route, checked, in the order mapped. */
+  all(): readonly CompiledRoute[] {
+    const derived = this.#derive();
+    if (!derived.all) {
+      for (const level of [this.root, ...this.groups]) this.optionsAt(level);
+      const routes = this.#definitions
+        .toSorted((a, b) => a.order - b.order)
+        .map((definition) => this.compile(definition));
+      derived.forms = this.#withShortened(routes);
+      checkDistinct(derived.forms);
+      derived.all = routes;
+    }
+    return derived.all;
+  }
+
+  /** Every form that a command line can have: the routes, and the default ones again without their literal. */
+  forms(): readonly CompiledRoute[] {
+    const routes = this.all();
+    return this.#derive().forms ?? routes;
+  }
+
+  /** The options that `withOption` added at one level. */
+  optionsAt(level: Level): Option[] {
+    return (level.options ?? []).map((option) => parseOption(option, this.#parse));
+  }
+
+  compile(definition: RouteDefinition): CompiledRoute {
+    const { compiled } = this.#derive();
+    const known = compiled.get(definition);
+    if (known) return known;
+    const route = compileRoute(definition, this.#parse);
+    checkRoute(route, this.types);
+    compiled.set(definition, route);
+    return route;
+  }
+
+  readonly #parse = (text: string): Pattern =>
+    parsePattern(text, this.types, (parameter) => problemWith(parameter, parameter.default ?? "", this.types));
+
+  #withShortened(routes: readonly CompiledRoute[]): readonly CompiledRoute[] {
+    if (!routes.some((route) => route.isDefault)) return routes;
+    return routes.flatMap((route) => (route.isDefault ? [route, shortenedForm(route, () => this.all())] : route));
+  }
+
+  #derive(): Derived {
+    if (this.#derived) return this.#derived;
+    if (this.groups.length > 0) {
+      for (const definition of this.#definitions) {
+        if (definition.isEndpoint) definition.parent = this.#groupNamedBy(definition.pattern);
+      }
+    }
+    this.#derived = { index: new WordIndex(this.#definitions, neededSpellingsAt), compiled: new WeakMap() };
+    return this.#derived;
+  }
+
+  #groupNamedBy(pattern: string): GroupDefinition {
+    let deepest = this.root;
+    for (const group of this.groups) {
+      const isNamed = group.words.every((word, depth) => leadingLiteral(pattern, depth) === word);
+      if (isNamed && group.words.length > deepest.words.length) deepest = group;
+    }
+    return deepest;
+  }
+}

@@ -1,0 +1,129 @@
+import { messageOf } from "../../errors.js";
+import type { ValueKind } from "../pattern/pattern.js";
+import { parseDate, parseDay, parseTimeOfDay } from "./date.js";
+import { parseDuration } from "./duration.js";
+import { parsePair } from "./lists.js";
+import { type Place, parseExisting, parsePath } from "./path.js";
+import { refuse } from "./refuse.js";
+
+export type BuiltInKind = Exclude<ValueKind, "choice" | "custom">;
+
+/** The integer types that are numbers with a range of their own. */
+export const RANGES = {
+  byte: [0, 255],
+  sbyte: [-128, 127],
+  short: [-32_768, 32_767],
+  ushort: [0, 65_535],
+  uint: [0, 4_294_967_295],
+} as const;
+
+export const NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+export const DECIMAL: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
+export const INTEGER: RegExp = /^[+-]?\d+$/;
+export const UUID: RegExp = /^[\da-fA-F]{8}-(?:[\da-fA-F]{4}-){3}[\da-fA-F]{12}$/;
+
+function parseNumber(text: string): number {
+  if (!NUMBER.test(text))
+    refuse(/^[+-]?\d+,\d+$/.test(text) ? "expected a number, with '.' as its decimal point" : "expected a number");
+  return Number.isFinite(Number(text)) ? Number(text) : refuse("the number is too large");
+}
+
+function parseInteger(text: string): number {
+  if (!INTEGER.test(text)) refuse("expected an integer");
+  // Adding 0 turns -0 into 0.
+  return Number.isSafeInteger(Number(text))
+    ? Number(text) + 0
+    : refuse("too large for an int; it needs the type bigint");
+}
+
+function integerWithin(text: string, [least, most]: readonly [number, number | bigint]): bigint {
+  const value = INTEGER.test(text) ? BigInt(text) : undefined;
+  const fits = value !== undefined && value >= least && value <= most;
+  return fits ? value : refuse(`expected an integer from ${least} to ${most}`);
+}
+
+function parseCharacter(text: string): string {
+  const [first] = text.length > 1 ? new Intl.Segmenter("en").segment(text) : [{ segment: text }];
+  return text !== "" && first?.segment === text ? text : refuse("expected one character");
+}
+
+function parseAddress(text: string): string {
+  const isAddress = process.getBuiltinModule("node:net").isIP(text) !== 0;
+  return isAddress ? text : refuse("expected an IP address, such as 192.0.2.1 or 2001:db8::1");
+}
+
+/** The truth that a word stands for, or `undefined`. */
+export function truthOf(text: string): boolean | undefined {
+  if (/^(?:true|yes|on|1|enabled)$/i.test(text)) return true;
+  return /^(?:false|no|off|0|disabled)$/i.test(text) ? false : undefined;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    return refuse(`expected JSON (${messageOf(error)})`);
+  }
+}
+
+function parseUrl(text: string): URL {
+  // `localhost:8080` is a URL by the standard, with the scheme "localhost", but never what was meant.
+  const isAbsolute = URL.canParse(text) && !/^(?:localhost|[^:/.]*\.[^:/]*):\d+(?:\/|$)/i.test(text);
+  return isAbsolute ? new URL(text) : refuse("expected an absolute URL, such as https://example.com");
+}
+
+export const CONVERTERS: Readonly<Record<BuiltInKind, (text: string, place: Place) => unknown>> = {
+  string: (text) => text,
+  number: parseNumber,
+  int: parseInteger,
+  bigint: (text) => (INTEGER.test(text) ? BigInt(text) : refuse("expected an integer")),
+  decimal: (text) => (DECIMAL.test(text) ? text : refuse("expected a decimal number")),
+  bool: (text) => truthOf(text) ?? refuse("expected true or false (or yes/no, on/off, 1/0, enabled/disabled)"),
+  date: parseDate,
+  duration: parseDuration,
+  uuid: (text) => (UUID.test(text) ? text.toLowerCase() : refuse("expected a UUID")),
+  url: parseUrl,
+  path: parsePath,
+  file: (text, place) => parseExisting("file", text, place),
+  dir: (text, place) => parseExisting("folder", text, place),
+  json: parseJson,
+  byte: (text) => Number(integerWithin(text, RANGES.byte)),
+  sbyte: (text) => Number(integerWithin(text, RANGES.sbyte)),
+  short: (text) => Number(integerWithin(text, RANGES.short)),
+  ushort: (text) => Number(integerWithin(text, RANGES.ushort)),
+  uint: (text) => Number(integerWithin(text, RANGES.uint)),
+  ulong: (text) => integerWithin(text, [0, 2n ** 64n - 1n]),
+  char: parseCharacter,
+  ipaddress: parseAddress,
+  dateonly: parseDay,
+  timeonly: parseTimeOfDay,
+  pairs: parsePair,
+  // Only a command has files. Without one, as when a default is checked, these are judged as paths.
+  input: (text, place) => place.files?.input(text) ?? parsePath(text, place),
+  output: (text, place) => place.files?.output(text) ?? parsePath(text, place),
+};
+
+const OTHER_NAMES: Readonly<Record<string, BuiltInKind>> = {
+  double: "number",
+  float: "number",
+  integer: "int",
+  long: "bigint",
+  boolean: "bool",
+  datetime: "date",
+  timespan: "duration",
+  guid: "uuid",
+  uri: "url",
+  datetimeoffset: "date",
+  fileinfo: "path",
+  directoryinfo: "path",
+};
+
+function isBuiltInKind(name: string): name is BuiltInKind {
+  return Object.hasOwn(CONVERTERS, name);
+}
+
+/** The kind that a lower-case type name stands for. */
+export function builtInKind(name: string): BuiltInKind | undefined {
+  if (isBuiltInKind(name)) return name;
+  return Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : undefined;
+}

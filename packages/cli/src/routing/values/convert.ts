@@ -1,0 +1,60 @@
+import { messageOf } from "../../errors.js";
+import type { Parameter } from "../pattern/pattern.js";
+import { CONVERTERS } from "./built-in-types.js";
+import { isPromise } from "./is-promise.js";
+import { itemsOf } from "./lists.js";
+import type { Place } from "./path.js";
+import { refuse } from "./refuse.js";
+import type { SchemaResult, StandardSchema } from "./standard-schema.js";
+
+/** A custom type: a function that throws to refuse, or a Standard Schema. Either may be async. */
+export type TypeParser = ((text: string) => unknown) | StandardSchema;
+
+function unwrap(result: SchemaResult<unknown>): unknown {
+  return result.issues ? refuse(result.issues.map((issue) => issue.message).join("; ")) : result.value;
+}
+
+function parseCustom(parser: TypeParser, text: string): unknown {
+  // Some schemas are callable too, so the schema is looked for first.
+  if (!("~standard" in parser)) return parser(text);
+  const result = parser["~standard"].validate(text);
+  return result instanceof Promise ? result.then(unwrap) : unwrap(result);
+}
+
+export function parseChoice(choices: readonly string[], text: string): string {
+  if (choices.includes(text)) return text;
+  const lower = text.toLowerCase();
+  return choices.find((choice) => choice.toLowerCase() === lower) ?? refuse(`expected one of ${choices.join(", ")}`);
+}
+
+/** Converts a word, or throws the reason why not. A custom type may give a promise. */
+export function convert(
+  parameter: Parameter,
+  text: string,
+  custom: ReadonlyMap<string, TypeParser>,
+  place: Place,
+): unknown {
+  const { kind } = parameter;
+  if (kind === "choice") return parseChoice(parameter.choices, text);
+  if (kind !== "custom") return CONVERTERS[kind](text, place);
+  return parseCustom(custom.get(parameter.type) ?? refuse(`unknown type '${parameter.type}'`), text);
+}
+
+/** What is wrong with a word that the author states, such as a default. Files and async types can be judged only in a run. */
+export function problemWith(
+  parameter: Parameter,
+  word: string,
+  custom: ReadonlyMap<string, TypeParser>,
+): string | undefined {
+  const judged =
+    parameter.kind === "file" || parameter.kind === "dir" ? { ...parameter, kind: "path" as const } : parameter;
+  try {
+    for (const item of itemsOf(parameter, word)) {
+      const value = convert(judged, item, custom, { env: {}, cwd: "/" });
+      if (isPromise(value)) value.then(undefined, () => undefined);
+    }
+    return undefined;
+  } catch (error) {
+    return messageOf(error);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Env } from "@njia/terminal";
+import { messageOf } from "../../errors.js";
+import type { FileOpener } from "./file-values.js";
+import { refuse } from "./refuse.js";
+
+/** Where a run takes place. */
+export interface Place {
+  readonly env: Env;
+  readonly cwd: string;
+  /** Present while the values of a route with an `input` or an `output` are converted. */
+  readonly files?: FileOpener;
+}
+
+/** Makes a path absolute, and expands a leading `~`. */
+export function parsePath(text: string, { env, cwd }: Place): string {
+  if (text === "" || text.includes("\0")) refuse("expected a path");
+  const path = process.getBuiltinModule("node:path");
+  if (text !== "~" && !text.startsWith("~/") && !text.startsWith(`~${path.sep}`)) return path.resolve(cwd, text);
+  const home = env.HOME || env.USERPROFILE || process.getBuiltinModule("node:os").homedir();
+  return path.resolve(cwd, home, `.${text.slice(1)}`);
+}
+
+export function parseExisting(kind: "file" | "folder", text: string, place: Place): string {
+  const path = parsePath(text, place);
+  let isFolder: boolean | undefined;
+  try {
+    isFolder = process.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false })?.isDirectory();
+  } catch (error) {
+    refuse(`the ${kind} cannot be reached (${messageOf(error)})`);
+  }
+  if (isFolder === undefined) refuse(`the ${kind} does not exist`);
+  if (isFolder !== (kind === "folder")) refuse(`expected a ${kind}, but this is a ${isFolder ? "folder" : "file"}`);
+  return path;
+}

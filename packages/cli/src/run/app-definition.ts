@@ -1,0 +1,48 @@
+import type { HelpFormatter } from "../explain/help/help-page.js";
+import type { BuiltIn } from "../routing/routes/built-in.js";
+import { RouteTable } from "../routing/routes/route-table.js";
+import type { ProgramName } from "./program-name.js";
+import type { ReplOptions } from "./repl-options.js";
+import type { ServiceDefinition } from "./services/service-resolver.js";
+
+/** The settings of an app. */
+export interface AppOptions {
+  /** As users type it. @default the script's name in the `bin` of its package, else its file name without the extension */
+  readonly name?: string;
+  /** Gives the app `--version`. */
+  readonly version?: string;
+  readonly description?: string;
+  /** Replaces the look of help. */
+  readonly formatHelp?: HelpFormatter;
+}
+
+/** Brings the routes of endpoint files into the table. */
+export interface EndpointLoader {
+  /** Imports the files whose commands the words could name. */
+  loadLikely(words: readonly string[]): Promise<void>;
+  /** Imports every file that has not been imported yet. */
+  loadAll(): Promise<void>;
+}
+
+/** All that builders have been told. Runs read it and never change it, but to load endpoints. */
+export class AppDefinition {
+  readonly name: string;
+  readonly formerName: string | undefined;
+  readonly version: string | undefined;
+  readonly description: string | undefined;
+  readonly formatHelp: HelpFormatter | undefined;
+  readonly table: RouteTable = new RouteTable();
+  readonly services: Map<string, ServiceDefinition> = new Map();
+  readonly builtIns: BuiltIn[] = [];
+  readonly claims: ((word: string) => boolean)[] = [];
+  endpoints: EndpointLoader | undefined;
+  repl: ReplOptions | undefined;
+
+  constructor({ name, formerName }: ProgramName, options: AppOptions) {
+    this.name = name;
+    this.formerName = formerName;
+    this.version = options.version;
+    this.description = options.description;
+    this.formatHelp = options.formatHelp;
+  }
+}

@@ -1,0 +1,49 @@
+import { captureOutput, doNothing, recordingTerminal } from "@njia/terminal/internal";
+import { complete } from "../explain/completion/complete.js";
+import type { Reading } from "../routing/matching/reading.js";
+import type { Candidate, Completion, CompletionSource } from "../routing/routes/candidate.js";
+import { CommandContext } from "./command-context.js";
+import { createCommand, prepare } from "./execute.js";
+import { fail } from "./failures.js";
+import { isDebugging } from "./report-failure.js";
+import type { Run } from "./run.js";
+
+/** Asks an author's source. What it prints is dropped, as it would land in the line being typed. */
+async function askSource(
+  run: Run,
+  { route, texts }: Reading,
+  source: CompletionSource,
+  word: string,
+): Promise<(string | Candidate)[]> {
+  if (typeof source !== "function") return [...source];
+  const terminal = recordingTerminal(doNothing);
+  const given = Object.fromEntries(Array.from(texts, ([target, words]) => [target.key, words.at(-1)]));
+  const request = { route, texts, argv: [], claimed: run.claimed };
+  const command = createCommand(run, prepare(run, request, { terminal, cancellation: run.cancellation }), given);
+  const { services, env, cwd } = new CommandContext(command);
+  return captureOutput(terminal, async () => {
+    try {
+      return [...(await source({ word, given, services, env, cwd }))];
+    } finally {
+      await command.scoped?.dispose(async () => undefined);
+    }
+  }).catch(async (error: unknown) => {
+    if (isDebugging(env)) await fail(error, run, env, false);
+    return [];
+  });
+}
+
+/** The candidates for the last of the words. */
+export async function completeLine(run: Run, words: readonly string[]): Promise<Completion[]> {
+  await run.app.endpoints?.loadAll();
+  return complete(
+    {
+      table: run.app.table,
+      builtIns: run.builtIns,
+      place: run,
+      lineOf: (typed) => run.lineOf(typed),
+      ask: (reading, source, word) => askSource(run, reading, source, word),
+    },
+    words,
+  );
+}

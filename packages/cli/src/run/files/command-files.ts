@@ -1,0 +1,108 @@
+import { type Stats, statSync } from "node:fs";
+import { type Device, doNothing, restoreOnProcessEnd } from "@njia/terminal/internal";
+import { CliError, messageOf } from "../../errors.js";
+import type { FileOpener, InputFile, OutputFile } from "../../routing/values/file-values.js";
+import { type Place, parseExisting, parsePath } from "../../routing/values/path.js";
+import { refuse } from "../../routing/values/refuse.js";
+import { fileInput, terminalInput } from "./input-file.js";
+import { OutputWriter } from "./output-writer.js";
+import { Replacement, targetOf } from "./replacement.js";
+import { directSink, type Sink, terminalSink } from "./sinks.js";
+
+const DESCRIPTOR = /^\/(?:dev|proc\/[^/]+)\/fd\/(\d+)$|^\/dev\/std(in|out|err)$/;
+/** A named pipe or a device on Windows. Node would make a plain file of `NUL`, unless it is written `\\.\NUL`. */
+const WINDOWS_DEVICE = /^\\\\\.\\(?![a-z]:)|^[a-z]:.*\\(?:nul|con)$/i;
+
+/** The descriptor that a path such as `/dev/stdout` names. */
+function descriptorOf(path: string): number | undefined {
+  const [, number, name] = DESCRIPTOR.exec(path) ?? [];
+  return name ? ["in", "out", "err"].indexOf(name) : number ? Number(number) : undefined;
+}
+
+function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    return refuse(`the file cannot be reached (${messageOf(error)})`);
+  }
+}
+
+/** The inputs and outputs of one command. */
+export class CommandFiles implements FileOpener {
+  readonly #device: Device;
+  readonly #place: Place;
+  readonly #ending: AbortController = new AbortController();
+  readonly #signal: AbortSignal;
+  readonly #writers: OutputWriter[] = [];
+  readonly #targets: Set<string> = new Set();
+  #rewinds: (() => void)[] | undefined;
+  #hasReadTerminal = false;
+
+  constructor(device: Device, place: Place, stop: AbortSignal) {
+    this.#device = device;
+    this.#place = place;
+    this.#signal = AbortSignal.any([stop, this.#ending.signal]);
+  }
+
+  /** Whether something was read or written that running the handler again could not repeat. */
+  get isSpent(): boolean {
+    return this.#hasReadTerminal || this.#writers.some((writer) => writer.isSpent);
+  }
+
+  input(word: string): InputFile {
+    if (!this.#isTerminal(word, 0)) return fileInput(parseExisting("file", word, this.#place), this.#signal);
+    return terminalInput(this.#device, this.#signal, () => {
+      if (this.#hasReadTerminal)
+        throw new CliError("the standard input can be read only once", { code: "read_failed" });
+      this.#hasReadTerminal = true;
+    });
+  }
+
+  output(word: string): OutputFile {
+    const path = this.#isTerminal(word, 1) ? "-" : parsePath(word, this.#place);
+    // Making the path absolute has dropped a final slash.
+    if (/[\\/]$/.test(word)) refuse("expected a file, but this names a folder");
+    const writer = new OutputWriter(path, path === "-" ? terminalSink(this.#device) : this.#sinkAt(path), this.#signal);
+    this.#writers.push(writer);
+    return writer.file;
+  }
+
+  /** Called before the handler runs. When it runs again, what it wrote the time before is dropped. */
+  beginAttempt(): void {
+    for (const rewind of this.#rewinds ?? []) rewind();
+    this.#rewinds ??= this.#writers.map((writer) => writer.mark());
+  }
+
+  /** Waits for all writes, and throws if any has failed. */
+  async settle(): Promise<void> {
+    for (const writer of this.#writers) await writer.settle();
+  }
+
+  /** Puts the outputs in their places. */
+  async commit(): Promise<void> {
+    for (const writer of this.#writers) await writer.commit();
+  }
+
+  /** Stops all reading and writing, and removes what was not committed. */
+  close(): void {
+    this.#ending.abort(new Error("the command has ended, and its files are closed"));
+    for (const { sink } of this.#writers) sink.close();
+  }
+
+  #isTerminal(word: string, descriptor: number): boolean {
+    const isTerminal = word === "-" || descriptorOf(parsePath(word, this.#place)) === descriptor;
+    if (isTerminal && this.#device.isRecording) refuse("a tool call has no standard streams; give the path of a file");
+    return isTerminal;
+  }
+
+  #sinkAt(path: string): Sink {
+    if (WINDOWS_DEVICE.test(path)) return directSink(path.replace(/^[^\\].*\\/, "\\\\.\\"));
+    const stats = statsOf(path);
+    if (stats?.isDirectory()) refuse("expected a file, but this is a folder");
+    if (stats && (!stats.isFile() || descriptorOf(path) !== undefined)) return directSink(path);
+    const target = targetOf(path);
+    if (this.#targets.has(target)) refuse("another output of this command is the same file");
+    this.#targets.add(target);
+    return new Replacement(target, this.#device.process ? restoreOnProcessEnd : () => doNothing);
+  }
+}

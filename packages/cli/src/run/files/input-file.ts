@@ -1,0 +1,52 @@
+import { accessSync, constants, createReadStream } from "node:fs";
+import { Readable } from "node:stream";
+import type { Device } from "@njia/terminal/internal";
+import { CliError } from "../../errors.js";
+import { quote } from "../../explain/usage/suggest.js";
+import type { InputFile } from "../../routing/values/file-values.js";
+import { refuse } from "../../routing/values/refuse.js";
+import { decodeText, splitLines } from "./decode-text.js";
+
+function inputFrom(path: string, label: string, open: () => AsyncIterable<Uint8Array>): InputFile {
+  return {
+    path,
+    async text() {
+      let whole = "";
+      for await (const piece of decodeText(open(), label)) whole += piece;
+      return whole;
+    },
+    lines: () => splitLines(decodeText(open(), label)),
+    stream: () => Readable.from(open(), { objectMode: false }),
+  };
+}
+
+/** A file that is opened anew for each way of reading it. */
+export function fileInput(path: string, signal: AbortSignal): InputFile {
+  try {
+    accessSync(path, constants.R_OK);
+  } catch {
+    refuse("there is no permission to read the file");
+  }
+  return inputFrom(path, quote(path), async function* () {
+    try {
+      yield* createReadStream(path, { signal });
+    } catch (cause) {
+      signal.throwIfAborted();
+      throw new CliError(`could not read ${quote(path)}`, { code: "read_failed", cause });
+    }
+  });
+}
+
+/** The terminal's input. `use` is called as reading begins, and throws if it has been read before. */
+export function terminalInput({ input }: Device, signal: AbortSignal, use: () => void): InputFile {
+  return inputFrom("-", "the standard input", async function* () {
+    use();
+    const reader = await input.reader();
+    for (;;) {
+      signal.throwIfAborted();
+      const bytes = await reader.readBytes(signal);
+      if (!bytes) return;
+      if (bytes.length > 0) yield bytes;
+    }
+  });
+}

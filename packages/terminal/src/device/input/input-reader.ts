@@ -1,0 +1,196 @@
+import type { RawMode } from "../raw-mode.js";
+import { type Key, key } from "./key.js";
+import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
+
+/** A place on the screen, counted from 0. */
+export interface CursorPosition {
+  readonly left: number;
+  readonly top: number;
+}
+
+/** Decoded input, a chunk at a time. */
+export interface InputSource {
+  /** The next chunk; `undefined` at the end. Aborting `signal` resolves to `""` and loses nothing. */
+  read(signal: AbortSignal): Promise<string | undefined>;
+  /** The same without decoding, on a source that has bytes. It gives no promise once text has been read. */
+  readBytes?(signal: AbortSignal): Promise<Uint8Array | undefined> | undefined;
+  /** How long the rest of an escape sequence may take, in ms. Without it, chunks hold whole keys. */
+  readonly escapeTimeout?: number;
+}
+
+/** A line was longer than its reader allows. All of it has been read past. */
+export class LineTooLongError extends RangeError {}
+
+const CURSOR_REPORT = /\x1b\[(\d+);(\d+)R/;
+
+/** One buffer for lines, keys and cursor reports, so that no way of reading loses another's input. */
+export class InputReader {
+  readonly #source: InputSource;
+  readonly #raw: RawMode;
+  #buffer = "";
+  #hasEnded = false;
+  /** The last line ended in `\r`, so a `\n` right after it belongs to that ending. */
+  #followsReturn = false;
+  #reading: AbortController | undefined;
+  readonly #waiters: Set<(error?: unknown) => void> = new Set();
+  #onCursor: ((position: CursorPosition) => void) | undefined;
+
+  constructor(source: InputSource, raw: RawMode) {
+    this.#raw = raw;
+    this.#source = source;
+  }
+
+  /** Input that has arrived and has not been read. */
+  get unread(): string {
+    return this.#buffer;
+  }
+
+  cancel(reason: Error): void {
+    for (const wake of [...this.#waiters]) wake(reason);
+  }
+
+  async readLine(maxLength: number = Infinity): Promise<string | undefined> {
+    let line = "";
+    let length = 0;
+    let ending = -1;
+    while (ending < 0 && (this.#hasText() || (await this.#waitForText()))) {
+      ending = this.#buffer.search(/[\r\n]/);
+      const piece = this.#take(ending < 0 ? this.#buffer.length : ending);
+      length += piece.length;
+      if (length <= maxLength) line += piece;
+    }
+    if (ending >= 0) this.#followsReturn = this.#take(1) === "\r";
+    if (length > maxLength) throw new LineTooLongError(`the line is longer than ${maxLength} characters`);
+    return ending < 0 && length === 0 ? undefined : line;
+  }
+
+  async readKey(): Promise<Key | undefined> {
+    const release = this.#raw.hold();
+    try {
+      if (!this.#hasText() && !(await this.#waitForText())) return undefined;
+      const { escapeTimeout } = this.#source;
+      while (escapeTimeout && isUnfinished(this.#buffer) && !this.#hasEnded) {
+        const { length } = this.#buffer;
+        await this.#wait(AbortSignal.timeout(escapeTimeout));
+        if (this.#buffer.length === length) break;
+      }
+      if (this.#buffer.startsWith(PASTE_START)) return await this.#readPaste();
+      const decoded = decodeKey(this.#buffer);
+      this.#followsReturn = this.#take(decoded.length) === "\r" && this.#buffer[0] === "\n";
+      return decoded.key;
+    } finally {
+      release();
+    }
+  }
+
+  /** The text of the next key, or of the next line when not in raw mode; `""` once aborted. */
+  async readPiece(signal: AbortSignal): Promise<string | undefined> {
+    if (!this.#hasText() && !(await this.#waitForText(signal))) return signal.aborted ? "" : undefined;
+    if (signal.aborted) return "";
+    const lineLength = this.#buffer.indexOf("\n") + 1 || this.#buffer.length;
+    return this.#take(this.#raw.isOn ? decodeKey(this.#buffer).length : lineLength);
+  }
+
+  /** The next bytes, as they came unless text was read before; `undefined` at the end, and none once aborted. */
+  async readBytes(signal: AbortSignal): Promise<Uint8Array | undefined> {
+    const undecoded = this.#hasText() ? undefined : this.#source.readBytes?.(signal);
+    if (undecoded) return undecoded;
+    const hasText = this.#hasText() || (await this.#waitForText(signal));
+    return hasText || signal.aborted ? Buffer.from(this.#take(this.#buffer.length)) : undefined;
+  }
+
+  /** Puts text back, to be read next. */
+  unshift(text: string): void {
+    this.#buffer = text + this.#buffer;
+  }
+
+  async askCursor(output: { write(text: string): void }, timeout: number): Promise<CursorPosition> {
+    const release = this.#raw.hold();
+    const deadline = AbortSignal.timeout(timeout);
+    let position: CursorPosition | undefined;
+    this.#onCursor = (reported) => {
+      position = reported;
+    };
+    try {
+      output.write("\x1b[6n");
+      while (!position && !deadline.aborted && !this.#hasEnded) await this.#wait(deadline);
+    } finally {
+      this.#onCursor = undefined;
+      release();
+    }
+    if (!position) throw new Error(`the terminal did not report the cursor position within ${timeout} ms`);
+    return position;
+  }
+
+  async #readPaste(): Promise<Key> {
+    this.#take(PASTE_START.length);
+    let text = "";
+    while (!this.#buffer.includes(PASTE_END) && !this.#hasEnded) {
+      text += this.#take(Math.max(0, this.#buffer.length - PASTE_END.length));
+      await this.#wait();
+    }
+    const end = this.#buffer.indexOf(PASTE_END);
+    text += this.#take(end < 0 ? this.#buffer.length : end);
+    this.#take(PASTE_END.length);
+    return key("paste", { text: text.replace(/\r\n?/g, "\n") });
+  }
+
+  #take(length: number): string {
+    const taken = this.#buffer.slice(0, length);
+    this.#buffer = this.#buffer.slice(length);
+    return taken;
+  }
+
+  #hasText(): boolean {
+    if (this.#followsReturn && this.#buffer) {
+      if (this.#buffer[0] === "\n") this.#take(1);
+      this.#followsReturn = false;
+    }
+    return this.#buffer !== "";
+  }
+
+  async #waitForText(signal?: AbortSignal): Promise<boolean> {
+    // The end is asked for anew each time: a test may queue more input after it.
+    this.#hasEnded = false;
+    while (!this.#hasText() && !this.#hasEnded && !signal?.aborted) await this.#wait(signal);
+    return this.#hasText();
+  }
+
+  /** Waits for the next chunk. The source is read only while somebody waits. */
+  #wait(signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => wake();
+      const wake = (error?: unknown): void => {
+        this.#waiters.delete(wake);
+        signal?.removeEventListener("abort", giveUp);
+        if (this.#waiters.size === 0) this.#reading?.abort();
+        if (error) reject(error);
+        else resolve();
+      };
+      this.#waiters.add(wake);
+      signal?.addEventListener("abort", giveUp);
+      if (!this.#reading) void this.#fill();
+    });
+  }
+
+  async #fill(): Promise<void> {
+    this.#reading = new AbortController();
+    let chunk: string | undefined;
+    let failure: unknown;
+    try {
+      chunk = await this.#source.read(this.#reading.signal);
+    } catch (error) {
+      failure = error;
+    }
+    this.#reading = undefined;
+    if (chunk === "" && this.#waiters.size > 0) return this.#fill();
+    this.#hasEnded = chunk === undefined;
+    this.#buffer += chunk ?? "";
+    const report = this.#onCursor && CURSOR_REPORT.exec(this.#buffer);
+    if (report) {
+      this.#buffer = this.#buffer.replace(CURSOR_REPORT, "");
+      this.#onCursor?.({ top: Number(report[1]) - 1, left: Number(report[2]) - 1 });
+    }
+    for (const wake of [...this.#waiters]) wake(failure);
+  }
+}

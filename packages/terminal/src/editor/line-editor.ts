@@ -1,0 +1,83 @@
+import { Surface } from "../live/surface.js";
+import { deviceOf } from "../terminal/device-of.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { sanitize } from "../text/escapes.js";
+import { style } from "../text/style/style.js";
+import type { EditorState, Offer } from "./editor-state.js";
+import { type Look, viewEditor, withPrompt } from "./editor-view.js";
+import { createKeymap, type KeyBindings, type Keymap } from "./keymap.js";
+import { newLine } from "./line-state.js";
+import { showOffer } from "./menu.js";
+import { press } from "./press.js";
+import { INSERT_MODE } from "./vi-mode.js";
+
+/** What the editor needs to know about the text that is typed into it. */
+export interface Language {
+  highlight(text: string): string;
+  /** Whether Enter may submit the text, rather than start a further line of it. */
+  isComplete(text: string): boolean;
+  /** The candidates for the end of a text. */
+  complete(text: string): Promise<Offer>;
+}
+
+/** Reads lines from a person, with history, search and completion. */
+export class LineEditor {
+  readonly #terminal: ITerminal;
+  readonly #language: Language;
+  readonly #keymap: Keymap;
+  /** Killed text outlives its line. */
+  #kills: readonly string[] = [];
+
+  /** Throws a `RangeError` for key bindings that it does not know. */
+  constructor(terminal: ITerminal, language: Language, bindings: KeyBindings | undefined) {
+    this.#terminal = terminal;
+    this.#language = language;
+    this.#keymap = createKeymap(bindings);
+  }
+
+  /** The next line; `""` after Ctrl+C, and `undefined` after Ctrl+D or the end of input. */
+  async read(prompt: string, history: readonly string[], signal: AbortSignal): Promise<string | undefined> {
+    const language = this.#language;
+    const device = deviceOf(this.#terminal);
+    const output = device.out.isTty ? device.out : device.err;
+    const around = { keymap: this.#keymap, history, isComplete: language.isComplete };
+    const look: Look = {
+      prompt: sanitize(prompt),
+      history,
+      hasColor: output.colorLevel > 0,
+      highlight: (text) => (look.hasColor ? language.highlight(text) : text),
+    };
+
+    let state: EditorState = { line: newLine(this.#kills), vi: this.#keymap.isVi ? INSERT_MODE : undefined };
+    let ending = "";
+    const reader = await device.input.reader();
+    const releaseRaw = device.input.raw.hold();
+    const surface = new Surface(
+      { ...device, err: output },
+      (width, height) => viewEditor(state, look, width, height),
+      true,
+    );
+    try {
+      for (;;) {
+        signal.throwIfAborted();
+        const key = await reader.readKey();
+        const step = key ? press(state, key, around) : { state, effect: "exit" };
+        state = step.state;
+        if (step.effect === "exit") return undefined;
+        if (step.effect === "submit") return state.line.text;
+        if (step.effect === "cancel") {
+          ending = style.dim("^C");
+          return "";
+        }
+        if (step.effect === "clear") this.#terminal.clear();
+        if (step.effect === "complete")
+          state = showOffer(state, await language.complete(state.line.text.slice(0, state.line.cursor)));
+        if (!reader.unread) surface.draw();
+      }
+    } finally {
+      this.#kills = state.line.kills;
+      surface.close([withPrompt(look.prompt, look.highlight(state.line.text)) + ending]);
+      releaseRaw();
+    }
+  }
+}

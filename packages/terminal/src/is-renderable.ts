@@ -1,6 +1,0 @@
-import type { Renderable } from "./layout/widgets/renderable.js";
-
-export function isRenderable(value: unknown): value is Renderable {
-  const { measure, render }: Partial<Renderable> = Object(value);
-  return typeof measure === "function" && typeof render === "function";
-}

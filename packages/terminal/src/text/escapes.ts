@@ -1,0 +1,62 @@
+import strip from "strip-ansi";
+
+// Payloads stop at the next introducer, so unterminated sequences cannot make a scan quadratic.
+const PAYLOAD = "[^\\x00-\\x1f\\x7f-\\x9f]*";
+const TERMINATOR = "(?:\\x07|\\x1b\\\\|\\x9c)";
+const CSI = "(?:\\x1b\\[|\\x9b)[0-?]*[ -/]*[@-~]";
+const STRING = `(?:\\x1b[\\]PX^_]|[\\x90\\x98\\x9d-\\x9f])${PAYLOAD}${TERMINATOR}`;
+const SHORT = "\\x1b[ -/]*[0-~]";
+
+/** Any escape sequence of ECMA-48. */
+export const ESCAPE: RegExp = new RegExp(`${CSI}|${STRING}|${SHORT}`, "g");
+const ESCAPE_OR_CONTROL = new RegExp(`${ESCAPE.source}|\\r\\n|[\\0-\\x08\\v-\\x1f\\x7f-\\x9f]`, "g");
+const INTRODUCER = /[\x1b\x90\x98\x9b\x9d-\x9f]/;
+const STYLE = /^\x1b\[[\d;:]*m$/;
+const LINK = /^\x1b\]8;[^;]*;(.*?)(?:\x07|\x1b\\)$/s;
+
+export const LINK_END = "\x1b]8;;\x1b\\";
+
+/** Whether the sequence sets colours or text attributes. */
+export function isStyle(sequence: string): boolean {
+  return STYLE.test(sequence);
+}
+
+/** The URL that a sequence opens, `""` if it closes a link, `undefined` if it does neither. */
+export function linkTarget(sequence: string): string | undefined {
+  return LINK.exec(sequence)?.[1];
+}
+
+export function hasEscapes(text: string): boolean {
+  return INTRODUCER.test(text);
+}
+
+/** Removes the escape sequences. */
+export function stripAnsi(text: string): string {
+  return hasEscapes(text) ? strip(text) : text;
+}
+
+/** The text between the sequences that layout sets aside. Unlike `stripAnsi`, it takes any ESC for the start of one. */
+export function plainText(text: string): string {
+  return hasEscapes(text) ? text.replace(ESCAPE, "") : text;
+}
+
+/**
+ * Makes untrusted text safe to print. Colours, links, tabs and line breaks stay; every other
+ * escape sequence and control character is removed. `\r\n` and `\r` become `\n`.
+ */
+export function sanitize(text: string): string {
+  return text.replace(ESCAPE_OR_CONTROL, (found) => {
+    if (found[0] === "\r") return "\n";
+    return isStyle(found) || linkTarget(found) !== undefined ? found : "";
+  });
+}
+
+const NAMED_CONTROLS: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Spells control characters out (`\x1b`), for quoting input in a message. */
+export function showControls(text: string): string {
+  return text.replace(
+    /[\0-\x1f\x7f-\x9f]/g,
+    (found) => NAMED_CONTROLS[found] ?? `\\x${found.charCodeAt(0).toString(16).padStart(2, "0")}`,
+  );
+}

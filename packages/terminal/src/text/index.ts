@@ -1,0 +1,8 @@
+export { sanitize, showControls, stripAnsi } from "./escapes.js";
+export { graphemesOf } from "./graphemes.js";
+export { safeLine } from "./lines.js";
+export { escapeMarkdown } from "./markdown.js";
+export { padEnd } from "./pad.js";
+export { type Style, style } from "./style/style.js";
+export { visibleWidth } from "./width.js";
+export { wrapText } from "./wrap.js";

@@ -1,0 +1,61 @@
+// Bundles the workspace packages and their libraries into `dist`. docs/architecture.md gives the reasons.
+
+import { readFileSync } from "node:fs";
+import { defineConfig } from "rolldown";
+import { dts } from "rolldown-plugin-dts";
+import { ENTRIES } from "./scripts/entries.mjs";
+import { licences } from "./scripts/licences.mjs";
+
+const { peerDependencies } = JSON.parse(readFileSync(new URL("package.json", import.meta.url), "utf8"));
+const external = [/^node:/, ...Object.keys(peerDependencies).map((name) => new RegExp(`^${name}(?:/|$)`))];
+
+/**
+ * picocolors looks at the process to guess whether to colour. Njia decides that itself, and Deno would ask permission.
+ * @type {import("rolldown").Plugin}
+ */
+const blindPicocolors = {
+  name: "blind-picocolors",
+  transform: { filter: { id: /picocolors\.js$/ }, handler: (code) => `const process = {};\n${code}` },
+};
+
+export default defineConfig([
+  {
+    input: ENTRIES,
+    external,
+    platform: "neutral",
+    // The main file of jsonc-parser hides its imports.
+    resolve: { mainFields: ["module", "main"] },
+    // This target turns string-width's regular expressions into calls, so that V8 does not check them while parsing.
+    transform: { target: "es2022" },
+    // Lets `index.js` be the file that all others share, so that an ordinary run loads no second one.
+    preserveEntrySignatures: "allow-extension",
+    plugins: [blindPicocolors, licences()],
+    output: {
+      dir: "dist",
+      cleanDir: true,
+      chunkFileNames: "chunks/[name].js",
+      comments: { jsdoc: false },
+      // V8 reads a file faster when all of it is ASCII.
+      charset: "ascii",
+      // Each file costs start-up time. A group also takes all that its modules import statically.
+      codeSplitting: {
+        groups: [
+          { name: "index", test: /cli.src.index\.ts$|terminal.src.text./, priority: 4 },
+          { name: "input", test: /terminal.src.device.input.input-reader/, priority: 3 },
+          { name: "terminal", test: /terminal.src.index\.ts$/, priority: 2 },
+          {
+            name: "messages",
+            test: /cli.src.(?:explain.(?:help|usage).|run.(?:unmatched|report-failure))/,
+            priority: 1,
+          },
+        ],
+      },
+    },
+  },
+  {
+    input: ENTRIES,
+    external,
+    plugins: [dts({ oxc: { stripInternal: true }, emitDtsOnly: true, emitJs: false })],
+    output: { dir: "dist", chunkFileNames: "types/[name].js" },
+  },
+]);

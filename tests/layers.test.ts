@@ -1,0 +1,35 @@
+// The order of the folders in docs/architecture.md: each may import only those after it.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { describe, expect, it } from "vitest";
+import { ROOT } from "./support/processes.js";
+
+const LAYERS = {
+  cli: ["index.ts", "internal.ts", "plugins", "app", "repl", "run", "explain", "routing", "errors.ts"],
+  terminal: [
+    ...["index.ts", "internal.ts", "prompts", "editor", "live", "terminal", "device", "widgets", "text"],
+    ...["errors.ts", "optional-peer.ts"],
+  ],
+};
+
+describe.each(Object.entries(LAYERS))("packages/%s", (name, layers) => {
+  const source = join(ROOT, "packages", name, "src");
+  const rankOf = (path) => layers.indexOf(path.split("/")[0].replace(/\.js$/, ".ts"));
+
+  it("has these folders and no others", () => {
+    expect(readdirSync(source).toSorted()).toEqual(layers.toSorted());
+  });
+
+  it("has no import that leads upwards, or out of the package", () => {
+    const files = readdirSync(source, { recursive: true }).filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file));
+    const imports = files.flatMap((file) =>
+      Array.from(readFileSync(join(source, file), "utf8").matchAll(/(?:from |import\()"(\.[^"]*)"/g), ([, path]) => [
+        file,
+        posix.join(file, "..", path),
+      ]),
+    );
+    expect(imports.length).toBeGreaterThan(100);
+    expect(imports.filter(([file, target]) => rankOf(target) < rankOf(file))).toEqual([]);
+  });
+});

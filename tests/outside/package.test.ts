@@ -1,0 +1,138 @@
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { publint } from "publint";
+import { beforeAll, describe, expect, it } from "vitest";
+import { folderWith, node, ROOT, run } from "../support/processes.js";
+import { DEMO, expectAllWorks } from "./programs.js";
+
+// The registry settings must get through, but not what the outer `npm test` has put in the environment.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(?!config_.*(registry|cafile|proxy))|^NODE_(ENV|PATH)$/.test(name),
+  ),
+);
+env.PATH = env.PATH.split(":")
+  .filter((folder) => !folder.includes("node_modules"))
+  .join(":");
+
+function succeed(command, args, cwd) {
+  const result = run(command, args, { cwd, env });
+  expect(result.status, result.stderr).toBe(0);
+  return result;
+}
+
+/** A repository that holds the working tree's files as its one commit. */
+function commitWorkingTree() {
+  const folder = folderWith();
+  const files = succeed("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"], ROOT).stdout.split(
+    "\0",
+  );
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(folder, file));
+  succeed("git", ["init", "-q"], folder);
+  succeed("git", ["add", "."], folder);
+  succeed(
+    "git",
+    [
+      "-c",
+      "user.name=test",
+      "-c",
+      "user.email=test@example.com",
+      "-c",
+      "commit.gpgsign=false",
+      "commit",
+      "-qm",
+      "test",
+    ],
+    folder,
+  );
+  return folder;
+}
+
+function install(source) {
+  const folder = folderWith(DEMO);
+  succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], folder);
+  return folder;
+}
+
+const expectWorks = (file, folder) => expectAllWorks((args, options) => node([join(folder, file), ...args], options));
+
+describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 300_000 }, () => {
+  let repository = "";
+  let tarball = "";
+  let installed = "";
+  beforeAll(() => {
+    repository = commitWorkingTree();
+    tarball = join(repository, succeed("npm", ["pack"], repository).stdout.trim());
+    installed = install(tarball);
+  });
+
+  it("npm start sets everything up, off stdout, and does so once", () => {
+    const clone = folderWith();
+    succeed("git", ["clone", "-q", repository, clone]);
+    const start = () => succeed("npm", ["start", "--", "add", "15", "25"], clone);
+    expect(start()).toMatchObject({ stdout: "15 + 25 = 40\n", stderr: expect.stringContaining("Installing") });
+    const builtAt = statSync(join(clone, "dist/index.js")).mtimeMs;
+    expect(start()).toMatchObject({ stdout: "15 + 25 = 40\n", stderr: "" });
+    expect(statSync(join(clone, "dist/index.js")).mtimeMs).toBe(builtAt);
+  });
+
+  it.each(["main.mjs", "main.cjs"])("the tarball runs %s", (file) => expectWorks(file, installed));
+
+  it("an install from git runs", () => expectWorks("main.mjs", install(`git+file://${repository}`)));
+
+  it("needs no other package, and carries the licences of those inside it", () => {
+    expect(readdirSync(join(installed, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["njia"]);
+    const licences = readFileSync(join(installed, "node_modules/njia/dist/LICENSES.txt"), "utf8");
+    for (const name of ["picocolors", "string-width", "strip-ansi"])
+      expect(licences).toMatch(new RegExp(`^${name} \\d`, "m"));
+  });
+
+  it.each([
+    ["npm", "npm", ["install", "--no-audit", "--no-fund"]],
+    ["pnpm", "npx", ["--yes", "pnpm@10.34.9", "add", "--ignore-scripts"]],
+  ])("an app without a name has that of its command, installed by %s", (_name, command, args) => {
+    const manifest = {
+      name: "store",
+      version: "1.0.0",
+      bin: { shop: "dist/index.mjs" },
+      dependencies: { njia: `file:${tarball}` },
+    };
+    const source = folderWith({
+      "package.json": JSON.stringify(manifest),
+      "dist/index.mjs": '#!/usr/bin/env node\nimport { createApp } from "njia"; console.log(createApp().name);',
+    });
+    const user = folderWith({ "package.json": "{}" });
+    succeed(
+      command,
+      [...args, join(source, succeed("npm", ["pack", "--loglevel=silent"], source).stdout.trim())],
+      user,
+    );
+    expect(run(join(user, "node_modules/.bin/shop"), []).stdout).toBe("shop\n");
+  });
+
+  it("publint finds nothing", async () => {
+    const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
+    expect(messages).toEqual([]);
+  });
+
+  it("the mcp command says what to install when the SDK is missing", () => {
+    writeFileSync(
+      join(installed, "mcp.mjs"),
+      'import { createApp } from "njia"; import { mcp } from "njia/mcp"; await createApp().use(mcp()).run();',
+    );
+    expect(node(["mcp.mjs", "mcp"], { cwd: installed })).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("npm install @modelcontextprotocol/sdk"),
+    });
+  });
+
+  it("screen() says what to install when its optional package is missing", () => {
+    writeFileSync(
+      join(installed, "screen.mjs"),
+      'import { TestTerminal } from "njia/testing"; await new TestTerminal().screen();',
+    );
+    expect(node(["screen.mjs"], { cwd: installed }).stderr).toContain("npm install @xterm/headless");
+  });
+});

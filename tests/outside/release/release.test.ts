@@ -1,0 +1,122 @@
+// The first promise: a program written against a release works with today's package.
+
+import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import fc from "fast-check";
+import { beforeAll, describe, expect, it } from "vitest";
+import { folderWith, node, projectWith, ROOT } from "../../support/processes.js";
+import { COMPILERS, compile, typeScriptProject } from "../../types/typescript.js";
+import { CORRECTIONS } from "./corrections.js";
+import { appPlans, BUILT_IN_LINES, buildApp, commandLines } from "./generated-apps.js";
+import { buildRelease, hasRelease, RELEASE } from "./release.js";
+
+const manifestOf = (root) => JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const load = (root, entry) => import(pathToFileURL(join(root, manifestOf(root).exports[entry].default)).href);
+
+/** For each sample, the command lines of one sitting, each with its input. */
+const SITTINGS = {
+  calculator: [
+    ["add 15 25"],
+    ["div 1 0"],
+    ["round 2.1 -m UP"],
+    ["stats 1 2 -3"],
+    ["add 1"],
+    ["-i", "mul 2 3\nsub 1 2"],
+  ],
+  "key-value": [["", "set city 'Dar es Salaam'\nset n 1\nget city\nlist\nlist --json\ndelete n\nget n"]],
+  gallery: [[""], ["prompts", "Asha\n1\n1\ny\ny\n"]],
+  "disk-usage": [["files -n 2"], ["missing"]],
+  "word-count": [["", "one two\r\nthree"]],
+  "git-wrapper": [["--version"], ["check-ref-format --branch main"]],
+  clack: [["--version"]],
+  tasks: [
+    ...[["add first -t home -t work -p HIGH"], ["add second --defaults:priority=low"], ["tag add new 1 2 -n"]],
+    ...[["done 2"], ["ls -a"], ["rm 1", "n\n"], ["rm 1 --yes"], ["list --tag home --json"], ["show 9"]],
+    ...[["--version"], ["--capabilities"]],
+  ],
+};
+
+describe.runIf(hasRelease())("against 0.1.0", () => {
+  let samples = "";
+  let compiled = {};
+  beforeAll(() => {
+    buildRelease();
+    samples = projectWith({}, ["@types/node", "zod"]);
+    const filter = (path) => !/samples.(?:node_modules|dist|package\.json)/.test(path);
+    cpSync(join(RELEASE, "samples"), join(samples, "samples"), { recursive: true, filter });
+    cpSync(join(RELEASE, "tsconfig.json"), join(samples, "tsconfig.json"));
+    symlinkSync(join(RELEASE, "samples/node_modules/@clack"), join(samples, "node_modules/@clack"));
+    compiled = compile(COMPILERS[1][1], samples, "-p", "samples");
+  });
+
+  it("its samples compile", () => {
+    expect(compiled).toMatchObject({ status: 0, stdout: "" });
+    const built = readdirSync(join(samples, "samples/dist"));
+    expect(built.toSorted()).toEqual(Object.keys(SITTINGS).toSorted());
+  });
+
+  it.each(Object.entries(SITTINGS))("its sample %s prints and exits as it did", (name, lines) => {
+    const sit = (root) => {
+      const cwd = folderWith({ "files/a.txt": "12345", "files/inner/b.txt": "1" });
+      return lines.map(([line, input = ""]) => {
+        const argv = [join(root, "samples/dist", name, "main.js"), ...line.split(" ").filter(Boolean)];
+        const { status, stdout } = node(argv, { cwd, input, env: { HOME: cwd, TZ: "UTC" } });
+        return { line, status, stdout: stdout.replaceAll(cwd, "~") };
+      });
+    };
+    expect(sit(samples)).toEqual(sit(RELEASE));
+  });
+
+  it.each(COMPILERS)("the types that it inferred are inferred by TypeScript %s", (_version, compiler) => {
+    const folder = join(RELEASE, "tests/types/fixtures");
+    const files = readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), "utf8")]);
+    expect(compile(compiler, typeScriptProject(Object.fromEntries(files)))).toMatchObject({ status: 0, stdout: "" });
+  });
+
+  it("every name that it exported is exported", () => {
+    const namesIn = (root) => {
+      const snapshot = readFileSync(join(root, "tests/public-api.snap"), "utf8");
+      return Array.from(snapshot.matchAll(/^\/\/ (njia\S*)\n((?:\/\/ {3}.*\n)*)/gm)).flatMap(([, entry, names]) =>
+        (names.match(/\w.*/g) ?? []).map((name) => `${entry}: ${name}`),
+      );
+    };
+    expect(namesIn(RELEASE).length).toBeGreaterThan(100);
+    expect(namesIn(ROOT)).toEqual(expect.arrayContaining(namesIn(RELEASE)));
+  });
+
+  it("a command line that ran a handler runs it with the same values, but for the named corrections", async () => {
+    const [old, today] = await Promise.all(
+      [RELEASE, ROOT].map(async (root) => ({ ...(await load(root, ".")), ...(await load(root, "./testing")) })),
+    );
+    const outcomeOf = async ({ runCli }, app, { words, env }) => {
+      const { exitCode, value, stdout, stderr } = await runCli(app, words, { env });
+      return { exitCode, value, stdout, stderr };
+    };
+    const buildIfValid = (plan) => {
+      try {
+        return buildApp(old.createApp, plan);
+      } catch (error) {
+        if (error instanceof old.RouteError) return undefined;
+        throw error;
+      }
+    };
+    const counts = { same: 0, ...Object.fromEntries(Object.keys(CORRECTIONS).map((name) => [name, 0])) };
+
+    for (const [index, plan] of fc.sample(appPlans, { seed: 10, numRuns: 400 }).entries()) {
+      const oldApp = buildIfValid(plan);
+      if (!oldApp) continue;
+      const app = buildApp(today.createApp, plan);
+      for (const line of [...BUILT_IN_LINES, ...fc.sample(commandLines, { seed: index, numRuns: 100 })]) {
+        const before = await outcomeOf(old, oldApp, line);
+        if (before.value?.route === undefined) continue;
+        const now = await outcomeOf(today, app, line);
+        const [correction] = Object.entries(CORRECTIONS).find(([, is]) => is({ ...line, plan }, before, now)) ?? [];
+        if (!correction) expect(now, JSON.stringify({ ...line, plan })).toEqual(before);
+        counts[correction ?? "same"]++;
+      }
+    }
+    expect(counts.same).toBeGreaterThan(5000);
+    expect(Object.keys(counts).filter((name) => counts[name] === 0)).toEqual([]);
+  });
+});
