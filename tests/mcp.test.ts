@@ -18,7 +18,7 @@ it("serves the task tracker", async () => {
   expect((await call("show", { id: 1 })).structuredContent).toMatchObject({
     title: "--help",
     tags: ["home"],
-    due: "2030-01-15T00:00:00.000Z",
+    due: "2030-01-15",
   });
   expect(await call("delete", { id: 1 })).toMatchObject({
     isError: true,

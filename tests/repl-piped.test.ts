@@ -11,10 +11,10 @@ it.each([
   ["with a byte-order mark", `\ufeff${script}`],
   ["as UTF-16LE", utf16],
   ["as UTF-16BE", Buffer.from(utf16).swap16()],
-  ["with blank lines", `\n \t\n${script.replace("nope", "\nnope")}\n\n`],
+  ["with blank lines", `\n \t\n${script.replace("nope", "\nnope")}\n\n`, 7],
   ["with no final newline", script.trimEnd()],
-])("runs a script %s", (_name, input) => {
-  const stderr = "error: unknown command 'nope'\nRun 'help' to see all commands.\n";
+])("runs a script %s", (_name, input, line = 4) => {
+  const stderr = `error: unknown command 'nope'\nRun 'help' to see all commands.\nin line ${line} of the script\n`;
   expect(node([program, "-i"], { input })).toEqual({ status: 2, stdout: "größe|春\na\nb\nlast\n", stderr });
 });
 

@@ -1,5 +1,3 @@
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
 import { createApp } from "njia";
 import { completion } from "njia/completion";
 import { config } from "njia/config";
@@ -7,17 +5,18 @@ import { docs } from "njia/docs";
 import { mcp } from "njia/mcp";
 import { z } from "zod";
 import { FileStore, type Store } from "./store.js";
+import { storePath } from "./store-path.js";
 import { Priority } from "./task.js";
 
 const sections = {
-  store: { schema: z.object({ file: z.string().min(1).default(join(homedir(), ".tasks.json")) }) },
+  store: { schema: z.object({ file: z.string().min(1) }), values: { file: "~/.tasks.json" }, paths: ["file"] },
   defaults: { schema: z.object({ priority: Priority.default("normal") }) },
 };
 
 export const app = createApp({ name: "tasks", version: "1.0.0", description: "A task tracker" })
   .strict()
-  .use(config({ sections }))
-  .addService("store", ({ services, cwd }): Store => new FileStore(resolve(cwd, services.config.store.file)))
+  .use(config({ sections, searchParents: true, command: true }))
+  .addService("store", (context): Store => new FileStore(storePath(context.services.config.store.file, context)))
   .discoverEndpoints(new URL("./endpoints", import.meta.url))
   .addRepl()
   .use(completion())

@@ -1,8 +1,7 @@
-import { mkdir, open, readFile, realpath, rename, rm, rmdir } from "node:fs/promises";
-import { dirname } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
+import { open, readFile, realpath, rename, rm } from "node:fs/promises";
 import { CliError } from "njia";
 import { z } from "zod";
+import { withLock } from "./lock.js";
 import { Board, emptyBoard } from "./task.js";
 
 /** Where the tasks are kept. */
@@ -10,12 +9,6 @@ export interface Store {
   read(): Promise<Board>;
   /** Lets `change` edit the board, and saves it unless that throws. */
   update<Result>(change: (board: Board) => Result): Promise<Result>;
-}
-
-const LOCK_ATTEMPTS = 100;
-
-function hasCode(error: unknown, code: string): boolean {
-  return error instanceof Error && "code" in error && error.code === code;
 }
 
 /** A JSON file that is replaced whole, so that a crash leaves either the old board or the new one. */
@@ -32,7 +25,7 @@ export class FileStore implements Store, AsyncDisposable {
       const bytes = await readFile(this.#path);
       return Board.parse(JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes)));
     } catch (error) {
-      if (hasCode(error, "ENOENT")) return emptyBoard();
+      if (Object(error).code === "ENOENT") return emptyBoard();
       const cause = error instanceof z.ZodError ? z.prettifyError(error) : error;
       throw new CliError(`cannot read the tasks in ${this.#path}`, {
         cause,
@@ -42,17 +35,15 @@ export class FileStore implements Store, AsyncDisposable {
   }
 
   update<Result>(change: (board: Board) => Result): Promise<Result> {
-    const updated = this.#queue.then(async () => {
-      const unlock = await this.#lock();
-      try {
+    const updated = this.#queue.then(() =>
+      // No other process may save between this one's read and its write.
+      withLock(`${this.#path}.lock`, async () => {
         const board = await this.read();
         const result = change(board);
         await this.#write(Board.parse(board));
         return result;
-      } finally {
-        await unlock();
-      }
-    });
+      }),
+    );
     this.#queue = updated.catch(() => undefined);
     return updated;
   }
@@ -60,22 +51,6 @@ export class FileStore implements Store, AsyncDisposable {
   /** Being disposable makes Ctrl+C wait here, so that no lock is left behind. */
   async [Symbol.asyncDispose](): Promise<void> {
     await this.#queue;
-  }
-
-  /** Keeps other processes from saving between this one's read and its write. */
-  async #lock(): Promise<() => Promise<void>> {
-    const lock = `${this.#path}.lock`;
-    await mkdir(dirname(lock), { recursive: true });
-    for (let attempt = 0; attempt < LOCK_ATTEMPTS; attempt++) {
-      try {
-        await mkdir(lock);
-        return () => rmdir(lock);
-      } catch (error) {
-        if (!hasCode(error, "EEXIST")) throw error;
-        await sleep(50);
-      }
-    }
-    throw new CliError("another process is changing the tasks", { hint: `If none is running, remove ${lock}.` });
   }
 
   async #write(board: Board): Promise<void> {

@@ -12,7 +12,7 @@ export const Task = z.looseObject({
   priority: Priority,
   tags: z.array(z.string()),
   created: Time,
-  due: Time.optional(),
+  due: z.union([z.iso.date(), Time]).optional(),
   done: Time.optional(),
 });
 export type Task = z.infer<typeof Task>;

@@ -34,6 +34,15 @@ it("lists open tasks, and marks them once they are overdue", async () => {
   expect(await tasks("ls --tag home")).toPrint("2030-01-15 overdue");
 });
 
+it("counts a day as overdue once it is over, and a time once it has passed", async () => {
+  const { tasks, board, clock } = await tracker("add Day --due 2030-01-10", "add Time --due 2030-01-10T08:00Z");
+  board.tasks.push({ ...board.tasks[0], id: 3, due: new Date(2030, 0, 10).toISOString() });
+  const overdue = async () => JSON.parse((await tasks("list --json")).stdout).map((task) => task.overdue);
+  expect(await overdue()).toEqual([false, true, false]);
+  clock.advance(86_400_000);
+  expect(await overdue()).toEqual([true, true, true]);
+});
+
 it("gives a task the time of the clock and the priority of the config", async () => {
   const { tasks } = await tracker();
   const { stdout } = await tasks("add Read --json", { env: { TASKS_DEFAULTS__PRIORITY: "low" } });

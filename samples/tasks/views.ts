@@ -1,17 +1,12 @@
 import { type ITerminal, style } from "njia/terminal";
+import { day, isPast } from "./days.js";
 import type { Task } from "./task.js";
 
 /** A task, and how it stands now. */
 export type Listed = Task & { readonly overdue: boolean };
 
 export function withStatus(task: Task, now: Date): Listed {
-  return { ...task, overdue: !task.done && task.due !== undefined && new Date(task.due) < now };
-}
-
-/** The local day of a time, as YYYY-MM-DD. */
-export function day(time: string | undefined): string {
-  const date = new Date(time ?? 0);
-  return time ? new Date(date.getTime() - date.getTimezoneOffset() * 60_000).toISOString().slice(0, 10) : "";
+  return { ...task, overdue: !task.done && task.due !== undefined && isPast(task.due, now) };
 }
 
 export function drawTasks(tasks: readonly Listed[], terminal: ITerminal): ITerminal {

@@ -28,3 +28,13 @@ export class PromptError extends Error {
 export function isClosedPipe({ code }: NodeJS.ErrnoException): boolean {
   return code === "EPIPE" || code === "ECONNRESET" || code === "EOF";
 }
+
+/** The most characters that a line or a paste may have. Twice as many may not fit a 256 MB heap. */
+export const LONGEST_LINE = 32_000_000;
+
+/** A line was longer than its reader allows. The next read starts after it. */
+export class LineTooLongError extends RangeError {
+  constructor(limit: number) {
+    super(`a line of the input is longer than ${limit.toLocaleString("en")} characters`);
+  }
+}

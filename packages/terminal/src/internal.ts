@@ -4,7 +4,7 @@ export { checkpoint } from "./device/checkpoint.js";
 export type { Input, Overlay } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { markedEncoding } from "./device/input/encoding.js";
-export { InputReader, type InputSource, LineTooLongError } from "./device/input/input-reader.js";
+export { InputReader, type InputSource } from "./device/input/input-reader.js";
 export { encodeChord, PASTE_END, PASTE_START } from "./device/input/key-codes.js";
 export { lazyInput } from "./device/lazy-input.js";
 export { isPermitted, processEnv } from "./device/permissions.js";

@@ -1,5 +1,6 @@
 import { defineEndpoint } from "njia";
 import { tagNames } from "../completions.js";
+import { dueOf } from "../days.js";
 
 export default defineEndpoint("add <title|What is to be done>", {
   description: "Add a task",
@@ -18,7 +19,7 @@ export default defineEndpoint("add <title|What is to be done>", {
         priority: priority ?? services.config.defaults.priority,
         tags: [...new Set(tags)],
         created: clock.utcNow().toISOString(),
-        due: due?.toISOString(),
+        due: due && dueOf(due),
       };
       board.tasks.push(task);
       return task;

@@ -1,8 +1,9 @@
 import { defineEndpoint } from "njia";
 import { panel, table } from "njia/terminal";
 import { taskIds } from "../completions.js";
+import { day } from "../days.js";
 import { taskWithId } from "../task.js";
-import { day, withStatus } from "../views.js";
+import { withStatus } from "../views.js";
 
 export default defineEndpoint("show <id:int>", {
   description: "Show one task",

@@ -1,4 +1,5 @@
-import { type InputReader, LineTooLongError } from "@njia/terminal/internal";
+import { LineTooLongError } from "@njia/terminal/errors";
+import type { InputReader } from "@njia/terminal/internal";
 import { UsageError } from "../errors.js";
 import { isUnfinished, type SplitLine, splitLine } from "../routing/shell/split-line.js";
 
@@ -8,7 +9,8 @@ const TOO_LONG = "is longer than 1 MiB";
 /** Reads the commands of a script, one at a time, so that its length costs no memory. */
 export class PipedLines {
   readonly #reader: InputReader;
-  #number = 0;
+  /** The line in which the last command started. Lines that answered a question count too. */
+  number = 0;
 
   constructor(reader: InputReader) {
     this.#reader = reader;
@@ -16,14 +18,13 @@ export class PipedLines {
 
   /** The next command with its continuation lines, an error in its place, or `undefined` at the end. */
   async read(): Promise<string | UsageError | undefined> {
-    const first = this.#number + 1;
+    this.number = this.#reader.linesRead + 1;
     const refusal = (problem: string, hint?: string): UsageError =>
-      new UsageError(`line ${first} ${problem}`, { hint });
+      new UsageError(`line ${this.number} ${problem}`, { hint });
     let text = "";
     let bytes = 0;
     let open: SplitLine | undefined;
     do {
-      this.#number++;
       const line = await this.#reader.readLine(MAX_BYTES).catch((error: unknown) => {
         if (error instanceof LineTooLongError) return error;
         throw error;

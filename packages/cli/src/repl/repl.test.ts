@@ -34,7 +34,7 @@ describe("with piped input", () => {
 
   it("shows exit codes and timing on stderr", async () => {
     expect((await piped("fail 3", { showExitCode: true, showTiming: true })).stderr).toMatch(
-      /^error: failed\n\(exit code 3, \d+ ms\)\n$/,
+      /^error: failed\n\(exit code 3, \d+ ms\)\nin line 1 of the script\n$/,
     );
   });
 

@@ -11,6 +11,7 @@ import type { Run } from "../run/run.js";
 import { runLine } from "../run/run-line.js";
 import { commandLanguage } from "./command-language.js";
 import { History, historyPaths } from "./history.js";
+import { holdsSecret } from "./holds-secret.js";
 import { PipedLines } from "./piped-lines.js";
 import { replWords } from "./repl-words.js";
 
@@ -66,7 +67,7 @@ class Repl {
       const lead = typeof prompt === "string" ? prompt : prompt({ exitCode: this.#lastCode });
       const line = await editor.read(lead, this.#history.entries, run.cancellation.quietSignal);
       if (line === undefined) break;
-      this.#history.add(line.trimEnd());
+      if (!holdsSecret(run, line)) this.#history.add(line.trimEnd());
       await this.#runText(line);
     }
     if (goodbyeMessage) run.terminal.writeLine(goodbyeMessage);
@@ -80,17 +81,20 @@ class Repl {
       const line = await lines.read();
       if (line === undefined) break;
       if (line instanceof UsageError) this.#note(await fail(line, run, run.env, false));
-      else await this.#runText(line);
+      else {
+        await this.#runText(line, () => run.terminal.writeErrorLine(`in line ${lines.number} of the script`));
+      }
       await out.drain();
       await err.drain();
     }
   }
 
-  async #runText(text: string): Promise<void> {
+  async #runText(text: string, onFailure?: () => void): Promise<void> {
     for (const command of splitLine(text).commands) {
       if (command.length === 0 || this.#isLeaving) continue;
       const wasStopped = await this.#runCommand(command.map((word) => word.text));
       if (wasStopped) return;
+      if (this.#lastCode !== 0) onFailure?.();
     }
   }
 

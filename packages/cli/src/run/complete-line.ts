@@ -20,10 +20,19 @@ async function askSource(
   const given = Object.fromEntries(Array.from(texts, ([target, words]) => [target.key, words.at(-1)]));
   const request = { route, texts, argv: [], claimed: run.claimed };
   const command = createCommand(run, prepare(run, request, { terminal, cancellation: run.cancellation }), given);
-  const { services, env, cwd } = new CommandContext(command);
+  const { services, env } = new CommandContext(command);
+  const context = {
+    word,
+    given,
+    services,
+    env,
+    get cwd(): string {
+      return run.cwd;
+    },
+  };
   return captureOutput(terminal, async () => {
     try {
-      return [...(await source({ word, given, services, env, cwd }))];
+      return [...(await source(context))];
     } finally {
       await command.scoped?.dispose(async () => undefined);
     }

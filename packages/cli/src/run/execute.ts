@@ -4,6 +4,7 @@ import { type GivenOptions, givenOptions, isOn } from "../routing/matching/given
 import { Refusal } from "../routing/matching/refusal.js";
 import type { CompiledRoute } from "../routing/routes/compiled-route.js";
 import type { TypeParser } from "../routing/values/convert.js";
+import type { Place } from "../routing/values/path.js";
 import type { Channel, Command, Host, Prepared, Request } from "./command.js";
 import { disposeServices, type Ending, fail, success } from "./failures.js";
 import { runPipeline } from "./pipeline.js";
@@ -56,6 +57,17 @@ function warnOfDeprecated({ options, terminal }: Prepared): void {
   }
 }
 
+/** The folder is asked for only by a relative path, as it may have been deleted. */
+function placeWith(host: Host, files: Place["files"]): Place {
+  return {
+    env: host.env,
+    files,
+    get cwd(): string {
+      return host.cwd;
+    },
+  };
+}
+
 async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
   const { files } = prepared;
   const isJson = prepared.jsonTerminal !== undefined;
@@ -64,7 +76,7 @@ async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
   const device = deviceOf(prepared.terminal);
   const restoreScreen = checkpoint(device);
   try {
-    const args = bindArgs(prepared, host.types, files ? { env: host.env, cwd: host.cwd, files } : host);
+    const args = bindArgs(prepared, host.types, files ? placeWith(host, files) : host);
     command = createCommand(host, prepared, args instanceof Promise ? await args : args);
     warnOfDeprecated(prepared);
     const result = runPipeline(command);
@@ -74,7 +86,7 @@ async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
   } catch (thrown) {
     const explain = thrown instanceof Refusal && (await import("../explain/usage/explain-refusal.js")).explainRefusal;
     const error = explain ? explain(thrown.objection, prepared.route, host.program) : thrown;
-    ending = await fail(error, prepared, host.env, isJson);
+    ending = await fail(error, prepared, host.env, isJson, command);
   } finally {
     restoreScreen();
     if (command?.scoped) ending = await disposeServices(command.scoped, ending, prepared, host.env);

@@ -4,6 +4,7 @@ import { CliError, RouteError } from "../errors.js";
 import type { Outcome } from "../routing/routes/context.js";
 import type { Channel } from "./command.js";
 import { exitCodeOf } from "./exit-code.js";
+import type { Subject } from "./report-failure.js";
 import type { ServiceScope } from "./services/service-scope.js";
 
 /** An outcome, and whether its command asked for JSON. */
@@ -21,12 +22,13 @@ export async function fail(
   { terminal, cancellation }: Channel,
   env: Env,
   isJson: boolean,
+  subject?: Subject,
 ): Promise<Ending> {
   if (error instanceof RouteError) throw error;
   const { isAbort, reportFailure } = await import("./report-failure.js");
   const { stopped } = cancellation;
   const isQuiet = error instanceof InterruptError || (stopped && isAbort(error, stopped.reason));
-  if (!isQuiet) reportFailure(error, terminal, env, isJson);
+  if (!isQuiet) reportFailure(error, terminal, env, isJson, subject);
   return { exitCode: exitCodeOf(error), value: undefined, error, isJson };
 }
 

@@ -1,5 +1,6 @@
 import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
 import { currentTerminal, deviceOf, isPermitted, onProcessInterruptIfHeard, processEnv } from "@njia/terminal/internal";
+import { CliError } from "../errors.js";
 import type { AppDefinition } from "./app-definition.js";
 import { disposeServices, type Ending, success } from "./failures.js";
 import { hearSignals } from "./hear-signals.js";
@@ -28,8 +29,22 @@ export function platform(): NodeJS.Platform {
   return process.platform;
 }
 
+/** `undefined` on Windows. */
+export function userId(): number | undefined {
+  return process.geteuid?.();
+}
+
 function currentFolder(): string {
-  return process.cwd();
+  try {
+    return process.cwd();
+  } catch (cause) {
+    if (Object(cause).code !== "ENOENT") throw cause;
+    const { PWD } = processEnv();
+    throw new CliError(`the working folder${PWD ? ` ${PWD}` : ""} no longer exists`, {
+      code: "no_working_folder",
+      hint: "Change to a folder that does, or give an absolute path.",
+    });
+  }
 }
 
 async function disposeSingletons(run: Run, ending: Ending): Promise<Ending> {

@@ -1,11 +1,20 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import { InterruptError, PromptError } from "@njia/terminal/errors";
-import { sanitize, stripAnsi, style } from "@njia/terminal/text";
+import { safeMessage, stripAnsi, style } from "@njia/terminal/text";
 import { CliError, UsageError } from "../errors.js";
+import type { Route } from "../routing/routes/route.js";
+import { secretsIn } from "../routing/routes/route-secrets.js";
+import { maskText } from "../routing/values/secrets.js";
 import { exitCodeOf } from "./exit-code.js";
 import { toJson } from "./to-json.js";
 
 const MOST_CAUSES = 10;
+
+/** A command whose values a message might quote. */
+export interface Subject {
+  readonly route: Route;
+  readonly args: object;
+}
 
 function describe(error: unknown): string {
   if (typeof error === "string") return error;
@@ -37,15 +46,17 @@ export function isDebugging({ NJIA_DEBUG = "" }: Env): boolean {
   return !["", "0", "false"].includes(NJIA_DEBUG);
 }
 
-/** Tells of a failure on stderr: as lines for people, or as one JSON object. */
-export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJson: boolean): void {
-  const message = describe(error);
-  const hint = error instanceof CliError ? error.hint : undefined;
+/** Tells of a failure on stderr: as lines for people, or as one JSON object. `subject` is the command that failed. */
+export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJson: boolean, subject?: Subject): void {
+  const secrets = subject ? secretsIn(subject.route, subject.args) : [];
+  const mask = (text: string): string => maskText(text, secrets);
+  const message = mask(describe(error));
+  const hint = error instanceof CliError && error.hint ? mask(error.hint) : undefined;
   const usage = error instanceof UsageError ? error.usage : undefined;
   const inner = causesOf(error);
-  const causes = inner.map(describe);
+  const causes = inner.map(describe).map(mask);
   const stacks = isDebugging(env)
-    ? [error, ...inner].flatMap((item) => (item instanceof Error && item.stack) || [])
+    ? [error, ...inner].flatMap((item) => (item instanceof Error && item.stack) || []).map(mask)
     : [];
 
   if (isJson) {
@@ -67,5 +78,5 @@ export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJ
     ...(usage ? [`${style.bold("usage:")} ${usage}`] : []),
     ...stacks.map((stack) => style.dim(stack)),
   ];
-  terminal.writeErrorLine(sanitize(lines.join("\n")));
+  terminal.writeErrorLine(lines.map(safeMessage).join("\n"));
 }

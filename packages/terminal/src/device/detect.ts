@@ -17,7 +17,7 @@ export function detectColorLevel(env: Env, isTty: boolean): ColorLevel {
 }
 
 export function detectLinks(env: Env, isTty: boolean): boolean {
-  const override = forced(env.FORCE_HYPERLINK);
+  const override = forced(env.FORCE_HYPERLINK || undefined);
   if (override !== undefined) return override;
   const { TERM = "", TERM_PROGRAM = "" } = env;
   // A multiplexer inherits the variables of its outer terminal, but may not pass links on.

@@ -38,10 +38,10 @@ export class ChoiceList<Value> {
 
   /** The index of the choice that a typed label, value or number names, or -1. */
   find(answer: string): number {
-    const text = answer.trim();
+    const text = answer.trim().normalize();
     const names = this.choices.map(({ label, value }) => [
-      stripAnsi(label),
-      typeof value === "string" ? value : undefined,
+      stripAnsi(label).normalize(),
+      typeof value === "string" ? value.normalize() : undefined,
     ]);
     const exact = names.findIndex((spellings) => spellings.includes(text));
     if (exact >= 0) return exact;

@@ -34,6 +34,8 @@ it.each([
   [{ TERM_PROGRAM: "iTerm.app" }, false, false],
   [{ FORCE_HYPERLINK: "1" }, false, true],
   [{ FORCE_HYPERLINK: "0", VTE_VERSION: "7000" }, true, false],
+  [{ FORCE_HYPERLINK: "", VTE_VERSION: "7000" }, true, true],
+  [{ FORCE_HYPERLINK: "" }, true, false],
   [{}, true, false],
 ])("links with %j on a TTY (%s) are %s", (env, isTTY, expected) => {
   expect(createTerminal({ stdout: stream({ isTTY }), env }).supportsHyperlinks).toBe(expected);

@@ -50,13 +50,3 @@ export function sanitize(text: string): string {
     return isStyle(found) || linkTarget(found) !== undefined ? found : "";
   });
 }
-
-const NAMED_CONTROLS: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
-
-/** Spells control characters out (`\x1b`), for quoting input in a message. */
-export function showControls(text: string): string {
-  return text.replace(
-    /[\0-\x1f\x7f-\x9f]/g,
-    (found) => NAMED_CONTROLS[found] ?? `\\x${found.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
-}

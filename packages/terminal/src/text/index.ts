@@ -1,7 +1,8 @@
-export { sanitize, showControls, stripAnsi } from "./escapes.js";
+export { sanitize, stripAnsi } from "./escapes.js";
 export { graphemesOf } from "./graphemes.js";
 export { safeLine } from "./lines.js";
 export { escapeMarkdown } from "./markdown.js";
+export { safeMessage, showControls } from "./messages.js";
 export { padEnd } from "./pad.js";
 export { type Style, style } from "./style/style.js";
 export { visibleWidth } from "./width.js";

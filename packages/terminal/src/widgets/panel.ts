@@ -5,7 +5,7 @@ import { truncate } from "../text/truncate.js";
 import { alignTo, spaces, visibleWidth, wholeWidth } from "../text/width.js";
 import { type Border, type BorderStyle, borderNamed, drawEdge } from "./borders.js";
 import { toWidget } from "./content.js";
-import { fillWidth, type Measurement, type Renderable, Widget } from "./renderable.js";
+import { fillWidth, type Measurement, nested, type Renderable, Widget } from "./renderable.js";
 import { TextBlock } from "./text-block.js";
 
 /** A frame around text or another widget. It fills the width it is given. */
@@ -83,7 +83,7 @@ class PanelWidget extends Widget implements Panel {
   }
 
   measure(): Measurement {
-    const content = this.#content.measure();
+    const content = nested(() => this.#content.measure());
     const least = this.#leastInside(content) + this.#sides;
     const header = this.#header ? visibleWidth(this.#header) + HEADER_FRAME : 0;
     const body = content.natural + this.#sides + 2 * this.#horizontal;
@@ -91,12 +91,12 @@ class PanelWidget extends Widget implements Panel {
   }
 
   override unbrokenWidth(): number {
-    return this.#width ?? this.#content.unbrokenWidth() + this.#sides + 2 * this.#horizontal;
+    return this.#width ?? nested(() => this.#content.unbrokenWidth()) + this.#sides + 2 * this.#horizontal;
   }
 
   render(width: number): string[] {
     const offered = Math.min(fillWidth(width, width === Infinity ? this.unbrokenWidth() : 0), this.#width ?? Infinity);
-    const least = this.#leastInside(this.#content.measure());
+    const least = this.#leastInside(nested(() => this.#content.measure()));
     const inside = Math.max(least, offered - this.#sides);
     // Padding gives way before the content does.
     const padding = Math.min(this.#horizontal, (inside - least) >> 1);

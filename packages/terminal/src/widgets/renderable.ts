@@ -39,3 +39,18 @@ export abstract class Widget implements Renderable {
 export function fillWidth(width: number, unbroken = 0): number {
   return width === Infinity ? Math.max(DEFAULT_WIDTH, unbroken) : wholeWidth(width);
 }
+
+/** Each level lays out all the lines inside it again, so the time grows with the cube of the depth. */
+const DEEPEST_NESTING = 200;
+let depth = 0;
+
+/** Does work on the widgets inside another. It also ends a widget that contains itself. */
+export function nested<Result>(work: () => Result): Result {
+  if (depth >= DEEPEST_NESTING) throw new RangeError(`widgets are nested more than ${DEEPEST_NESTING} levels deep`);
+  depth++;
+  try {
+    return work();
+  } finally {
+    depth--;
+  }
+}

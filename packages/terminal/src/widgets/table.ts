@@ -4,7 +4,7 @@ import { type Alignment, spaces } from "../text/width.js";
 import { type Border, type BorderStyle, borderNamed, drawEdge, type Edge } from "./borders.js";
 import { narrowToFit, widenToFill } from "./column-widths.js";
 import { markdownDivider, toMarkdownColumns } from "./markdown-table.js";
-import { fillWidth, type Measurement, type Renderable, Widget } from "./renderable.js";
+import { fillWidth, type Measurement, nested, type Renderable, Widget } from "./renderable.js";
 import { Column, type ColumnOptions } from "./table-column.js";
 import { drawRow, type Grid } from "./table-row.js";
 
@@ -107,7 +107,7 @@ class TableWidget extends Widget implements Table {
   }
 
   #sizes(isWhole: boolean, columns: readonly Column[] = this.#columns): Measurement[] {
-    return columns.map((column) => column.measure(this.#firstRow, this.#shrinks, isWhole));
+    return nested(() => columns.map((column) => column.measure(this.#firstRow, this.#shrinks, isWhole)));
   }
 
   #total(sizes: readonly Measurement[], which: keyof Measurement, padding: number): number {
@@ -124,7 +124,7 @@ class TableWidget extends Widget implements Table {
   }
 
   override unbrokenWidth(): number {
-    const columns = this.#isMarkdown ? toMarkdownColumns(this.#columns) : this.#columns;
+    const columns = this.#isMarkdown ? nested(() => toMarkdownColumns(this.#columns)) : this.#columns;
     return this.#total(this.#sizes(true, columns), "natural", 1);
   }
 

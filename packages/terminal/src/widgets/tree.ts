@@ -1,6 +1,6 @@
 import { alignTo, visibleWidth, wholeWidth } from "../text/width.js";
 import { toWidget } from "./content.js";
-import { type Measurement, type Renderable, Widget } from "./renderable.js";
+import { type Measurement, nested, type Renderable, Widget } from "./renderable.js";
 
 /** A hierarchy. Labels are text or any widget. */
 export interface Tree extends Renderable {
@@ -14,6 +14,9 @@ interface Row {
   readonly first: string;
   readonly rest: string;
 }
+
+/** Every line is as wide as the deepest one, so the size grows with the square of the depth. */
+const DEEPEST = 1000;
 
 class TreeWidget extends Widget implements Tree {
   readonly #label: Widget;
@@ -40,6 +43,7 @@ class TreeWidget extends Widget implements Tree {
       const { node, depth, first, rest } = next;
       path.length = depth;
       if (path.includes(node)) throw new RangeError("a tree cannot contain itself");
+      if (depth > DEEPEST) throw new RangeError("a tree is more than 1,000 levels deep");
       path.push(node);
       rows.push({ label: node.#label, first, rest });
       node.#children.toReversed().forEach((child, fromEnd) => {
@@ -53,7 +57,7 @@ class TreeWidget extends Widget implements Tree {
   measure(): Measurement {
     let [least, natural] = [0, 0];
     for (const { label, first } of this.#rows()) {
-      const size = label.measure();
+      const size = nested(() => label.measure());
       least = Math.max(least, first.length + size.least);
       natural = Math.max(natural, first.length + size.natural);
     }
@@ -61,13 +65,16 @@ class TreeWidget extends Widget implements Tree {
   }
 
   override unbrokenWidth(): number {
-    return this.#rows().reduce((most, { label, first }) => Math.max(most, first.length + label.unbrokenWidth()), 0);
+    return this.#rows().reduce(
+      (most, { label, first }) => Math.max(most, first.length + nested(() => label.unbrokenWidth())),
+      0,
+    );
   }
 
   render(width: number): string[] {
     const lines: string[] = [];
     for (const { label, first, rest } of this.#rows()) {
-      const { least, natural } = label.measure();
+      const { least, natural } = nested(() => label.measure());
       const room = Math.max(least, Math.min(natural, wholeWidth(width) - first.length));
       for (const [index, line] of label.render(room).entries()) {
         lines.push((index === 0 ? first : rest) + line);

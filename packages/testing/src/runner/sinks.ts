@@ -1,5 +1,5 @@
 import { type ITerminal, Terminal } from "@njia/terminal";
-import { sanitize, style } from "@njia/terminal/text";
+import { safeMessage, style } from "@njia/terminal/text";
 import { indent, locationIn, show } from "../assertions/show.js";
 import type { TestIdentity } from "./suite.js";
 
@@ -45,7 +45,7 @@ function describeFailure({ suite, name, error }: TestResult): string {
     error instanceof Error ? error.message : `threw ${show(error)}`,
     ...(place ? [style.dim(`at ${place}`)] : []),
   ];
-  return sanitize(`\n${style.red.bold(`${suite}.${name}`)}\n  ${indent(text.join("\n"), "  ")}`);
+  return safeMessage(`\n${style.red.bold(`${suite}.${name}`)}\n  ${indent(text.join("\n"), "  ")}`);
 }
 
 /** A sink that prints a table of the results, then each failure, then the counts. */

@@ -6,6 +6,7 @@ import { isCatchAll, type Option, type Parameter } from "../../routing/pattern/p
 import type { Completion } from "../../routing/routes/candidate.js";
 import { levelsOf } from "../../routing/routes/definitions.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { composed } from "../../routing/values/same-word.js";
 import { negationsOf } from "../usage/notation.js";
 import { type Completing, valueCandidates } from "./value-candidates.js";
 
@@ -98,7 +99,8 @@ function narrow(candidates: readonly Completion[], word: string): Completion[] {
   }
   const all = [...unique.values()];
   const exact = all.filter(({ value }) => value.startsWith(word));
-  return exact.length > 0 ? exact : all.filter(({ value }) => value.toLowerCase().startsWith(word.toLowerCase()));
+  const folded = (text: string): string => composed(text).toLowerCase();
+  return exact.length > 0 ? exact : all.filter(({ value }) => folded(value).startsWith(folded(word)));
 }
 
 /** The completion engine of the shells and the REPL: the candidates for the last of the words. */

@@ -2,6 +2,7 @@ import { readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import type { Completion } from "../../routing/routes/candidate.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
+import { composed } from "../../routing/values/same-word.js";
 
 function attempt<Value>(work: () => Value): Value | undefined {
   try {
@@ -20,7 +21,7 @@ export function pathCandidates(word: string, foldersOnly: boolean, place: Place)
   const folder = attempt(() => parsePath(typedFolder || ".", place));
   const entries = folder === undefined ? [] : (attempt(() => readdirSync(folder, { withFileTypes: true })) ?? []);
   return entries
-    .filter(({ name }) => name.startsWith(stem) && (stem !== "" || !name.startsWith(".")))
+    .filter(({ name }) => composed(name).startsWith(composed(stem)) && (stem !== "" || !name.startsWith(".")))
     .flatMap((entry) => {
       const target = entry.isSymbolicLink() ? attempt(() => statSync(join(folder ?? "", entry.name))) : entry;
       const partial = target?.isDirectory() === true;

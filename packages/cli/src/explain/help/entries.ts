@@ -1,5 +1,6 @@
 import type { Option, Parameter, StatedValue, ValueKind } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
+import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { commandNotation, negationsOf, segmentNotation, valueNotation } from "../usage/notation.js";
 import type { HelpEntry } from "./help-page.js";
 
@@ -18,23 +19,23 @@ const TYPE_NOTES: Readonly<Partial<Record<ValueKind, string>>> = {
   output: "a file, or - for stdout",
 };
 
-function valueNotes(value: Parameter | undefined): (string | false)[] {
+function valueNotes(value: Parameter | undefined, owner: Parameter | Option): (string | false)[] {
   if (!value) return [];
   return [
     value.kind === "choice"
       ? `${value.commaSeparated ? "any" : "one"} of: ${value.choices.join(", ")}`
       : value.kind !== "string" && (TYPE_NOTES[value.kind] ?? value.type),
-    value.default !== undefined && `default: ${value.default || '""'}`,
+    value.default !== undefined && `default: ${shownWord(owner, value.default) || '""'}`,
   ];
 }
 
 export function parameterEntry(parameter: Parameter): HelpEntry {
-  return entry(segmentNotation(parameter), parameter.description, valueNotes(parameter));
+  return entry(segmentNotation(parameter), parameter.description, valueNotes(parameter, parameter));
 }
 
 function impliedNotation([name, value]: [string, StatedValue]): string {
   const dashed = name.startsWith("-") ? name : `${name.length > 1 ? "--" : "-"}${name}`;
-  return value === true ? dashed : `${dashed}=${value}`;
+  return value === true ? dashed : maskValue(`${dashed}=${value}`);
 }
 
 function optionEntry(option: Option): HelpEntry {
@@ -42,8 +43,8 @@ function optionEntry(option: Option): HelpEntry {
   const shortFirst = names.toSorted((a, b) => Number(a[1] === "-") - Number(b[1] === "-"));
   return entry([...shortFirst, ...negationsOf(option)].join(", ") + valueNotation(option), option.description, [
     deprecated !== false && (deprecated === true ? "deprecated" : `deprecated: ${deprecated}`),
-    ...valueNotes(option.value),
-    option.preset !== undefined && `without a value: ${option.preset || '""'}`,
+    ...valueNotes(option.value, option),
+    option.preset !== undefined && `without a value: ${shownWord(option, option.preset) || '""'}`,
     flag === "true" && "on by default",
     option.required && "required",
     (flag === "count" || (option.repeated && !option.value?.catchAll)) && "repeatable",

@@ -4,6 +4,7 @@ import type { Reading } from "../../routing/matching/reading.js";
 import type { BuiltIn } from "../../routing/routes/built-in.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { isAmong } from "../../routing/values/same-word.js";
 import { furthestReadings } from "../usage/closest-reading.js";
 import { type Setting, unknownCommand } from "../usage/explain-mismatch.js";
 import { formatHelp } from "./format-help.js";
@@ -11,7 +12,7 @@ import { type HelpSubject, topicPage } from "./topic-page.js";
 
 function startsWith(route: CompiledRoute, path: readonly string[]): boolean {
   const literals = literalsOf(route);
-  return path.every((word, index) => word === literals[index] || route.spellings[index]?.includes(word));
+  return path.every((word, index) => isAmong(word, route.spellings[index] ?? literals.slice(index, index + 1)));
 }
 
 /** The literals that the words of `help <words>` name. Values between them may be given or left out. */

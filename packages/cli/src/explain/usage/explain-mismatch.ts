@@ -5,6 +5,7 @@ import type { Reading } from "../../routing/matching/reading.js";
 import type { Option } from "../../routing/pattern/pattern.js";
 import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { shownWord } from "../../routing/values/secrets.js";
 import { hasAllLiterals } from "./closest-reading.js";
 import { commandNotation, negationsOf, segmentNotation, usageLine, valueNotation } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
@@ -34,7 +35,7 @@ function tookHint(option: Option, word: string): string {
   const [name] = option.names;
   const mayBeBare = option.value?.optional || option.value?.catchAll;
   const advice = mayBeBare ? `Put ${name} last, or attach its value with '='.` : `Give ${name} a value of its own.`;
-  return `${name} took ${quote(word)} as its value. ${advice}`;
+  return `${name} took ${quote(shownWord(option, word))} as its value. ${advice}`;
 }
 
 /** The hint for a line in which an option took the very literal that is missing. */
@@ -71,11 +72,14 @@ function unknownOption(word: string, readings: readonly Reading[], setting: Sett
   const name = word.startsWith("--") ? (word.split("=", 1)[0] ?? word) : word;
   const options = readings.flatMap(({ route }) => route.allOptions).filter((option) => !option.hidden);
   const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
-  const hint = setting.builtIns.includes(word)
-    ? `${quote(word)} works only as the sole word.`
-    : known.includes(name)
-      ? `${quote(name)} belongs to another form of this command.`
-      : didYouMean(name, [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))]);
+  const joined = readings.find((reading) => reading.unjoined?.word === word)?.unjoined;
+  const hint = joined
+    ? `Join it to its value with '=': ${quote(`${word}=${joined.next ?? "<value>"}`)}.`
+    : setting.builtIns.includes(word)
+      ? `${quote(word)} works only as the sole word.`
+      : known.includes(name)
+        ? `${quote(name)} belongs to another form of this command.`
+        : didYouMean(name, [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))]);
   return new UsageError(`unknown option ${quote(name)}`, { code: "unknown_option", hint, usage });
 }
 
@@ -164,6 +168,7 @@ export function explainMismatch(
     return isCommand ? unknownCommand(stray, readings, setting) : explainRoute(closest, readings, setting);
   }
   if (!closest) return unknownCommand(words[0] ?? "", readings, setting);
+  if (closest.unjoined) return unknownOption(closest.unjoined.word, readings, setting);
   if (closest.strayWord !== undefined) return unknownCommand(closest.strayWord, readings, setting);
   if (closest.misfit?.code === "unknown_option") return unknownOption(closest.misfit.word, readings, setting);
   if (closest.misfit?.code === "missing_value")

@@ -1,7 +1,9 @@
 import { showControls } from "@njia/terminal/text";
 import { messageOf, UsageError } from "../../errors.js";
 import type { Objection, Party } from "../../routing/matching/refusal.js";
+import type { Parameter } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
+import { isSecret, maskValue, withoutValue } from "../../routing/values/secrets.js";
 import { usageLine } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
 
@@ -9,6 +11,14 @@ function nameOf({ option: { names, env }, given }: Party): string {
   if (given?.impliedBy) return `${names[0]} (implied by ${given.impliedBy.names[0]})`;
   if (given?.source === "env") return `${names[0]} (from ${env})`;
   return env && !given ? `${names[0]} (or ${env})` : names[0];
+}
+
+/** The reason for a refusal, without the parts that quote the value. */
+function reasonWithout(text: string, reason: string, value: Parameter | undefined): string {
+  if (value?.kind === "custom") return withoutValue(reason, text) ?? `it is no valid ${value.type}`;
+  return /^(?:json|duration|file|dir|input|output)$/.test(value?.kind ?? "")
+    ? reason.replace(/ \(.*|, as in .*/s, "")
+    : reason;
 }
 
 /** Words the error for a bad value, or for options that do not go together. */
@@ -24,7 +34,12 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
   const isOption = "names" in target;
   const written = isOption ? target.names[0] : `<${target.name}>`;
   const name = !given ? `${written} (its default)` : isOption ? nameOf({ option: target, given }) : written;
-  const hint = pastedDash(text) ?? didYouMean(text, (isOption ? target.value : target)?.choices ?? []);
-  const message = `invalid value ${quote(text)} for ${name}: ${showControls(messageOf(cause))}`;
-  return new UsageError(message, { code, usage, hint });
+  const value = isOption ? target.value : target;
+  const reason = messageOf(cause);
+  const isHidden = given?.source === "env" || isSecret(target);
+  const shown = isHidden ? "" : ` ${quote(text)}`;
+  const slip = isSecret(target) ? undefined : didYouMean(text, value?.choices ?? []);
+  const hint = (isHidden ? undefined : pastedDash(text)) ?? slip;
+  const said = isHidden || maskValue(text) !== text ? reasonWithout(text, reason, value) : reason;
+  return new UsageError(`invalid value${shown} for ${name}: ${showControls(said)}`, { code, usage, hint });
 }

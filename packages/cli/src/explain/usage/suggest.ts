@@ -1,11 +1,13 @@
 import { showControls } from "@njia/terminal/text";
 import { slipDistance } from "../../routing/matching/edit-distance.js";
 import { TYPOGRAPHIC_DASH } from "../../routing/matching/pasted-dashes.js";
+import { maskValue } from "../../routing/values/secrets.js";
 
 const LONGEST_QUOTE = 200;
 
-/** Quotes input for a message, with its control characters spelled out. */
-export function quote(text: string): string {
+/** Quotes input for a message, with what cannot be seen spelled out and with passwords masked. */
+export function quote(input: string): string {
+  const text = maskValue(input);
   return `'${showControls(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}'`;
 }
 

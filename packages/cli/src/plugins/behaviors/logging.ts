@@ -2,6 +2,8 @@ import { showControls } from "@njia/terminal/text";
 import { messageOf } from "../../errors.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { Context } from "../../routing/routes/context.js";
+import { shownPattern } from "../../routing/routes/route-secrets.js";
+import { maskedError } from "./masked-error.js";
 import { labelOf, stopwatch } from "./measure.js";
 
 /** What `console` and pino have in common. */
@@ -21,14 +23,15 @@ export function logging(logger?: Logger): Behavior {
   return async (context, next) => {
     const log = logger ?? stderrLogger(context);
     const label = labelOf(context);
-    const fields = { route: context.route.pattern, correlationId: context.correlationId };
+    const fields = { route: shownPattern(context.route), correlationId: context.correlationId };
     const elapsed = stopwatch(context);
     log.info(fields, `started ${label}`);
     try {
       await next();
     } catch (error) {
       const duration = elapsed();
-      log.error({ ...fields, duration, err: error }, `failed ${label} after ${duration} ms: ${messageOf(error)}`);
+      const err = maskedError(error, context);
+      log.error({ ...fields, duration, err }, `failed ${label} after ${duration} ms: ${messageOf(err)}`);
       throw error;
     }
     const duration = elapsed();

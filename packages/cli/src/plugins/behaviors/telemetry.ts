@@ -1,7 +1,9 @@
 import { CliError, messageOf } from "../../errors.js";
 import { commandNotation } from "../../explain/usage/notation.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
+import { shownPattern } from "../../routing/routes/route-secrets.js";
 import { exitCodeOf } from "../../run/exit-code.js";
+import { maskedError } from "./masked-error.js";
 
 /** The part of an OpenTelemetry span that is used. */
 interface Span {
@@ -22,7 +24,7 @@ const STATUS_ERROR = 2;
 export function telemetry(tracer: Tracer): Behavior {
   return (context, next) =>
     tracer.startActiveSpan(commandNotation(context.route) || "(default)", async (span) => {
-      span.setAttribute("cli.route", context.route.pattern);
+      span.setAttribute("cli.route", shownPattern(context.route));
       span.setAttribute("cli.kind", context.route.kind);
       span.setAttribute("cli.correlation_id", context.correlationId);
       try {
@@ -35,8 +37,9 @@ export function telemetry(tracer: Tracer): Behavior {
           "error.type",
           error instanceof CliError ? error.code : error instanceof Error ? error.name : "_OTHER",
         );
-        span.recordException(error instanceof Error ? error : messageOf(error));
-        span.setStatus({ code: STATUS_ERROR, message: messageOf(error) });
+        const masked = maskedError(error, context);
+        span.recordException(masked instanceof Error ? masked : messageOf(masked));
+        span.setStatus({ code: STATUS_ERROR, message: messageOf(masked) });
         throw error;
       } finally {
         span.end();

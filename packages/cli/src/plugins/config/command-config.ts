@@ -1,67 +1,98 @@
-import { KeyProbe } from "./key-probe.js";
 import { configError } from "./problem.js";
 import type { NamedSection } from "./section.js";
-import { follow, type Setting } from "./settings-tree.js";
-import { type Gathered, gather, type Origins } from "./sources.js";
-import { runAsync, runSync, unreadKeys, type Verdict, validateSection } from "./validate-section.js";
+import { foldedForm, type Shape, UNKNOWN } from "./shape.js";
+import { type Origins, Sources } from "./sources.js";
+import { runAsync, runSync, shapeOf, type Verdict, validateSection } from "./validate-section.js";
+import { keysSpelledBy, shapeAround, unknownKeys } from "./warnings.js";
+
+/** What a config needs of its command, beside the origins of its settings. */
+export interface Surroundings {
+  /** The variables that the route's options fall back on. */
+  readonly optionVariables: readonly (string | undefined)[];
+  warn(warnings: readonly string[]): void;
+}
 
 /** The config of one command. Files are read when it is first needed. */
 export class CommandConfig {
   /** What handlers get as `services.config`. */
   readonly sections: Record<string, unknown> = {};
+  readonly verdicts: Map<NamedSection, Verdict> = new Map();
   readonly #origins: Origins;
-  readonly #warn: (warnings: readonly string[]) => void;
-  readonly #probe: KeyProbe = new KeyProbe();
-  readonly #verdicts: Map<NamedSection, Verdict> = new Map();
-  #gathered: Gathered | undefined;
+  readonly #around: Surroundings;
+  readonly #shapes: Map<NamedSection, Shape> = new Map();
+  #gathered: Sources | undefined;
 
-  constructor(origins: Origins, warn: (warnings: readonly string[]) => void) {
+  constructor(origins: Origins, around: Surroundings) {
     this.#origins = origins;
-    this.#warn = warn;
+    this.#around = around;
     for (const section of origins.sections) {
       Object.defineProperty(this.sections, section.name, { enumerable: true, get: () => this.#read(section) });
     }
   }
 
-  /** Validates the sections that must be right before any handler, and reports all their problems at once. */
-  async validateOnStart(): Promise<void> {
-    const due = this.#origins.sections.filter((section) => section.validateOnStart !== false);
-    if (due.length === 0) return;
-    const root = this.#root();
-    for (const section of due.filter((known) => !this.#verdicts.has(known))) {
-      this.#verdicts.set(section, await runAsync(section, validateSection(section, root, this.#probe)));
+  /** Validates sections, and reports all their problems at once. */
+  async validate(sections: readonly NamedSection[]): Promise<void> {
+    if (sections.length === 0) return;
+    const { layers, strays } = this.#sources;
+    for (const section of sections.filter((known) => !this.verdicts.has(known))) {
+      const verdict = await runAsync(section, validateSection(section, layers, this.#origins.place));
+      this.verdicts.set(section, verdict);
+      if (strays.length > 0) this.#shapes.set(section, verdict.shape ?? (await runAsync(section, shapeOf(section))));
     }
-    this.#conclude(due);
+    this.#conclude(sections);
   }
 
   #read(section: NamedSection): unknown {
-    if (!this.#verdicts.has(section)) {
-      this.#verdicts.set(section, runSync(section, validateSection(section, this.#root(), this.#probe)));
+    if (!this.verdicts.has(section)) {
+      const verdict = runSync(section, validateSection(section, this.#sources.layers, this.#origins.place));
+      this.verdicts.set(section, verdict);
+      if (this.#sources.strays.length > 0)
+        this.#shapes.set(section, verdict.shape ?? runSync(section, shapeOf(section)));
       this.#conclude([section]);
     }
-    const { value, problems = [] } = this.#verdicts.get(section) ?? {};
+    const { value, problems = [] } = this.verdicts.get(section) ?? {};
     if (problems.length > 0) throw configError(problems);
     return value;
   }
 
   #conclude(sections: readonly NamedSection[]): void {
-    this.#warn([...(this.#gathered?.warnings ?? []), ...unreadKeys(this.#root(), this.#probe)]);
-    const problems = sections.flatMap((section) => this.#verdicts.get(section)?.problems ?? []);
+    this.#around.warn([...this.#sources.warnings, ...this.#unknownKeys(sections), ...this.#misspeltVariables()]);
+    const problems = sections.flatMap((section) => this.verdicts.get(section)?.problems ?? []);
     if (problems.length > 0) throw configError(problems);
   }
 
+  #unknownKeys(validated: readonly NamedSection[]): string[] {
+    const { sections } = this.#origins;
+    const { layers, shared } = this.#sources;
+    const around = shapeAround(sections, () => UNKNOWN);
+    const leadsToSection = (path: readonly string[]): boolean =>
+      sections.some((section) => path.every((key, depth) => foldedForm(key) === foldedForm(section.path[depth] ?? "")));
+    return [
+      ...layers.flatMap((layer) =>
+        unknownKeys(layer, around, [], (_path, { source }, hasNeighbour) => shared.has(source) && !hasNeighbour),
+      ),
+      ...validated.flatMap((section) => {
+        const { settings, shape = UNKNOWN } = this.verdicts.get(section) ?? {};
+        return settings ? unknownKeys(settings, shape, section.path, leadsToSection) : [];
+      }),
+    ];
+  }
+
+  #misspeltVariables(): string[] {
+    const nothing: Shape = { ...UNKNOWN, others: "ignored" };
+    const shape = shapeAround(this.#origins.sections, (section) => this.#shapes.get(section) ?? nothing);
+    return this.#sources.strays.flatMap(({ name, prefix }) => {
+      const isTaken = this.#around.optionVariables.includes(name);
+      const keys = isTaken ? undefined : keysSpelledBy(shape, name.slice(prefix.length).toLowerCase().split(/_+/));
+      const spelling = prefix + keys?.join("__").toUpperCase();
+      return keys ? [`the variable ${name} is ignored. Did you mean ${spelling}, with two underscores?`] : [];
+    });
+  }
+
   /** With a file unread, the schemas would only complain of what it holds; so its problem comes alone. */
-  #root(): Setting {
-    if (!this.#gathered) {
-      this.#gathered = gather(this.#origins);
-      for (const { path } of this.#origins.sections) {
-        for (const [depth, key] of path.entries()) {
-          const { setting, isExact } = follow(this.#gathered.root, path.slice(0, depth));
-          if (isExact && setting.kind === "group") this.#probe.ask(setting, key);
-        }
-      }
-    }
+  get #sources(): Sources {
+    this.#gathered ??= new Sources(this.#origins);
     if (this.#gathered.problems.length > 0) throw configError(this.#gathered.problems);
-    return this.#gathered.root;
+    return this.#gathered;
   }
 }

@@ -3,8 +3,10 @@ import { config } from "njia/config";
 import { runCli } from "njia/testing";
 import { folderWith } from "../../../../../tests/support/processes.js";
 
-export function shop(sections) {
-  const app = createApp({ name: "shop" }).use(config({ sections })).addRepl();
+export function shop(sections, options = {}) {
+  const app = createApp({ name: "shop" })
+    .use(config({ sections, ...options }))
+    .addRepl();
   return app
     .map("show")
     .withHandler((_args, { services }) => ({ ...services.config }))

@@ -1,10 +1,13 @@
 import type { Plugin } from "../../app/builders/app-types.js";
+import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Context, Session } from "../../routing/routes/context.js";
+import { optionsOf } from "../../routing/routes/route.js";
 import { parsePath } from "../../routing/values/path.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { CommandConfig } from "./command-config.js";
 import { listed } from "./problem.js";
 import type { ConfigSection } from "./section.js";
+import { drawValues, valuesInForce } from "./show.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 
 export type { ConfigSection } from "./section.js";
@@ -12,6 +15,12 @@ export type { ConfigSection } from "./section.js";
 /** The settings of the config plugin. */
 export interface ConfigOptions<Sections> {
   readonly sections: Sections;
+  /** Further files to read if they exist, such as `"appsettings.json"` or `".env"`. Later ones win. */
+  readonly files?: readonly string[];
+  /** Also looks above the working folder, as far as the repository's root or the home folder. @default false */
+  readonly searchParents?: boolean;
+  /** Adds `config show`, which lists each value in force and where it came from. @default false */
+  readonly command?: boolean;
 }
 
 /** What `services.config` holds: each section as its schema gives it. */
@@ -40,6 +49,7 @@ function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly st
 export function config<Sections extends Record<string, ConfigSection>>(
   options: ConfigOptions<Sections>,
 ): Plugin<object, { config: ConfigOf<Sections> }> {
+  const { files = [], searchParents = false } = options;
   const sections = Object.entries(options.sections).map(([name, section]) => ({
     ...section,
     name,
@@ -52,46 +62,54 @@ export function config<Sections extends Record<string, ConfigSection>>(
     // Keyed by a command's arguments, which all its contexts share.
     const configs: WeakMap<object, CommandConfig> = new WeakMap();
     const configOf = (context: Context<object>): CommandConfig => {
-      const { args, env, cwd, claimed } = context;
+      const { args, env, claimed, route } = context;
       const known = configs.get(args);
       if (known) return known;
       const named: string | undefined =
         Object(args).configFile || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
-      const origins = {
-        appNames,
-        sections,
-        env,
-        cwd,
-        claimed,
-        file: named ? parsePath(named, context) : undefined,
-      };
-      const created = new CommandConfig(origins, (warnings) => warnOnce(context, warnings));
+      const file = named ? parsePath(named, context) : undefined;
+      const created = new CommandConfig(
+        { place: context, appNames, files, searchParents, sections, claimed, file },
+        { optionVariables: optionsOf(route).map((option) => option.env), warn: (lines) => warnOnce(context, lines) },
+      );
       configs.set(args, created);
       return created;
     };
+    const behavior: BehaviorObject<object, { config?: unknown }> = {
+      options: [
+        {
+          spec: "--config? <config-file:path>",
+          description: "Read settings from this file",
+          env: variable,
+          cliOnly: true,
+        },
+      ],
+      async handle({ services, args }, next) {
+        // Reading the service makes the config, unless a test has put its own in its place.
+        void services.config;
+        await configs.get(args)?.validate(sections.filter((section) => section.validateOnStart !== false));
+        return next();
+      },
+    };
 
-    return (
-      app
-        .claimArguments((word) => parseArgument(word, sections) !== undefined)
-        // Transient, so that each command of a REPL has its own and a singleton may still read one.
-        // The cast is what the schemas vouch for.
-        .addService("config", (context) => configOf(context).sections as ConfigOf<Sections>, { lifetime: "transient" })
-        .addBehavior({
-          options: [
-            {
-              spec: "--config? <config-file:path>",
-              description: "Read settings from this file",
-              env: variable,
-              cliOnly: true,
-            },
-          ],
-          async handle({ services, args }, next) {
-            // Reading the service makes the config, unless a test has put its own in its place.
-            void services.config;
-            await configs.get(args)?.validateOnStart();
-            return next();
-          },
-        })
-    );
+    const configured = app
+      .claimArguments((word) => parseArgument(word, sections) !== undefined)
+      // Transient, so that each command of a REPL has its own and a singleton may still read one.
+      // The cast is what the schemas vouch for.
+      .addService("config", (context) => configOf(context).sections as ConfigOf<Sections>, { lifetime: "transient" })
+      .addBehavior(behavior);
+    if (!options.command) return configured;
+    return configured
+      .map("config show")
+      .standalone()
+      .addBehavior({ options: behavior.options ?? [], handle: (_context, next) => next() })
+      .asQuery()
+      .withDescription("List the settings in force, and where each came from")
+      .withHandler(async (_args, context) => {
+        await configOf(context).validate(sections);
+        return valuesInForce(configOf(context));
+      })
+      .withView(drawValues)
+      .done();
   };
 }

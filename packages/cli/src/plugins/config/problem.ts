@@ -3,7 +3,7 @@ import { CliError } from "../../errors.js";
 
 /** `EX_CONFIG` of sysexits.h. */
 const BAD_CONFIG = 78;
-const MOST_LISTED = 50;
+export const MOST_LISTED = 50;
 
 export const MAX_BYTES: number = 10 * 1024 * 1024;
 export const MAX_DEPTH = 100;

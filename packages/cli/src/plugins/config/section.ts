@@ -8,6 +8,11 @@ export interface ConfigSection<Schema extends StandardSchema = StandardSchema> {
   readonly key?: string;
   /** Settings made in code. Every other source wins over them. */
   readonly values?: unknown;
+  /**
+   * The keys whose values are paths, nested as `"log:file"`. They reach the schema absolute, with `~` expanded.
+   * A relative one starts from the working folder, or from the folder where `searchParents` found its file.
+   */
+  readonly paths?: readonly string[];
   /** With `false` it is validated when first read, which needs a sync schema. @default true */
   readonly validateOnStart?: boolean;
 }

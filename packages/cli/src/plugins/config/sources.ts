@@ -1,34 +1,20 @@
-import { lstatSync } from "node:fs";
-import { extname, join } from "node:path";
-import { isPermitted } from "@njia/terminal/internal";
-import type { Place } from "../../routing/values/path.js";
-import { platform } from "../../run/process-boundary.js";
-import { userFolder } from "../../run/user-folders.js";
-import { FORMATS } from "./formats.js";
+import { extname } from "node:path";
+import { type FoundFile, findFiles, isDotenv, KNOWN_FORMATS, type Remarks, type Search } from "./find-files.js";
+import { parseDotenv } from "./formats/dotenv.js";
+import { FORMATS } from "./formats/index.js";
 import { FileProblem, MAX_DEPTH } from "./problem.js";
 import { readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
-import { emptyGroup, looseForm, merge, nest, type Setting, toSettings } from "./settings-tree.js";
+import { nest, type Setting, type Source, textValue, toSettings } from "./settings-tree.js";
+import { looseForm } from "./shape.js";
 
 /** Where the settings of one command come from. */
-export interface Origins extends Place {
-  /** The app's name, after any that it had before. */
-  readonly appNames: readonly string[];
+export interface Origins extends Search {
   readonly sections: readonly NamedSection[];
   /** The file that `--config` names. */
   readonly file: string | undefined;
   readonly claimed: readonly string[];
 }
-
-/** All sources merged, and what was wrong with them. */
-export interface Gathered {
-  root: Setting;
-  readonly problems: string[];
-  readonly warnings: string[];
-}
-
-const NEVER_READ = [".js", ".mjs", ".cjs", ".ts", ".json5", ".ini"];
-const EXTENSIONS = [...FORMATS.keys()].join(", ");
 
 export function variablePrefix(appName: string): string {
   return `${appName
@@ -53,84 +39,84 @@ export function parseArgument(
   return text !== undefined && startsSection(path[0] ?? "", sections) ? { path, text } : undefined;
 }
 
-/** Whether anything is there. What cannot be looked at counts, so that reading it says why. */
-function isPresent(path: string): boolean {
-  if (!isPermitted({ name: "read", path })) return false;
-  try {
-    return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  } catch (error) {
-    return Object(error).code !== "ENOTDIR";
-  }
-}
-
-function findFile(stem: string, { problems, warnings }: Gathered): string[] {
-  const found = [...FORMATS.keys()].map((extension) => stem + extension).filter(isPresent);
-  if (found.length > 1) problems.push(`${found.join(" and ")}: several formats stand side by side; keep one`);
-  const ignored = found.length === 0 && NEVER_READ.map((extension) => stem + extension).find(isPresent);
-  if (ignored) warnings.push(`${ignored} is not read: config files end in ${EXTENSIONS}, and are never executed`);
-  return found.length === 1 ? found : [];
-}
-
-function stemsOf({ appNames, env, cwd }: Origins): string[] {
-  const folder = userFolder("config", env, platform());
-  const locals = appNames.map((name) => join(cwd, `${name}.config`));
-  return [
-    ...(folder ? appNames.map((name) => join(folder, name, "config")) : []),
-    ...locals,
-    ...(env.NODE_ENV ? locals.map((local) => `${local}.${env.NODE_ENV}`) : []),
-  ];
-}
-
-function readFile(path: string): Setting {
-  const text = readText(path);
-  const parse = FORMATS.get(extname(path).toLowerCase());
-  if (!parse)
-    throw new FileProblem(`its format is not known: config files end in ${EXTENSIONS}, and are never executed`);
-  const settings = toSettings(parse(text) ?? {}, path);
+function readFile(source: Source): Setting {
+  const text = readText(source.label);
+  const parse = FORMATS.get(extname(source.label).toLowerCase());
+  if (!parse) throw new FileProblem(`its format is not known: ${KNOWN_FORMATS}`);
+  const settings = toSettings(parse(text) ?? {}, source);
   if (settings.kind === "group") return settings;
   throw new FileProblem(
     `it must hold keys and values, but holds a ${settings.kind === "list" ? "list" : "single value"}`,
   );
 }
 
-/** Merges the sources, from the weakest to the strongest. */
-export function gather(origins: Origins): Gathered {
-  const { sections, env } = origins;
-  const gathered: Gathered = { root: emptyGroup(), problems: [], warnings: [] };
-  const add = (source: string, read: () => Setting): void => {
+/** All the sources of a command, each on its own, and what was wrong with them. */
+export class Sources implements Remarks {
+  /** From the weakest to the strongest. */
+  readonly layers: Setting[] = [];
+  readonly problems: string[] = [];
+  readonly warnings: string[] = [];
+  /** The sources that other programs keep their settings in too. */
+  readonly shared: Set<Source> = new Set();
+  /** The variables with the app's prefix that name no section. */
+  readonly strays: { readonly name: string; readonly prefix: string }[] = [];
+  readonly #origins: Origins;
+
+  constructor(origins: Origins) {
+    this.#origins = origins;
+    for (const { path, values } of origins.sections) {
+      const source: Source = { kind: "code", label: "the values set in code" };
+      if (values !== undefined)
+        this.#try(source, () => this.layers.push(nest("group", path, toSettings(values, source))));
+    }
+    for (const file of findFiles(origins, origins.file, this)) this.#addFile(file);
+    this.#addVariables(origins.place.env);
+    for (const word of origins.claimed) {
+      const { path, text } = parseArgument(word, origins.sections) ?? {};
+      if (path) this.#addText({ kind: "argument", label: `the argument --${path.join(":")}` }, path, text ?? "");
+    }
+  }
+
+  #try({ label }: Source, read: () => unknown): void {
     try {
-      gathered.root = merge(gathered.root, read());
+      read();
     } catch (error) {
       if (!(error instanceof FileProblem)) throw error;
-      gathered.problems.push(`${source}${error.line ? `:${error.line}` : ""}: ${error.message}`);
-    }
-  };
-  const addText = (source: string, path: readonly string[], text: string): void =>
-    add(source, () => {
-      if (path.length > MAX_DEPTH) throw new FileProblem(`it has more than ${MAX_DEPTH} levels`);
-      return nest(path, { kind: "value", source, value: text, text }, true);
-    });
-
-  for (const { path, values } of sections) {
-    const source = "the values set in code";
-    if (values !== undefined) add(source, () => nest(path, toSettings(values, source), false));
-  }
-  const files =
-    origins.file === undefined ? stemsOf(origins).flatMap((stem) => findFile(stem, gathered)) : [origins.file];
-  for (const path of files) add(path, () => readFile(path));
-
-  for (const prefix of origins.appNames.map(variablePrefix)) {
-    // In numeric order, so that the items of a list come one after the other.
-    const names = Object.keys(env).filter((name) => name.toUpperCase().startsWith(prefix));
-    for (const name of names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
-      const path = name.slice(prefix.length).toLowerCase().split("__");
-      const text = env[name];
-      if (text && startsSection(path[0] ?? "", sections)) addText(`the variable ${name}`, path, text);
+      this.problems.push(`${label}${error.line ? `:${error.line}` : ""}: ${error.message}`);
     }
   }
-  for (const word of origins.claimed) {
-    const argument = parseArgument(word, sections);
-    if (argument) addText(`the argument --${argument.path.join(":")}`, argument.path, argument.text);
+
+  #addFile(file: FoundFile): void {
+    const source: Source = { kind: "file", label: file.path, folder: file.folder };
+    if (file.isShared) this.shared.add(source);
+    this.#try(source, () => (isDotenv(file.path) ? this.#addDotenv(file) : this.layers.push(readFile(source))));
   }
-  return gathered;
+
+  #addDotenv(file: FoundFile): void {
+    const assignments = parseDotenv(readText(file.path));
+    const prefixes = this.#origins.appNames.map(variablePrefix);
+    // The other lines belong to other programs, which may have a syntax of their own.
+    const ours = assignments.filter(({ name }) => prefixes.some((prefix) => name.toUpperCase().startsWith(prefix)));
+    const broken = ours.find(({ value }) => value === undefined);
+    if (broken) throw new FileProblem(`write ${broken.name}=value, with any quotes in pairs`, broken.line);
+    this.#addVariables(Object.fromEntries(ours.map(({ name, value }) => [name, value])), file);
+  }
+
+  #addVariables(env: Readonly<Record<string, string | undefined>>, file?: FoundFile): void {
+    for (const prefix of this.#origins.appNames.map(variablePrefix)) {
+      // The shorter first, so that a variable for a part wins over one for the whole.
+      const names = Object.keys(env).filter((name) => name.toUpperCase().startsWith(prefix) && env[name]);
+      for (const name of names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
+        const path = name.slice(prefix.length).toLowerCase().split("__");
+        const label = `the variable ${name}${file ? ` in ${file.path}` : ""}`;
+        if (!startsSection(path[0] ?? "", this.#origins.sections)) this.strays.push({ name, prefix });
+        else this.#addText({ kind: "variable", label, folder: file?.folder }, path, env[name] ?? "");
+      }
+    }
+  }
+
+  #addText(source: Source, path: readonly string[], text: string): void {
+    if (path.length > MAX_DEPTH) this.problems.push(`${source.label}: it has more than ${MAX_DEPTH} levels`);
+    else this.layers.push(nest("path", path, textValue(text, source)));
+  }
 }

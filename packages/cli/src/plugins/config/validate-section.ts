@@ -1,66 +1,115 @@
-import { didYouMean } from "../../explain/usage/suggest.js";
-import type { SchemaResult } from "../../routing/values/standard-schema.js";
-import { fitText, pathOf, type Validating } from "./fit-text.js";
-import type { KeyProbe } from "./key-probe.js";
-import { secretsIn, withoutSecrets } from "./secrets.js";
+import { type Place, parsePath } from "../../routing/values/path.js";
+import { fitFallbacks, fitKeys, fitValues, type Result, type Validating } from "./fit-values.js";
+import { describedShape } from "./json-shape.js";
+import { KeyProbe } from "./key-probe.js";
+import { Merger, twinProblem } from "./merge.js";
 import type { NamedSection } from "./section.js";
-import { emptyGroup, follow, type Setting, toData, walk } from "./settings-tree.js";
+import { describeIssues, roundedNumbers } from "./section-problems.js";
+import { type Branch, branch, follow, type Setting, toData, walk } from "./settings-tree.js";
+import { keysMeant, type Shape, UNKNOWN } from "./shape.js";
 
 export interface Verdict {
-  readonly value: unknown;
+  readonly value?: unknown;
   readonly problems: readonly string[];
+  /** The section's sources merged, and what is known of its schema. */
+  readonly settings?: Setting | undefined;
+  readonly shape?: Shape;
 }
 
-/** Validates one section of the merged settings. */
-export function* validateSection(section: NamedSection, root: Setting, probe: KeyProbe): Validating<Verdict> {
-  const found = follow(root, section.path);
-  if (!found.isExact && found.setting.kind !== "group") {
+/** What each source has at a section's path. A single value on the way there hides all before it. */
+function layersAt(sources: readonly Setting[], path: readonly string[], problems: string[]): Setting[] {
+  const layers: Setting[] = [];
+  let obstacle: Setting | undefined;
+  for (const source of sources) {
+    let setting: Setting | undefined = source;
+    for (const [depth, name] of path.entries()) {
+      if (!setting || (setting.kind === "value" && setting.value === null)) setting = undefined;
+      else if (setting.kind === "value" || setting.kind === "list")
+        [obstacle, setting, layers.length] = [setting, undefined, 0];
+      else {
+        const group: Branch = setting;
+        const keys: string[] = [...group.entries.keys()].filter(
+          (key) => keysMeant({ ...UNKNOWN, keys: [name] }, key, group).length > 0,
+        );
+        if (keys.length > 1) problems.push(twinProblem(group, path.slice(0, depth), ...keys));
+        setting = keys[0] === undefined ? undefined : group.entries.get(keys[0]);
+      }
+    }
+    if (setting) obstacle = undefined;
+    if (setting) layers.push(setting);
+  }
+  if (obstacle)
+    problems.push(
+      `${path.join(".")}: a single value stands in the way of this section (from ${obstacle.source.label})`,
+    );
+  return layers;
+}
+
+function* probe(layers: readonly Setting[], path: readonly string[]): Validating<Shape> {
+  const shape = new KeyProbe();
+  const settings = new Merger().merge(layers, UNKNOWN, path);
+  if (settings) yield* fitValues(settings, () => shape.view(settings));
+  return shape;
+}
+
+function resolvePaths(settings: Setting, keys: readonly string[], place: Place): void {
+  for (const { setting: found, isExact } of keys.map((key) => follow(settings, key.split(":")))) {
+    walk(found, [], (setting) => {
+      if (!isExact || setting.kind !== "value" || typeof setting.value !== "string" || !/^[^\0]+$/.test(setting.value))
+        return;
+      const { folder } = setting.source;
+      setting.value = parsePath(setting.value, folder === undefined ? place : { env: place.env, cwd: folder });
+    });
+  }
+}
+
+const NOWHERE = { kind: "code", label: "" } as const;
+
+/** Merges and validates one section. */
+export function* validateSection(
+  section: NamedSection,
+  sources: readonly Setting[],
+  place: Place,
+): Validating<Verdict> {
+  const { path } = section;
+  const merger = new Merger();
+  const layers = layersAt(sources, path, merger.problems);
+  // In YAML, a section whose keys are all commented out is null.
+  if (layers.every((layer) => layer.kind === "value" && layer.value === null) && merger.problems.length === 0) {
+    const absent = yield undefined;
+    const result = absent.issues ? yield {} : absent;
     return {
-      value: undefined,
-      problems: [
-        `${section.path.join(".")}: a single value stands in the way of this section (from ${found.setting.source})`,
-      ],
+      value: result.issues ? undefined : result.value,
+      problems: describeIssues(result.issues ?? [], undefined, path),
     };
   }
-  // In YAML, a section whose keys are all commented out is null.
-  const isAbsent = !found.isExact || (found.setting.kind === "value" && found.setting.value === null);
-  const setting = isAbsent ? emptyGroup() : found.setting;
-  const absent = isAbsent ? yield undefined : undefined;
-  if (absent && !absent.issues) return { value: absent.value, problems: [] };
 
-  yield* fitText(setting, () => probe.view(setting));
-  const result = yield toData(setting);
-  if (!result.issues) return { value: result.value, problems: [] };
-
-  const secrets = secretsIn(setting, section.path);
-  const problems = result.issues.map((issue) => {
-    const path = [...section.path, ...pathOf(issue)];
-    const { setting: blamed, isExact } = follow(setting, pathOf(issue));
-    const source = !isAbsent && (isExact || blamed.kind === "value") ? `from ${blamed.source}` : "not set";
-    return `${path.join(".")}: ${withoutSecrets(issue.message, path, secrets)} (${source})`;
-  });
-  return { value: undefined, problems };
+  const shape = describedShape(section.schema) ?? (yield* probe(layers, path));
+  const settings = merger.merge(layers, shape, path) ?? branch("group", NOWHERE);
+  if (merger.problems.length > 0) return { problems: merger.problems };
+  resolvePaths(settings, section.paths ?? [], place);
+  let result = yield* fitValues(settings, () => toData(settings));
+  result = yield* fitKeys(settings, merger.guesses, path.length, result);
+  result = yield* fitFallbacks(settings, shape, result);
+  if (result.issues) return { settings, shape, problems: describeIssues(result.issues, settings, path) };
+  return { value: result.value, settings, shape, problems: roundedNumbers(settings, result.value, path) };
 }
 
-/** Warns of the keys that the schemas have passed over, in the groups that they looked into. */
-export function unreadKeys(root: Setting, probe: KeyProbe): string[] {
-  const warnings: string[] = [];
-  walk(root, [], (group, path) => {
-    const asked = group.kind === "group" && probe.asked.get(group);
-    if (!asked) return;
-    for (const entry of group.entries.values()) {
-      if (probe.read.has(entry) || entry.key === "$schema") continue;
-      const unknown = `unknown config key '${[...path, entry.key].join(".")}' (from ${entry.setting.source}) is ignored.`;
-      warnings.push([unknown, didYouMean(entry.key, asked)].filter(Boolean).join(" "));
-    }
-  });
-  return warnings;
+/** A section's shape, whether or not any source sets it. */
+export function* shapeOf(section: NamedSection): Validating<Shape> {
+  return describedShape(section.schema) ?? (yield* probe([branch("group", NOWHERE)], section.path));
 }
 
-export function runSync(section: NamedSection, steps: Validating<Verdict>): Verdict {
+export function runSync<Outcome>(section: NamedSection, steps: Validating<Outcome>): Outcome {
   for (let step = steps.next(); ; ) {
     if (step.done) return step.value;
-    const result: SchemaResult<unknown> | Promise<unknown> = section.schema["~standard"].validate(step.value);
+    let result: Result | Promise<unknown>;
+    try {
+      result = section.schema["~standard"].validate(step.value);
+    } catch (error) {
+      step = steps.throw(error);
+      continue;
+    }
     if (result instanceof Promise) {
       result.catch(() => undefined);
       throw new TypeError(
@@ -71,8 +120,14 @@ export function runSync(section: NamedSection, steps: Validating<Verdict>): Verd
   }
 }
 
-export async function runAsync(section: NamedSection, steps: Validating<Verdict>): Promise<Verdict> {
+export async function runAsync<Outcome>(section: NamedSection, steps: Validating<Outcome>): Promise<Outcome> {
+  const validate = async (input: unknown): Promise<Result> => section.schema["~standard"].validate(input);
   let step = steps.next();
-  while (!step.done) step = steps.next(await section.schema["~standard"].validate(step.value));
+  while (!step.done) {
+    step = await validate(step.value).then(
+      (result) => steps.next(result),
+      (error: unknown) => steps.throw(error),
+    );
+  }
   return step.value;
 }

@@ -7,6 +7,8 @@ import {
   type StatedValue,
 } from "../../routing/pattern/pattern.js";
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
+import { shownPattern } from "../../routing/routes/route-secrets.js";
+import { shownWord } from "../../routing/values/secrets.js";
 import { type InputSchema, inputSchemaOf } from "./input-schema.js";
 
 /** What parameters and options have in common. A flag has the type `"bool"`, or `"int"` if it is counted. */
@@ -49,6 +51,8 @@ export interface OptionDescription extends ValueDescription {
   readonly preset?: string;
   readonly placeholder?: string;
   readonly implies?: Readonly<Record<string, StatedValue>>;
+  /** Present if it is set. */
+  readonly secret?: boolean;
   readonly deprecated?: true | string;
 }
 
@@ -82,18 +86,26 @@ export interface AppDescription {
 
 function describeValue(
   value: Parameter | undefined,
+  owner: Parameter | Option,
 ): Pick<ValueDescription, "type" | "choices" | "default" | "commaSeparated"> {
   return {
     type: value?.type ?? "bool",
     choices: value?.kind === "choice" ? value.choices : undefined,
-    default: value?.default,
+    default: value?.default && shownWord(owner, value.default),
     commaSeparated: value?.commaSeparated || undefined,
   };
 }
 
 function describeParameter(parameter: Parameter): ParameterDescription {
   const { name, key, catchAll, description } = parameter;
-  return { name, key, ...describeValue(parameter), required: !isOptional(parameter), repeated: catchAll, description };
+  return {
+    name,
+    key,
+    ...describeValue(parameter, parameter),
+    required: !isOptional(parameter),
+    repeated: catchAll,
+    description,
+  };
 }
 
 function describeOption(option: Option): OptionDescription {
@@ -101,7 +113,7 @@ function describeOption(option: Option): OptionDescription {
   return {
     names,
     key: key.replace(/^--/, ""),
-    ...describeValue(value),
+    ...describeValue(value, option),
     ...(flag === "count" ? { type: "int" } : flag === "true" ? { default: "true" } : {}),
     takesValue: value !== undefined,
     required,
@@ -114,9 +126,10 @@ function describeOption(option: Option): OptionDescription {
     attached: option.attached || undefined,
     variadic: value?.catchAll || undefined,
     allowDashes: option.allowDashes || undefined,
-    preset: option.preset,
+    preset: option.preset && shownWord(option, option.preset),
     placeholder: option.placeholder,
     implies: option.implies,
+    secret: option.secret,
     deprecated: option.deprecated === false ? undefined : option.deprecated,
   };
 }
@@ -127,7 +140,7 @@ export async function visibleRoutes(app: RunnableApp): Promise<Route[]> {
 
 export async function describe(app: RunnableApp): Promise<AppDescription> {
   const routes = (await visibleRoutes(app)).map((route) => ({
-    pattern: route.pattern,
+    pattern: shownPattern(route),
     kind: route.kind,
     description: route.description,
     aliases: route.aliases,

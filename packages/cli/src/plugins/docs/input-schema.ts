@@ -1,6 +1,7 @@
 import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { optionNamed } from "../../routing/routes/collect-options.js";
 import { optionsOf, parametersOf, type Route } from "../../routing/routes/route.js";
+import { shownWord } from "../../routing/values/secrets.js";
 import { defaultItems, flagSchema, itemSchema, type JsonSchema, NOTES } from "./value-schema.js";
 
 /** The JSON Schema of a route's values. It is valid as draft 7 and as 2020-12. */
@@ -34,7 +35,8 @@ function valueSchema(value: Parameter, isArray: boolean): JsonSchema {
 function propertySchema({ value, option, isArray, description }: Input): JsonSchema {
   const note = value?.kind === "custom" ? value.type : value && NOTES[value.kind];
   const said = description && note ? `${description} (${note})` : (description ?? note);
-  const fallback = value && defaultItems(value);
+  const isShown = value?.default !== undefined && shownWord(option ?? value, value.default) === value.default;
+  const fallback = isShown ? defaultItems(value) : undefined;
   return {
     ...(value ? valueSchema(value, isArray) : flagSchema(option?.flag)),
     ...(said ? { description: said } : {}),

@@ -1,26 +1,20 @@
-import { finished } from "node:stream/promises";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import type { JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
 import { captureOutput, divertToStderr, importPeer } from "@njia/terminal/internal";
 import { safeLine } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
 import type { Context } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
 import { callTool } from "./call-tool.js";
+import { LineTransport } from "./line-transport.js";
 import { describeTool, nameTools } from "./tools.js";
 
 /** How long running calls get to answer after the input has ended, in ms, before they are aborted. */
 const GRACE = 1000;
 
 async function run(app: RunnableApp, isExposed: (route: Route) => boolean, context: Context<unknown>): Promise<void> {
-  const [{ Server }, { StdioServerTransport }, protocol] = await importPeer(
-    "@modelcontextprotocol/sdk",
-    "the mcp command",
-    () =>
-      Promise.all([
-        import("@modelcontextprotocol/sdk/server/index.js"),
-        import("@modelcontextprotocol/sdk/server/stdio.js"),
-        import("@modelcontextprotocol/sdk/types.js"),
-      ]),
+  const [{ Server }, protocol] = await importPeer("@modelcontextprotocol/sdk", "the mcp command", () =>
+    Promise.all([import("@modelcontextprotocol/sdk/server/index.js"), import("@modelcontextprotocol/sdk/types.js")]),
   );
   const { terminal, signal } = context;
   const tools = nameTools(
@@ -46,12 +40,9 @@ async function run(app: RunnableApp, isExposed: (route: Route) => boolean, conte
     return call;
   });
 
-  const { input, output } = terminal.streams;
-  const closed = new Promise<void>((resolve) => {
-    server.onclose = resolve;
-  });
-  await server.connect(new StdioServerTransport(input, output));
-  await Promise.race([closed, finished(input, { signal }).catch(() => undefined)]);
+  const transport = new LineTransport<JSONRPCMessage>(terminal, signal);
+  await server.connect(transport);
+  await transport.ended;
 
   await nextTurn();
   const patience = new AbortController();

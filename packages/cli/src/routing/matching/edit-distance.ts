@@ -17,7 +17,12 @@ function editDistance(a: string, b: string): number {
 
 /** How far `typed` is from `known` if it could be a slip for it; otherwise `Infinity`. */
 export function slipDistance(typed: string, known: string): number {
-  const [a = "", b = ""] = [typed, known].map((word) => word.replace(/^[-\u2013\u2014]+/, "").toLowerCase());
+  const [a = "", b = ""] = [typed, known].map((word) =>
+    word
+      .normalize()
+      .replace(/^[-\u2013\u2014]+/, "")
+      .toLowerCase(),
+  );
   const longest = Math.max(a.length, b.length);
   const allowed = longest < 2 ? 0 : longest < 6 ? 1 : 2;
   if (Math.abs(a.length - b.length) > allowed) return Infinity;

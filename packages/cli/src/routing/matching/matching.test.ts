@@ -156,7 +156,7 @@ describe("option settings", () => {
 
   it.each([
     ["x", {}, "missing option --token <token> (or set TOKEN)"],
-    ["x", { ...env, PORT: "http" }, "invalid value 'http' for --port (from PORT)"],
+    ["x", { ...env, PORT: "http" }, "invalid value for --port (from PORT)"],
     ["x --quiet --loud", env, "--quiet cannot be used with --loud"],
     ["x --key k", env, "--key requires --cert"],
   ])("refuses %s with %j", async (line, variables, message) => {

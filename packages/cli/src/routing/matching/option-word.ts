@@ -1,6 +1,7 @@
 import type { Option } from "../pattern/pattern.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { NUMBER } from "../values/built-in-types.js";
+import { isAmong } from "../values/same-word.js";
 import { slipDistance } from "./edit-distance.js";
 
 /** An option that a word gives, with the value that the same word holds. */
@@ -14,8 +15,15 @@ export function isDashed(word: string): boolean {
   return word.length > 1 && word.startsWith("-") && !NUMBER.test(word);
 }
 
+function optionSpelled({ byName, allOptions }: CompiledRoute, name: string): Option | undefined {
+  const isAscii = !/[^\0-\x7f]/.test(name);
+  return byName.get(name) ?? (isAscii ? undefined : allOptions.find(({ names }) => isAmong(name, names)));
+}
+
 function lookUp(route: CompiledRoute, name: string): Option | "help" | undefined {
-  return route.byName.get(name) ?? ((name === "--help" || name === "-h") && !route.passThrough ? "help" : undefined);
+  return (
+    optionSpelled(route, name) ?? ((name === "--help" || name === "-h") && !route.passThrough ? "help" : undefined)
+  );
 }
 
 function readCluster(route: CompiledRoute, word: string): OptionUse[] | undefined {
@@ -41,7 +49,7 @@ export function readOptionWord(route: CompiledRoute, word: string): OptionUse[] 
   const option = lookUp(route, equals < 0 ? word : word.slice(0, equals));
   if (option) return [{ option, inline: equals < 0 ? undefined : word.slice(equals + 1) }];
   if (word[1] !== "-") return isDashed(word) ? readCluster(route, word) : undefined;
-  const negated = word.startsWith("--no-") ? route.byName.get(`--${word.slice(5)}`) : undefined;
+  const negated = word.startsWith("--no-") ? optionSpelled(route, `--${word.slice(5)}`) : undefined;
   return negated && !negated.value ? [{ option: negated, inline: "false" }] : undefined;
 }
 

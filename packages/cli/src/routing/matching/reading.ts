@@ -1,6 +1,7 @@
 import { isCatchAll, isOptional, type Option, type Parameter, type Segment } from "../pattern/pattern.js";
 import { optionNamed } from "../routes/collect-options.js";
-import type { CompiledRoute } from "../routes/compiled-route.js";
+import { type CompiledRoute, spellingsOf } from "../routes/compiled-route.js";
+import { isAmong } from "../values/same-word.js";
 import type { Line } from "./line.js";
 import { isDashed, isNearMiss, type OptionUse, readOptionWord } from "./option-word.js";
 import { optionMeantBy } from "./pasted-dashes.js";
@@ -61,6 +62,8 @@ export class Reading {
   strayWord: string | undefined;
   /** The first option that was written with a typographic dash, and its plain spelling. It is read as a value all the same. */
   pasted: { readonly word: string; readonly meant: string } | undefined;
+  /** The first word that a plugin would claim if its value were attached, and the word after it. */
+  unjoined: { readonly word: string; readonly next: string | undefined } | undefined;
   /** Whether the last option has taken a word. One that takes a list goes on awaiting more. */
   #isFed = false;
   readonly #line: Line;
@@ -132,7 +135,10 @@ export class Reading {
     }
     if (!isDashed(word)) return this.#place(word);
     if (route.passThrough) return this.#catch(word);
-    const swallows = route.takesUnknown && isCatchAll(route.segments[this.position]) && !isNearMiss(route, word);
+    const isUnjoined = this.#line.isClaimed(`${word}=`);
+    if (isUnjoined) this.unjoined ??= { word, next: this.#line.words[this.roles.length + 1] };
+    const isCaught = route.takesUnknown && isCatchAll(route.segments[this.position]);
+    const swallows = isCaught && !isUnjoined && !isNearMiss(route, word);
     this.tookUnknown ||= swallows;
     return swallows ? this.#catch(word) : this.#refuse("unknown_option", word);
   }
@@ -169,7 +175,7 @@ export class Reading {
     if (segment === undefined) return this.#refuse("unexpected_argument", word);
     const isStray =
       typeof segment === "string"
-        ? isPastLiterals || !(word === segment || route.spellings[position]?.includes(word))
+        ? isPastLiterals || !(word === segment || isAmong(word, spellingsOf(route, position)))
         : this.#isOtherCommand(segment, word);
     if (isStray) {
       this.strayWord = word;

@@ -44,6 +44,7 @@ function bareOption(names: Option["names"], description: string | undefined): Op
     preset: undefined,
     placeholder: undefined,
     allowDashes: false,
+    secret: undefined,
     deprecated: false,
   };
 }

@@ -84,6 +84,8 @@ export interface Option {
   readonly preset: string | undefined;
   readonly placeholder: string | undefined;
   readonly allowDashes: boolean;
+  /** As set; `undefined` leaves it to the option's name. */
+  readonly secret: boolean | undefined;
   /** `true`, or what to use instead. */
   readonly deprecated: boolean | string;
 }

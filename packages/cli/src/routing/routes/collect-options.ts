@@ -34,6 +34,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     preset: settings.preset === undefined ? undefined : String(settings.preset),
     placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
     allowDashes: settings.allowDashes ?? false,
+    secret: settings.secret,
     deprecated: settings.deprecated ?? false,
   };
 }

@@ -1,3 +1,4 @@
+import { isAmong } from "../values/same-word.js";
 import { type CompiledRoute, spellingsOf } from "./compiled-route.js";
 
 /** Whether the words that lead up to a place in `route` could lead up to it in `other` too. */
@@ -13,7 +14,7 @@ function sharesStart(route: CompiledRoute, other: CompiledRoute, position: numbe
 export function shortenedForm(whole: CompiledRoute, allRoutes: () => readonly CompiledRoute[]): CompiledRoute {
   const position = whole.segments.findLastIndex((segment) => typeof segment === "string");
   const isCommand = (word: string): boolean =>
-    allRoutes().some((other) => spellingsOf(other, position).includes(word) && sharesStart(whole, other, position));
+    allRoutes().some((other) => isAmong(word, spellingsOf(other, position)) && sharesStart(whole, other, position));
   return {
     ...whole,
     segments: whole.segments.toSpliced(position, 1),

@@ -1,3 +1,5 @@
+import { composed } from "../values/same-word.js";
+
 interface Node<Item> {
   /** The items that have reached this node. Until it is visited, that includes those bound further down. */
   items: Item[];
@@ -33,7 +35,7 @@ export class WordIndex<Item> {
       }
       const next = followsDash ? [...active] : [];
       for (const node of active) {
-        const child = node.children?.get(word);
+        const child = node.children?.get(composed(word));
         if (!child || next.includes(child)) continue;
         next.push(this.#branch(child));
         reached.add(child);
@@ -54,7 +56,8 @@ export class WordIndex<Item> {
     for (const item of node.items) {
       const spellings = this.#spellingsAt(item, node.depth);
       if (!spellings) own.push(item);
-      for (const word of spellings ?? []) {
+      for (const spelling of spellings ?? []) {
+        const word = composed(spelling);
         const child = children.get(word);
         if (child) child.items.push(item);
         else children.set(word, { items: [item], children: undefined, depth: node.depth + 1 });

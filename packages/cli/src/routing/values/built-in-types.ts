@@ -22,9 +22,14 @@ export const DECIMAL: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 export const INTEGER: RegExp = /^[+-]?\d+$/;
 export const UUID: RegExp = /^[\da-fA-F]{8}-(?:[\da-fA-F]{4}-){3}[\da-fA-F]{12}$/;
 
+/** What to say of a comma in a number. After `1,000` it must not be to write `1.000`. */
+function commaAdvice(text: string): string {
+  if (/^[+-]?[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?$/.test(text)) return ", without thousands separators";
+  return /^[+-]?\d+,\d+$/.test(text) ? ", with '.' as its decimal point" : "";
+}
+
 function parseNumber(text: string): number {
-  if (!NUMBER.test(text))
-    refuse(/^[+-]?\d+,\d+$/.test(text) ? "expected a number, with '.' as its decimal point" : "expected a number");
+  if (!NUMBER.test(text)) refuse(`expected a number${commaAdvice(text)}`);
   return Number.isFinite(Number(text)) ? Number(text) : refuse("the number is too large");
 }
 
@@ -66,10 +71,18 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** By the standard, `db:5432`, `me:pw@db:5432` and `C:\a` are URLs with the schemes `db`, `me` and `c`. */
+const HOST_OR_DRIVE =
+  /^(?:[^:/]+:(?:[^:/@]*@[^:/]+:)?\d{1,5}(?:[/?#]|$)|(?:localhost|[^:/.]*\.[^:/]*):\d+(?:\/|$)|[a-z]:(?!\/\/))/i;
+const NUMBERED_SCHEME = /^(?:tel|sms|fax|callto|sips?|mailto|urn|data):/i;
+
 function parseUrl(text: string): URL {
-  // `localhost:8080` is a URL by the standard, with the scheme "localhost", but never what was meant.
-  const isAbsolute = URL.canParse(text) && !/^(?:localhost|[^:/.]*\.[^:/]*):\d+(?:\/|$)/i.test(text);
-  return isAbsolute ? new URL(text) : refuse("expected an absolute URL, such as https://example.com");
+  const isAbsolute = URL.canParse(text) && (!HOST_OR_DRIVE.test(text.trim()) || NUMBERED_SCHEME.test(text));
+  if (isAbsolute) return new URL(text);
+  // The password is never shown, so nobody could see that it is at fault.
+  const isPasswordBare = /:\/\/[^/:@]*:.*[#/?].*@/.test(text);
+  const advice = isPasswordBare ? "; in a password, write # / ? as %23 %2F %3F" : ", such as https://example.com";
+  return refuse(`expected an absolute URL${advice}`);
 }
 
 export const CONVERTERS: Readonly<Record<BuiltInKind, (text: string, place: Place) => unknown>> = {

@@ -5,6 +5,7 @@ import { isPromise } from "./is-promise.js";
 import { itemsOf } from "./lists.js";
 import type { Place } from "./path.js";
 import { refuse } from "./refuse.js";
+import { composed } from "./same-word.js";
 import type { SchemaResult, StandardSchema } from "./standard-schema.js";
 
 /** A custom type: a function that throws to refuse, or a Standard Schema. Either may be async. */
@@ -23,8 +24,12 @@ function parseCustom(parser: TypeParser, text: string): unknown {
 
 export function parseChoice(choices: readonly string[], text: string): string {
   if (choices.includes(text)) return text;
-  const lower = text.toLowerCase();
-  return choices.find((choice) => choice.toLowerCase() === lower) ?? refuse(`expected one of ${choices.join(", ")}`);
+  const typed = composed(text);
+  return (
+    choices.find((choice) => composed(choice) === typed) ??
+    choices.find((choice) => composed(choice).toLowerCase() === typed.toLowerCase()) ??
+    refuse(`expected one of ${choices.join(", ")}`)
+  );
 }
 
 /** Converts a word, or throws the reason why not. A custom type may give a promise. */

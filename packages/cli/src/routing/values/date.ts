@@ -70,6 +70,10 @@ export function parseDate(text: string): Date {
     date.setHours(12);
     date.setFullYear(year, month - 1, day);
     date.setHours(Number(hour), Number(minute), Number(second), millisecond);
+    // A day without a time starts when it starts, even where the clocks skip midnight.
+    const isMoved = time.length > 0 && (date.getHours() !== Number(hour) || date.getMinutes() !== Number(minute));
+    if (isMoved || date.getDate() !== day)
+      refuse("there is no such time in this time zone, as the clocks go forward then; add an offset such as Z");
   }
   return date;
 }

@@ -12,12 +12,14 @@ export interface Place {
 }
 
 /** Makes a path absolute, and expands a leading `~`. */
-export function parsePath(text: string, { env, cwd }: Place): string {
+export function parsePath(text: string, place: Place): string {
   if (text === "" || text.includes("\0")) refuse("expected a path");
   const path = process.getBuiltinModule("node:path");
-  if (text !== "~" && !text.startsWith("~/") && !text.startsWith(`~${path.sep}`)) return path.resolve(cwd, text);
-  const home = env.HOME || env.USERPROFILE || process.getBuiltinModule("node:os").homedir();
-  return path.resolve(cwd, home, `.${text.slice(1)}`);
+  const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${path.sep}`);
+  const home = (): string => place.env.HOME || place.env.USERPROFILE || process.getBuiltinModule("node:os").homedir();
+  const whole = isHome ? path.join(home(), text.slice(1)) : text;
+  // The working folder may have been deleted, which must not matter to an absolute path. On Windows it gives the drive.
+  return path.sep === "/" && whole.startsWith("/") ? path.resolve(whole) : path.resolve(place.cwd, whole);
 }
 
 export function parseExisting(kind: "file" | "folder", text: string, place: Place): string {

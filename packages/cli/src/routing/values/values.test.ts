@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { createApp } from "njia";
-import { runCli } from "njia/testing";
+import { CliError, createApp } from "njia";
+import { runCli, TestTerminal } from "njia/testing";
 import * as v from "valibot";
 import { expect, it, vi } from "vitest";
 import { z } from "zod";
@@ -36,6 +36,13 @@ it.each([
   ["timespan", "1.01:30:00", 91_800_000],
   ["duration", "0", 0],
   ["uri", "mailto:a@example.com", new URL("mailto:a@example.com")],
+  ...["tel:5551234", "urn:isbn:0451450523", "data:,a", "postgres://db:5432"].map((text) => [
+    "url",
+    text,
+    new URL(text),
+  ]),
+  ["(Zürich|Bern)", "Zu\u0308rich", "Zürich"],
+  ["string", "Zu\u0308rich", "Zu\u0308rich"],
   ["byte", "255", 255],
   ["sbyte", "-128", -128],
   ["short", "-32768", -32_768],
@@ -79,6 +86,9 @@ it.each([
   ["uuid", "123e4567", "expected a UUID"],
   ["url", "example.com", "absolute URL"],
   ["url", "localhost:8080", "absolute URL"],
+  ...["db:5432", "myhost:8080/api", "C:\\temp\\a.txt", "c:/temp"].map((text) => ["url", text, "absolute URL"]),
+  ["number", "1,000", "without thousands separators"],
+  ["int", "1\u200b\u202e2", "'1\\u200b\\u202e2'"],
   ["path", "", "expected a path"],
   ["file", "b.txt", "does not exist"],
   ["file", "sub", "this is a folder"],
@@ -93,6 +103,30 @@ it("reads a date without an offset as local time", async () => {
   const dates = [await read("date", "2024-01-15"), await read("date", "2024-01-15T00:00Z")];
   vi.unstubAllEnvs();
   expect(dates.map((date) => date.toISOString())).toEqual(["2024-01-14T21:00:00.000Z", "2024-01-15T00:00:00.000Z"]);
+});
+
+it("refuses a local time that the clocks skip", async () => {
+  vi.stubEnv("TZ", "America/New_York");
+  const [skipped, next] = [await read("date", "2024-03-10 02:30"), await read("date", "2024-03-10 03:30")];
+  vi.stubEnv("TZ", "America/Havana");
+  const day = await read("date", "2024-03-10");
+  vi.unstubAllEnvs();
+  expect(skipped).toContain("no such time in this time zone");
+  expect([next, day]).toEqual([new Date("2024-03-10T07:30Z"), new Date("2024-03-10T05:00Z")]);
+});
+
+it("matches a command and an option in either Unicode form", async () => {
+  const app = createApp();
+  app.map("größe --für <name>").withHandler(({ name }) => name);
+  expect((await runCli(app, "größe --für Zoë".normalize("NFD"))).value).toBe("Zoë".normalize("NFD"));
+});
+
+it("lets no message hide the text after it", async () => {
+  const app = createApp();
+  app.map("").withHandler(() => Promise.reject(new CliError("a\u202eb \x1b[8mc", { hint: "Seen." })));
+  const { stderr } = await runCli(app, "", { terminal: new TestTerminal({ color: true }) });
+  expect(stderr).toContain("a\\u202eb");
+  expect(stderr).toMatch(/\x1b\[8mc\x1b\[(?:0|28)?m.*Seen/s);
 });
 
 it.each([

@@ -1,3 +1,4 @@
+import { LineTooLongError, LONGEST_LINE } from "@njia/terminal/errors";
 import { markedEncoding } from "@njia/terminal/internal";
 import { CliError } from "../../errors.js";
 
@@ -73,6 +74,7 @@ export async function* splitLines(pieces: AsyncIterable<string>): AsyncIterable<
     const [first, ...others] = (followsReturn ? piece.replace(/^\n/, "") : piece).split(/\r\n?|\n/);
     followsReturn = piece.endsWith("\r");
     unfinished += first;
+    if (unfinished.length > LONGEST_LINE) throw new LineTooLongError(LONGEST_LINE);
     for (const next of others) {
       yield unfinished;
       unfinished = next;

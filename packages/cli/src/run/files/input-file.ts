@@ -7,12 +7,20 @@ import type { InputFile } from "../../routing/values/file-values.js";
 import { refuse } from "../../routing/values/refuse.js";
 import { decodeText, splitLines } from "./decode-text.js";
 
+const LONGEST_TEXT = 64_000_000;
+
 function inputFrom(path: string, label: string, open: () => AsyncIterable<Uint8Array>): InputFile {
   return {
     path,
     async text() {
       let whole = "";
-      for await (const piece of decodeText(open(), label)) whole += piece;
+      for await (const piece of decodeText(open(), label)) {
+        whole += piece;
+        if (whole.length > LONGEST_TEXT)
+          throw new CliError(`${label} has more than 64 million characters, too many to hold at once`, {
+            code: "invalid_input",
+          });
+      }
       return whole;
     },
     lines: () => splitLines(decodeText(open(), label)),

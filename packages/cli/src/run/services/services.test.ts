@@ -94,7 +94,7 @@ it("tries a failed async factory again in the next command", async () => {
       "-i",
       { input: "x\nx" },
     ),
-  ).toMatchObject({ stdout: "up\n", stderr: "error: down\n" });
+  ).toMatchObject({ stdout: "up\n", stderr: "error: down\nin line 1 of the script\n" });
 });
 
 describe("disposal", () => {

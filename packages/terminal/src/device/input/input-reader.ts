@@ -1,3 +1,4 @@
+import { LineTooLongError, LONGEST_LINE } from "../../errors.js";
 import type { RawMode } from "../raw-mode.js";
 import { type Key, key } from "./key.js";
 import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
@@ -18,19 +19,20 @@ export interface InputSource {
   readonly escapeTimeout?: number;
 }
 
-/** A line was longer than its reader allows. All of it has been read past. */
-export class LineTooLongError extends RangeError {}
-
 const CURSOR_REPORT = /\x1b\[(\d+);(\d+)R/;
 
 /** One buffer for lines, keys and cursor reports, so that no way of reading loses another's input. */
 export class InputReader {
+  /** How many lines `readLine` has given or refused. */
+  linesRead = 0;
   readonly #source: InputSource;
   readonly #raw: RawMode;
   #buffer = "";
   #hasEnded = false;
   /** The last line ended in `\r`, so a `\n` right after it belongs to that ending. */
   #followsReturn = false;
+  /** The rest of a line that was too long is still to come, and is dropped as it does. */
+  #isSkipping = false;
   #reading: AbortController | undefined;
   readonly #waiters: Set<(error?: unknown) => void> = new Set();
   #onCursor: ((position: CursorPosition) => void) | undefined;
@@ -49,19 +51,19 @@ export class InputReader {
     for (const wake of [...this.#waiters]) wake(reason);
   }
 
-  async readLine(maxLength: number = Infinity): Promise<string | undefined> {
+  async readLine(maxLength: number = LONGEST_LINE): Promise<string | undefined> {
     let line = "";
-    let length = 0;
-    let ending = -1;
-    while (ending < 0 && (this.#hasText() || (await this.#waitForText()))) {
-      ending = this.#buffer.search(/[\r\n]/);
-      const piece = this.#take(ending < 0 ? this.#buffer.length : ending);
-      length += piece.length;
-      if (length <= maxLength) line += piece;
+    let isWhole = false;
+    while (!isWhole && line.length <= maxLength && (this.#hasText() || (await this.#waitForText()))) {
+      const piece = this.#takeLine();
+      line += piece.text;
+      isWhole = piece.isWhole;
     }
-    if (ending >= 0) this.#followsReturn = this.#take(1) === "\r";
-    if (length > maxLength) throw new LineTooLongError(`the line is longer than ${maxLength} characters`);
-    return ending < 0 && length === 0 ? undefined : line;
+    if (!isWhole && line === "") return undefined;
+    this.linesRead++;
+    if (line.length <= maxLength) return line;
+    this.#isSkipping = !isWhole;
+    throw new LineTooLongError(maxLength);
   }
 
   async readKey(): Promise<Key | undefined> {
@@ -127,12 +129,21 @@ export class InputReader {
     let text = "";
     while (!this.#buffer.includes(PASTE_END) && !this.#hasEnded) {
       text += this.#take(Math.max(0, this.#buffer.length - PASTE_END.length));
+      if (text.length > LONGEST_LINE) throw new LineTooLongError(LONGEST_LINE);
       await this.#wait();
     }
     const end = this.#buffer.indexOf(PASTE_END);
     text += this.#take(end < 0 ? this.#buffer.length : end);
     this.#take(PASTE_END.length);
     return key("paste", { text: text.replace(/\r\n?/g, "\n") });
+  }
+
+  /** Takes the buffer up to its first line ending, and that ending. */
+  #takeLine(): { text: string; isWhole: boolean } {
+    const ending = this.#buffer.search(/[\r\n]/);
+    const text = this.#take(ending < 0 ? this.#buffer.length : ending);
+    if (ending >= 0) this.#followsReturn = this.#take(1) === "\r";
+    return { text, isWhole: ending >= 0 };
   }
 
   #take(length: number): string {
@@ -142,6 +153,7 @@ export class InputReader {
   }
 
   #hasText(): boolean {
+    if (this.#isSkipping) this.#isSkipping = !this.#takeLine().isWhole;
     if (this.#followsReturn && this.#buffer) {
       if (this.#buffer[0] === "\n") this.#take(1);
       this.#followsReturn = false;

@@ -3,7 +3,7 @@
 
 /** @type {() => typeof import("jsonc-parser")} */
 exports.loadJson = () => require("jsonc-parser");
-/** @type {() => typeof import("confbox/yaml")} */
-exports.loadYaml = () => require("confbox/yaml");
-/** @type {() => typeof import("confbox/toml")} */
-exports.loadToml = () => require("confbox/toml");
+/** @type {() => typeof import("./yaml-reader.mjs")} */
+exports.loadYaml = () => require("./yaml-reader.mjs");
+/** @type {() => typeof import("./toml-reader.mjs")} */
+exports.loadToml = () => require("./toml-reader.mjs");

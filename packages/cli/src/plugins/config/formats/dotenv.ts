@@ -1,0 +1,29 @@
+/** A line of a `.env` file. A quoted value may go on over several lines. */
+const ASSIGNMENT =
+  /^[ \t]*(?:export[ \t]+)?([\w.-]+)[ \t]*(=?)[ \t]*(?:(?:"([^"\\]*(?:\\.[^"\\]*)*)"|'([^']*)'|`([^`]*)`)[ \t]*(?:#[^\n]*)?$|([^\n]*))/gms;
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", '"': '"', "\\": "\\" };
+
+export interface Assignment {
+  readonly name: string;
+  /** `undefined` if the line is no assignment after all, or its quotes do not pair. */
+  readonly value: string | undefined;
+  readonly line: number;
+}
+
+/**
+ * The variables of a `.env` file. Node's own parser would cut `a#b` to `a` and pass over a broken line,
+ * both without a word.
+ */
+export function parseDotenv(text: string): Assignment[] {
+  let [line, counted] = [1, 0];
+  return Array.from(
+    text.matchAll(ASSIGNMENT),
+    ({ index, 1: name = "", 2: equals, 3: double, 4: single, 5: ticked, 6: bare = "" }) => {
+      line += text.slice(counted, index).split("\n").length - 1;
+      counted = index;
+      const quoted = double?.replace(/\\(.)/gs, (pair, letter: string) => ESCAPES[letter] ?? pair) ?? single ?? ticked;
+      const unquoted = /^["'`]/.test(bare) ? undefined : bare.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+      return { name, value: equals ? (quoted ?? unquoted) : undefined, line };
+    },
+  );
+}

@@ -1,0 +1,43 @@
+import type { ScalarTagDefinition, Schema } from "js-yaml";
+import { FileProblem, MAX_DEPTH, tooDeep } from "../problem.js";
+import { checkSize } from "./check-size.js";
+import { loadYaml } from "./libraries.cjs";
+import { Written, writtenNumber } from "./written.js";
+
+/** YAML's core schema, with the text of numbers and booleans kept, and keys as they are written. */
+function schemaKeepingText(): Schema {
+  const { boolCoreTag, floatCoreTag, intCoreTag, mapTag, NOT_RESOLVED, nullCoreTag, Schema, seqTag, strTag } =
+    loadYaml();
+  const keeping = (tag: ScalarTagDefinition<number | boolean>): ScalarTagDefinition => ({
+    ...tag,
+    resolve(text, isExplicit, name) {
+      const value = tag.resolve(text, isExplicit, name);
+      if (value === NOT_RESOLVED) return value;
+      return typeof value === "number" ? writtenNumber(value, text) : new Written(value, text);
+    },
+  });
+  const nameOf = (key: unknown): unknown => (key instanceof Written ? key.text : key);
+  const mapping: typeof mapTag = {
+    ...mapTag,
+    addPair: (record, key, value) => mapTag.addPair(record, nameOf(key), value),
+    has: (record, key) => mapTag.has(record, nameOf(key)),
+  };
+  return new Schema([strTag, seqTag, mapping, nullCoreTag, ...[boolCoreTag, intCoreTag, floatCoreTag].map(keeping)]);
+}
+
+export function parseYaml(text: string): unknown {
+  checkSize(text, /[,[{]|[-:?](?=\s)/);
+  const { load, YAMLException } = loadYaml();
+  try {
+    // The parser has one level more than there are containers, and refuses a file without a document.
+    return /^[ \t]*[^\s#]/m.test(text)
+      ? load(text, { schema: schemaKeepingText(), maxDepth: MAX_DEPTH + 2 })
+      : undefined;
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw new FileProblem("it is not valid YAML");
+    const line = error.mark && error.mark.line + 1;
+    // The reason may quote an alias or a tag, which is what a password that starts with `*` or `!` is taken for.
+    const reason = error.reason.replace(/:? (?:["!]|(?<=: )).*/s, "");
+    throw /depth/i.test(reason) ? tooDeep(line) : new FileProblem(`it is not valid YAML: ${reason}`, line);
+  }
+}

@@ -1,0 +1,124 @@
+import type { StandardSchema } from "../../routing/values/standard-schema.js";
+import type { Branch } from "./settings-tree.js";
+import { type Shape, UNKNOWN, type ValueType } from "./shape.js";
+
+/** The parts of a JSON Schema that say what stands where. `njiaType` is for what JSON has no name for. */
+interface Node {
+  readonly $ref?: string;
+  readonly anyOf?: readonly Node[];
+  readonly oneOf?: readonly Node[];
+  readonly allOf?: readonly Node[];
+  readonly type?: string | readonly string[];
+  njiaType?: ValueType | "any";
+  readonly const?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly properties?: Readonly<Record<string, Node>>;
+  readonly propertyNames?: Node;
+  readonly patternProperties?: Readonly<Record<string, Node>>;
+  readonly additionalProperties?: Node | boolean;
+  readonly prefixItems?: readonly Node[];
+  readonly items?: Node | boolean;
+}
+
+/** The plain nodes that a node may be, with references followed and unions spread out. */
+function alternativesOf(node: Node | boolean | undefined, root: Node, seen: Set<Node> = new Set()): Node[] {
+  if (typeof node !== "object" || seen.has(node)) return node === true ? [{}] : [];
+  seen.add(node);
+  const steps = node.$ref?.split("/").slice(1);
+  const target: Node | undefined = steps?.reduce((inner, step) => Object(inner)[decodeURIComponent(step)], root);
+  const parts = steps ? [target ?? {}] : (node.anyOf ?? node.oneOf ?? node.allOf);
+  return parts ? parts.flatMap((part) => alternativesOf(part, root, seen)) : [node];
+}
+
+function typesOf({ njiaType, type, enum: choices, const: constant }: Node): string[] {
+  const values = choices ?? (constant === undefined ? undefined : [constant]);
+  const types = njiaType ?? type ?? values?.map((value) => (value === null ? "null" : typeof value)) ?? "any";
+  return [types].flat().map((name) => (name === "integer" ? "number" : name));
+}
+
+function keysOf({ properties = {}, propertyNames }: Node): string[] {
+  return [...Object.keys(properties), ...(propertyNames?.enum ?? []).map(String)];
+}
+
+class JsonShape implements Shape {
+  readonly types: ReadonlySet<ValueType> | undefined;
+  readonly keys: readonly string[];
+  readonly others: Shape["others"];
+  readonly #nodes: readonly Node[];
+  readonly #root: Node;
+  readonly #children: Map<string, Shape> = new Map();
+
+  constructor(nodes: readonly Node[], root: Node) {
+    const types = new Set(nodes.flatMap(typesOf));
+    const isRecord = nodes.some((node) => node.additionalProperties || node.patternProperties);
+    // JSON Schema's names of types, and those of `njiaType`, are all value types.
+    this.types = types.has("any") ? undefined : (types as Set<ValueType>);
+    this.keys = [...new Set(nodes.flatMap(keysOf))];
+    this.others = isRecord ? "data" : nodes.some((node) => node.properties) && this.types ? "ignored" : "unknown";
+    this.#nodes = nodes;
+    this.#root = root;
+  }
+
+  child(key: string): Shape {
+    const partsOf = (node: Node): (Node | boolean | undefined)[] => {
+      if (typesOf(node).includes("any")) return [true];
+      if (node.properties && Object.hasOwn(node.properties, key)) return [node.properties[key]];
+      return [
+        node.additionalProperties,
+        ...Object.values(node.patternProperties ?? {}),
+        node.prefixItems?.[Number(key)] ?? node.items,
+      ];
+    };
+    // All the keys of a record or a list share one shape.
+    const isSpecial = this.keys.includes(key) || this.#nodes.some((node) => node.prefixItems?.[Number(key)]);
+    const name = isSpecial ? `.${key}` : "";
+    if (!this.#children.has(name)) {
+      const nodes = this.#nodes.flatMap(partsOf).flatMap((part) => alternativesOf(part, this.#root));
+      this.#children.set(name, nodes.length > 0 ? new JsonShape(nodes, this.#root) : UNKNOWN);
+    }
+    return this.#children.get(name) ?? UNKNOWN;
+  }
+
+  keysFor({ entries }: Branch): readonly string[] {
+    const isRuledOut = ([key, { const: constant }]: [string, Node]): boolean => {
+      const setting = entries.get(key);
+      return constant !== undefined && setting?.kind === "value" && setting.value !== constant;
+    };
+    const possible = this.#nodes.filter(({ properties }) => properties && !Object.entries(properties).some(isRuledOut));
+    return possible.length > 0 ? possible.flatMap(keysOf) : this.keys;
+  }
+}
+
+type ZodDefinition = { type: string; coerce?: boolean; in?: { _zod: { def: ZodDefinition } } };
+
+/** Makes Zod and ArkType describe all that they can, instead of throwing at a date or a transform. */
+const LIBRARY_OPTIONS = {
+  unrepresentable: "any",
+  fallback: ({ base }: { base: unknown }): unknown => base,
+  override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: ZodDefinition } }; jsonSchema: Node }): void {
+    const { type, coerce, in: first } = zodSchema._zod.def;
+    // What `preprocess` or a custom check takes is not what the description says.
+    if (type === "custom" || /^(?:transform|unknown|any)$/.test(first?._zod.def.type ?? "")) throw new Error("opaque");
+    if (coerce) jsonSchema.njiaType = "any";
+    else if (type === "date" || type === "bigint") jsonSchema.njiaType = type;
+  },
+};
+
+function describe(schema: StandardSchema): Shape | undefined {
+  try {
+    const { jsonSchema }: { jsonSchema?: { input(options: object): Node } } = Object(schema["~standard"]);
+    const root = jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS });
+    return root && new JsonShape(alternativesOf(root, root), root);
+  } catch {
+    // Such a schema is probed instead.
+    return undefined;
+  }
+}
+
+const known: WeakMap<StandardSchema, Shape | undefined> = new WeakMap();
+
+/** A schema's shape by its own JSON Schema; `undefined` if it has none that tells the truth. */
+export function describedShape(schema: StandardSchema): Shape | undefined {
+  if (!known.has(schema)) known.set(schema, describe(schema));
+  return known.get(schema);
+}

@@ -1,0 +1,65 @@
+import { looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
+import type { SchemaIssue } from "../../routing/values/standard-schema.js";
+import { pathOf } from "./fit-values.js";
+import { MOST_LISTED } from "./problem.js";
+import { isTooExact } from "./readings.js";
+import { dataAt, follow, type Setting, type Value, walk } from "./settings-tree.js";
+
+const TOO_EXACT = "a number cannot hold it exactly; write fewer digits";
+
+export function isSecretAt(path: readonly string[]): boolean {
+  return path.some(looksSecret);
+}
+
+function textOf({ text, value }: Value): string {
+  return text ?? String(value ?? "");
+}
+
+/** The values under secret-looking keys, as a message might spell them. */
+export function secretsUnder(section: Setting, path: readonly string[]): string[] {
+  const secrets: Set<string> = new Set();
+  walk(section, path, (setting, at) => {
+    if (setting.kind === "value" && isSecretAt(at))
+      secrets.add(textOf(setting)).add(JSON.stringify(textOf(setting)).slice(1, -1));
+  });
+  return [...secrets];
+}
+
+function hidden(message: string, blamed: Setting, path: readonly string[]): string {
+  let rest: string | undefined = message;
+  let count = 0;
+  walk(blamed, path, (setting, at) => {
+    const isHidden = setting.kind === "value" && (setting.source.kind === "variable" || isSecretAt(at));
+    if (isHidden && rest !== undefined) rest = ++count > MOST_LISTED ? undefined : withoutValue(rest, textOf(setting));
+  });
+  return rest ?? "the value is not valid";
+}
+
+/** A schema's issues as lines that name the key and its source, and quote no secret and no variable's value. */
+export function describeIssues(
+  issues: readonly SchemaIssue[],
+  section: Setting | undefined,
+  root: readonly string[],
+): string[] {
+  const secrets = section ? secretsUnder(section, root) : [];
+  return issues.map((issue, index) => {
+    // The rest are only counted.
+    if (index >= MOST_LISTED) return "";
+    const path = [...root, ...pathOf(issue)];
+    const found = section && follow(section, pathOf(issue));
+    const blamed = found && (found.isExact || found.setting.kind === "value") ? found.setting : undefined;
+    const isRounded = blamed?.kind === "value" && isTooExact(blamed) && /number/.test(issue.message);
+    const message = isRounded ? TOO_EXACT : blamed ? hidden(issue.message, blamed, path) : issue.message;
+    return `${path.join(".")}: ${maskText(message, secrets)} (${blamed ? `from ${blamed.source.label}` : "not set"})`;
+  });
+}
+
+/** The numbers that a schema has taken only by rounding them, as one that coerces does. */
+export function roundedNumbers(section: Setting, output: unknown, root: readonly string[]): string[] {
+  const problems: string[] = [];
+  walk(section, [], (setting, path) => {
+    if (setting.kind === "value" && typeof dataAt(output, path) === "number" && isTooExact(setting))
+      problems.push(`${[...root, ...path].join(".")}: ${TOO_EXACT} (from ${setting.source.label})`);
+  });
+  return problems;
+}

@@ -1,0 +1,41 @@
+import type { Branch } from "./settings-tree.js";
+
+export type ValueType = "string" | "number" | "boolean" | "null" | "array" | "object" | "date" | "bigint";
+
+/** What is known of a schema at one place. */
+export interface Shape {
+  /** What it takes; `undefined` if only trying can tell. */
+  readonly types: ReadonlySet<ValueType> | undefined;
+  /** The keys that it asks for. */
+  readonly keys: readonly string[];
+  /** What any other key is: data, as in a record; ignored; or unknown, because the schema never looks. */
+  readonly others: "data" | "ignored" | "unknown";
+  child(key: string): Shape;
+  /** The keys that it asks of this very group, if a union's other keys can be ruled out. */
+  keysFor?(group: Branch): readonly string[];
+}
+
+export const UNKNOWN: Shape = { types: undefined, keys: [], others: "unknown", child: () => UNKNOWN };
+
+/** A key as files may vary it: in letter case. */
+export function foldedForm(key: string): string {
+  return key.normalize().toLowerCase();
+}
+
+/** A key as variables and arguments may vary it: `MAX_IDLE` and `max-idle` also stand for `maxIdle`. */
+export function looseForm(key: string): string {
+  return foldedForm(key).replace(/[-_]/g, "");
+}
+
+/** A key as a variable would spell it, in lower case. */
+export function snakeForm(key: string): string {
+  return foldedForm(key.replace(/(?<=[a-z\d])[A-Z]/g, "_$&")).replaceAll("-", "_");
+}
+
+/** The keys of a shape that a key of this branch may stand for, the likeliest first. */
+export function keysMeant({ keys }: Shape, key: string, { kind, source }: Branch): string[] {
+  // A variable has no letter case, so it spells no key exactly.
+  if (keys.includes(key) && !(kind === "path" && source.kind === "variable")) return [key];
+  const forms = kind === "path" ? [snakeForm, foldedForm, looseForm] : [foldedForm];
+  return [...new Set(forms.flatMap((form) => keys.filter((known) => form(known) === form(key))))];
+}

@@ -1,0 +1,48 @@
+import type { ITerminal } from "@njia/terminal";
+import { showControls } from "@njia/terminal/text";
+import { MASK, maskText, maskValue } from "../../routing/values/secrets.js";
+import { toJson } from "../../run/to-json.js";
+import type { CommandConfig } from "./command-config.js";
+import { isSecretAt, secretsUnder } from "./section-problems.js";
+import { follow, isRecord } from "./settings-tree.js";
+
+/** One value in force. */
+export interface Shown {
+  readonly key: string;
+  readonly value: unknown;
+  /** A file, a variable, an argument, the code, or "default". */
+  readonly source: string;
+}
+
+function leavesOf(value: unknown, path: readonly string[]): [path: readonly string[], value: unknown][] {
+  const entries = isRecord(value) || Array.isArray(value) ? Object.entries(value) : [];
+  if (entries.length > 0) return entries.flatMap(([key, item]) => leavesOf(item, [...path, key]));
+  return value === undefined ? [] : [[path, value]];
+}
+
+/** The values of the validated sections, with their secrets masked. */
+export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
+  return [...verdicts].flatMap(([section, { value: whole, settings }]) => {
+    const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
+    return leavesOf(whole, []).map(([path, value]) => {
+      const found = settings && follow(settings, path);
+      const isSet = found && (found.isExact || found.setting.kind === "value");
+      // A schema may have made a URL or an object of its own out of the text.
+      const text = typeof value === "object" ? (value instanceof URL ? value.href : toJson(value)) : String(value);
+      const masked = isSecretAt([...section.path, ...path]) ? MASK : maskValue(maskText(text, secrets));
+      const source = isSet ? found.setting.source.label : "default";
+      return { key: [...section.path, ...path].join("."), value: masked === text ? value : masked, source };
+    });
+  });
+}
+
+export function drawValues(values: readonly Shown[], terminal: ITerminal): ITerminal {
+  const rows = values.map(({ key, value, source }) => [key, typeof value === "bigint" ? value : toJson(value), source]);
+  return terminal.writeTable((table) =>
+    table
+      .addColumn("Key")
+      .addColumn("Value")
+      .addColumn("Source")
+      .addRows(rows.map((cells) => cells.map((cell) => showControls(String(cell))))),
+  );
+}

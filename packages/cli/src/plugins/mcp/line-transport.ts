@@ -1,0 +1,102 @@
+import type { ITerminal } from "@njia/terminal";
+import { deviceOf } from "@njia/terminal/internal";
+
+const MOST_MIB = 10;
+const MOST_BYTES = MOST_MIB * 2 ** 20;
+/** How much is kept of each end of a message that is too large, to find its id. */
+const END_BYTES = 512;
+const INVALID_REQUEST = -32600;
+const NEWLINE = 10;
+
+/** A line as it arrives. Once it is too large, only its two ends are kept. */
+class Line {
+  #parts: Uint8Array[] = [];
+  #size = 0;
+
+  get isTooLarge(): boolean {
+    return this.#size > MOST_BYTES;
+  }
+
+  get text(): string {
+    return Buffer.concat(this.#parts).toString();
+  }
+
+  add(part: Uint8Array): void {
+    this.#parts.push(part);
+    this.#size += part.length;
+    if (!this.isTooLarge) return;
+    const all = Buffer.concat(this.#parts);
+    this.#parts = [Buffer.concat([all.subarray(0, END_BYTES), all.subarray(-END_BYTES)])];
+  }
+}
+
+/** The id of a message, if it stands before or after all that is nested. */
+function idIn(ends: string): unknown {
+  const id = String.raw`"id"\s*:\s*(-?\d+|"[\w .:-]*")`;
+  const found = new RegExp(`^\\s*\\{[^{]*?${id}`).exec(ends) ?? new RegExp(`${id}[^}]*\\}\\s*$`).exec(ends);
+  return found?.[1]?.startsWith('"') ? found[1].slice(1, -1) : found ? Number(found[1]) : null;
+}
+
+/**
+ * MCP's stdio transport on a terminal: one JSON message a line. The SDK's own closes at a message that is too large,
+ * and quotes one that is not JSON, secrets and all.
+ */
+export class LineTransport<Message> {
+  onmessage?: (message: Message) => void;
+  onerror?: (error: Error) => void;
+  onclose?: () => void;
+  /** Settles when the input has ended, or the transport is closed. */
+  ended: Promise<void> = Promise.resolve();
+  readonly #terminal: ITerminal;
+  readonly #closing: AbortController = new AbortController();
+  readonly #signal: AbortSignal;
+
+  constructor(terminal: ITerminal, signal: AbortSignal) {
+    this.#terminal = terminal;
+    this.#signal = AbortSignal.any([signal, this.#closing.signal]);
+  }
+
+  async start(): Promise<void> {
+    this.ended = this.#readLines();
+  }
+
+  async send(message: unknown): Promise<void> {
+    const { out } = deviceOf(this.#terminal);
+    out.write(`${JSON.stringify(message)}\n`);
+    await out.drain();
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    this.onclose?.();
+  }
+
+  async #readLines(): Promise<void> {
+    const reader = await deviceOf(this.#terminal).input.reader();
+    let line = new Line();
+    while (!this.#signal.aborted) {
+      let rest = await reader.readBytes(this.#signal);
+      if (!rest) return this.#receive(line);
+      for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
+        line.add(rest.subarray(0, end));
+        this.#receive(line);
+        [line, rest] = [new Line(), rest.subarray(end + 1)];
+      }
+      line.add(rest);
+    }
+  }
+
+  #receive({ text, isTooLarge }: Line): void {
+    if (isTooLarge) {
+      const message = `the message is larger than ${MOST_MIB} MiB; pass large content as a file`;
+      this.onerror?.(new Error(message));
+      void this.send({ jsonrpc: "2.0", id: idIn(text), error: { code: INVALID_REQUEST, message } });
+    } else if (text.trim() !== "") {
+      try {
+        this.onmessage?.(JSON.parse(text));
+      } catch {
+        this.onerror?.(new Error("a line of the input is not a JSON-RPC message in JSON"));
+      }
+    }
+  }
+}

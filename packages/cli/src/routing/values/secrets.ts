@@ -1,0 +1,79 @@
+// The one rule for what is secret. Errors, help, docs, MCP, config, history and logs all ask here.
+
+import type { Option, Parameter } from "../pattern/pattern.js";
+
+export const MASK = "***";
+
+const SECRET_NAME =
+  /passw|passphrase|(?<!by|com)pass$|pwd|secret|(?<!max.?)token(?!iz)|(?<!(?:sort|primary|foreign|public|cache|hot|mon).?)keys?$|credential|auth(?!or(?!iz))|private|connection.?string|dsn/i;
+
+/** The kinds whose values name or choose something, as that of `--password-file` does, and so are no secret. */
+const OPEN_KINDS = /^(?:choice|bool|path|file|dir|input|output)$/;
+
+/** Whether a name, or any part of one such as `db:password:old`, looks like a secret's. */
+export function looksSecret(name: string): boolean {
+  return name.split(/[:.]/).some((part) => SECRET_NAME.test(part));
+}
+
+/** Whether the value of a parameter or an option is secret. */
+export function isSecret(target: Parameter | Option): boolean {
+  const [option, value] = "names" in target ? [target, target.value] : [undefined, target];
+  if (option?.secret !== undefined) return option.secret;
+  if (!value || OPEN_KINDS.test(value.kind)) return false;
+  // A value called just `key` is that of a record far more often than that of a lock.
+  const names = [...(option?.names ?? []), option?.env ?? "", /^keys?$/.test(value.name) ? "" : value.name];
+  return names.some(looksSecret);
+}
+
+/** Masks from a URL's `user:` to its last `@`, because a password may hold any character, even one that breaks the URL. */
+function maskUrlPassword(word: string): string {
+  const start = /:\/+[^/:@]*:/.exec(word);
+  const [from, to] = [start ? start.index + start[0].length : word.length, word.lastIndexOf("@")];
+  const isPort = /https?$/i.test(word.slice(0, start?.index)) && /^\d+\//.test(word.slice(from));
+  return to > from && !isPort ? word.slice(0, from) + MASK + word.slice(to) : word;
+}
+
+function maskAssignments(text: string, value: RegExp): string {
+  let result = "";
+  let position = 0;
+  for (const { 0: name, index } of text.matchAll(/[\w:.-]+=?/g)) {
+    if (index < position || !name.endsWith("=") || !looksSecret(name.slice(0, -1))) continue;
+    const start = index + name.length;
+    const length = value.exec(text.slice(start))?.[0].length ?? 0;
+    result += text.slice(position, start) + (length > 0 ? MASK : "");
+    position = start + length;
+  }
+  return result + text.slice(position);
+}
+
+/** One value without a URL's password, and without what it assigns to a secret-looking name: `--token=x`, `?key=x`. */
+export function maskValue(value: string): string {
+  return maskAssignments(maskUrlPassword(value), /^.*/s);
+}
+
+/** The same for running text, and for the secrets that are known. Very short ones would mask innocent words. */
+export function maskText(text: string, secrets: readonly string[] = []): string {
+  const known = secrets.filter((secret) => secret.length > 3).sort((a, b) => b.length - a.length);
+  const masked = known.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
+  return masked.replace(/\S+/g, (word) =>
+    word.includes(":/") ? maskAssignments(maskUrlPassword(word), /^[^&;'"]*/) : word,
+  );
+}
+
+/** A word of a parameter or an option, as it may be shown. */
+export function shownWord(target: Parameter | Option, word: string): string {
+  return isSecret(target) && word !== "" ? MASK : maskValue(word);
+}
+
+/** A library's message about a value that must not be shown, or `undefined` if it gives the value away. */
+export function withoutValue(message: string, value: string): string | undefined {
+  // Libraries end a message with what they got, perhaps shortened or escaped beyond recognition.
+  const cut = message.replace(/,? ?(?:(?:but )?received\b|\(was\b).*/is, "").replace(/:$/, "");
+  const size = Math.min(value.length, 6);
+  const [said, hidden] = [cut.toLowerCase(), value.toLowerCase()];
+  const isInWord = (at: number): boolean => size < 4 && /\w/.test(said.charAt(at - 1) + said.charAt(at + size));
+  for (let at = 0; size > 0 && at + size <= said.length; at++) {
+    if (hidden.includes(said.slice(at, at + size)) && !isInWord(at)) return undefined;
+  }
+  return cut;
+}

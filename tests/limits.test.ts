@@ -1,0 +1,88 @@
+import { appendFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { node, projectWith, RUNTIME, run } from "./support/processes.js";
+
+const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { mcp } from "njia/mcp";
+import { ask, panel, tree } from "njia/terminal"; import { TestTerminal } from "njia/testing"; import { z } from "zod";
+const db = { schema: z.object({ tokens: z.array(z.number()).optional() }) };
+const app = createApp({ name: "shop" }).use(config({ sections: { db } })).use(mcp({ expose: "all" }));
+app.addRepl({ historyFile: process.env.HISTORY });
+const nest = (depth, wrap) => Array.from({ length: depth }).reduce(wrap, "leaf");
+app.map("line").withHandler(async (_args, { terminal }) => (await terminal.readLine()).length);
+app.map("ask").withHandler((_args, { terminal }) => ask(terminal, "Name?"));
+app.map("text <source:input>").withHandler(({ source }) => source.text());
+app.map("lines <source:input>").withHandler(async ({ source }) => { for await (const _ of source.lines()); });
+app.map("tree <depth:int>").withHandler(({ depth }) => nest(depth, (inner) => tree("node").add(inner)));
+app.map("panels <depth:int>").withHandler(({ depth }) => nest(depth, (inner) => panel(inner)));
+app.map("echo <text>").withHandler(({ text }) => text);
+app.map("where <place:path>").withHandler(({ place }) => place);
+const terminal = process.env.HISTORY && new TestTerminal({ interactive: true }).queueLine("history");
+await app.run(undefined, terminal ? { terminal } : {});
+if (terminal) console.log(terminal.output);`;
+const cwd = projectWith({ "main.js": MAIN }, ["zod"]);
+const COMMAND = ["--max-old-space-size=256", join(cwd, "main.js")];
+const shop = (args, options) => node([...COMMAND, ...args], { cwd, ...options });
+
+describe("under a 256 MB heap", () => {
+  it.each([
+    [["line"], "longer than 32,000,000 characters"],
+    [["ask"], "longer than 32,000,000 characters"],
+    [["lines", "-"], "longer than 32,000,000 characters"],
+    [["text", "-"], "more than 64 million characters"],
+  ])("%j refuses a line without an end", (args, cause) => {
+    const { status, stderr } = run("sh", ["-c", 'yes | tr -d "\\n" | "$@"', "sh", RUNTIME, ...COMMAND, ...args], {
+      cwd,
+    });
+    expect([status, stderr]).toEqual([1, expect.stringContaining(cause)]);
+  });
+
+  it("reads the longest line", () => {
+    expect(shop(["line"], { input: `${"春".repeat(32_000_000)}\n` }).stdout).toBe("32000000\n");
+  });
+
+  it.each([
+    ["tree", 1000, 10_000, "a tree is more than 1,000 levels deep"],
+    ["panels", 100, 1000, "widgets are nested more than 200 levels deep"],
+  ])("draws %s of %d levels, and refuses %d", (command, drawn, refused, cause) => {
+    expect(shop([command, String(drawn)], { env: { COLUMNS: "4100" } }).stdout).toContain("leaf");
+    expect(shop([command, String(refused)])).toMatchObject({ status: 1, stderr: `error: ${cause}\n` });
+  });
+
+  it("answers an MCP message of 80 MB with an error, and goes on", () => {
+    const call = (text) => ({ method: "tools/call", params: { name: "echo", arguments: { text } } });
+    const messages = [
+      { id: 1, ...call("x".repeat(80_000_000)) },
+      { params: { id: 9, text: "x".repeat(11_000_000) }, id: "two" },
+      { id: 3, ...call("small") },
+    ];
+    const input = messages.map((message) => `${JSON.stringify({ jsonrpc: "2.0", ...message })}\n`).join("");
+    const error = { code: -32600, message: expect.stringContaining("larger than 10 MiB") };
+    const answers = shop(["mcp"], { input }).stdout.trim().split("\n");
+    expect(answers.map((line) => JSON.parse(line))).toMatchObject([
+      { id: 1, error },
+      { id: "two", error },
+      { id: 3, result: { content: [{ text: "small" }] } },
+    ]);
+  });
+
+  it("starts a REPL on 100 MB of torn history", () => {
+    const HISTORY = join(cwd, "history.jsonl");
+    appendFileSync(HISTORY, `${'"torn\n'.repeat(17_000_000)}"echo kept"\n`);
+    expect(shop(["-i"], { env: { HISTORY } }).stdout).toContain("1  echo kept");
+  });
+
+  it("lists the first of 20,000 wrong secrets, and shows none", () => {
+    const tokens = Array.from({ length: 20_000 }, (_, index) => `SEKRET${index}`);
+    appendFileSync(join(cwd, "wrong.json"), JSON.stringify({ db: { tokens } }));
+    const { status, stderr } = shop(["echo", "x", "--config", "wrong.json"]);
+    expect([status, stderr.includes("SEKRET"), stderr]).toEqual([78, false, expect.stringMatching(/19,?9\d\d more/)]);
+  });
+});
+
+it("minds a deleted working folder only for a relative path", () => {
+  const script = 'mkdir gone && cd gone && rmdir ../gone && "$@"';
+  const inDeleted = (...args) => run("sh", ["-c", script, "sh", RUNTIME, ...COMMAND, ...args], { cwd });
+  expect(inDeleted("where", "/etc")).toEqual({ status: 0, stdout: "/etc\n", stderr: "" });
+  expect(inDeleted("where", "etc").stderr).toContain("the working folder");
+});
