@@ -4,7 +4,7 @@ import { describe, expect, it } from "vitest";
 import { node, projectWith, RUNTIME, run } from "./support/processes.js";
 
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { mcp } from "njia/mcp";
-import { ask, panel, tree } from "njia/terminal"; import { TestTerminal } from "njia/testing"; import { z } from "zod";
+import { ask, panel, streamTable, tree } from "njia/terminal"; import { TestTerminal } from "njia/testing"; import { z } from "zod";
 const db = { schema: z.object({ tokens: z.array(z.number()).optional() }) };
 const app = createApp({ name: "shop" }).use(config({ sections: { db } })).use(mcp({ expose: "all" }));
 app.addRepl({ historyFile: process.env.HISTORY });
@@ -15,6 +15,9 @@ app.map("text <source:input>").withHandler(({ source }) => source.text());
 app.map("lines <source:input>").withHandler(async ({ source }) => { for await (const _ of source.lines()); });
 app.map("tree <depth:int>").withHandler(({ depth }) => nest(depth, (inner) => tree("node").add(inner)));
 app.map("panels <depth:int>").withHandler(({ depth }) => nest(depth, (inner) => panel(inner)));
+app.map("rows").withHandler((_args, { terminal }) => streamTable(terminal, (async function* () {
+  for (let id = 1; id <= 1e6; id++) yield { id, name: id === 5e5 ? "a much longer name" : "row" };
+})(), { border: "none" }));
 app.map("echo <text>").withHandler(({ text }) => text);
 app.map("where <place:path>").withHandler(({ place }) => place);
 const terminal = process.env.HISTORY && new TestTerminal({ interactive: true }).queueLine("history");
@@ -78,6 +81,15 @@ describe("under a 256 MB heap", () => {
     const { status, stderr } = shop(["echo", "x", "--config", "wrong.json"]);
     expect([status, stderr.includes("SEKRET"), stderr]).toEqual([78, false, expect.stringMatching(/19,?9\d\d more/)]);
   });
+});
+
+it("streams a million rows under a 48 MB heap", () => {
+  const lines = node(["--max-old-space-size=48", "main.js", "rows"], { cwd }).stdout.trimEnd().split("\n");
+  expect([lines.length, lines[500_000], lines.at(-1)]).toEqual([
+    1_000_001,
+    "500000  a much longer name",
+    "1000000  row",
+  ]);
 });
 
 it("minds a deleted working folder only for a relative path", () => {

@@ -1,6 +1,6 @@
 import { realpath } from "node:fs/promises";
 import { createApp } from "njia";
-import { sanitize, spinner, style, type Tree, tree } from "njia/terminal";
+import { sanitize, spinner, style } from "njia/terminal";
 import { scan, type Usage } from "./scan.js";
 
 function size(bytes: number): string {
@@ -12,17 +12,22 @@ function label({ name, children }: Usage): string {
   return children ? style.blue(`${name}/`) : name;
 }
 
-function toTree(usage: Usage, depth: number, top: number): Tree {
-  const node = tree(`${label(usage)} ${style.dim(size(usage.bytes))}`);
-  const children = depth > 0 ? (usage.children ?? []) : [];
-  for (const child of children.slice(0, top)) node.add(toTree(child, depth - 1, top));
-  return children.length > top ? node.add(style.dim(`and ${children.length - top} more`)) : node;
+/** The rows of a folder's largest entries, each followed by its own. */
+function rowsOf({ children = [] }: Usage, whole: number, depth: number, top: number, indent = ""): unknown[][] {
+  if (depth < 1) return [];
+  const rows = children
+    .slice(0, top)
+    .flatMap((child) => [
+      [indent + label(child), child.files, size(child.bytes), `${Math.round((100 * child.bytes) / (whole || 1))}%`],
+      ...rowsOf(child, whole, depth - 1, top, `${indent}  `),
+    ]);
+  return children.length > top ? [...rows, [style.dim(`${indent}and ${children.length - top} more`)]] : rows;
 }
 
 export const app = createApp({ name: "disk-usage", description: "Show what takes up the space in a folder" });
 
 app
-  .map("<folder:dir=.> --top,-n <top:int=5|Entries to show in each folder> --depth,-d <depth:int=2|Levels of the tree>")
+  .map("<folder:dir=.> --top,-n <top:int=5|Entries to show in each folder> --depth,-d <depth:int=2|Levels of folders>")
   .asQuery()
   .withHandler(async ({ folder, top, depth }, context) => {
     const { terminal } = context;
@@ -36,19 +41,13 @@ app
         },
       }),
     );
-    const share = (bytes: number): string => `${Math.round((100 * bytes) / (usage.bytes || 1))}%`;
-    terminal
-      .writeTable((table) =>
-        table
-          .addColumn({ header: "Name", truncate: "middle" })
-          .addColumn("Files", "right")
-          .addColumn("Size", "right")
-          .addColumn("Share", "right")
-          .addRows(
-            (usage.children ?? [])
-              .slice(0, top)
-              .map((child) => [label(child), child.files, size(child.bytes), share(child.bytes)]),
-          ),
-      )
-      .render(toTree(usage, depth, top));
+    terminal.writeTable((table) =>
+      table
+        .addColumn({ header: "Name", truncate: "middle" })
+        .addColumn("Files", "right")
+        .addColumn("Size", "right")
+        .addColumn("Share", "right")
+        .addRows(rowsOf(usage, usage.bytes, depth, top))
+        .footer(label(usage), usage.files, size(usage.bytes)),
+    );
   });

@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { folderWith } from "../../tests/support/processes.js";
 import { app } from "./app.js";
 
-it("shows a real folder as a table and a tree, whatever its names hold", async () => {
+it("shows a real folder as one table, whatever its names hold", async () => {
   const cwd = folderWith({
     "top/src/春.ts": "x".repeat(3000),
     "top/src/b.ts": "x".repeat(100),
@@ -13,17 +13,16 @@ it("shows a real folder as a table and a tree, whatever its names hold", async (
   const { terminal } = await runCli(app, "top", { cwd, interactive: true });
   expect(await terminal.screen()).toEqual([
     "✓ Scanning",
-    "┌───────┬───────┬────────┬───────┐",
-    "│ Name  │ Files │   Size │ Share │",
-    "├───────┼───────┼────────┼───────┤",
-    "│ src/  │     2 │ 3.1 kB │   78% │",
-    "│ a.txt │     1 │  900 B │   23% │",
-    "└───────┴───────┴────────┴───────┘",
-    "top/ 4.0 kB",
-    "├── src/ 3.1 kB",
-    "│   ├── 春.ts 3.0 kB",
-    "│   └── b.ts 100 B",
-    "└── a.txt 900 B",
+    "┌─────────┬───────┬────────┬───────┐",
+    "│ Name    │ Files │   Size │ Share │",
+    "├─────────┼───────┼────────┼───────┤",
+    "│ src/    │     2 │ 3.1 kB │   78% │",
+    "│   春.ts │     1 │ 3.0 kB │   75% │",
+    "│   b.ts  │     1 │  100 B │    3% │",
+    "│ a.txt   │     1 │  900 B │   23% │",
+    "├─────────┼───────┼────────┼───────┤",
+    "│ top/    │     3 │ 4.0 kB │       │",
+    "└─────────┴───────┴────────┴───────┘",
   ]);
 });
 

@@ -8,15 +8,15 @@ it.each([40, 80, 120])("fills a window of %d columns exactly", async (width) => 
   expect(new Set(terminal.outputLines.map(visibleWidth))).toEqual(new Set([width]));
 });
 
-it("leaves finished bars and ordinary lines on the screen", async () => {
+it("leaves finished bars and the whole table on the screen", async () => {
   const { terminal } = await runCli(app, "live --step 1ms", { interactive: true });
-  expect((await terminal.screen()).map((line) => line.replace(/ █+ (100%).*/, " $1"))).toEqual([
-    "✓ Connecting",
-    "north.csv 100%",
-    "Saved north.csv",
-    "south.csv 100%",
-    "Saved south.csv",
-  ]);
+  const screen = (await terminal.screen()).map((line) => line.replace(/ +█+ (100%).*/, " $1"));
+  expect(screen.slice(0, 4)).toEqual(["✓ Connecting", "north.csv 100%", "south-east.csv 100%", "Checking 100%"]);
+  expect(screen.filter((line) => line.includes("passed"))).toHaveLength(3);
+});
+
+it("streams a table", async () => {
+  expect((await runCli(app, "stream 3 --step 1ms")).stdout).toContain("│      3 │      9 │");
 });
 
 it("asks its questions by keys", async () => {

@@ -23,7 +23,7 @@ export function openPty(command, args, { cols = 60, rows = 20, env = {}, cwd } =
     cols,
     rows,
     cwd,
-    name: "xterm-256color",
+    name: env.TERM ?? "xterm-256color",
     env: cleanEnv({ TERM: "xterm-256color", ...env }),
   });
   let raw = "";

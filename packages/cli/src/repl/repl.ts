@@ -37,7 +37,7 @@ class Repl {
     this.#run = run;
     this.#options = run.app.repl ?? {};
     const { input, out, err } = deviceOf(run.terminal);
-    this.#isTyped = input.isTty && (out.isTty || err.isTty);
+    this.#isTyped = input.isTty && (out.isTty || err.isTty || err.isDumb === true);
     const paths = this.#isTyped ? historyPaths(run, this.#options) : [];
     this.#history = new History(paths, this.#options, (warning) => run.terminal.writeErrorLine(warning));
     const leave = (): void => {

@@ -48,6 +48,7 @@ export async function completeLine(run: Run, words: readonly string[]): Promise<
   return complete(
     {
       table: run.app.table,
+      isInRepl: run.isInRepl,
       builtIns: run.builtIns,
       place: run,
       lineOf: (typed) => run.lineOf(typed),

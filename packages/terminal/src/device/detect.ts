@@ -7,6 +7,10 @@ function forced(value: string | undefined): boolean | undefined {
   return value === undefined ? undefined : value !== "0" && value.toLowerCase() !== "false";
 }
 
+export function isCi(env: Env): boolean {
+  return forced(env.CI || undefined) === true;
+}
+
 export function detectColorLevel(env: Env, isTty: boolean): ColorLevel {
   const { FORCE_COLOR, NO_COLOR, TERM = "", COLORTERM = "" } = env;
   if (!(forced(FORCE_COLOR) ?? (!NO_COLOR && TERM !== "dumb" && isTty))) return 0;

@@ -10,6 +10,10 @@ export interface Output {
   readonly rows: number | undefined;
   readonly colorLevel: ColorLevel;
   readonly hasLinks: boolean;
+  /** A terminal that shows lines to a person, but cannot move its cursor. It is no TTY here. */
+  readonly isDumb?: boolean;
+  /** A TTY whose every frame ends up in a log. */
+  readonly isLogged?: boolean;
   write(text: string): void;
   /** Present on an output that can carry more than text. */
   writeBytes?(bytes: Uint8Array): void;
@@ -33,6 +37,8 @@ export interface Overlay {
   around(text: string, write: () => void): void;
   /** Erases the drawing, and takes it off the device's list. */
   close(): void;
+  /** Lets a line be typed and seen, until the release. */
+  allowTyping(): Release;
 }
 
 /** Hears Ctrl+C (130), SIGTERM (143) and SIGHUP (129) by the exit code they stand for. */

@@ -1,6 +1,9 @@
 import type { Env } from "./detect.js";
 
-type Access = { readonly name: "read"; readonly path?: string } | { readonly name: "env"; readonly variable?: string };
+type Access =
+  | { readonly name: "run" }
+  | { readonly name: "read"; readonly path?: string }
+  | { readonly name: "env"; readonly variable?: string };
 
 /** Deno asks the user, or throws, on any access that it was not allowed at the start. Other runtimes have no such global. */
 declare const Deno: { permissions: { querySync(access: Access): { state: string } } } | undefined;

@@ -8,6 +8,7 @@ const SIGNALS: readonly Signal[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"];
 const listeners: InterruptListener[] = [];
 const runs: InterruptListener[] = [];
 const restorers: (() => void)[] = [];
+const watchers: (() => void)[] = [];
 let isListening = false;
 
 function restoreAll(): void {
@@ -41,14 +42,25 @@ function hear(signal: Signal): void {
 function hold<Item>(list: Item[], item: Item): Release {
   const remove = enlist(list, item);
   setListening(true);
+  for (const watcher of watchers) watcher();
   return () => {
     remove();
     if (listeners.length + restorers.length === 0) setListening(false);
+    for (const watcher of watchers) watcher();
   };
 }
 
 export function onProcessInterrupt(listener: InterruptListener): Release {
   return hold(listeners, listener);
+}
+
+/** Whether the program has asked to hear Ctrl+C, rather than be ended by it. */
+export function isInterruptWanted(): boolean {
+  return listeners.length > 0 || process.listenerCount("SIGINT") > Number(isListening);
+}
+
+export function onListenersChange(watcher: () => void): Release {
+  return enlist(watchers, watcher);
 }
 
 /** Runs `restore` if a signal or an exit comes before the release. */

@@ -1,6 +1,7 @@
 import { CLOSED_PIPE, InterruptError, isClosedPipe } from "../errors.js";
 import type { ColorLevel } from "../text/style/adapt.js";
-import { detectColorLevel, detectLinks, type Env } from "./detect.js";
+import { withConsoleGlyphs } from "./console-glyphs.js";
+import { detectColorLevel, detectLinks, type Env, isCi } from "./detect.js";
 import { enlist, type Output, type Release } from "./device.js";
 
 /** Where a stream keeps its real `write` while writes to it are intercepted. */
@@ -34,6 +35,7 @@ export class StreamOutput implements Output {
   readonly #stopsWriters: boolean;
   readonly #errorListeners: ErrorListener[] = [];
   #stream: OpenStream | undefined;
+  #hasFewGlyphs = false;
   #hasFailed = false;
 
   constructor(open: () => OutputStream, env: Env, stopsWriters: boolean) {
@@ -45,6 +47,7 @@ export class StreamOutput implements Output {
   get stream(): OpenStream {
     if (!this.#stream) {
       this.#stream = this.#open();
+      this.#hasFewGlyphs = this.#stream.isTTY === true && this.#env.TERM === "linux";
       // Many terminals may be made for one stream; their listeners are no leak to warn of.
       this.#stream.setMaxListeners(this.#stream.getMaxListeners() + 1);
       this.#stream.on("error", (error: Error) => this.#fail(error));
@@ -55,6 +58,14 @@ export class StreamOutput implements Output {
   /** A dumb terminal cannot move its cursor, so it is drawn on as a pipe would be. */
   get isTty(): boolean {
     return this.stream.isTTY === true && this.#env.TERM !== "dumb";
+  }
+
+  get isDumb(): boolean {
+    return this.stream.isTTY === true && !this.isTty;
+  }
+
+  get isLogged(): boolean {
+    return isCi(this.#env);
   }
 
   get columns(): number | undefined {
@@ -76,9 +87,10 @@ export class StreamOutput implements Output {
 
   write(text: string | Uint8Array): void {
     if (this.#hasFailed) return;
-    this.#send(text);
+    const { stream } = this;
+    this.#send(typeof text === "string" && this.#hasFewGlyphs ? withConsoleGlyphs(text) : text);
     // The `error` event comes a tick later, which a synchronous loop would never reach.
-    if (this.stream.errored) this.#fail(this.stream.errored);
+    if (stream.errored) this.#fail(stream.errored);
   }
 
   writeBytes(bytes: Uint8Array): void {

@@ -50,7 +50,7 @@ export interface EditorState {
 }
 
 /** What a key asks of the world outside the editor. */
-export type Effect = "submit" | "cancel" | "exit" | "complete" | "clear";
+export type Effect = "submit" | "cancel" | "exit" | "complete" | "clear" | "suspend";
 
 export interface Step {
   readonly state: EditorState;

@@ -17,7 +17,7 @@ export interface Look {
   highlight(text: string): string;
 }
 
-const CONTINUATION = "… ";
+export const CONTINUATION = "… ";
 const MOST_MENU_ROWS = 10;
 
 /** The prompt and styled text, with a mark before each further line. */

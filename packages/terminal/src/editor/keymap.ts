@@ -19,7 +19,8 @@ export type KeyAction =
   | "end-of-history"
   | "reverse-search-history"
   | "complete"
-  | "complete-backward";
+  | "complete-backward"
+  | "suspend";
 
 /** A profile, or one with keys of your own. */
 export type KeyBindings =
@@ -57,8 +58,8 @@ const COMMON: Bindings = {
 
 const PROFILES: Readonly<Record<KeyProfile, Bindings>> = {
   default: {},
-  emacs: { "alt+<": "beginning-of-history", "alt+>": "end-of-history", "ctrl+g": "cancel-line", "ctrl+z": null },
-  vi: {},
+  emacs: { "alt+<": "beginning-of-history", "alt+>": "end-of-history", "ctrl+g": "cancel-line", "ctrl+z": "suspend" },
+  vi: { "ctrl+z": "suspend" },
   vscode: {
     "ctrl+y": "redo",
     "ctrl+x": "kill-whole-line",
@@ -87,6 +88,7 @@ export function createKeymap(setting: KeyBindings = "default"): Keymap {
   }
   const actions = new Map(Object.entries({ ...COMMON, ...PROFILES[profile] }));
   const known = new Set([COMMON, ...Object.values(PROFILES)].flatMap((bindings) => Object.values(bindings)));
+  known.add(null);
   for (const [chord, action] of Object.entries(overrides)) {
     if (!known.has(action)) throw new RangeError(`keyBindings: unknown action ${JSON.stringify(action)}`);
     actions.set(normalize(chord), action);

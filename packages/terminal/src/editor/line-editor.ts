@@ -1,10 +1,11 @@
+import { ownerOf } from "../live/owner.js";
 import { Surface } from "../live/surface.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { sanitize } from "../text/escapes.js";
 import { style } from "../text/style/style.js";
 import type { EditorState, Offer } from "./editor-state.js";
-import { type Look, viewEditor, withPrompt } from "./editor-view.js";
+import { CONTINUATION, type Look, viewEditor, withPrompt } from "./editor-view.js";
 import { createKeymap, type KeyBindings, type Keymap } from "./keymap.js";
 import { newLine } from "./line-state.js";
 import { showOffer } from "./menu.js";
@@ -36,9 +37,29 @@ export class LineEditor {
   }
 
   /** The next line; `""` after Ctrl+C, and `undefined` after Ctrl+D or the end of input. */
-  async read(prompt: string, history: readonly string[], signal: AbortSignal): Promise<string | undefined> {
+  read(prompt: string, history: readonly string[], signal: AbortSignal): Promise<string | undefined> {
+    const device = deviceOf(this.#terminal);
+    return ownerOf(device).turns.take(() =>
+      device.out.isTty || device.err.isTty ? this.#edit(prompt, history, signal) : this.#readPlainly(prompt),
+    );
+  }
+
+  /** On a dumb terminal, which edits lines by itself. */
+  async #readPlainly(prompt: string): Promise<string | undefined> {
+    const readAfter = (lead: string): Promise<string | undefined> => this.#terminal.writeError(lead).readLine();
+    let text = await readAfter(sanitize(prompt));
+    while (text !== undefined && !this.#language.isComplete(text)) {
+      const line = await readAfter(CONTINUATION);
+      text = line === undefined ? undefined : `${text}\n${line}`;
+    }
+    if (text === undefined) this.#terminal.writeErrorLine();
+    return text;
+  }
+
+  async #edit(prompt: string, history: readonly string[], signal: AbortSignal): Promise<string | undefined> {
     const language = this.#language;
     const device = deviceOf(this.#terminal);
+    const owner = ownerOf(device);
     const output = device.out.isTty ? device.out : device.err;
     const around = { keymap: this.#keymap, history, isComplete: language.isComplete };
     const look: Look = {
@@ -51,7 +72,7 @@ export class LineEditor {
     let state: EditorState = { line: newLine(this.#kills), vi: this.#keymap.isVi ? INSERT_MODE : undefined };
     let ending = "";
     const reader = await device.input.reader();
-    const releaseRaw = device.input.raw.hold();
+    const releaseRaw = await owner.takeKeyboard(device);
     const surface = new Surface(
       { ...device, err: output },
       (width, height) => viewEditor(state, look, width, height),
@@ -70,6 +91,7 @@ export class LineEditor {
           return "";
         }
         if (step.effect === "clear") this.#terminal.clear();
+        if (step.effect === "suspend") owner.suspend();
         if (step.effect === "complete")
           state = showOffer(state, await language.complete(state.line.text.slice(0, state.line.cursor)));
         if (!reader.unread) surface.draw();

@@ -50,6 +50,8 @@ function act(state: EditorState, action: KeyAction, { history, isComplete }: Sur
       return line.text === "" ? { state, effect: "exit" } : to(EDITS["delete-char"](line));
     case "clear-screen":
       return { state, effect: "clear" };
+    case "suspend":
+      return { state, effect: "suspend" };
     case "previous-history":
     case "next-history": {
       const step = action === "next-history" ? 1 : -1;

@@ -1,4 +1,4 @@
-import { ask, progress, spinner } from "njia/terminal";
+import { ask, handOver, live, progress, spinner, table, track } from "njia/terminal";
 import { TestTerminal } from "njia/testing";
 import { afterEach, beforeEach, expect, it, vi } from "vitest";
 
@@ -17,16 +17,16 @@ it("draws several bars, with rate and time left, below ordinary writes", async (
   terminal.write("a ").writeLine("line");
   expect(await terminal.screen()).toEqual([
     "a line",
-    `one ${"█".repeat(14)}${"░".repeat(14)}  50% 50/100 0:02 left 25/s`,
-    `二 ${"░".repeat(30)}   0% 0/4`,
+    `one ${"█".repeat(13)}${"░".repeat(13)}  50%  50/100 0:02 left  25/s`,
+    `二  ${"░".repeat(26)}   0%     0/4`,
   ]);
   second.advance(9);
   second.done();
   first.done();
   expect((await terminal.screen()).map((line) => line.replace(/[█░]+/, "#"))).toEqual([
     "a line",
-    "二 # 100% 4/4 in 0:02 2.0/s",
-    "one #  50% 50/100 in 0:02 25/s",
+    "二  # 100%     4/4   in 0:02 2.0/s",
+    "one #  50%  50/100   in 0:02  25/s",
   ]);
   expect([terminal.output, vi.getTimerCount()]).toEqual(["a line\n", 0]);
   expect(terminal.errorOutput.lastIndexOf("\x1b[?25h")).toBeGreaterThan(terminal.errorOutput.lastIndexOf("\x1b[?25l"));
@@ -97,4 +97,75 @@ it.each([true, false])("lets no control code through a label (interactive: %s)",
 
 it("refuses a total that is no count", () => {
   expect(() => progress(tty(), { label: "x", total: Number.NaN })).toThrow("but is NaN");
+});
+
+it("counts bytes without a total, and takes one later", async () => {
+  const terminal = tty({ width: 80 });
+  const bar = progress(terminal, { label: "get", unit: "bytes" });
+  bar.advance(1_500_000);
+  vi.advanceTimersByTime(2000);
+  expect(await terminal.screen()).toEqual([expect.stringMatching(/^get ░*█+░* +1\.5 MB +0:02 750\.0 kB\/s$/)]);
+  bar.update({ total: 6_000_000, label: "a.zip" });
+  vi.advanceTimersByTime(80);
+  expect(await terminal.screen()).toEqual([expect.stringMatching(/^a\.zip █+░+ +25% 1\.5\/6\.0 MB 0:07 left/)]);
+  expect(() => bar.update({ total: -1 })).toThrow("but is -1");
+  bar.done();
+});
+
+it("counts the bars that do not fit", async () => {
+  const terminal = tty({ height: 4 });
+  const bars = Array.from({ length: 1000 }, (_, index) => progress(terminal, { label: `#${index}`, total: 1 }));
+  vi.advanceTimersByTime(80);
+  expect((await terminal.screen()).map((line) => line.replace(/ +░.*/, ""))).toEqual([
+    "#0",
+    "#1",
+    "#2",
+    "… and 997 more",
+  ]);
+  for (const bar of bars) bar.done();
+});
+
+it("tracks a loop of either kind, and ends the bar with it", async () => {
+  const terminal = new TestTerminal();
+  for (const item of track(terminal, new Set("abcd"), { label: "set" })) if (item === "b") break;
+  const chunks = (async function* () {
+    yield* [Buffer.alloc(1000), "春"];
+  })();
+  const seen = [];
+  for await (const chunk of track(terminal, chunks, { label: "read", unit: "bytes" })) seen.push(chunk.length);
+  expect([seen, terminal.errorOutput]).toEqual([
+    [1000, 1],
+    "set: 0% (0/4)\nset: 25% (1/4)\nset: 25% (1/4)\nread...\nread: done (1.0 kB)\n",
+  ]);
+});
+
+it("redraws a widget as it changes, and leaves all of it", async () => {
+  const terminal = tty({ height: 4 });
+  const jobs = table().border("none").addColumns("Job").addRow("a");
+  const view = live(terminal, jobs);
+  expect(await terminal.screen()).toEqual(["Job", "a"]);
+  jobs.addRows([["b"], ["c"], ["d"]]);
+  vi.advanceTimersByTime(80);
+  expect(await terminal.screen()).toEqual(["Job", "a", "b", "… and 2 more"]);
+  view.done();
+  expect(await terminal.screen()).toEqual(["b", "c", "d"]);
+
+  const piped = new TestTerminal();
+  const text = live(piped, "first");
+  text.update("last");
+  text.done();
+  expect([piped.errorOutput, piped.output]).toEqual(["last\n", ""]);
+});
+
+it("steps aside for work, in which a question can still be asked", async () => {
+  const terminal = tty().queueLine("me");
+  const screens = await spinner(terminal, "wait", async () => {
+    const inside = await handOver(terminal, async () => {
+      await ask(terminal, "Who?");
+      vi.advanceTimersByTime(160);
+      return terminal.screen();
+    });
+    return [inside, await terminal.screen()];
+  });
+  expect(screens).toEqual([["✓ Who? me"], ["✓ Who? me", "⠹ wait"]]);
 });

@@ -2,7 +2,7 @@ import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { GLYPHS } from "./glyphs.js";
-import { FRAME_INTERVAL, startTask } from "./task-list.js";
+import { addTask, FRAME_INTERVAL } from "./task-list.js";
 
 /** Lets the work under a spinner say how far it is. */
 export interface Spinner {
@@ -23,11 +23,12 @@ export async function spinner<Result>(
 ): Promise<Result> {
   const title = safeLine(label);
   let current = label;
-  const task = startTask(terminal, () => {
+  const task = addTask(terminal, () => {
     const frame = Math.floor(Date.now() / FRAME_INTERVAL) % GLYPHS.spinner.length;
-    return `${style.cyan(GLYPHS.spinner.charAt(frame))} ${safeLine(current)}`;
+    return [`${style.cyan(GLYPHS.spinner.charAt(frame))} ${safeLine(current)}`];
   });
-  if (!task) terminal.writeErrorLine(`${title}...`);
+  if (task) task.start();
+  else terminal.writeErrorLine(`${title}...`);
   const update = (next: string): void => {
     current = next;
     task?.touch();
@@ -40,7 +41,7 @@ export async function spinner<Result>(
     return result;
   } finally {
     const mark = hasFailed ? style.red(GLYPHS.failure) : style.green(GLYPHS.success);
-    if (task) task.finish(() => `${mark} ${title}`);
+    if (task) task.finish(() => [`${mark} ${title}`]);
     else terminal.writeErrorLine(`${title}: ${hasFailed ? "failed" : "done"}`);
   }
 }

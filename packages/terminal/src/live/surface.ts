@@ -1,10 +1,9 @@
-import { type Device, enlist, type Overlay, type Release } from "../device/device.js";
-import { restoreOnProcessEnd } from "../device/process-signals.js";
-import { chunkText, interceptProcessWrites } from "../device/process-writes.js";
+import type { Device, Release } from "../device/device.js";
 import { send } from "../terminal/base-console.js";
 import { stripAnsi } from "../text/escapes.js";
 import { visibleWidth } from "../text/width.js";
 import { DEFAULT_WIDTH } from "../widgets/renderable.js";
+import { type Owner, ownerOf, type Tenant } from "./owner.js";
 
 /** What a surface shows. Each line must fit the width. */
 export interface Frame {
@@ -19,49 +18,31 @@ const PASTE_ON = "\x1b[?2004h";
 const PASTE_OFF = "\x1b[?2004l";
 
 /** The lines at the bottom of a TTY that are redrawn in place, below all ordinary output. */
-export class Surface implements Overlay {
+export class Surface implements Tenant {
+  readonly readsKeys: boolean;
   readonly #device: Device;
+  readonly #owner: Owner;
   readonly #view: (width: number, height: number) => Frame;
   readonly #releases: Release[];
-  readonly #hasPaste: boolean;
   #shown: Required<Frame> | undefined;
+  #isShowing = false;
   #isCursorHidden = false;
-  /** Ordinary output has stopped in mid-line, where drawing would overwrite it. */
-  #isMidLine = false;
-  #isSuspended = false;
+  /** The column where ordinary output has stopped in mid-line, which drawing must not overwrite. */
+  #midLine: number | undefined;
+  #isResizing = false;
   #isOpen = true;
 
-  constructor(device: Device, view: (width: number, height: number) => Frame, hasPaste = false) {
+  constructor(device: Device, view: (width: number, height: number) => Frame, readsKeys = false) {
     this.#device = device;
     this.#view = view;
-    this.#hasPaste = hasPaste;
-    const below = device.overlays.at(-1);
-    if (below instanceof Surface) below.#erase();
-    this.#releases = [enlist(device.overlays, this), device.onResize(() => void this.#resize())];
-    if (device.process) {
-      this.#releases.push(
-        restoreOnProcessEnd(() => this.close()),
-        interceptProcessWrites((name, chunk, proceed) => {
-          if (process[name].isTTY && this.#isTop) this.around(chunkText(chunk), proceed);
-          else proceed();
-        }),
-      );
-    }
-    device.err.write(this.#startOfLine() + (hasPaste ? PASTE_ON : ""));
-    this.draw();
+    this.readsKeys = readsKeys;
+    this.#owner = ownerOf(device);
+    this.#releases = [device.onResize(() => void this.#resize())];
+    this.#releases.push(this.#owner.admit(this));
   }
 
   get #width(): number {
     return this.#device.err.columns ?? DEFAULT_WIDTH;
-  }
-
-  get #isTop(): boolean {
-    return this.#device.overlays.at(-1) === this;
-  }
-
-  /** Filling the line with spaces wraps to a new one only if it already holds text. */
-  #startOfLine(): string {
-    return `${" ".repeat(this.#width)}\r\x1b[K`;
   }
 
   /** Runs `release` when the surface closes, by whoever's hand. */
@@ -69,8 +50,24 @@ export class Surface implements Overlay {
     this.#releases.push(release);
   }
 
+  show(): void {
+    this.#isShowing = true;
+    this.#midLine = undefined;
+    // Filling the line with spaces wraps to a new one only if it already holds text.
+    this.#device.err.write(`${" ".repeat(this.#width)}\r\x1b[K${this.readsKeys ? PASTE_ON : ""}`);
+    this.draw();
+  }
+
+  hide(isLost: boolean): void {
+    if (!this.#isShowing) return;
+    this.#isShowing = false;
+    if (isLost) this.#shown = undefined;
+    this.#erase(this.readsKeys ? PASTE_OFF : "");
+  }
+
   draw(): void {
-    if (!this.#isTop || this.#isMidLine || this.#isSuspended) return;
+    // Live output waits for the end of a line. Somebody who types must see that, so it goes below.
+    if (!this.#isShowing || this.#isResizing || (this.#midLine !== undefined && !this.readsKeys)) return;
     const height = this.#device.err.rows ?? 24;
     const frame = this.#view(this.#width, height);
     // Lines that have scrolled off the top could not be erased again.
@@ -80,19 +77,23 @@ export class Surface implements Overlay {
     const column = frame.cursor?.column ?? 0;
     const up = lines.length - 1 - row;
 
-    let text = this.#erasure() + lines.join("\r\n");
+    let text = this.#erasure();
+    text += (this.#midLine === undefined ? "" : "\r\n") + lines.join("\r\n");
     text += `\r${up > 0 ? `\x1b[${up}A` : ""}${column > 0 ? `\x1b[${column}C` : ""}`;
-    if (this.#isCursorHidden === Boolean(frame.cursor)) text += frame.cursor ? SHOW_CURSOR : HIDE_CURSOR;
-    this.#isCursorHidden = !frame.cursor;
+    const hidesCursor = !frame.cursor && this.#owner.mayHideCursor;
+    if (this.#isCursorHidden !== hidesCursor) text += hidesCursor ? HIDE_CURSOR : SHOW_CURSOR;
+    this.#isCursorHidden = hidesCursor;
     this.#shown = { lines, cursor: { row, column } };
     send(this.#device.err, text);
   }
 
-  around(text: string, write: () => void): void {
+  makeWay(text: string, write: () => void): void {
     this.#erase();
     write();
     const plain = stripAnsi(text);
-    if (plain) this.#isMidLine = !plain.endsWith("\n");
+    const start = Math.max(plain.lastIndexOf("\n"), plain.lastIndexOf("\r")) + 1;
+    const cells = (start > 0 ? 0 : (this.#midLine ?? 0)) + visibleWidth(plain.slice(start));
+    if (plain) this.#midLine = plain.endsWith("\n") ? undefined : cells && ((cells - 1) % this.#width) + 1;
     this.draw();
   }
 
@@ -100,19 +101,17 @@ export class Surface implements Overlay {
   close(lines: readonly string[] = []): void {
     if (!this.#isOpen) return;
     this.#isOpen = false;
-    const modes = (this.#isCursorHidden ? SHOW_CURSOR : "") + (this.#hasPaste ? PASTE_OFF : "");
-    const text = lines.map((line) => `${line}\n`).join("");
-    const lead = this.#isMidLine && text ? "\n" : "";
-    send(this.#device.err, this.#erasure() + lead + text + modes);
+    this.hide(false);
+    const lead = this.#midLine === undefined || lines.length === 0 ? "" : "\n";
+    const text = lead + lines.map((line) => `${line}\n`).join("");
+    if (text) this.#owner.around(text, () => send(this.#device.err, text));
     for (const release of this.#releases) release();
-    const below = this.#device.overlays.at(-1);
-    if (below instanceof Surface) below.draw();
   }
 
-  #erase(): void {
-    const erasure = this.#erasure() + (this.#isCursorHidden ? SHOW_CURSOR : "");
+  #erase(modes = ""): void {
+    const codes = this.#erasure() + (this.#isCursorHidden ? SHOW_CURSOR : "") + modes;
     this.#isCursorHidden = false;
-    if (erasure) this.#device.err.write(erasure);
+    if (codes) this.#device.err.write(codes);
   }
 
   /** The codes that erase the drawing, allowing for lines that a narrower window has rewrapped. */
@@ -123,19 +122,22 @@ export class Surface implements Overlay {
     const rowsOf = (line: string): number => Math.max(1, Math.ceil(visibleWidth(line) / this.#width));
     const above = lines.slice(0, cursor.row).reduce((rows, line) => rows + rowsOf(line), 0);
     const up = above + Math.floor(cursor.column / this.#width);
+    // A full line has no room left, so what follows it starts where the drawing did.
+    if (this.#midLine === this.#width) this.#midLine = undefined;
+    const back = this.#midLine === undefined ? "" : `\x1b[A\x1b[${this.#midLine + 1}G`;
     // Erasing the screen from its top-left corner would make some terminals scroll it into history.
-    return `\r${up > 0 ? `\x1b[${up}A` : ""}\x1b[K\x1b[C\x1b[J\r`;
+    return `\r${up > 0 ? `\x1b[${up}A` : ""}\x1b[K\x1b[C\x1b[J\r${back}`;
   }
 
   async #resize(): Promise<void> {
     const shown = this.#shown;
     const width = this.#width;
-    if (shown && shown.cursor.column >= width && !this.#isSuspended) {
+    if (shown && shown.cursor.column >= width && !this.#isResizing) {
       // Terminals differ here: most rewrap the cursor's line, some cut it and pin the cursor to the edge.
-      this.#isSuspended = true;
+      this.#isResizing = true;
       const reader = await this.#device.input.reader();
       const position = await reader.askCursor(this.#device.err, 150).catch(() => undefined);
-      this.#isSuspended = false;
+      this.#isResizing = false;
       const isRewrapped = position !== undefined && position.left < width - 1;
       if (!isRewrapped && this.#shown === shown) {
         this.#shown = { lines: shown.lines, cursor: { row: shown.cursor.row, column: 0 } };

@@ -1,34 +1,35 @@
 import type { Device } from "../device/device.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
+import { style } from "../text/style/style.js";
 import { truncate } from "../text/truncate.js";
 import { DEFAULT_WIDTH } from "../widgets/renderable.js";
-import { Surface } from "./surface.js";
+import { type Frame, Surface } from "./surface.js";
 
-/** Draws one line of live output at a given width. */
-export type TaskView = (width: number) => string;
+/** Draws one piece of live output at a given width. */
+export type TaskView = (width: number) => readonly string[];
 
-/** A line of live output. */
+/** A piece of live output. */
 export interface Task {
+  /** The widest cell so far in each column that the tasks of one screen share. */
+  readonly columns: number[];
   /** Redraws now if a frame is due, for work that never lets timers run. */
   touch(): void;
-  /** Takes the line away and prints its final state for good. */
+  /** Takes it away and prints its final state for good. */
   finish(view: TaskView): void;
 }
 
 export const FRAME_INTERVAL = 80;
 
-/** All the spinners and progress bars of one screen, drawn together at a capped rate. */
+/** All the spinners, progress bars and live widgets of one screen, drawn together at a capped rate. */
 class TaskList {
   readonly views: Set<TaskView> = new Set();
+  readonly columns: number[] = [];
   readonly #surface: Surface;
   #drawnAt: number = Date.now();
 
-  constructor(device: Device, first: TaskView) {
-    this.views.add(first);
-    this.#surface = new Surface(device, (width) => ({
-      lines: [...this.views].map((view) => truncate(view(width - 1), width - 1)),
-    }));
+  constructor(device: Device) {
+    this.#surface = new Surface(device, (width, height) => this.#frame(width - 1, height));
     const timer = setInterval(() => this.draw(), FRAME_INTERVAL).unref();
     lists.set(device.overlays, this);
     this.#surface.onClose(() => {
@@ -49,25 +50,42 @@ class TaskList {
   close(): void {
     this.#surface.close();
   }
+
+  #frame(width: number, height: number): Frame {
+    let lines: string[] = [];
+    let undrawn = this.views.size;
+    for (const view of this.views) {
+      if (lines.length >= height) break;
+      lines = lines.concat(view(width));
+      undrawn--;
+    }
+    const hidden = lines.length + undrawn - height;
+    if (hidden > 0 && height > 1) lines = [...lines.slice(0, height - 1), style.dim(`… and ${hidden + 1} more`)];
+    return { lines: lines.map((line) => truncate(line, width)) };
+  }
 }
 
 /** Keyed by the overlay list, which all devices of one screen share. */
 const lists: WeakMap<object, TaskList> = new WeakMap();
 
-/** Shows a live line on stderr; `undefined` when stderr is not a TTY. */
-export function startTask(terminal: ITerminal, view: TaskView): Task | undefined {
+/** Adds live output on stderr, to be drawn by `start`; `undefined` where nothing can be redrawn. */
+export function addTask(terminal: ITerminal, view: TaskView): (Task & { start(): void }) | undefined {
   const device = deviceOf(terminal);
-  if (!device.err.isTty) return undefined;
-  const running = lists.get(device.overlays);
-  const list = running ?? new TaskList(device, view);
-  running?.views.add(view);
-  running?.draw();
+  if (!device.err.isTty || device.err.isLogged) return undefined;
+  const list = lists.get(device.overlays) ?? new TaskList(device);
   return {
+    columns: list.columns,
+    start(): void {
+      list.views.add(view);
+      // Many that start at once share a frame.
+      if (list.views.size <= (device.err.rows ?? 24)) list.draw();
+    },
     touch: () => list.touch(),
     finish(finalView): void {
       list.views.delete(view);
       if (list.views.size === 0) list.close();
-      terminal.writeErrorLine(finalView((device.err.columns ?? DEFAULT_WIDTH) - 1));
+      const lines = finalView((device.err.columns ?? DEFAULT_WIDTH) - 1);
+      if (lines.length > 0) terminal.writeErrorLine(lines.join("\n"));
     },
   };
 }

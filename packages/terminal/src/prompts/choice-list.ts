@@ -1,83 +1,155 @@
 import { chordOf, type Key } from "../device/input/key.js";
-import { GLYPHS } from "../live/glyphs.js";
-import type { Frame } from "../live/surface.js";
-import { stripAnsi } from "../text/escapes.js";
-import { safeLine } from "../text/lines.js";
-import { style } from "../text/style/style.js";
-import { truncate } from "../text/truncate.js";
-import { wrapText } from "../text/wrap.js";
+import { editLine } from "../editor/edit-actions.js";
+import { type LineState, newLine } from "../editor/line-state.js";
+import { type Choices, type Entry, entriesOf, entryNamed, folded } from "./choices.js";
+import { asOneLine } from "./prompt.js";
 
-/** One choice with a label apart from its value. A plain string is both. */
-export interface Choice<Value> {
-  readonly value: Value;
-  readonly label: string;
-  /** Shown dimly after the label. */
-  readonly hint?: string;
-}
+export const MOST_ROWS = 12;
+/** How long typing must pause before a function is asked for choices, in ms. */
+const TYPING_PAUSE = 100;
 
-const MOST_ROWS = 12;
+const STEPS: Readonly<Record<string, number>> = { up: -1, "ctrl+p": -1, "shift+tab": -1, down: 1, "ctrl+n": 1, tab: 1 };
+const LETTER_STEPS: Readonly<Record<string, number>> = { k: -1, j: 1 };
 
-/** The choices of a question, and the one that is pointed at. */
+/** The choices of a question, the text that narrows them, and the one that is pointed at. */
 export class ChoiceList<Value> {
-  readonly choices: readonly Choice<Value>[];
+  /** All of them; none if a function finds them. */
+  readonly all: readonly Entry<Value>[];
+  readonly isFiltered: boolean;
+  shown: readonly Entry<Value>[];
   pointer = 0;
+  filter: LineState = newLine();
+  /** Why the last search failed. */
+  failure: string | undefined;
+  readonly #choices: Choices<Value>;
+  readonly #preferred: readonly Value[];
+  #folded: readonly string[] | undefined;
+  #search: { readonly controller: AbortController; readonly timer: NodeJS.Timeout; run(): Promise<void> } | undefined;
+  #redraw: () => void = () => undefined;
 
-  constructor(choices: readonly (Choice<Value> | (Value & string))[]) {
-    if (choices.length === 0) throw new RangeError("a question needs at least one choice");
-    this.choices = choices.map((choice) =>
-      typeof choice === "string"
-        ? { value: choice, label: safeLine(choice) }
-        : { value: choice.value, label: safeLine(choice.label), hint: safeLine(choice.hint ?? "") },
-    );
+  constructor(choices: Choices<Value>, isFiltered: boolean, preferred: readonly Value[]) {
+    this.#choices = choices;
+    this.#preferred = preferred;
+    this.isFiltered = isFiltered || typeof choices === "function";
+    this.all = typeof choices === "function" ? [] : entriesOf(choices);
+    if (typeof choices !== "function" && this.all.every((entry) => entry.isDisabled))
+      throw new RangeError("a question needs at least one choice that is not disabled");
+    this.shown = this.all;
+    this.#show(this.all);
   }
 
-  /** The choices as a numbered list, for answers that are read as lines. */
-  get numbered(): string {
-    return this.choices.map(({ label }, index) => `\n  ${index + 1}) ${label}`).join("");
+  get isSearching(): boolean {
+    return this.#search !== undefined;
   }
 
-  /** The index of the choice that a typed label, value or number names, or -1. */
-  find(answer: string): number {
-    const text = answer.trim().normalize();
-    const names = this.choices.map(({ label, value }) => [
-      stripAnsi(label).normalize(),
-      typeof value === "string" ? value.normalize() : undefined,
-    ]);
-    const exact = names.findIndex((spellings) => spellings.includes(text));
-    if (exact >= 0) return exact;
-    if (/^\d+$/.test(text)) return Number(text) <= names.length ? Number(text) - 1 : -1;
-    return names.findIndex((spellings) => spellings.some((name) => name?.toLowerCase() === text.toLowerCase()));
+  /** The choice that is pointed at, unless it cannot be picked. */
+  get current(): Entry<Value> | undefined {
+    const entry = this.shown[this.pointer];
+    return entry?.isDisabled ? undefined : entry;
   }
 
-  refusal(answer: string): { problem: string } {
-    return {
-      problem: `"${answer.trim()}" is not a choice. Give a label, or a number from 1 to ${this.choices.length}.`,
-    };
+  /** Starts the first search, and returns how to end the last. */
+  open(redraw: () => void): () => void {
+    this.#redraw = redraw;
+    if (typeof this.#choices === "function") this.#startSearch(0);
+    return () => this.#endSearch();
   }
 
-  move(key: Key): void {
-    const count = this.choices.length;
+  /** Waits for the choices of the text as it stands, so that a quick Enter does not pick from an older list. */
+  async settle(): Promise<void> {
+    await this.#search?.run();
+  }
+
+  /** The choices for a text, whether or not it is typed. */
+  async entriesFor(text: string, signal: AbortSignal = new AbortController().signal): Promise<readonly Entry<Value>[]> {
+    return typeof this.#choices === "function" ? entriesOf(await this.#choices(text, { signal })) : this.all;
+  }
+
+  /** The choice that a piped answer names, or what is wrong with that. */
+  async named(answer: string): Promise<Entry<Value> | { problem: string }> {
+    const [text, isListed] = [answer.trim(), this.all.length > 0];
+    const entries = await this.entriesFor(text);
+    const entry =
+      entryNamed(entries, text, isListed) ?? (!isListed && text && entries.length === 1 ? entries[0] : undefined);
+    if (entry) return entry.isDisabled ? { problem: `"${text}" cannot be chosen ${entry.hint}.` } : entry;
+    const advice = isListed ? `Give a label, or a number from 1 to ${entries.length}.` : "Give a whole label.";
+    return { problem: `"${text}" is not a choice. ${advice}` };
+  }
+
+  press(key: Key): void {
     const chord = chordOf(key);
-    if (["up", "k", "ctrl+p", "shift+tab"].includes(chord)) this.pointer = (this.pointer + count - 1) % count;
-    else if (["down", "j", "ctrl+n", "tab"].includes(chord)) this.pointer = (this.pointer + 1) % count;
-    else if (chord === "home") this.pointer = 0;
-    else if (chord === "end") this.pointer = count - 1;
-    else if (chord === "pageup") this.pointer = Math.max(0, this.pointer - MOST_ROWS);
-    else if (chord === "pagedown") this.pointer = Math.min(count - 1, this.pointer + MOST_ROWS);
+    const last = this.shown.length - 1;
+    const step = STEPS[chord] ?? (this.isFiltered ? undefined : LETTER_STEPS[chord]);
+    if (step) this.#pointFrom(this.pointer + step, step);
+    else if (chord === "pageup") this.#pointFrom(Math.max(0, this.pointer - MOST_ROWS), 1);
+    else if (chord === "pagedown") this.#pointFrom(Math.min(last, this.pointer + MOST_ROWS), -1);
+    else if (chord === "home" && !this.filter.text) this.#pointFrom(0, 1);
+    else if (chord === "end" && !this.filter.text) this.#pointFrom(last, -1);
+    else if (this.isFiltered) this.#edit(editLine(this.filter, asOneLine(key)));
   }
 
-  /** Draws the choices around the pointer, each after its `mark`. */
-  view(title: string, width: number, height: number, mark: (index: number) => string): Frame {
-    const count = this.choices.length;
-    const heading = wrapText(title, width);
-    const rows = Math.min(count, MOST_ROWS, Math.max(1, height - heading.length - 1));
-    const first = Math.max(0, Math.min(count - rows, this.pointer - (rows >> 1)));
-    const lines = this.choices.slice(first, first + rows).map(({ label, hint }, offset) => {
-      const text = mark(first + offset) + label;
-      const row = first + offset === this.pointer ? style.cyan(`${GLYPHS.pointer} ${text}`) : `  ${text}`;
-      return hint ? `${row}  ${style.dim(hint)}` : row;
-    });
-    if (rows < count) lines.push(style.dim(`  ${this.pointer + 1} of ${count}`));
-    return { lines: [...heading, ...lines.map((line) => truncate(line, width))] };
+  /** Points at the first choice that can be picked, going round from `start`. */
+  #pointFrom(start: number, step: number): void {
+    const count = this.shown.length;
+    for (let tried = 0; tried < count; tried++) {
+      this.pointer = (start + step * tried + 2 * count) % count;
+      if (this.current) return;
+    }
+  }
+
+  #show(entries: readonly Entry<Value>[]): void {
+    this.shown = entries;
+    const preferred = this.filter.text ? -1 : entries.findIndex(({ value }) => this.#preferred.includes(value));
+    this.pointer = 0;
+    this.#pointFrom(Math.max(0, preferred), 1);
+  }
+
+  #edit(filter: LineState): void {
+    const hasChanged = filter.text !== this.filter.text;
+    this.filter = filter;
+    if (!hasChanged) return;
+    if (typeof this.#choices === "function") this.#startSearch(TYPING_PAUSE);
+    else this.#show(this.#matching(folded(filter.text).trim()));
+  }
+
+  /** Those that hold every word: one that is the text itself first, then those that start with it. */
+  #matching(text: string): Entry<Value>[] {
+    this.#folded ??= this.all.map(({ label }) => folded(label));
+    const words = text.split(/ +/);
+    const ranks: Entry<Value>[][] = [[], [], []];
+    for (const [index, entry] of this.all.entries()) {
+      const label = this.#folded[index] ?? "";
+      if (words.every((word) => label.includes(word)))
+        ranks[label === text ? 0 : label.startsWith(text) ? 1 : 2]?.push(entry);
+    }
+    return ranks.flat();
+  }
+
+  #startSearch(delay: number): void {
+    this.#endSearch();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const conclude = (entries: readonly Entry<Value>[], failure?: string): void => {
+      if (signal.aborted) return;
+      [this.#search, this.failure] = [undefined, failure];
+      this.#show(entries);
+      this.#redraw();
+    };
+    let running: Promise<void> | undefined;
+    const run = (): Promise<void> => {
+      clearTimeout(timer);
+      running ??= this.entriesFor(this.filter.text, signal).then(conclude, (error: unknown) =>
+        conclude([], String(Object(error).message ?? error)),
+      );
+      return running;
+    };
+    const timer = setTimeout(run, delay);
+    this.#search = { controller, timer, run };
+  }
+
+  #endSearch(): void {
+    clearTimeout(this.#search?.timer);
+    this.#search?.controller.abort();
+    this.#search = undefined;
   }
 }

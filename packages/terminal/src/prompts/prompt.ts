@@ -1,45 +1,70 @@
+import { openControllingTerminal } from "../device/controlling-terminal.js";
+import { type Device, doNothing, type Release } from "../device/device.js";
 import { chordOf, type Key } from "../device/input/key.js";
 import { exitUnlessRunning } from "../device/process-signals.js";
 import { InterruptError, PromptError } from "../errors.js";
 import { GLYPHS } from "../live/glyphs.js";
+import { ownerOf } from "../live/owner.js";
 import { type Frame, Surface } from "../live/surface.js";
+import { BaseTerminal } from "../terminal/base-terminal.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { wrapText } from "../text/wrap.js";
+import { readHiddenLine } from "./hidden-line.js";
+
+/** What every question takes. */
+export interface QuestionOptions {
+  /** Asks the person at the terminal, even when stdin carries data or stderr is redirected. @default false */
+  readonly fromTerminal?: boolean;
+}
 
 /** A valid answer and how it is shown, or what is wrong with it. */
 export type Verdict<Value> = { readonly value: Value; readonly shown: string } | { readonly problem: string };
 
 /** One kind of question: a state machine for keys, and a reader for piped lines. */
 export interface Prompt<Value> {
-  /** Takes a key. A verdict comes when the key submits; `"end"` when it ends the input. */
-  press(key: Key): Verdict<Value> | "end" | undefined | Promise<Verdict<Value>>;
+  /** Takes a key. A verdict comes when the key submits. */
+  press(key: Key): Verdict<Value> | undefined | Promise<Verdict<Value> | undefined>;
+  /** Whether nothing is typed, so that Ctrl+D ends the input. */
+  isEmpty(): boolean;
+  /** Called before the first key, by a question that may change without one. */
+  open?(redraw: () => void): Release;
   view(title: string, width: number, height: number): Frame;
   /** What follows the question when answers are read as lines. */
   readonly hint: string;
+  readonly isSecret?: boolean | undefined;
   readLine(line: string): Verdict<Value> | Promise<Verdict<Value>>;
 }
 
 /** A pipe that gives wrong answers, as `yes` does, would otherwise be asked for ever. */
 const PIPED_ATTEMPTS = 5;
 
-function noAnswer(question: string): PromptError {
-  return new PromptError("no_answer", `no answer to "${stripAnsi(question)}": the input has ended`);
+/** A pasted answer is one line: its final line break is dropped and the others become spaces. */
+export function asOneLine(key: Key): Key {
+  return key.name === "paste" ? { ...key, text: key.text.replace(/\n$/, "").replaceAll("\n", " ") } : key;
+}
+
+function noAnswer(question: string, reason = "the input has ended"): PromptError {
+  return new PromptError("no_answer", `no answer to "${stripAnsi(question)}": ${reason}`);
 }
 
 async function askByLine<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
-  const { isTty } = deviceOf(terminal).input;
+  const device = deviceOf(terminal);
+  const { isTty } = device.input;
+  const isHidden = isTty && prompt.isSecret;
+  if (isHidden && !device.err.isDumb)
+    throw new PromptError("no_answer", `cannot hide the answer to "${question}": stderr is not a terminal`);
   let refusal: PromptError | undefined;
   for (let attempt = 1; ; attempt++) {
-    terminal.writeError(`${question}${prompt.hint} `);
-    const line = await terminal.readLine();
+    const show = (): ITerminal => terminal.writeError(`${question}${prompt.hint} `);
+    const line = await (isHidden ? readHiddenLine(device, show) : show().readLine());
     // Only a TTY echoes the line break that ends the answer.
-    if (line === undefined || !isTty) terminal.writeErrorLine();
+    if (line === undefined || !isTty || isHidden) terminal.writeErrorLine();
     if (line === undefined) throw refusal ?? noAnswer(question);
-    const verdict = await prompt.readLine(line);
+    const verdict = await ownerOf(device).turns.lend(() => prompt.readLine(line));
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
     terminal.writeErrorLine(problem);
@@ -48,43 +73,71 @@ async function askByLine<Value>(terminal: ITerminal, question: string, prompt: P
   }
 }
 
-async function askByKey<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
-  const device = deviceOf(terminal);
+async function askByKey<Value>(device: Device, question: string, prompt: Prompt<Value>): Promise<Value> {
+  const owner = ownerOf(device);
   const reader = await device.input.reader();
-  const releaseRaw = device.input.raw.hold();
   const title = (mark: string): string => `${mark} ${style.bold(question)}`;
   let problem = "";
   const view = (width: number, height: number): Frame => {
     const frame = prompt.view(title(style.cyan(GLYPHS.question)), width, height - (problem ? 1 : 0));
     return problem ? { ...frame, lines: [...frame.lines, ...wrapText(style.red(problem), width)] } : frame;
   };
+  const releaseRaw = await owner.takeKeyboard(device);
+  const close = prompt.open?.(() => surface.draw());
   const surface = new Surface(device, view, true);
   let summary = title(style.red(GLYPHS.failure));
   try {
     for (;;) {
       const key = await reader.readKey();
-      if (key && chordOf(key) === "ctrl+c") throw new InterruptError();
-      const verdict = key ? await prompt.press(key) : "end";
-      if (verdict === "end") throw noAnswer(question);
+      const chord = key && chordOf(key);
+      if (chord === "ctrl+c" || chord === "escape") throw new InterruptError();
+      if (!key || (chord === "ctrl+d" && prompt.isEmpty())) throw noAnswer(question);
+      if (chord === "ctrl+z" && owner.suspend()) continue;
+      const verdict = await (key.name === "enter" ? owner.turns.lend(() => prompt.press(key)) : prompt.press(key));
       if (verdict && "value" in verdict) {
-        summary = `${title(style.green(GLYPHS.success))} ${style.cyan(safeLine(verdict.shown))}`;
+        const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim("(empty)");
+        summary = `${title(style.green(GLYPHS.success))} ${answer}`;
         return verdict.value;
       }
       problem = verdict ? safeLine(verdict.problem) : "";
       if (problem || !reader.unread) surface.draw();
     }
   } finally {
+    close?.();
     surface.close([summary]);
     releaseRaw();
   }
 }
 
-/** Asks a question on stderr: by keys on a TTY, by lines otherwise. */
-export async function runPrompt<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
-  const device = deviceOf(terminal);
-  if (!device.input.isTty || !device.err.isTty) return askByLine(terminal, safeLine(question), prompt);
+/** The terminal to ask on, and how to let go of it. A test's or a call's terminal has no person behind it. */
+function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: QuestionOptions): [ITerminal, Release] {
+  const own = deviceOf(terminal);
+  if (!fromTerminal || terminal.isInteractive || !own.process) return [terminal, doNothing];
   try {
-    return await askByKey(terminal, safeLine(question), prompt);
+    const { device, close } = openControllingTerminal();
+    return [new BaseTerminal(device), close];
+  } catch {
+    throw noAnswer(question, "there is no terminal to ask on");
+  }
+}
+
+/** Asks a question on stderr once those before it are answered: by keys on a TTY, by lines otherwise. */
+export async function runPrompt<Value>(
+  terminal: ITerminal,
+  text: string,
+  options: QuestionOptions,
+  prompt: Prompt<Value>,
+): Promise<Value> {
+  const device = deviceOf(terminal);
+  const question = safeLine(text);
+  try {
+    return await ownerOf(device).turns.take(async () => {
+      const [place, release] = placeToAsk(terminal, question, options);
+      const { input, err } = deviceOf(place);
+      const asking =
+        input.isTty && err.isTty ? askByKey(deviceOf(place), question, prompt) : askByLine(place, question, prompt);
+      return asking.finally(release);
+    });
   } catch (error) {
     if (error instanceof InterruptError && device.process) await exitUnlessRunning();
     throw error;

@@ -47,7 +47,7 @@ describe("on a TTY", () => {
   it("starts on a new line after an unfinished one", async () => {
     const terminal = tty().write("so far").queueLine("y");
     expect(await confirm(terminal, "Go?")).toBe(true);
-    expect(await terminal.screen()).toEqual(["so far", "✓ Go? [y/N] y"]);
+    expect(await terminal.screen()).toEqual(["so far", "✓ Go? yes"]);
   });
 
   it("select scrolls a list that is taller than the window", async () => {
@@ -58,7 +58,13 @@ describe("on a TTY", () => {
       Array.from({ length: 30 }, (_, index) => `item ${index}`),
     );
     await terminal.waitForOutput("29 of 30");
-    expect(await terminal.screen()).toEqual(["? Pick", "  item 27", "› item 28", "  item 29", "  29 of 30"]);
+    expect(await terminal.screen()).toEqual([
+      "? Pick",
+      "  item 27",
+      "› item 28",
+      "  item 29",
+      "  29 of 30 · ↑↓ move · enter pick · esc cancel",
+    ]);
     terminal.queueKey("enter");
     expect(await answer).toBe("item 28");
   });
@@ -66,6 +72,35 @@ describe("on a TTY", () => {
   it("multiSelect toggles one or all", async () => {
     expect(await multiSelect(press(tty(), "end space home space enter"), "Pick", ["a", "b", "c"])).toEqual(["a", "c"]);
     expect(await multiSelect(press(tty(), "a space enter"), "Pick", ["a", { value: 2, label: "b" }])).toEqual([2]);
+  });
+});
+
+describe("several questions", () => {
+  it.each([true, false])("take turns, in the order asked (interactive: %s)", async (interactive) => {
+    const terminal = new TestTerminal({ interactive, input: "hello\nworld\ny\n" });
+    const answers = [ask(terminal, "One?"), ask(terminal, "Two?"), confirm(terminal, "Three?")];
+    expect(await Promise.all(answers)).toEqual(["hello", "world", true]);
+  });
+
+  it("let a check ask one of its own", async () => {
+    const terminal = tty({ input: "old\nn\nnew\ny\nlast\n".replace("new", "\x15new") });
+    const checked = ask(terminal, "File?", { validate: () => confirm(terminal, "Overwrite?") });
+    expect(await Promise.all([checked, ask(terminal, "Next?")])).toEqual(["new", "last"]);
+  });
+
+  it("all end with the one that is cancelled, and later ones are asked", async () => {
+    const terminal = tty().queueKey("escape").queueLine("later");
+    const results = await Promise.allSettled([ask(terminal, "One?"), ask(terminal, "Two?")]);
+    expect(results.map(({ reason }) => reason.name)).toEqual(["InterruptError", "InterruptError"]);
+    expect(await ask(terminal, "Three?")).toBe("later");
+  });
+
+  it("show their answers after a bare Enter", async () => {
+    const terminal = tty({ input: "\n\n\n" });
+    await confirm(terminal, "Sure?", { default: true });
+    await ask(terminal, "Name?", { default: "shop" });
+    await ask(terminal, "Note?");
+    expect(await terminal.screen()).toEqual(["✓ Sure? yes", "✓ Name? shop", "✓ Note? (empty)"]);
   });
 });
 

@@ -4,7 +4,7 @@ import type { Key } from "../device/input/key.js";
 import { link, spelledLink } from "../text/style/link.js";
 import type { WriteOptions } from "../text/style/paint.js";
 import { wholeWidth } from "../text/width.js";
-import { toWidget } from "../widgets/content.js";
+import { drawWidget } from "../widgets/content.js";
 import { isRenderable } from "../widgets/is-renderable.js";
 import { type Panel, panel } from "../widgets/panel.js";
 import type { Renderable } from "../widgets/renderable.js";
@@ -67,7 +67,8 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
   }
 
   render(widget: Renderable, options?: WriteOptions): this {
-    const lines = toWidget(widget).render(this[DEVICE].out.columns ?? Infinity);
+    const { columns = Infinity, colorLevel } = this[DEVICE].out;
+    const lines = drawWidget(widget, columns, colorLevel > 0);
     return lines.length === 0 ? this : this.writeLine(lines.join("\n"), options);
   }
 

@@ -64,10 +64,23 @@ function remember<Value>(cache: Map<string, Value>, key: string, value: Value): 
   return value;
 }
 
+/**
+ * Whether a grapheme belongs to a script of South or Southeast Asia. It may hold several letters, and terminals give
+ * each its own cell, where string-width counts the first alone.
+ */
+export function isSyllable(grapheme: string): boolean {
+  return /^[\u0900-\u109f\u1700-\u1cff\ua800-\ua95f\ua980-\uabff]/.test(grapheme);
+}
+
 function graphemeWidth(text: string): number {
   const known = widths.get(text);
   if (known !== undefined) return known;
-  return remember(widths, text, loadStringWidth()(text));
+  const parts = isSyllable(text) ? [...text] : [text];
+  return remember(
+    widths,
+    text,
+    parts.reduce((total, part) => total + loadStringWidth()(part), 0),
+  );
 }
 
 function segment(piece: string): readonly Grapheme[] {

@@ -1,5 +1,5 @@
 export { sanitize, stripAnsi } from "./escapes.js";
-export { graphemesOf } from "./graphemes.js";
+export { graphemesOf, isSyllable } from "./graphemes.js";
 export { safeLine } from "./lines.js";
 export { escapeMarkdown } from "./markdown.js";
 export { safeMessage, showControls } from "./messages.js";

@@ -14,7 +14,7 @@ import {
 import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
 import wrapAnsi from "wrap-ansi";
-import { graphemesOf, simpleWidth } from "./graphemes.js";
+import { graphemesOf, isSyllable, simpleWidth } from "./graphemes.js";
 import { expectClosed, mixedText } from "./mixed-text.fixture.js";
 
 const settings = { seed: 42, numRuns: 1000 };
@@ -49,14 +49,14 @@ describe("width", () => {
     expect(emoji.length).toBeGreaterThan(1000);
   });
 
-  it("equals string-width on mixed and on arbitrary text", () => {
+  it("equals string-width on mixed and on arbitrary text, but for the syllables of Asia", () => {
     const arbitrary = fc.string({
       unit: fc.oneof(
         fc.string({ unit: "binary", maxLength: 1 }),
         fc.constantFrom("a", "\u200d", "\ufe0f", "\u0600", "🇰", "👩"),
       ),
     });
-    const withoutEscapes = arbitrary.filter((text) => !/[\x1b\x90-\x9f]/.test(text));
+    const withoutEscapes = arbitrary.filter((text) => !/[\x1b\x90-\x9f]/.test(text) && ![...text].some(isSyllable));
     fc.assert(
       fc.property(
         fc.oneof(mixedText, withoutEscapes),

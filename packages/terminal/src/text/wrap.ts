@@ -1,4 +1,4 @@
-import { eachGrapheme } from "./graphemes.js";
+import { eachGrapheme, isSyllable } from "./graphemes.js";
 import { splitLines } from "./lines.js";
 import { StyledText } from "./styled-text.js";
 import { wholeWidth } from "./width.js";
@@ -34,7 +34,8 @@ export function wrapLine(line: string, limit: number, lines: string[]): void {
       return;
     }
     const followsSpace = inkEnd < start;
-    if (followsSpace || ((mayBreak || width > 1) && !NEVER_FIRST.includes(plain.charAt(start)))) {
+    const isWide = width > 1 && !isSyllable(plain.charAt(start));
+    if (followsSpace || ((mayBreak || isWide) && !NEVER_FIRST.includes(plain.charAt(start)))) {
       breakEnd = inkEnd;
       breakStart = start;
       usedAtBreak = used;
@@ -49,7 +50,7 @@ export function wrapLine(line: string, limit: number, lines: string[]): void {
     }
     used += width;
     inkEnd = end;
-    mayBreak = width > 1;
+    mayBreak = isWide;
   });
 
   const excess = Math.max(0, used - limit);

@@ -1,13 +1,11 @@
-import type { Measurement } from "./renderable.js";
-
-function sum(values: readonly number[]): number {
+export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
 /** Gives `room` to columns: the widest narrow first, and none goes below its least width. */
-export function narrowToFit(sizes: readonly Measurement[], room: number): number[] {
+export function narrowToFit(least: readonly number[], natural: readonly number[], room: number): number[] {
   const cappedAt = (cap: number): number[] =>
-    sizes.map(({ least, natural }) => Math.max(least, Math.min(natural, cap)));
+    natural.map((cells, index) => Math.max(least[index] ?? 0, Math.min(cells, cap)));
   const whole = cappedAt(Infinity);
   if (sum(whole) <= room) return whole;
 

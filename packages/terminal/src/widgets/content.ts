@@ -1,6 +1,6 @@
 import { wholeWidth } from "../text/width.js";
 import { isRenderable } from "./is-renderable.js";
-import { fillWidth, type Measurement, type Renderable, Widget } from "./renderable.js";
+import { drawing, fillWidth, type Measurement, type Renderable, Widget } from "./renderable.js";
 import { TextBlock } from "./text-block.js";
 
 /** Holds a user's widget to the rules of ours: harmless lines that fit. */
@@ -43,6 +43,11 @@ export function textOf(value: unknown): string {
 export function toWidget(value: unknown): Widget {
   if (value instanceof Widget) return value;
   return isRenderable(value) ? new ForeignWidget(value) : new TextBlock(textOf(value));
+}
+
+/** The lines of a widget for an output. */
+export function drawWidget(widget: Renderable | string, width: number, hasColor: boolean): string[] {
+  return drawing(hasColor, () => toWidget(widget).render(width));
 }
 
 /**

@@ -54,3 +54,20 @@ export function nested<Result>(work: () => Result): Result {
     depth--;
   }
 }
+
+let hasColor = false;
+
+/** Renders for an output. Widgets add styles of their own only where it has colour, so plain text stays plain. */
+export function drawing<Result>(withColor: boolean, work: () => Result): Result {
+  const outer = hasColor;
+  hasColor = withColor;
+  try {
+    return work();
+  } finally {
+    hasColor = outer;
+  }
+}
+
+export function isDrawingInColor(): boolean {
+  return hasColor;
+}

@@ -2,7 +2,7 @@ import { safeLine } from "../text/lines.js";
 import type { Color } from "../text/style/colors.js";
 import { paintColor } from "../text/style/paint.js";
 import { truncate } from "../text/truncate.js";
-import { visibleWidth } from "../text/width.js";
+import { visibleWidth, wholeWidth } from "../text/width.js";
 import { pick } from "./borders.js";
 import { fillWidth, type Measurement, type Renderable, Widget } from "./renderable.js";
 
@@ -16,6 +16,8 @@ export interface Rule extends Renderable {
   style(style: RuleStyle): this;
   /** The colour of the line; the title keeps its own. */
   color(color: Color): this;
+  /** A fixed width in cells, as far as there is room. */
+  width(cells: number): this;
 }
 
 /** A title has a space and at least one cell of line on each side. */
@@ -25,6 +27,7 @@ class RuleWidget extends Widget implements Rule {
   #title = "";
   #glyph = "─";
   #color: Color | undefined;
+  #width: number | undefined;
 
   title(text: string): this {
     this.#title = safeLine(text);
@@ -41,12 +44,17 @@ class RuleWidget extends Widget implements Rule {
     return this;
   }
 
+  width(cells: number): this {
+    this.#width = cells === Infinity ? undefined : Math.max(1, wholeWidth(cells));
+    return this;
+  }
+
   measure(): Measurement {
-    return { least: 1, natural: this.#title ? visibleWidth(this.#title) + TITLE_FRAME : 1 };
+    return { least: 1, natural: this.#width ?? (this.#title ? visibleWidth(this.#title) + TITLE_FRAME : 1) };
   }
 
   render(width: number): string[] {
-    const total = fillWidth(width);
+    const total = fillWidth(Math.min(width, this.#width ?? width));
     const line = (cells: number): string => paintColor(this.#glyph.repeat(cells), this.#color);
     const title = truncate(this.#title, total - TITLE_FRAME);
     if (!title || total <= TITLE_FRAME) return [line(total)];

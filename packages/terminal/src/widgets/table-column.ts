@@ -1,11 +1,11 @@
-import { simpleTextWidth } from "../text/graphemes.js";
+import { eachGrapheme, isSyllable, simpleTextWidth } from "../text/graphemes.js";
 import { type Color, colorAttribute } from "../text/style/colors.js";
 import { paint } from "../text/style/paint.js";
 import type { TruncateMode } from "../text/truncate.js";
 import { type Alignment, align, alignTo, wholeWidth } from "../text/width.js";
 import { pick } from "./borders.js";
 import { textOf, toWidget } from "./content.js";
-import type { Measurement, Widget } from "./renderable.js";
+import { isDrawingInColor, type Widget } from "./renderable.js";
 import { TextBlock } from "./text-block.js";
 
 /** The settings of a table column. */
@@ -19,6 +19,42 @@ export interface ColumnOptions {
   readonly maxWidth?: number;
   /** The colour of the column's cells, without its header. */
   readonly color?: Color;
+  /** The colour of its header, in place of the table's. */
+  readonly headerColor?: Color;
+  /** Takes the width that the other columns leave, and is the first to give way. */
+  readonly grow?: boolean;
+}
+
+export interface NarrowSize {
+  /** The least width that loses no text and splits no number. */
+  readonly least: number;
+  /** The least that splits no word either. */
+  readonly words: number;
+}
+
+export interface ColumnSize {
+  readonly natural: number;
+  /** It reads every word, which a table that fits is spared. */
+  narrow(): NarrowSize;
+}
+
+/** An amount, such as `-1,234.50`, `$12`, `45%` or `1e-7`. A longer run of digits is data, and may wrap. */
+const NUMBER = /^[-+−$€£¥(]{0,2}\d[\d,._']{0,31}(?:e[-+]?\d{1,3})?[%)]?$/;
+/** A column that is cut keeps this much, while others still have words to split. */
+const LEAST_CUT = 8;
+const BOLD = "1";
+
+/** The widest grapheme of a word, and its widest part that no line may end in. */
+function measureWord(word: string): { grapheme: number; run: number } {
+  const size = { grapheme: 0, run: 0 };
+  let run = 0;
+  eachGrapheme(word, (start, _end, width) => {
+    const isWide = width > 1 && !isSyllable(word.charAt(start));
+    run = isWide ? 0 : run + width;
+    size.grapheme = Math.max(size.grapheme, width);
+    size.run = Math.max(size.run, run, width);
+  });
+  return size;
 }
 
 /** Simple one-line text stays a string, which spares large tables an object for each cell. */
@@ -28,9 +64,16 @@ type Cell = string | Widget;
 export class Column {
   readonly alignment: Alignment;
   readonly maxWidth: number;
+  readonly grows: boolean;
+  /** The style attribute of the header, for a column that has none of its own. */
+  sharedHeaderColor: string | undefined;
+  /** The row that holds the footer. */
+  footerRow = -1;
+  readonly #headerColor: string | undefined;
   readonly #minWidth: number;
   readonly #cut: TruncateMode | undefined;
   readonly #color: string | undefined;
+  #isPlain = false;
   readonly #cells: Cell[] = [];
   /** The width of each cell that is one line of text; -1 for the others. */
   readonly #widths: number[] = [];
@@ -42,6 +85,8 @@ export class Column {
     this.maxWidth = wholeWidth(options.maxWidth ?? Infinity);
     this.#cut = options.truncate === true ? "end" : options.truncate || undefined;
     this.#color = options.color && colorAttribute(options.color, false);
+    this.#headerColor = options.headerColor && colorAttribute(options.headerColor, false);
+    this.grows = options.grow ?? false;
     this.add(options.header);
   }
 
@@ -52,25 +97,41 @@ export class Column {
     this.#widths.push(width);
   }
 
+  /** Keeps the first `count` cells; by default the header alone. */
+  clear(count = 1): void {
+    this.#cells.length = count;
+    this.#widths.length = count;
+  }
+
   /** Measures the cells from `firstRow` on. With `isWhole`, `maxWidth` does not apply. */
-  measure(firstRow: number, shrinks: boolean, isWhole: boolean): Measurement {
-    const isCut = shrinks || this.#cut !== undefined;
-    let least = 1;
-    let natural = 1;
+  measure(firstRow: number, shrinks: boolean, isWhole: boolean): ColumnSize {
+    let natural = Math.max(1, this.#minWidth);
+    let rigid = natural;
     for (let row = firstRow; row < this.#cells.length; row++) {
       const cell = this.#cells[row] ?? "";
-      if (typeof cell === "string") {
-        const width = this.#widths[row] ?? 0;
-        if (width > natural) natural = width;
-        if (width > cell.length && !isCut) least = Math.max(least, 2);
-      } else {
-        const size = cell.measure();
-        natural = Math.max(natural, size.natural);
-        if (!isCut || !(cell instanceof TextBlock)) least = Math.max(least, size.least);
+      const size = typeof cell === "string" ? undefined : cell.measure();
+      natural = Math.max(natural, size?.natural ?? this.#widths[row] ?? 0);
+      if (size && !(cell instanceof TextBlock)) rigid = Math.max(rigid, size.least);
+    }
+    const narrow = (): NarrowSize => this.#narrow(firstRow, shrinks, rigid);
+    const isCapped = !isWhole && natural > this.maxWidth;
+    return { natural: isCapped ? Math.max(this.maxWidth, narrow().least) : natural, narrow };
+  }
+
+  #narrow(firstRow: number, shrinks: boolean, rigid: number): NarrowSize {
+    const isCut = shrinks || this.#cut !== undefined;
+    let least = rigid;
+    let words = 0;
+    for (const cell of this.#cells.slice(firstRow)) {
+      const texts = typeof cell === "string" ? cell.split(" ") : cell instanceof TextBlock ? cell.words : undefined;
+      for (const text of texts ?? []) {
+        const { grapheme, run } = measureWord(text);
+        const isKept = NUMBER.test(text) && this.#cut === undefined && (!shrinks || texts?.length === 1);
+        least = Math.max(least, isCut ? 0 : grapheme, isKept ? Math.min(run, this.maxWidth) : 0);
+        words = Math.max(words, isCut ? Math.min(run, LEAST_CUT) : run);
       }
     }
-    least = Math.max(least, this.#minWidth);
-    return { least, natural: Math.max(least, isWhole ? natural : Math.min(natural, this.maxWidth)) };
+    return { least, words: Math.max(least, Math.min(words, this.maxWidth)) };
   }
 
   /** A cell padded to `width`: a string if it takes one line. */
@@ -96,11 +157,15 @@ export class Column {
       rewrite(typeof cell === "string" ? [cell] : cell.render(cell.measure().natural)),
     );
     const copy = new Column({ header, align: this.alignment, minWidth: this.#minWidth });
+    copy.#isPlain = true;
     for (const text of texts) copy.add(text);
     return copy;
   }
 
   #paint(text: string, row: number): string {
-    return this.#color && row > 0 ? paint(text, this.#color) : text;
+    const color = row === 0 ? (this.#headerColor ?? this.sharedHeaderColor) : this.#color;
+    const isBold = (row === 0 || row === this.footerRow) && !this.#isPlain && isDrawingInColor();
+    const colored = color ? paint(text, color) : text;
+    return isBold ? paint(colored, BOLD) : colored;
   }
 }

@@ -1,17 +1,27 @@
-import type { Color } from "../text/style/colors.js";
-import { paintColor } from "../text/style/paint.js";
-import { type Alignment, spaces } from "../text/width.js";
-import { type Border, type BorderStyle, borderNamed, drawEdge, type Edge } from "./borders.js";
-import { narrowToFit, widenToFill } from "./column-widths.js";
-import { markdownDivider, toMarkdownColumns } from "./markdown-table.js";
-import { fillWidth, type Measurement, nested, type Renderable, Widget } from "./renderable.js";
+import { type Color, colorAttribute } from "../text/style/colors.js";
+import { paint } from "../text/style/paint.js";
+import { type Alignment, alignTo } from "../text/width.js";
+import { type BorderStyle, borderNamed } from "./borders.js";
+import { sum } from "./column-widths.js";
+import { toWidget } from "./content.js";
+import { markdownDesign, renderMarkdown } from "./markdown-table.js";
+import { isDrawingInColor, type Measurement, type Renderable, Widget } from "./renderable.js";
+import { cellsByName, isNumeric } from "./row-cells.js";
 import { Column, type ColumnOptions } from "./table-column.js";
-import { drawRow, type Grid } from "./table-row.js";
+import { type Design, frameWidth, layOut, sizesOf, wholeWidths } from "./table-layout.js";
 
 /** Rows and columns. It takes its natural width, and wraps its widest columns to fit. */
 export interface Table extends Renderable {
   addColumn(header: string, align?: Alignment): this;
   addColumn(options: ColumnOptions): this;
+  /** Adds several columns, given one by one or as a list. */
+  addColumns(...columns: (string | ColumnOptions | readonly (string | ColumnOptions)[])[]): this;
+  /** A line centred above the table. */
+  title(text: string): this;
+  /** A last row, set apart, as for totals. One cell for several columns is a line below the table instead. */
+  footer(...cells: unknown[]): this;
+  /** Where there is colour, headers are bold too. */
+  headerColor(color: Color): this;
   /** Cells are any value or widget. A short row is padded; one longer than the columns throws. */
   addRow(...cells: unknown[]): this;
   addRows(rows: Iterable<readonly unknown[]>): this;
@@ -27,22 +37,49 @@ export interface Table extends Renderable {
   shrink(enabled?: boolean): this;
 }
 
+const ITALIC = "3";
+
 class TableWidget extends Widget implements Table {
   readonly #columns: Column[] = [];
+  #design: Design = {
+    columns: this.#columns,
+    border: borderNamed("square"),
+    color: undefined,
+    firstRow: 0,
+    expands: false,
+    shrinks: false,
+  };
   #rowCount = 0;
-  #border: Border | undefined = borderNamed("square");
   #isMarkdown = false;
-  #color: Color | undefined;
-  /** Row 0 is the header. */
-  #firstRow = 0;
   #separates = false;
-  #expands = false;
-  #shrinks = false;
+  #title = "";
+  #footer: readonly unknown[] = [];
+  #headerColor: string | undefined;
 
   addColumn(column: string | ColumnOptions, align: Alignment = "left"): this {
     const added = new Column(typeof column === "string" ? { header: column, align } : column);
     for (let row = 0; row < this.#rowCount; row++) added.add("");
     this.#columns.push(added);
+    return this;
+  }
+
+  addColumns(...columns: (string | ColumnOptions | readonly (string | ColumnOptions)[])[]): this {
+    for (const column of columns.flat()) this.addColumn(column);
+    return this;
+  }
+
+  title(text: string): this {
+    this.#title = text;
+    return this;
+  }
+
+  footer(...cells: unknown[]): this {
+    this.#footer = cells;
+    return this;
+  }
+
+  headerColor(color: Color): this {
+    this.#headerColor = colorAttribute(color, false);
     return this;
   }
 
@@ -70,18 +107,15 @@ class TableWidget extends Widget implements Table {
 
   border(style: BorderStyle | "markdown"): this {
     this.#isMarkdown = style === "markdown";
-    this.#border = borderNamed(style === "markdown" ? "ascii" : style);
-    return this;
+    return this.#set({ border: borderNamed(style === "markdown" ? "ascii" : style) });
   }
 
   borderColor(color: Color): this {
-    this.#color = color;
-    return this;
+    return this.#set({ color });
   }
 
   hideHeaders(enabled = true): this {
-    this.#firstRow = enabled ? 1 : 0;
-    return this;
+    return this.#set({ firstRow: enabled ? 1 : 0 });
   }
 
   rowSeparators(enabled = true): this {
@@ -90,28 +124,11 @@ class TableWidget extends Widget implements Table {
   }
 
   expand(enabled = true): this {
-    this.#expands = enabled;
-    return this;
+    return this.#set({ expands: enabled });
   }
 
   shrink(enabled = true): this {
-    this.#shrinks = enabled;
-    return this;
-  }
-
-  /** The cells taken by borders and by `padding` spaces on each side of a column. */
-  #frameWidth(padding: number): number {
-    const count = this.#columns.length;
-    if (count === 0) return 0;
-    return this.#border ? count * (2 * padding + 1) + 1 : (count - 1) * (padding + 1);
-  }
-
-  #sizes(isWhole: boolean, columns: readonly Column[] = this.#columns): Measurement[] {
-    return nested(() => columns.map((column) => column.measure(this.#firstRow, this.#shrinks, isWhole)));
-  }
-
-  #total(sizes: readonly Measurement[], which: keyof Measurement, padding: number): number {
-    return sizes.reduce((total, size) => total + size[which], this.#frameWidth(padding));
+    return this.#set({ shrinks: enabled });
   }
 
   measure(): Measurement {
@@ -119,63 +136,66 @@ class TableWidget extends Widget implements Table {
       const width = this.unbrokenWidth();
       return { least: width, natural: width };
     }
-    const sizes = this.#sizes(false);
-    return { least: this.#total(sizes, "least", 0), natural: this.#total(sizes, "natural", 1) };
+    return this.#withFooter((design) => {
+      const sizes = sizesOf(design, false);
+      return {
+        least: sum(sizes.map((size) => size.narrow().least)) + frameWidth(design, 0),
+        natural: sum(sizes.map((size) => size.natural)) + frameWidth(design, 1),
+      };
+    });
   }
 
   override unbrokenWidth(): number {
-    const columns = this.#isMarkdown ? nested(() => toMarkdownColumns(this.#columns)) : this.#columns;
-    return this.#total(this.#sizes(true, columns), "natural", 1);
+    return this.#withFooter((design) => sum(wholeWidths(design)) + frameWidth(design, 1));
   }
 
   render(width: number): string[] {
     if (this.#columns.length === 0) return [];
-    if (this.#isMarkdown) return this.#renderMarkdown();
-    const sizes = this.#sizes(width === Infinity);
-    const total = fillWidth(width, this.#total(sizes, "natural", 1));
-    // Padding gives way only when the table cannot fit otherwise.
-    const padding = this.#total(sizes, "least", 1) <= total ? 1 : 0;
-    const room = total - this.#frameWidth(padding);
-    let widths = narrowToFit(sizes, room);
-    if (this.#expands) {
-      const limits = this.#columns.map((column) => column.maxWidth);
-      widths = widenToFill(widths, limits, room);
-    }
-
-    const border = this.#border;
-    const grid = this.#grid(this.#columns, widths, padding);
-    const spans = widths.map((cells) => cells + 2 * padding);
-    const draw = (edge: Edge): string => paintColor(drawEdge(edge, spans), this.#color);
-    const divider = border && draw(border.middle);
-    const lines = border ? [draw(border.top)] : [];
-    for (let row = this.#firstRow; row <= this.#rowCount; row++) {
-      if (divider && row > this.#firstRow && (row === 1 || this.#separates)) lines.push(divider);
-      drawRow(grid, row, lines);
-    }
-    if (border) lines.push(draw(border.bottom));
-    return lines;
+    const caption = this.#hasFooterRow ? undefined : this.#footer[0];
+    return this.#withFooter((design, lastRow) => {
+      if (this.#isMarkdown) return renderMarkdown(design, lastRow, this.#title, caption);
+      const grid = layOut(design, width);
+      const centred = (value: unknown): string[] =>
+        value
+          ? toWidget(value)
+              .render(grid.width)
+              .map((line) => alignTo(line, grid.width, "center"))
+          : [];
+      const lines = [...centred(isDrawingInColor() ? paint(this.#title, ITALIC) : this.#title), ...grid.edge("top")];
+      const divider = grid.edge("middle");
+      for (let row = design.firstRow; row <= lastRow; row++) {
+        if (row > design.firstRow && (row === 1 || (row === lastRow && this.#hasFooterRow) || this.#separates))
+          lines.push(...divider);
+        grid.drawRow(row, lines);
+      }
+      lines.push(...grid.edge("bottom"), ...centred(caption));
+      return lines;
+    });
   }
 
-  #grid(columns: readonly Column[], widths: readonly number[], padding: number): Grid {
-    const gap = spaces(padding);
-    const side = this.#border ? paintColor(this.#border.side, this.#color) : "";
-    const around = side
-      ? { left: side + gap, between: gap + side + gap, right: gap + side }
-      : { left: "", between: `${gap} `, right: "" };
-    return { columns, widths, shrinks: this.#shrinks, ...around };
+  get #hasFooterRow(): boolean {
+    return this.#footer.length > 1 || this.#footer.length === this.#columns.length;
   }
 
-  #renderMarkdown(): string[] {
-    const columns = toMarkdownColumns(this.#columns);
-    const widths = this.#sizes(true, columns).map((size) => size.natural);
-    const grid = this.#grid(columns, widths, 1);
-    const lines: string[] = [];
-    // Markdown has no table without a header row, so a hidden one is left blank.
-    if (this.#firstRow === 0) drawRow(grid, 0, lines);
-    else lines.push(grid.left + widths.map(spaces).join(grid.between) + grid.right);
-    lines.push(markdownDivider(columns, widths));
-    for (let row = 1; row <= this.#rowCount; row++) drawRow(grid, row, lines);
-    return lines;
+  #set(changes: Partial<Design>): this {
+    this.#design = { ...this.#design, ...changes };
+    return this;
+  }
+
+  /** Does work with the footer as the last row, which it is only for that long: more rows may yet come. */
+  #withFooter<Result>(work: (design: Design, lastRow: number) => Result): Result {
+    const count = this.#rowCount;
+    if (this.#hasFooterRow) this.addRows([this.#footer]);
+    for (const column of this.#columns) {
+      column.sharedHeaderColor = this.#headerColor;
+      column.footerRow = count + 1;
+    }
+    try {
+      return work(this.#isMarkdown ? markdownDesign(this.#design) : this.#design, this.#rowCount);
+    } finally {
+      for (const column of this.#columns) column.clear(count + 1);
+      this.#rowCount = count;
+    }
   }
 }
 
@@ -188,19 +208,14 @@ class TableWidget extends Widget implements Table {
  * table([{ name: "a.txt", size: 12 }]);
  */
 export function table(objects: Iterable<object> = []): Table {
-  const records = Array.from(objects, (object): Map<string, unknown> => {
-    if (typeof object !== "object" || object === null) return new Map([["value", object]]);
-    return new Map(Object.entries(object));
-  });
-  const isNumeric: Map<string, boolean> = new Map();
+  const records = Array.from(objects, cellsByName);
+  const holdsNumbers: Map<string, boolean> = new Map();
   for (const record of records) {
-    for (const [key, value] of record) {
-      const fits = typeof value === "number" || typeof value === "bigint" || (value ?? "") === "";
-      isNumeric.set(key, fits && isNumeric.get(key) !== false);
-    }
+    for (const [key, value] of record)
+      holdsNumbers.set(key, (isNumeric(value) || (value ?? "") === "") && holdsNumbers.get(key) !== false);
   }
   const widget = new TableWidget();
-  for (const [key, numeric] of isNumeric) widget.addColumn(key, numeric ? "right" : "left");
-  const keys = [...isNumeric.keys()];
+  for (const [key, numeric] of holdsNumbers) widget.addColumn(key, numeric ? "right" : "left");
+  const keys = [...holdsNumbers.keys()];
   return widget.addRows(records.map((record) => keys.map((key) => record.get(key))));
 }

@@ -26,6 +26,11 @@ export class TextBlock extends Widget {
     this.#size = { least, natural };
   }
 
+  /** The runs of text between spaces. */
+  get words(): string[] {
+    return this.#lines.flatMap((line) => plainText(line).split(" "));
+  }
+
   /** The text, if it has just one line. */
   get soleLine(): string | undefined {
     return this.#lines.length === 1 ? this.#lines[0] : undefined;

@@ -1,5 +1,5 @@
 import { importPeer } from "@njia/terminal/internal";
-import { graphemesOf, visibleWidth } from "@njia/terminal/text";
+import { graphemesOf, isSyllable, visibleWidth } from "@njia/terminal/text";
 import type { Terminal as Emulator, IUnicodeVersionProvider } from "@xterm/headless";
 
 type Event = string | { readonly width: number; readonly height: number };
@@ -16,7 +16,8 @@ function graphemeWidths(): IUnicodeVersionProvider {
     // The emulator's encoding: bit 0 joins the cell before, bits 1 and 2 are the width.
     charProperties(codePoint, preceding) {
       const character = String.fromCodePoint(codePoint);
-      const joins = preceding !== 0 && (cells(character) === 0 || graphemesOf(cluster + character).length === 1);
+      const continues = !isSyllable(cluster) && graphemesOf(cluster + character).length === 1;
+      const joins = preceding !== 0 && (cells(character) === 0 || continues);
       cluster = joins ? cluster + character : character;
       return (cells(cluster) << 1) | Number(joins);
     },

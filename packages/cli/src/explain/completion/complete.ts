@@ -28,7 +28,8 @@ function literalCandidates(
   );
   const description = (isLast ? route.description : undefined) ?? group?.description;
   // An alias is offered when its command is not, so that one Tab still completes the command.
-  const spellings = word !== "" && segment.startsWith(word) ? [segment] : (route.spellings[position] ?? [segment]);
+  const spellings =
+    (word !== "" || run.isInRepl) && segment.startsWith(word) ? [segment] : (route.spellings[position] ?? [segment]);
   return spellings.map((spelling) => whole(spelling, description));
 }
 
@@ -131,7 +132,9 @@ export async function complete(run: Completing, typed: readonly string[]): Promi
     candidates.push(await candidatesOf(reading, run, word));
   }
   if (words.length === 0) {
-    const builtIns = run.builtIns.flatMap((builtIn) => builtIn.words.map((name) => whole(name, builtIn.description)));
+    const builtIns = run.builtIns.flatMap((builtIn) =>
+      builtIn.words.slice(0, word === "" ? 1 : undefined).map((name) => whole(name, builtIn.description)),
+    );
     candidates.push(
       [whole("help", "Show help"), ...builtIns].filter(({ value }) => value.startsWith("-") === word.startsWith("-")),
     );

@@ -14,6 +14,8 @@ export interface Completing {
   readonly table: RouteTable;
   readonly builtIns: readonly BuiltIn[];
   readonly place: Place;
+  /** There, a menu of all commands leaves their aliases out. */
+  readonly isInRepl: boolean;
   lineOf(words: readonly string[]): Line;
   /** Runs an author's source. */
   ask(reading: Reading, source: CompletionSource, word: string): Promise<(string | Candidate)[]>;

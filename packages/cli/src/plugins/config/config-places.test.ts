@@ -106,7 +106,7 @@ describe("config show", () => {
   it("draws a table, and is there only when asked for", async () => {
     const line = "config show --db:port=1";
     const { stdout } = await load(shop(sections, { command: true }), { ...options, line });
-    expect([stdout.includes("SEKRET"), /db\.port +│ 1 +│ the argument/.test(stdout)]).toEqual([false, true]);
+    expect([stdout.includes("SEKRET"), /db\.port *│ ?1 *│ ?the argument/.test(stdout)]).toEqual([false, true]);
     expect((await load(shop(sections), { line })).exitCode).toBe(2);
   });
 });

@@ -19,6 +19,8 @@ export interface InputSource {
   readonly escapeTimeout?: number;
 }
 
+/** How long waiting input takes to arrive, in ms. */
+const DROP_TIME = 15;
 const CURSOR_REPORT = /\x1b\[(\d+);(\d+)R/;
 
 /** One buffer for lines, keys and cursor reports, so that no way of reading loses another's input. */
@@ -99,6 +101,16 @@ export class InputReader {
     if (undecoded) return undecoded;
     const hasText = this.#hasText() || (await this.#waitForText(signal));
     return hasText || signal.aborted ? Buffer.from(this.#take(this.#buffer.length)) : undefined;
+  }
+
+  /** Throws away what has been typed and has not arrived yet, but for a Ctrl+C. It needs raw mode. */
+  async dropTyped(): Promise<void> {
+    const kept = this.#buffer;
+    for (let length = -1; length < this.#buffer.length && !this.#hasEnded; ) {
+      length = this.#buffer.length;
+      await this.#wait(AbortSignal.timeout(DROP_TIME));
+    }
+    this.#buffer = this.#buffer.includes("\x03") ? "\x03" : kept;
   }
 
   /** Puts text back, to be read next. */

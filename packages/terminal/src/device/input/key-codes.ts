@@ -3,12 +3,16 @@ import { type Key, key } from "./key.js";
 export const PASTE_START = "\x1b[200~";
 export const PASTE_END = "\x1b[201~";
 
+/** The bits of a modifier code. Meta counts as Alt. */
+const [SHIFT, ALT, CTRL] = [1, 2 | 8, 4];
+
 /** Keys sent as `ESC [ A` or `ESC O A`, by their last letter. */
 const BY_LETTER: Readonly<Record<string, string>> = {
   A: "up",
   B: "down",
   C: "right",
   D: "left",
+  E: "clear",
   H: "home",
   F: "end",
   P: "f1",
@@ -26,6 +30,10 @@ const BY_NUMBER: Readonly<Record<string, string>> = {
   6: "pagedown",
   7: "home",
   8: "end",
+  11: "f1",
+  12: "f2",
+  13: "f3",
+  14: "f4",
   15: "f5",
   17: "f6",
   18: "f7",
@@ -44,8 +52,23 @@ const BY_CHARACTER: Readonly<Record<string, string>> = {
   "\x1b": "escape",
 };
 
-const SEQUENCE = /^\x1b(?:\[([0-?]*)[ -/]*([@-~])|O([A-Z]))/;
-const UNFINISHED = /^\x1b(?:\[[0-?]*[ -/]*|O)?$/;
+/** What rxvt ends a numbered key with, in place of `~`, and the modifiers that this stands for. */
+const RXVT_ENDINGS: Readonly<Record<string, number>> = { "~": 0, $: SHIFT, "^": CTRL, "@": SHIFT | CTRL };
+
+const SEQUENCE = new RegExp(
+  [
+    // The Linux console and Windows send F1 to F5 as `ESC [ [ A`.
+    String.raw`^\x1b\[\[(?<console>[A-E])`,
+    // A mouse report, and a terminal's answer in a string.
+    String.raw`^\x1b(?:\[M.{3}|[\]P_^][^\x07\x1b]*(?:\x07|\x1b\\))`,
+    String.raw`^\x1b(?<opener>\[\[?|O)(?<parameters>[0-?]*)(?<final>(?<=\[\d+)\$|(?<!O)[ -/]*[@-~]|[@-~])`,
+    // One that was cut short.
+    String.raw`^\x1b\[(?:\[|[0-?]+[ -/]*)`,
+  ].join("|"),
+  "s",
+);
+const UNFINISHED =
+  /^\x1b\x1b?(?:\[\[?[0-?]*|\[[0-?]*[ -#%-/]+|\[\?[0-?]*\$|\[M.{0,2}|O[\d;]*|[\]P_][^\x07\x1b]*\x1b?)?$/s;
 
 export interface Decoded {
   readonly key: Key;
@@ -67,13 +90,30 @@ function decodeCharacter(text: string): Decoded {
   return { key: key(lower, { text: character, shift: character !== character.toLowerCase() }), length };
 }
 
-function decodeSequence([sequence, parameters = "", final, shifted]: RegExpExecArray): Decoded {
-  const [number = "", modifiers = "1"] = parameters.split(";");
-  const bits = Number(modifiers) - 1;
-  const name = final === "~" ? BY_NUMBER[number] : BY_LETTER[final ?? shifted ?? ""];
-  const traits = { shift: Boolean(bits & 1), alt: Boolean(bits & 2), ctrl: Boolean(bits & 4) };
-  const found = final === "Z" ? key("tab", { shift: true }) : key(name ?? "unknown", traits);
-  return { key: found, length: sequence.length };
+/** The name of the key that a sequence stands for, and the modifiers that its form implies. */
+function nameOf({
+  console,
+  opener,
+  parameters = "",
+  final = "",
+}: Partial<Record<string, string>>): [string | undefined, number] {
+  if (console) return [`f${"ABCDE".indexOf(console) + 1}`, 0];
+  if (/[^\d;]/.test(parameters)) return [undefined, 0];
+  const implied = RXVT_ENDINGS[final];
+  if (implied !== undefined) return [BY_NUMBER[parameters.replace(/;.*/, "")], implied];
+  if (/^[a-e]$/.test(final)) return [BY_LETTER[final.toUpperCase()], opener === "O" ? CTRL : SHIFT];
+  if (final === "Z") return ["tab", SHIFT];
+  return [opener === "O" && final === "M" ? "enter" : BY_LETTER[final], 0];
+}
+
+function decodeSequence({ 0: sequence, groups = {} }: RegExpExecArray): Decoded {
+  const [name, implied] = nameOf(groups);
+  const [first, second] = groups.parameters?.split(";") ?? [];
+  // Before a letter, the modifiers may stand alone.
+  const modifiers = Number(second ?? (/[A-Z]/.test(groups.final ?? "") ? first : 1)) || 1;
+  const bits = implied | (modifiers - 1);
+  const traits = { shift: Boolean(bits & SHIFT), alt: Boolean(bits & ALT), ctrl: Boolean(bits & CTRL) };
+  return { key: name ? key(name, traits) : key("unknown"), length: sequence.length };
 }
 
 /** Whether text could be the start of an escape sequence whose rest is still on its way. */
@@ -85,8 +125,12 @@ export function isUnfinished(text: string): boolean {
 export function decodeKey(text: string): Decoded {
   const sequence = SEQUENCE.exec(text);
   if (sequence) return decodeSequence(sequence);
-  if (text[0] !== "\x1b" || text.length === 1 || text[1] === "\x1b") return decodeCharacter(text);
-  const inner = decodeCharacter(text.slice(1));
+  if (text[0] !== "\x1b" || text.length === 1) return decodeCharacter(text);
+  // Escape before another key is how many terminals send Alt.
+  const rest = text.slice(1);
+  const following = rest.startsWith(PASTE_START) ? null : SEQUENCE.exec(rest);
+  if (rest[0] === "\x1b" && !following) return decodeCharacter(text);
+  const inner = following ? decodeSequence(following) : decodeCharacter(rest);
   return { key: { ...inner.key, text: "", alt: true }, length: inner.length + 1 };
 }
 

@@ -1,12 +1,17 @@
 import { loadPicocolors } from "../libraries.cjs";
+import { type CssColorName, cssColor } from "./css-colors.js";
 
 type BaseColor = "black" | "red" | "green" | "yellow" | "blue" | "magenta" | "cyan" | "white";
 
 /** The sixteen colours that every colour terminal has. */
 export type ColorName = BaseColor | "gray" | `bright${Capitalize<BaseColor | "gray">}`;
 
-/** A colour name, a `dark…` name of .NET's ConsoleColor, or hex such as `"#f80"`. */
-export type Color = ColorName | `dark${Capitalize<Exclude<BaseColor, "black" | "white"> | "gray">}` | `#${string}`;
+/** Those, the `dark…` names of .NET's ConsoleColor, and the names of CSS. */
+export type AnyColorName =
+  ColorName | `dark${Capitalize<Exclude<BaseColor, "black" | "white"> | "gray">}` | CssColorName;
+
+/** A colour's name, or hex such as `"#f80"`. */
+export type Color = AnyColorName | `#${string}`;
 
 const NAMED_COLOR = /^(bright|dark)?(black|red|green|yellow|blue|magenta|cyan|white|gray)$/;
 
@@ -41,7 +46,7 @@ export function colorAttribute(color: string, isBackground: boolean): string {
   const shift = isBackground ? 10 : 0;
   const code = namedColorCode(color);
   if (code !== undefined) return String(code + shift);
-  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(color)?.[1];
+  const digits = /^#?([\da-f]{3}|[\da-f]{6})$/i.exec(color)?.[1] ?? cssColor(color);
   if (!digits) {
     throw new RangeError(`unknown colour ${JSON.stringify(color)}: use a name such as "cyan", or hex such as "#f80"`);
   }

@@ -25,7 +25,7 @@ it("colours a write by name, .NET name or hex", () => {
     .writeLine("b", { color: "#010203" })
     .writeRule((rule) => rule.title(""), { color: "brightBlue" });
   expect(codes(terminal.output)).toBe(`<100><31>a<39><49><38;2;1;2;3>b<39>\n<94>${"─".repeat(80)}<39>\n`);
-  expect(() => terminal.write("a", { color: "pink" })).toThrow('unknown colour "pink"');
+  expect(() => terminal.write("a", { color: "blurple" })).toThrow('unknown colour "blurple"');
 });
 
 it.each([
@@ -51,4 +51,14 @@ it("lets no URL end its own link", () => {
   const url = "https://a.example/é\x1b\\\x07\x9c\x1b[2J";
   expect(link(url, "a")).toBe("\x1b]8;;https://a.example/%C3%A9%1B\\%07%C2%9C%1B[2J\x1b\\a\x1b]8;;\x1b\\");
   expect(new TestTerminal().writeLink(url, "a\x1b[2J").output).toBe("a (https://a.example/é%1B\\%07%C2%9C%1B[2J)");
+});
+
+it("takes colours as numbers, and by the names of CSS", () => {
+  expect([style.rgb(1, 2, 3).onAnsi256(200)("x"), style.coral("x"), style.onRebeccaPurple("x")]).toEqual([
+    "\x1b[38;2;1;2;3m\x1b[48;5;200mx\x1b[49m\x1b[39m",
+    style.hex("#ff7f50")("x"),
+    style.onHex("#639")("x"),
+  ]);
+  expect(() => style.rgb(0, 256, 0)).toThrow("style.rgb takes three whole numbers from 0 to 255, but got 0, 256, 0");
+  expect(() => style.ansi256(1.5)).toThrow("a whole number");
 });

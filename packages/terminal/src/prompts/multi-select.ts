@@ -1,0 +1,123 @@
+import { chordOf } from "../device/input/key.js";
+import { GLYPHS } from "../live/glyphs.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
+import { ChoiceList } from "./choice-list.js";
+import { viewChoices } from "./choice-view.js";
+import { type Choice, type Choices, type Entry, numbered, type ValueOf } from "./choices.js";
+import { type QuestionOptions, runPrompt, type Verdict } from "./prompt.js";
+
+/** The settings of a question with any number of answers from a list. */
+export interface MultiSelectOptions<Value> extends QuestionOptions {
+  /** The values that are picked at first, and that an empty line from a pipe stands for. */
+  readonly default?: readonly Value[] | undefined;
+  /** Lets typing narrow the list. @default false */
+  readonly filter?: boolean;
+}
+
+/** The choices that are picked. They stay so when a filter or a search hides them. */
+class Picks<Value> {
+  readonly #all: readonly Entry<Value>[];
+  readonly #picked: Map<unknown, Entry<Value>> = new Map();
+
+  constructor(all: readonly Entry<Value>[], values: readonly Value[]) {
+    this.#all = all;
+    const wanted = new Set(values);
+    const unlisted = values.map((value) => ({ value, label: safeLine(String(value)), hint: "", isDisabled: false }));
+    for (const entry of all.length > 0 ? all : unlisted)
+      if (wanted.has(entry.value)) this.#picked.set(this.#keyOf(entry), entry);
+  }
+
+  /** In the list's order, or for searched choices in that of picking. */
+  get entries(): Entry<Value>[] {
+    return this.#all.length > 0 ? this.#all.filter((entry) => this.has(entry)) : [...this.#picked.values()];
+  }
+
+  has(entry: Entry<Value>): boolean {
+    return this.#picked.has(this.#keyOf(entry)) || this.#picked.has(entry.value);
+  }
+
+  /** Picks all of these or, if they are already, none. */
+  toggle(entries: readonly Entry<Value>[]): void {
+    const open = entries.filter((entry) => !entry.isDisabled);
+    const isPicking = !open.every((entry) => this.has(entry));
+    for (const entry of open) {
+      if (isPicking) this.#picked.set(this.#keyOf(entry), entry);
+      else this.#picked.delete(this.#keyOf(entry));
+    }
+  }
+
+  /** Each search makes new objects, so those are known by their labels. */
+  #keyOf(entry: Entry<Value>): unknown {
+    return this.#all.length > 0 ? entry : Object(entry.value) === entry.value ? entry.label : entry.value;
+  }
+}
+
+function verdictOf<Value>({ entries }: Picks<Value>): Verdict<Value[]> {
+  const labels = entries.slice(0, 10).map(({ label }) => label);
+  const more = entries.length > labels.length ? ` and ${entries.length - labels.length} more` : "";
+  return { value: entries.map(({ value }) => value), shown: (labels.join(", ") || "none") + more };
+}
+
+async function picksNamed<Value>(list: ChoiceList<Value>, line: string): Promise<Picks<Value> | { problem: string }> {
+  const isOne = line.includes(",") && !("problem" in (await list.named(line)));
+  const picks = new Picks(list.all, []);
+  for (const answer of isOne ? [line] : line.split(",").filter((part) => part.trim())) {
+    const entry = await list.named(answer);
+    if ("problem" in entry) return entry;
+    if (!picks.has(entry)) picks.toggle([entry]);
+  }
+  return picks;
+}
+
+/**
+ * Asks for any number of choices, and gives them in the list's order. On a TTY, Space toggles one
+ * and `a` all; from a pipe, labels or numbers are separated by commas.
+ */
+export function multiSelect<const Value = string>(
+  terminal: ITerminal,
+  question: string,
+  choices: Choices<Value>,
+  options?: MultiSelectOptions<NoInfer<Value>>,
+): Promise<Value[]>;
+export function multiSelect<const Item extends string | Choice<unknown>>(
+  terminal: ITerminal,
+  question: string,
+  choices: readonly Item[],
+  options?: MultiSelectOptions<NoInfer<ValueOf<Item>>>,
+): Promise<ValueOf<Item>[]>;
+export async function multiSelect<Value>(
+  terminal: ITerminal,
+  question: string,
+  choices: Choices<Value>,
+  options: MultiSelectOptions<Value> = {},
+): Promise<Value[]> {
+  const list = new ChoiceList(choices, options.filter ?? false, []);
+  const picks = new Picks(list.all, options.default ?? []);
+  const allKey = list.isFiltered ? "ctrl+a" : "a";
+  const mark = (entry: Entry<Value>): string => `${picks.has(entry) ? style.green(GLYPHS.checked) : GLYPHS.unchecked} `;
+  const preset = picks.entries.map(({ label }) => label).join(", ");
+  return runPrompt(terminal, question, options, {
+    hint: `${numbered(list.all)}\nChoose any, separated by commas${preset && ` (${preset})`}:`,
+    async readLine(line) {
+      const named = line.trim() === "" ? picks : await picksNamed(list, line);
+      return "problem" in named ? named : verdictOf(named);
+    },
+    open: (redraw) => list.open(redraw),
+    view(title, width, height) {
+      const count = list.isFiltered ? [`${picks.entries.length} picked`] : [];
+      const notes = ["space pick", `${allKey} all`, "enter done", ...count];
+      return viewChoices(list, { notes, mark }, title, width, height);
+    },
+    isEmpty: () => list.filter.text === "",
+    async press(key) {
+      const chord = chordOf(key);
+      if (key.name === "enter") return verdictOf(picks);
+      if (chord !== "space" && chord !== allKey) return void list.press(key);
+      await list.settle();
+      picks.toggle(chord === allKey ? list.shown : list.current ? [list.current] : []);
+      return undefined;
+    },
+  });
+}

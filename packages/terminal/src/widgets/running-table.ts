@@ -1,0 +1,110 @@
+import type { Color } from "../text/style/colors.js";
+import { type BorderStyle, borderNamed } from "./borders.js";
+import { drawing } from "./renderable.js";
+import { cellsByName, isNumeric } from "./row-cells.js";
+import { Column, type ColumnOptions } from "./table-column.js";
+import { type Design, Grid, layOut, sizesOf } from "./table-layout.js";
+
+/** The settings of a table whose rows are printed as they come. */
+export interface StreamTableOptions {
+  /** The columns, in order. Of an object, only the keys named by `key`, or else by `header`, are then shown. */
+  readonly columns?: readonly (string | (ColumnOptions & { readonly key?: string }))[];
+  /** @default "square" */
+  readonly border?: BorderStyle;
+  readonly borderColor?: Color;
+}
+
+/** A table that forgets its rows once it has given their lines. */
+export class RunningTable {
+  readonly #options: StreamTableOptions;
+  readonly #width: number;
+  readonly #hasColor: boolean;
+  readonly #columns: Column[] = [];
+  /** For each column, the key of its cell in an object. */
+  readonly #keys: string[] = [];
+  readonly #design: Design;
+  #rowCount = 0;
+  #grid: Grid | undefined;
+
+  constructor(options: StreamTableOptions, width: number, hasColor: boolean) {
+    this.#options = options;
+    this.#width = width;
+    this.#hasColor = hasColor;
+    const [border, color] = [borderNamed(options.border ?? "square"), options.borderColor];
+    this.#design = { columns: this.#columns, border, color, firstRow: 0, expands: false, shrinks: false };
+    for (const column of options.columns ?? []) {
+      if (typeof column === "string") this.#addColumn(column, { header: column });
+      else this.#addColumn(column.key ?? column.header, column);
+    }
+  }
+
+  add(row: unknown): void {
+    const cells = Array.isArray(row) ? row : this.#cellsOf(cellsByName(row));
+    while (this.#columns.length < cells.length) this.#addColumn("", { header: "" }, cells[this.#columns.length]);
+    for (const [index, column] of this.#columns.entries()) column.add(cells[index]);
+    this.#rowCount++;
+  }
+
+  /** The lines of the rows added since the last call. */
+  takeLines(): string[] {
+    return this.#columns.length === 0 ? [] : drawing(this.#hasColor, () => this.#draw());
+  }
+
+  finish(): string[] {
+    return [...this.takeLines(), ...(this.#grid?.edge("bottom") ?? [])];
+  }
+
+  #cellsOf(record: ReadonlyMap<string, unknown>): unknown[] {
+    for (const [key, value] of this.#options.columns ? [] : record)
+      if (!this.#keys.includes(key)) this.#addColumn(key, { header: key }, value);
+    return this.#keys.map((key) => record.get(key));
+  }
+
+  #addColumn(key: string, options: ColumnOptions, sample?: unknown): void {
+    const column = new Column(isNumeric(sample) ? { ...options, align: "right" } : options);
+    for (let row = 0; row < this.#rowCount; row++) column.add("");
+    this.#columns.push(column);
+    this.#keys.push(key);
+  }
+
+  #draw(): string[] {
+    const lines: string[] = [];
+    const grid =
+      this.#grid?.widths.length === this.#columns.length ? this.#fitted(this.#grid, lines) : this.#start(lines);
+    for (let row = 1; row <= this.#rowCount; row++) grid.drawRow(row, lines);
+    for (const column of this.#columns) column.clear();
+    this.#rowCount = 0;
+    return lines;
+  }
+
+  /** Draws the head: at first, and again when a row has brought a new column. */
+  #start(lines: string[]): Grid {
+    const grid = layOut(this.#design, this.#width, this.#grid?.widths);
+    lines.push(...(this.#grid?.edge("bottom") ?? []), ...grid.edge("top"));
+    if (this.#keys.some(Boolean)) {
+      grid.drawRow(0, lines);
+      lines.push(...grid.edge("middle"));
+    }
+    this.#grid = grid;
+    return grid;
+  }
+
+  /** Later text wraps in its column. A number that would not fit widens the column from here on. */
+  #fitted(grid: Grid, lines: string[]): Grid {
+    const { widths, padding } = grid;
+    const fit = (needed: readonly number[]): boolean => needed.every((cells, index) => cells <= (widths[index] ?? 0));
+    const widened = (needed: readonly number[]): number[] =>
+      needed.map((cells, index) => Math.max(cells, widths[index] ?? 0));
+    const sizes = sizesOf(this.#design, true);
+    const natural = sizes.map((size) => size.natural);
+    if (fit(natural)) return grid;
+    const least = sizes.map((size) => size.narrow().least);
+    if (!fit(least)) {
+      const wider = new Grid(this.#design, widened(least), padding);
+      this.#grid = wider.width <= this.#width ? wider : layOut(this.#design, this.#width, widths);
+      lines.push(...this.#grid.edge("middle"));
+    }
+    // In a pipe a row stays on one line, and sticks out instead.
+    return this.#width === Infinity ? new Grid(this.#design, widened(natural), padding) : (this.#grid ?? grid);
+  }
+}
