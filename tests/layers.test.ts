@@ -6,10 +6,10 @@ import { describe, expect, it } from "vitest";
 import { ROOT } from "./support/processes.js";
 
 const LAYERS = {
-  cli: ["index.ts", "internal.ts", "plugins", "app", "repl", "run", "explain", "routing", "errors.ts"],
+  cli: ["index.ts", "internal.ts", "plugins", "app", "repl", "run", "explain", "routing", "messages", "errors.ts"],
   terminal: [
     ...["index.ts", "internal.ts", "prompts", "editor", "live", "terminal", "device", "widgets", "text"],
-    ...["errors.ts", "optional-peer.ts"],
+    ...["errors.ts", "messages", "optional-peer.ts"],
   ],
 };
 

@@ -1,40 +1,50 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fixture, folderWith, hasTool, RUNTIME } from "./support/processes.js";
+import { fixture, folderWith, hasTool, RUNTIME, run } from "./support/processes.js";
 import { openPty } from "./support/pty.js";
 
-const SHELLS = {
-  bash: { args: ["--noprofile", "--rcfile", "rc", "-i"], files: { rc: 'PS1="% "; eval "$(my-app completion bash)"' } },
-  zsh: {
-    args: ["-d", "-i"],
-    files: { ".zshrc": 'PS1="%% "; autoload -Uz compinit; compinit -u; eval "$(my-app completion zsh)"' },
-  },
-  fish: {
-    args: ["-i"],
-    files: {
-      ".config/fish/config.fish":
-        "function fish_prompt; echo -n '% '; end; set fish_greeting; set fish_autosuggestion_enabled 0; my-app completion fish | source",
-      // Without this folder, fish starts a background job that reads every man page.
-      ".local/share/fish/generated_completions/none": "",
-      ".cache/fish/generated_completions/none": "",
-    },
-  },
+const BASH = { args: ["--noprofile", "--rcfile", ".bashrc", "-i"], rc: ".bashrc", start: 'PS1="% "' };
+const ZSH = { args: ["-d", "-i"], rc: ".zshrc", start: 'PS1="%% "; autoload -Uz compinit; compinit -u' };
+const FISH = {
+  args: ["-i"],
+  rc: ".config/fish/config.fish",
+  start: "function fish_prompt; echo -n '% '; end; set fish_greeting; set fish_autosuggestion_enabled 0",
 };
+const SHELLS = { bash: BASH, zsh: ZSH, fish: FISH };
+const SETUPS = [
+  ["bash", "bash", 'eval "$(my-app completion bash)"'],
+  ["bash without compopt, as 3.2 is", "bash", 'enable -n compopt; eval "$(my-app completion bash)"'],
+  ["zsh", "zsh", 'eval "$(my-app completion zsh)"'],
+  ["fish", "fish", "my-app completion fish | source"],
+];
 const HOSTILE = JSON.stringify(["it's $(touch owned) `touch owned` \"!x\\y"]);
 
-for (const [shell, { args, files }] of Object.entries(SHELLS)) {
-  describe.runIf(hasTool(shell))(shell, () => {
+function homeFor(shell, line) {
+  const { rc, start } = SHELLS[shell];
+  const home = folderWith({
+    [rc]: `${start}\n${line}\n`,
+    "bin/my-app": `#!/bin/sh\nexec "${RUNTIME}" "${fixture("completing.mjs")}" "$@"\n`,
+    "my docs/a file.txt": "",
+    "notes.txt": "",
+    // Without this folder, fish starts a background job that reads every man page.
+    ".local/share/fish/generated_completions/none": "",
+    ".cache/fish/generated_completions/none": "",
+  });
+  return { home, env: { HOME: home, PATH: `${home}/bin:${process.env.PATH}` } };
+}
+
+async function open(shell, { home, env }) {
+  const pty = openPty(shell, SHELLS[shell].args, { cols: 120, cwd: home, env });
+  await pty.endsWith("%");
+  return pty;
+}
+
+for (const [name, shell, line] of SETUPS) {
+  describe.runIf(hasTool(shell))(name, () => {
     async function openShell() {
-      const launcher = `#!/bin/sh\nexec "${RUNTIME}" "${fixture("completing.mjs")}" "$@"\n`;
-      const home = folderWith({ ...files, "bin/my-app": launcher, "my docs/a file.txt": "" });
-      const pty = openPty(shell, args, {
-        cols: 120,
-        cwd: home,
-        env: { HOME: home, PATH: `${home}/bin:${process.env.PATH}` },
-      });
-      await pty.endsWith("%");
-      return { pty, home };
+      const place = homeFor(shell, line);
+      return { pty: await open(shell, place), home: place.home };
     }
 
     it.each([
@@ -46,6 +56,13 @@ for (const [shell, { args, files }] of Object.entries(SHELLS)) {
       ["deploy --e\t\t", 'got ["prod"]'],
       ["open my\t\t", "got my docs/a file.txt"],
       ["open ~/my\t\t", "got my docs/a file.txt"],
+      ["cat no\t", "got notes.txt"],
+      ["wrap wc no\t", 'got [["wc","notes.txt"]]'],
+      ["cat $HOME/no\t", "got notes.txt"],
+      ["open $HOME/no\t", expect.stringMatching(/^got .*\/notes.txt$/)],
+      ["db:migrate > no\t; cat notes.txt", "got migrate"],
+      ["2>/dev/null db:\t", "got migrate"],
+      ["visit no\t", 'got ["no"]'],
       ["visit i\t", `got ${HOSTILE}`],
       ['visit "i\t', `got ${HOSTILE}`],
     ])("completes %j", async (typed, output) => {
@@ -63,3 +80,43 @@ for (const [shell, { args, files }] of Object.entries(SHELLS)) {
     });
   });
 }
+
+it.each(
+  [
+    ["zsh", "as a file on fpath", "mkdir f; my-app completion zsh > f/_my-app; fpath+=(~/f); compinit -u -D", "my-app"],
+    ["zsh", "before a later compinit", 'eval "$(my-app completion zsh)"; compinit -u', "my-app"],
+    [
+      "bash",
+      "for an alias",
+      'eval "$(my-app completion bash)"; alias m=my-app; complete -F _my_2d_app_complete m',
+      "m",
+    ],
+  ].filter(([shell]) => hasTool(shell)),
+)("%s completes time and again %s", async (shell, _how, line, program) => {
+  const pty = await open(shell, homeFor(shell, line));
+  for (const [typed, output] of [
+    ["db:", "got migrate"],
+    ["visit Ne", 'got ["New York"]'],
+    ["db:", "got migrate"],
+  ]) {
+    pty.type(`${program} ${typed}\t\r`);
+    await pty.endsWith(output, "%");
+  }
+});
+
+it.runIf(hasTool("bash"))("bash completes after the words of an alias", async () => {
+  const line = `eval "$(my-app completion bash)"; alias v='my-app visit'; complete -F _my_2d_app_complete v`;
+  const pty = await open("bash", homeFor("bash", line));
+  pty.type("v Ne\t\r");
+  await pty.endsWith('got ["New York"]', "%");
+});
+
+it.each(Object.keys(SHELLS).filter(hasTool))("completion install makes Tab work in a new %s", async (shell) => {
+  // Where bash-completion is installed, the system's start-up file loads it.
+  const system = "/usr/share/bash-completion/bash_completion";
+  const place = homeFor(shell, shell === "bash" && existsSync(system) ? `. ${system}` : "");
+  expect(run("my-app", ["completion", "install", "--yes"], { env: { ...place.env, SHELL: shell } }).status).toBe(0);
+  const pty = await open(shell, place);
+  pty.type("my-app db:\t\r");
+  await pty.endsWith("got migrate", "%");
+});

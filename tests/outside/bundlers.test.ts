@@ -63,7 +63,7 @@ it.each([
   );
 });
 
-it("a hello-world carries no prompts, config or test kit", () => {
+it("a hello-world carries no live output, config or test kit", () => {
   const cwd = withPackage({
     "main.mjs": 'import { createApp } from "njia"; createApp().map("").withHandler(() => "hi").done().run();',
   });
@@ -71,12 +71,6 @@ it("a hello-world carries no prompts, config or test kit", () => {
   buildSync({ entryPoints: [join(cwd, "main.mjs")], bundle: true, platform: "node", format: "esm", outfile });
   expect(node([outfile]).stdout).toBe("hi\n");
   const code = readFileSync(outfile, "utf8");
-  const marks = [
-    "function runPrompt",
-    "function startTask",
-    "not valid YAML",
-    "TestDevice",
-    "class extends BaseConsole",
-  ];
+  const marks = ["function addTask", "not valid YAML", "TestDevice", "class extends BaseConsole"];
   expect(marks.filter((mark) => code.includes(mark))).toEqual(["class extends BaseConsole"]);
 });

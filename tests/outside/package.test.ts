@@ -124,7 +124,7 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     expect(node(["mcp.mjs", "mcp"], { cwd: installed })).toMatchObject({
       status: 1,
       stdout: "",
-      stderr: expect.stringContaining("npm install @modelcontextprotocol/sdk"),
+      stderr: expect.stringContaining("npm install @modelcontextprotocol/server"),
     });
   });
 

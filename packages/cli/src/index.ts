@@ -16,6 +16,7 @@ export {
   type UsageErrorOptions,
 } from "./errors.js";
 export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./explain/help/help-page.js";
+export type { Messages, PartialMessages } from "./messages/index.js";
 export type { FlagMode, Option, Parameter, Segment, StatedValue, ValueKind } from "./routing/pattern/pattern.js";
 export type { Behavior, BehaviorObject, Next } from "./routing/routes/behavior.js";
 export type { Candidate, Completion, CompletionContext, CompletionSource } from "./routing/routes/candidate.js";

@@ -1,3 +1,5 @@
+import { inputText } from "./messages/input.js";
+
 /** The exit code of a process whose reader has gone away: 128 + SIGPIPE. */
 export const CLOSED_PIPE = 141;
 
@@ -35,6 +37,6 @@ export const LONGEST_LINE = 32_000_000;
 /** A line was longer than its reader allows. The next read starts after it. */
 export class LineTooLongError extends RangeError {
   constructor(limit: number) {
-    super(`a line of the input is longer than ${limit.toLocaleString("en")} characters`);
+    super(inputText("lineTooLong", { limit: limit.toLocaleString("en") }));
   }
 }

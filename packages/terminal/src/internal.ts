@@ -1,7 +1,8 @@
 // What the other workspace packages build on. None of it is part of the published interface.
 
 export { checkpoint } from "./device/checkpoint.js";
-export type { Input, Overlay } from "./device/device.js";
+export { isCi } from "./device/detect.js";
+export type { Input, Overlay, ProgressListener } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { markedEncoding } from "./device/input/encoding.js";
 export { InputReader, type InputSource } from "./device/input/input-reader.js";
@@ -10,6 +11,10 @@ export { lazyInput } from "./device/lazy-input.js";
 export { isPermitted, processEnv } from "./device/permissions.js";
 export { onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
 export { RawMode } from "./device/raw-mode.js";
+export type { EDITOR } from "./messages/editor.js";
+export type { INPUT } from "./messages/input.js";
+export type { PROGRESS } from "./messages/progress.js";
+export type { PROMPTS } from "./messages/prompts.js";
 export { importPeer } from "./optional-peer.js";
 export { BaseConsole } from "./terminal/base-console.js";
 export { BaseTerminal } from "./terminal/base-terminal.js";

@@ -62,7 +62,9 @@ describe.runIf(hasRelease())("against 0.1.0", () => {
       return lines.map(([line, input = ""]) => {
         const argv = [join(root, "samples/dist", name, "main.js"), ...line.split(" ").filter(Boolean)];
         const { status, stdout } = node(argv, { cwd, input, env: { HOME: cwd, TZ: "UTC" } });
-        return { line, status, stdout: stdout.replaceAll(cwd, "~") };
+        // The completion plugin has gained commands, and describes them anew.
+        const own = () => JSON.parse(stdout).routes.filter(({ pattern }) => !pattern.startsWith("completion"));
+        return { line, status, stdout: line === "--capabilities" ? own() : stdout.replaceAll(cwd, "~") };
       });
     };
     expect(sit(samples)).toEqual(sit(RELEASE));

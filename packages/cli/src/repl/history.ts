@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { typable } from "@njia/terminal/editor";
 import { safeLine } from "@njia/terminal/text";
 import { messageOf } from "../errors.js";
+import { replText } from "../messages/repl.js";
 import { parsePath } from "../routing/values/path.js";
 import { platform } from "../run/process-boundary.js";
 import type { ReplOptions } from "../run/repl-options.js";
@@ -65,7 +66,7 @@ export class History {
     try {
       if (path !== undefined) work(path);
     } catch (error) {
-      this.#warn?.(safeLine(`warning: history is not being saved to ${path}: ${messageOf(error)}`));
+      this.#warn?.(safeLine(replText("historyNotSaved", { path, reason: messageOf(error) })));
       this.#warn = undefined;
     }
   }

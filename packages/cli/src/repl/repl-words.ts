@@ -1,3 +1,4 @@
+import { replText } from "../messages/repl.js";
 import { type BuiltIn, builtIn } from "../routing/routes/built-in.js";
 import type { AnyHandler } from "../routing/routes/definitions.js";
 import type { History } from "./history.js";
@@ -10,9 +11,9 @@ export function replWords(history: History, leave: () => void): BuiltIn[] {
       terminal.writeLine(`${String(index + 1).padStart(width)}  ${entry}`);
   };
   return [
-    builtIn(["exit", "quit"], "Leave the prompt", leave),
-    builtIn(["history"], "List the lines entered so far", list),
-    builtIn(["clear"], "Clear the screen", (_args, { terminal }) => terminal.clear()),
-    builtIn(["clear-history"], "Forget the lines entered so far", () => history.clear()),
+    builtIn(["exit", "quit"], replText("exitDescription"), leave),
+    builtIn(["history"], replText("historyDescription"), list),
+    builtIn(["clear"], replText("clearDescription"), (_args, { terminal }) => terminal.clear()),
+    builtIn(["clear-history"], replText("clearHistoryDescription"), () => history.clear()),
   ];
 }

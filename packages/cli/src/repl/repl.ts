@@ -2,6 +2,7 @@ import { LineEditor } from "@njia/terminal/editor";
 import { deviceOf } from "@njia/terminal/internal";
 import { style } from "@njia/terminal/text";
 import { messageOf, RouteError, UsageError } from "../errors.js";
+import { replText } from "../messages/repl.js";
 import { splitLine } from "../routing/shell/split-line.js";
 import { Cancellation } from "../run/cancellation.js";
 import { type Ending, fail, success } from "../run/failures.js";
@@ -82,7 +83,7 @@ class Repl {
       if (line === undefined) break;
       if (line instanceof UsageError) this.#note(await fail(line, run, run.env, false));
       else {
-        await this.#runText(line, () => run.terminal.writeErrorLine(`in line ${lines.number} of the script`));
+        await this.#runText(line, () => run.terminal.writeErrorLine(replText("inLine", { line: lines.number })));
       }
       await out.drain();
       await err.drain();
@@ -116,7 +117,7 @@ class Repl {
 
     const exitCode = cancellation.stopped?.exitCode ?? ending.exitCode;
     const notes = [
-      this.#options.showExitCode && `exit code ${exitCode}`,
+      this.#options.showExitCode && replText("exitCode", { code: exitCode }),
       this.#options.showTiming && `${(performance.now() - startedAt).toFixed(0)} ms`,
     ].filter(Boolean);
     if (notes.length > 0 && !this.#isLeaving) terminal.writeErrorLine(style.dim(`(${notes.join(", ")})`));

@@ -1,4 +1,5 @@
 import type { HelpFormatter } from "../explain/help/help-page.js";
+import type { PartialMessages } from "../messages/index.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import { RouteTable } from "../routing/routes/route-table.js";
 import type { ProgramName } from "./program-name.js";
@@ -11,7 +12,11 @@ export interface AppOptions {
   readonly name?: string;
   /** Gives the app `--version`. */
   readonly version?: string;
+  /** The words that show the version, such as `["-V", "--version"]`. @default ["--version"] */
+  readonly versionWords?: readonly string[];
   readonly description?: string;
+  /** Replaces any of the texts that end users see. */
+  readonly messages?: PartialMessages | undefined;
   /** Replaces the look of help. */
   readonly formatHelp?: HelpFormatter;
 }
@@ -31,17 +36,22 @@ export class AppDefinition {
   readonly version: string | undefined;
   readonly description: string | undefined;
   readonly formatHelp: HelpFormatter | undefined;
+  readonly versionWords: readonly string[];
+  readonly messages: PartialMessages | undefined;
   readonly table: RouteTable = new RouteTable();
   readonly services: Map<string, ServiceDefinition> = new Map();
   readonly builtIns: BuiltIn[] = [];
   readonly claims: ((word: string) => boolean)[] = [];
   endpoints: EndpointLoader | undefined;
   repl: ReplOptions | undefined;
+  asksForMissing = false;
 
   constructor({ name, formerName }: ProgramName, options: AppOptions) {
     this.name = name;
     this.formerName = formerName;
     this.version = options.version;
+    this.versionWords = options.version === undefined ? [] : (options.versionWords ?? ["--version"]);
+    this.messages = options.messages;
     this.description = options.description;
     this.formatHelp = options.formatHelp;
   }

@@ -19,6 +19,6 @@ export function builtInFor(run: Run, line: Line, fit: Reading | undefined): Buil
   const { words } = splitClaimed(line);
   if (words.length === 1) return run.builtInNamed(words[0] ?? "");
   // Any other built-in would act without the options, and `--dry-run` may be among them.
-  const version = words.includes("--version") && run.app.version !== undefined && run.builtInNamed("--version");
-  return version && standsAmongOptions(run, line, "--version") ? version : undefined;
+  const word = words.find((typed) => run.app.versionWords.includes(typed));
+  return word !== undefined && standsAmongOptions(run, line, word) ? run.builtInNamed(word) : undefined;
 }

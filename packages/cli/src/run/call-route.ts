@@ -2,6 +2,7 @@ import type { ITerminal } from "@njia/terminal";
 import { deviceOf } from "@njia/terminal/internal";
 import { UsageError } from "../errors.js";
 import { didYouMean, quote } from "../explain/usage/suggest.js";
+import { usageText } from "../messages/usage.js";
 import { missingOption, wordsWhenBare } from "../routing/matching/given-options.js";
 import { addsUp, type Texts } from "../routing/matching/reading.js";
 import { isList, isOptional, type Option, type Parameter } from "../routing/pattern/pattern.js";
@@ -16,7 +17,7 @@ import type { Run } from "./run.js";
 
 /** The error for a value whose key the route does not take. */
 export function unknownKey(key: string, known: Iterable<string>): UsageError {
-  return new UsageError(`unexpected argument ${quote(key)}`, {
+  return new UsageError(usageText("unexpectedArgument", { word: quote(key) }), {
     code: "unexpected_argument",
     hint: didYouMean(key, known),
   });
@@ -28,7 +29,7 @@ function wordsOf(target: Parameter | Option, value: CallValues[string]): string[
   if (typeof value === "boolean" && isOption && parameter?.optional) return value ? wordsWhenBare(target) : undefined;
   if (typeof value !== "object") return value === undefined ? undefined : [String(value)];
   const takesList = isOption ? addsUp(target) : target.catchAll || target.commaSeparated || target.kind === "pairs";
-  if (!takesList) throw new UsageError(`${quote(target.key)} takes one value, not a list`, { code: "invalid_value" });
+  if (!takesList) throw new UsageError(usageText("notAList", { name: quote(target.key) }), { code: "invalid_value" });
   if (value.length > 0) return wordsFor(parameter, value);
   // An empty word is an empty list of items, and so replaces a default.
   return parameter?.commaSeparated && !isList(target) ? [""] : undefined;
@@ -46,7 +47,8 @@ function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {
   const missing =
     parametersOf(route).find((parameter) => !isOptional(parameter) && !texts.has(parameter)) ??
     missingOption(route, texts, run.env);
-  if (missing) throw new UsageError(`missing argument ${quote(missing.key)}`, { code: "missing_argument" });
+  if (missing)
+    throw new UsageError(usageText("missingArgument", { name: quote(missing.key) }), { code: "missing_argument" });
   return texts;
 }
 

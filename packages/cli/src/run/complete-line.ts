@@ -43,12 +43,17 @@ async function askSource(
 }
 
 /** The candidates for the last of the words. */
-export async function completeLine(run: Run, words: readonly string[]): Promise<Completion[]> {
+export async function completeLine(
+  run: Run,
+  words: readonly string[],
+  onFreeText: () => void = doNothing,
+): Promise<Completion[]> {
   await run.app.endpoints?.loadAll();
   return complete(
     {
       table: run.app.table,
       isInRepl: run.isInRepl,
+      onFreeText,
       builtIns: run.builtIns,
       place: run,
       lineOf: (typed) => run.lineOf(typed),

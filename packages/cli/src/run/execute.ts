@@ -1,4 +1,5 @@
 import { checkpoint, deviceOf } from "@njia/terminal/internal";
+import { runText } from "../messages/run.js";
 import { bindArgs } from "../routing/matching/bind-args.js";
 import { type GivenOptions, givenOptions, isOn } from "../routing/matching/given-options.js";
 import { Refusal } from "../routing/matching/refusal.js";
@@ -51,9 +52,9 @@ export function createCommand(host: Host, prepared: Prepared, args: Command["arg
 function warnOfDeprecated({ options, terminal }: Prepared): void {
   for (const [{ names, env, deprecated }, { source, impliedBy }] of options) {
     if (deprecated === false || impliedBy) continue;
-    const name = source === "env" ? `${names[0]} (set by ${env})` : names[0];
+    const name = source === "env" ? runText("setBy", { option: names[0], variable: env }) : names[0];
     const advice = typeof deprecated === "string" && deprecated !== "" ? `: ${deprecated}` : "";
-    terminal.writeErrorLine(`warning: ${name} is deprecated${advice}`);
+    terminal.writeErrorLine(runText("warning", { message: runText("deprecated", { option: name }) + advice }));
   }
 }
 

@@ -1,6 +1,7 @@
 import type { Env } from "@njia/terminal";
 import { InterruptError } from "@njia/terminal/errors";
 import { CliError, RouteError } from "../errors.js";
+import { runText } from "../messages/run.js";
 import type { Outcome } from "../routing/routes/context.js";
 import type { Channel } from "./command.js";
 import { exitCodeOf } from "./exit-code.js";
@@ -42,7 +43,7 @@ export async function disposeServices(
   let result = ending;
   await scope.dispose(async (name, cause) => {
     const { reportFailure } = await import("./report-failure.js");
-    const error = new CliError(`could not dispose the service '${name}'`, { code: "dispose_failed", cause });
+    const error = new CliError(runText("disposeFailed", { service: name }), { code: "dispose_failed", cause });
     reportFailure(error, terminal, env, ending.isJson);
     result = { ...result, exitCode: result.exitCode || 1, error: result.error ?? error };
   });

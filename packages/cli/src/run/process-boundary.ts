@@ -1,6 +1,7 @@
 import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
 import { currentTerminal, deviceOf, isPermitted, onProcessInterruptIfHeard, processEnv } from "@njia/terminal/internal";
 import { CliError } from "../errors.js";
+import { runText } from "../messages/run.js";
 import type { AppDefinition } from "./app-definition.js";
 import { disposeServices, type Ending, success } from "./failures.js";
 import { hearSignals } from "./hear-signals.js";
@@ -40,9 +41,9 @@ function currentFolder(): string {
   } catch (cause) {
     if (Object(cause).code !== "ENOENT") throw cause;
     const { PWD } = processEnv();
-    throw new CliError(`the working folder${PWD ? ` ${PWD}` : ""} no longer exists`, {
+    throw new CliError(runText("noWorkingFolder", { path: PWD ?? "." }), {
       code: "no_working_folder",
-      hint: "Change to a folder that does, or give an absolute path.",
+      hint: runText("changeFolder"),
     });
   }
 }
@@ -69,7 +70,7 @@ export async function runInProcess(
     cancellation.hold(
       control.onOutputError((cause) => {
         const isClosed = isClosedPipe(cause);
-        if (!isClosed) terminal.writeErrorLine(`error: could not write the output: ${cause.message}`);
+        if (!isClosed) terminal.writeErrorLine(runText("outputFailed", { reason: cause.message }));
         cancellation.interrupt(isClosed ? CLOSED_PIPE : 1);
       }),
     );

@@ -2,6 +2,7 @@ import type { Env, ITerminal } from "@njia/terminal";
 import { InterruptError, PromptError } from "@njia/terminal/errors";
 import { safeMessage, stripAnsi, style } from "@njia/terminal/text";
 import { CliError, UsageError } from "../errors.js";
+import { usageText } from "../messages/usage.js";
 import type { Route } from "../routing/routes/route.js";
 import { secretsIn } from "../routing/routes/route-secrets.js";
 import { maskText } from "../routing/values/secrets.js";
@@ -21,7 +22,7 @@ function describe(error: unknown): string {
   const { message, name }: { message?: unknown; name?: unknown } = Object(error);
   if (typeof message !== "string")
     return process.getBuiltinModule("node:util").inspect(error, { breakLength: Infinity });
-  return message || String(name ?? "unknown error");
+  return message || String(name ?? usageText("unknownError"));
 }
 
 function causesOf(error: unknown): unknown[] {
@@ -72,10 +73,10 @@ export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJ
     return;
   }
   const lines = [
-    `${style.red.bold("error:")} ${message}`,
-    ...causes.map((cause) => `  caused by: ${cause}`),
+    `${style.red.bold(usageText("errorLabel"))} ${message}`,
+    ...causes.map((cause) => `  ${usageText("causedBy", { cause })}`),
     ...(hint ? [hint] : []),
-    ...(usage ? [`${style.bold("usage:")} ${usage}`] : []),
+    ...(usage ? [`${style.bold(usageText("usageLabel"))} ${usage}`] : []),
     ...stacks.map((stack) => style.dim(stack)),
   ];
   terminal.writeErrorLine(lines.map(safeMessage).join("\n"));

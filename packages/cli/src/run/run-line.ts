@@ -41,7 +41,7 @@ export async function runLine(run: Run, argv: readonly string[], channel: Channe
     if (action === "repl" || (isEmpty && app.repl?.startWhenEmpty && !run.isInRepl)) return await run.startRepl();
     if (action)
       return await execute(run, { route: app.table.compile(action), texts: new Map(), argv, claimed }, channel);
-    return await (await import("./unmatched.js")).runUnmatched(run, { typed, line }, reading, channel);
+    return await (await import("./unmatched.js")).runUnmatched(run, { typed, line, claimed }, reading, channel);
   } catch (error) {
     return fail(error, channel, run.env, false);
   }

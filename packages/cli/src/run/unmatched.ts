@@ -1,12 +1,13 @@
+import { isCi } from "@njia/terminal/internal";
 import { showHelp, topicOfReadings, topicOfWords } from "../explain/help/show-help.js";
 import { closestReading, furthestReadings, hasAllLiterals } from "../explain/usage/closest-reading.js";
-import { explainMismatch, type Setting } from "../explain/usage/explain-mismatch.js";
+import { explainMismatch, isSlipInCommand, type Setting } from "../explain/usage/explain-mismatch.js";
 import { givenOptions } from "../routing/matching/given-options.js";
 import { type Line, splitClaimed } from "../routing/matching/line.js";
 import type { Reading } from "../routing/matching/reading.js";
 import { literalsOf } from "../routing/routes/route.js";
 import type { Channel } from "./command.js";
-import { wantsJson } from "./execute.js";
+import { execute, wantsJson } from "./execute.js";
 import { type Ending, fail, success } from "./failures.js";
 import type { Run } from "./run.js";
 
@@ -14,6 +15,7 @@ import type { Run } from "./run.js";
 interface Attempt {
   readonly typed: Line;
   readonly line: Line;
+  readonly claimed: readonly string[];
 }
 
 /** The words that could be meant as options: those before `--` that the closest route takes for no value. */
@@ -52,10 +54,16 @@ export async function runUnmatched(
   const options = optionWords(line, closest);
   const asksForHelp =
     closest?.wantsHelp || options.some((word) => /^(--help|-h)$/.test(word) && !route?.byName.has(word));
-  if (asksForHelp) return help(topicOfReadings(readings));
+  if (asksForHelp && !isSlipInCommand(readings, setting)) return help(topicOfReadings(readings));
   const isJson =
     closest && route
       ? wantsJson(route, givenOptions(route, closest.texts, env))
       : options.includes("--json") && routes.some((known) => known.definition.view);
+  const mayAsk = app.asksForMissing && !isJson && channel.terminal.isInteractive && !isCi(env);
+  if (mayAsk && closest && route && !asksForHelp && !closest.misfit && !closest.pasted) {
+    const texts = await (await import("./ask-missing.js")).askForMissing(run, channel.terminal, closest);
+    const request = { route: route.shortened?.whole ?? route, argv: attempt.typed.words, claimed: attempt.claimed };
+    if (texts) return execute(run, { ...request, texts }, channel);
+  }
   return fail(explainMismatch(closest, readings, words, setting), channel, env, isJson);
 }

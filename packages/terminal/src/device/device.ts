@@ -44,6 +44,14 @@ export interface Overlay {
 /** Hears Ctrl+C (130), SIGTERM (143) and SIGHUP (129) by the exit code they stand for. */
 export type InterruptListener = (exitCode: number) => void;
 
+/** Is given the same object for each change of one bar. */
+export type ProgressListener = (bar: {
+  label: string;
+  count: number;
+  total: number | undefined;
+  isDone: boolean;
+}) => void;
+
 /** Undoes a subscription or a hold. */
 export type Release = () => void;
 
@@ -58,6 +66,8 @@ export interface Device {
   readonly process?: ProcessControl | undefined;
   /** Whether its output is kept as the answer to a call, with no streams behind it. */
   readonly isRecording?: boolean;
+  /** Hears each change of a progress bar. */
+  readonly onProgress?: ProgressListener | undefined;
   onResize(listener: () => void): Release;
   /** Takes interrupts over. Only the latest listener hears them. */
   onInterrupt(listener: InterruptListener): Release;

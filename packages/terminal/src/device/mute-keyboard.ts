@@ -16,15 +16,17 @@ const DROP_TYPED = "stty -icanon min 0 time 0 && cat >/dev/null;";
  * that, it kills the program. However the program dies, it puts the terminal back.
  */
 const GUARD = `
-trap '' TSTP; trap 'presses=$((presses + 1)); heard=1' INT
+show_cursor() { printf '\\033[?25h'; }
+trap '' TSTP; trap 'presses=$((presses + 1)); heard=1; show_cursor' INT
 presses=0 allowed=0
 while [ "$presses" -le "$allowed" ]; do
   heard=
-  if read -r line; then allowed=$line; elif [ -z "$heard" ]; then gone=1; break; fi
+  if read -r line; then allowed=$line; elif [ -z "$heard" ]; then break; fi
 done
-[ -n "$gone" ] || { trap '' INT; sleep 1; }
-{ stty "$1" <&3 >/dev/null; printf '\\033[?25h'; } 3>&1
-[ -n "$gone" ] || ! kill -0 "$2" || { echo; kill -KILL "$2"; }`;
+trap '' INT
+for _ in 1 2 3 4 5 6 7 8 9 10; do kill -0 "$2" && sleep 0.1; done
+show_cursor; stty "$1" <&1
+kill -0 "$2" && echo && kill -KILL "$2"`;
 
 /** A keyboard whose keys are not shown. */
 export interface MutedKeyboard {

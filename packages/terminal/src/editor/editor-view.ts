@@ -1,4 +1,5 @@
 import type { Frame } from "../live/surface.js";
+import { editorText } from "../messages/editor.js";
 import { stripAnsi } from "../text/escapes.js";
 import { padEnd } from "../text/pad.js";
 import { style } from "../text/style/style.js";
@@ -40,7 +41,7 @@ function menuLines({ items, index }: Menu, width: number, height: number): strin
     });
     return cells.join("").trimEnd();
   });
-  if (rows < total) lines.push(style.dim(`rows ${first + 1} to ${first + rows} of ${total}`));
+  if (rows < total) lines.push(style.dim(editorText("rows", { first: first + 1, last: first + rows, count: total })));
   return lines.map((line) => truncate(line, width));
 }
 
@@ -50,7 +51,7 @@ function viewSearch({ query, index, hasFailed }: Search, look: Look, width: numb
   const marked =
     entry.slice(0, at) + style.underline(entry.slice(at, at + query.length)) + entry.slice(at + query.length);
   const found = layOutLine(withPrompt(look.prompt, marked), 0, width).lines;
-  const label = `${hasFailed ? style.red("no match") : style.dim("search")}: ${query}`;
+  const label = `${hasFailed ? style.red(editorText("noMatch")) : style.dim(editorText("search"))}: ${query}`;
   const { lines, cursor } = layOutLine(label, stripAnsi(label).length, width);
   return { lines: [...found, ...lines], cursor: { row: found.length + cursor.row, column: cursor.column } };
 }
@@ -62,6 +63,6 @@ export function viewEditor(state: EditorState, look: Look, width: number, height
   const text = withPrompt(look.prompt, look.highlight(line.text) + style.dim(suggestion));
   const before = withPrompt(stripAnsi(look.prompt), line.text.slice(0, line.cursor));
   const { lines, cursor } = layOutLine(text, before.length, width);
-  const mode = vi?.isNormal ? [truncate(style.dim(`-- NORMAL -- ${vi.pending}`.trimEnd()), width)] : [];
+  const mode = vi?.isNormal ? [truncate(style.dim(`${editorText("normalMode")} ${vi.pending}`.trimEnd()), width)] : [];
   return { lines: [...lines, ...(menu ? menuLines(menu, width, height - lines.length) : mode)], cursor };
 }

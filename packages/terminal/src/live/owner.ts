@@ -42,7 +42,7 @@ export class Owner {
 
   /** Whether the cursor will be shown again if a signal ends the process. */
   get mayHideCursor(): boolean {
-    return !this.#device.process || this.#stopGuarding !== undefined;
+    return !this.#device.process || this.#stopGuarding !== undefined || this.#muted !== undefined;
   }
 
   admit(tenant: Tenant): Release {

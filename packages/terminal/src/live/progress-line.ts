@@ -1,3 +1,4 @@
+import { progressText } from "../messages/progress.js";
 import { style } from "../text/style/style.js";
 import { truncate } from "../text/truncate.js";
 import { alignTo, visibleWidth } from "../text/width.js";
@@ -54,10 +55,10 @@ function detailsOf(tally: Tally): string[] {
   const seconds = (Date.now() - tally.startedAt) / 1000;
   const rate = seconds > 0 ? count / seconds : 0;
   const time = isDone
-    ? `in ${clock(seconds)}`
+    ? progressText("took", { time: clock(seconds) })
     : total === undefined
       ? clock(seconds)
-      : `${clock((total - count) / rate)} left`;
+      : progressText("left", { time: clock((total - count) / rate) });
   const speed = `${isBytes ? inBytes(rate) : rate.toFixed(rate < 10 ? 1 : 0)}/s`;
   return [percentOf(tally), countOf(tally), ...(rate > 0 ? [time, speed] : ["", ""])];
 }

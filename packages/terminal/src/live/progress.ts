@@ -1,3 +1,5 @@
+import { progressText } from "../messages/progress.js";
+import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { countOf, percentOf, progressLine, reserveColumns, shareOf, type Tally } from "./progress-line.js";
@@ -47,13 +49,18 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     isBytes: options.unit === "bytes",
     startedAt: Date.now(),
   };
+  const { onProgress } = deviceOf(terminal);
   let printedStep = 0;
   const view = (width: number): string[] => [progressLine(tally, task?.columns ?? [], width)];
   const printPlain = (): void => {
-    const state = tally.total === undefined ? `done (${countOf(tally)})` : `${percentOf(tally)} (${countOf(tally)})`;
+    const state =
+      tally.total === undefined
+        ? `${progressText("done")} (${countOf(tally)})`
+        : `${percentOf(tally)} (${countOf(tally)})`;
     terminal.writeErrorLine(`${tally.label}: ${state}`);
   };
   const show = (): void => {
+    onProgress?.(tally);
     const step = Math.floor((shareOf(tally) ?? 0) * PLAIN_STEPS);
     if (task) task.touch();
     else if (step > printedStep && step < PLAIN_STEPS) {
@@ -67,6 +74,7 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
   else if (tally.total === undefined) terminal.writeErrorLine(`${tally.label}...`);
   else if (tally.total > 0) printPlain();
   task?.start();
+  onProgress?.(tally);
   return {
     advance(amount = 1): void {
       if (tally.isDone || !Number.isFinite(amount)) return;
@@ -84,6 +92,7 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     done(): void {
       if (tally.isDone) return;
       tally.isDone = true;
+      onProgress?.(tally);
       if (task) task.finish(view);
       else printPlain();
     },

@@ -1,3 +1,4 @@
+import { progressText } from "../messages/progress.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
@@ -42,6 +43,6 @@ export async function spinner<Result>(
   } finally {
     const mark = hasFailed ? style.red(GLYPHS.failure) : style.green(GLYPHS.success);
     if (task) task.finish(() => [`${mark} ${title}`]);
-    else terminal.writeErrorLine(`${title}: ${hasFailed ? "failed" : "done"}`);
+    else terminal.writeErrorLine(`${title}: ${hasFailed ? progressText("failed") : progressText("done")}`);
   }
 }

@@ -1,4 +1,5 @@
 import type { Device } from "../device/device.js";
+import { progressText } from "../messages/progress.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { style } from "../text/style/style.js";
@@ -60,7 +61,8 @@ class TaskList {
       undrawn--;
     }
     const hidden = lines.length + undrawn - height;
-    if (hidden > 0 && height > 1) lines = [...lines.slice(0, height - 1), style.dim(`… and ${hidden + 1} more`)];
+    if (hidden > 0 && height > 1)
+      lines = [...lines.slice(0, height - 1), style.dim(progressText("andMore", { count: hidden + 1 }))];
     return { lines: lines.map((line) => truncate(line, width)) };
   }
 }

@@ -1,4 +1,5 @@
 import { GLYPHS } from "../live/glyphs.js";
+import { promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { graphemesOf } from "../text/graphemes.js";
 import { safeLine } from "../text/lines.js";
@@ -27,7 +28,7 @@ export async function ask(terminal: ITerminal, question: string, options: AskOpt
   const judge = async (text: string): Promise<Verdict<string>> => {
     const value = text || (options.default ?? "");
     const result = await options.validate?.(value);
-    if (result === false) return { problem: "That answer is not valid." };
+    if (result === false) return { problem: promptsText("invalidAnswer") };
     return typeof result === "string" && result ? { problem: result } : { value, shown: shown(value) };
   };
   return runPrompt(terminal, question, options, { ...textPrompt(hint, judge, shown), isSecret: options.secret });

@@ -1,6 +1,7 @@
 import { chordOf, type Key } from "../device/input/key.js";
 import { editLine } from "../editor/edit-actions.js";
 import { type LineState, newLine } from "../editor/line-state.js";
+import { promptsText } from "../messages/prompts.js";
 import { type Choices, type Entry, entriesOf, entryNamed, folded } from "./choices.js";
 import { asOneLine } from "./prompt.js";
 
@@ -71,9 +72,10 @@ export class ChoiceList<Value> {
     const entries = await this.entriesFor(text);
     const entry =
       entryNamed(entries, text, isListed) ?? (!isListed && text && entries.length === 1 ? entries[0] : undefined);
-    if (entry) return entry.isDisabled ? { problem: `"${text}" cannot be chosen ${entry.hint}.` } : entry;
-    const advice = isListed ? `Give a label, or a number from 1 to ${entries.length}.` : "Give a whole label.";
-    return { problem: `"${text}" is not a choice. ${advice}` };
+    if (entry)
+      return entry.isDisabled ? { problem: promptsText("disabled", { answer: text, reason: entry.hint }) } : entry;
+    const advice = isListed ? promptsText("giveLabelOrNumber", { count: entries.length }) : promptsText("giveLabel");
+    return { problem: promptsText("notAChoice", { answer: text, advice }) };
   }
 
   press(key: Key): void {

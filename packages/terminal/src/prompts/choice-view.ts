@@ -1,6 +1,7 @@
 import { layOutLine } from "../editor/line-layout.js";
 import { GLYPHS } from "../live/glyphs.js";
 import type { Frame } from "../live/surface.js";
+import { promptsText } from "../messages/prompts.js";
 import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
@@ -30,7 +31,7 @@ function footer(notes: readonly string[], width: number): string[] {
 
 function heading({ isFiltered, filter }: ChoiceList<unknown>, title: string, width: number): Frame {
   if (!isFiltered) return { lines: wrapText(title, width) };
-  const text = filter.text || style.dim("type to filter");
+  const text = filter.text || style.dim(promptsText("typeToFilter"));
   return layOutLine(`${title} ${text}`, stripAnsi(title).length + 1 + filter.cursor, width);
 }
 
@@ -45,13 +46,13 @@ export function viewChoices<Value>(
   const { shown, pointer } = list;
   const head = heading(list, title, width);
   const room = height - head.lines.length;
-  const state = list.isSearching ? ["searching…"] : [];
-  const keys = [...state, "↑↓ move", ...look.notes, "esc cancel"];
+  const state = list.isSearching ? [promptsText("searching")] : [];
+  const keys = [...state, promptsText("moveKeys"), ...look.notes, promptsText("cancelKey")];
   const scrolls = shown.length > Math.min(MOST_ROWS, room - footer(keys, width).length);
-  const foot = footer(scrolls ? [`${pointer + 1} of ${shown.length}`, ...keys] : keys, width).slice(
-    0,
-    Math.max(1, room - 3),
-  );
+  const foot = footer(
+    scrolls ? [promptsText("position", { number: pointer + 1, count: shown.length }), ...keys] : keys,
+    width,
+  ).slice(0, Math.max(1, room - 3));
   const rows = Math.min(shown.length, MOST_ROWS, Math.max(1, room - foot.length));
   const first = Math.max(0, Math.min(shown.length - rows, pointer - (rows >> 1)));
   const lines = shown.slice(first, first + rows).map((entry) => {
@@ -63,6 +64,8 @@ export function viewChoices<Value>(
     return entry.hint ? `${row}  ${style.dim(entry.hint)}` : row;
   });
   if (lines.length === 0 && !list.isSearching)
-    lines.push(list.failure === undefined ? "  Nothing matches." : style.red(`  ${safeLine(list.failure)}`));
+    lines.push(
+      list.failure === undefined ? `  ${promptsText("nothingMatches")}` : style.red(`  ${safeLine(list.failure)}`),
+    );
   return { ...head, lines: [...head.lines, ...[...lines, ...foot].map((line) => truncate(line, width))] };
 }

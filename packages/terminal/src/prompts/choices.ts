@@ -1,3 +1,4 @@
+import { promptsText } from "../messages/prompts.js";
 import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
 
@@ -38,7 +39,7 @@ export function entriesOf<Value>(choices: readonly (Choice<Value> | (Value & str
       hint = "",
       disabled,
     }: Choice<Value> = typeof choice === "string" ? { value: choice, label: choice } : choice;
-    const reason = disabled === true ? "not available" : disabled || "";
+    const reason = disabled === true ? promptsText("notAvailable") : disabled || "";
     return {
       value,
       label: safeLine(label),

@@ -1,3 +1,4 @@
+import { PROMPTS, promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { type QuestionOptions, runPrompt, type Verdict } from "./prompt.js";
 import { textPrompt } from "./text-prompt.js";
@@ -11,9 +12,18 @@ export interface ConfirmOptions extends QuestionOptions {
 /** Asks a yes-or-no question. It takes `y`, `yes`, `n` and `no` in any letter case, then Enter. */
 export async function confirm(terminal: ITerminal, question: string, options: ConfirmOptions = {}): Promise<boolean> {
   const judge = (text: string): Verdict<boolean> => {
-    if (!/^\s*(y|yes|n|no)?\s*$/i.test(text)) return { problem: "Answer yes or no." };
-    const value = text.trim() === "" ? (options.default ?? false) : /y/i.test(text);
-    return { value, shown: value ? "yes" : "no" };
+    const word = text.trim().toLowerCase();
+    const isAmong = (words: string): boolean => words.toLowerCase().split(" ").includes(word);
+    // The English words work in every language, so that scripts do.
+    const truths = [promptsText("yesWords"), promptsText("noWords"), PROMPTS.yesWords, PROMPTS.noWords].map(isAmong);
+    if (word !== "" && !truths.includes(true)) return { problem: promptsText("yesOrNo") };
+    const value = word === "" ? (options.default ?? false) : truths.indexOf(true) % 2 === 0;
+    return { value, shown: value ? promptsText("yes") : promptsText("no") };
   };
-  return runPrompt(terminal, question, options, textPrompt(options.default ? " [Y/n]" : " [y/N]", judge));
+  return runPrompt(
+    terminal,
+    question,
+    options,
+    textPrompt(` ${options.default ? promptsText("defaultYes") : promptsText("defaultNo")}`, judge),
+  );
 }

@@ -1,5 +1,6 @@
 import { chordOf } from "../device/input/key.js";
 import { GLYPHS } from "../live/glyphs.js";
+import { promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
@@ -56,8 +57,9 @@ class Picks<Value> {
 
 function verdictOf<Value>({ entries }: Picks<Value>): Verdict<Value[]> {
   const labels = entries.slice(0, 10).map(({ label }) => label);
-  const more = entries.length > labels.length ? ` and ${entries.length - labels.length} more` : "";
-  return { value: entries.map(({ value }) => value), shown: (labels.join(", ") || "none") + more };
+  const more =
+    entries.length > labels.length ? ` ${promptsText("andMore", { count: entries.length - labels.length })}` : "";
+  return { value: entries.map(({ value }) => value), shown: (labels.join(", ") || promptsText("none")) + more };
 }
 
 async function picksNamed<Value>(list: ChoiceList<Value>, line: string): Promise<Picks<Value> | { problem: string }> {
@@ -99,15 +101,20 @@ export async function multiSelect<Value>(
   const mark = (entry: Entry<Value>): string => `${picks.has(entry) ? style.green(GLYPHS.checked) : GLYPHS.unchecked} `;
   const preset = picks.entries.map(({ label }) => label).join(", ");
   return runPrompt(terminal, question, options, {
-    hint: `${numbered(list.all)}\nChoose any, separated by commas${preset && ` (${preset})`}:`,
+    hint: `${numbered(list.all)}\n${promptsText("chooseAny")}${preset && ` (${preset})`}:`,
     async readLine(line) {
       const named = line.trim() === "" ? picks : await picksNamed(list, line);
       return "problem" in named ? named : verdictOf(named);
     },
     open: (redraw) => list.open(redraw),
     view(title, width, height) {
-      const count = list.isFiltered ? [`${picks.entries.length} picked`] : [];
-      const notes = ["space pick", `${allKey} all`, "enter done", ...count];
+      const count = list.isFiltered ? [promptsText("picked", { count: picks.entries.length })] : [];
+      const notes = [
+        promptsText("toggleKey"),
+        promptsText("allKey", { key: allKey }),
+        promptsText("doneKey"),
+        ...count,
+      ];
       return viewChoices(list, { notes, mark }, title, width, height);
     },
     isEmpty: () => list.filter.text === "",

@@ -6,6 +6,7 @@ import { InterruptError, PromptError } from "../errors.js";
 import { GLYPHS } from "../live/glyphs.js";
 import { ownerOf } from "../live/owner.js";
 import { type Frame, Surface } from "../live/surface.js";
+import { promptsText } from "../messages/prompts.js";
 import { BaseTerminal } from "../terminal/base-terminal.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
@@ -47,16 +48,15 @@ export function asOneLine(key: Key): Key {
   return key.name === "paste" ? { ...key, text: key.text.replace(/\n$/, "").replaceAll("\n", " ") } : key;
 }
 
-function noAnswer(question: string, reason = "the input has ended"): PromptError {
-  return new PromptError("no_answer", `no answer to "${stripAnsi(question)}": ${reason}`);
+function noAnswer(question: string, reason = promptsText("inputEnded")): PromptError {
+  return new PromptError("no_answer", promptsText("noAnswer", { question: stripAnsi(question), reason }));
 }
 
 async function askByLine<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
   const device = deviceOf(terminal);
   const { isTty } = device.input;
   const isHidden = isTty && prompt.isSecret;
-  if (isHidden && !device.err.isDumb)
-    throw new PromptError("no_answer", `cannot hide the answer to "${question}": stderr is not a terminal`);
+  if (isHidden && !device.err.isDumb) throw new PromptError("no_answer", promptsText("cannotHide", { question }));
   let refusal: PromptError | undefined;
   for (let attempt = 1; ; attempt++) {
     const show = (): ITerminal => terminal.writeError(`${question}${prompt.hint} `);
@@ -68,7 +68,10 @@ async function askByLine<Value>(terminal: ITerminal, question: string, prompt: P
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
     terminal.writeErrorLine(problem);
-    refusal = new PromptError("invalid_answer", `no valid answer to "${stripAnsi(question)}": ${problem}`);
+    refusal = new PromptError(
+      "invalid_answer",
+      promptsText("noValidAnswer", { question: stripAnsi(question), reason: problem }),
+    );
     if (!isTty && attempt === PIPED_ATTEMPTS) throw refusal;
   }
 }
@@ -95,7 +98,7 @@ async function askByKey<Value>(device: Device, question: string, prompt: Prompt<
       if (chord === "ctrl+z" && owner.suspend()) continue;
       const verdict = await (key.name === "enter" ? owner.turns.lend(() => prompt.press(key)) : prompt.press(key));
       if (verdict && "value" in verdict) {
-        const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim("(empty)");
+        const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim(promptsText("empty"));
         summary = `${title(style.green(GLYPHS.success))} ${answer}`;
         return verdict.value;
       }
@@ -117,7 +120,7 @@ function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: Que
     const { device, close } = openControllingTerminal();
     return [new BaseTerminal(device), close];
   } catch {
-    throw noAnswer(question, "there is no terminal to ask on");
+    throw noAnswer(question, promptsText("noTerminal"));
   }
 }
 

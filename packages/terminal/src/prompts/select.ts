@@ -1,3 +1,4 @@
+import { promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { ChoiceList } from "./choice-list.js";
 import { viewChoices } from "./choice-view.js";
@@ -44,13 +45,17 @@ export async function select<Value>(
   const chosen = ({ value, label }: Entry<Value>): Verdict<Value> => ({ value, shown: label });
   const preset = defaultIn(list.all);
   return runPrompt(terminal, question, options, {
-    hint: list.all.length > 0 ? `${numbered(list.all)}\nChoose one${preset ? ` (${preset.label})` : ""}:` : "",
+    hint:
+      list.all.length > 0
+        ? `${numbered(list.all)}\n${promptsText("chooseOne")}${preset ? ` (${preset.label})` : ""}:`
+        : "",
     async readLine(line) {
       const entry = (line.trim() === "" && defaultIn(await list.entriesFor(""))) || (await list.named(line));
       return "problem" in entry ? entry : chosen(entry);
     },
     open: (redraw) => list.open(redraw),
-    view: (title, width, height) => viewChoices(list, { notes: ["enter pick"], mark: () => "" }, title, width, height),
+    view: (title, width, height) =>
+      viewChoices(list, { notes: [promptsText("pickKey")], mark: () => "" }, title, width, height),
     isEmpty: () => list.filter.text === "",
     async press(key) {
       if (key.name !== "enter") return void list.press(key);

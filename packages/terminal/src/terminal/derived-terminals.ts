@@ -1,3 +1,4 @@
+import type { ProgressListener } from "../device/device.js";
 import { memoryDevice, memoryOutput } from "../device/memory-device.js";
 import { BaseTerminal } from "./base-terminal.js";
 import { deviceOf } from "./device-of.js";
@@ -10,7 +11,7 @@ export function divertToStderr(terminal: ITerminal): ITerminal {
 }
 
 /** A terminal that hands both streams to `write` without colours, and whose input has ended. */
-export function recordingTerminal(write: (text: string) => void): ITerminal {
+export function recordingTerminal(write: (text: string) => void, onProgress?: ProgressListener): ITerminal {
   const output = memoryOutput(write);
-  return new BaseTerminal({ ...memoryDevice(output, output), isRecording: true });
+  return new BaseTerminal({ ...memoryDevice(output, output), isRecording: true, onProgress });
 }

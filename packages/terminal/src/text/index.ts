@@ -1,3 +1,4 @@
+export { type Area, type Speaker, speaker, withMessages } from "../messages/speaker.js";
 export { sanitize, stripAnsi } from "./escapes.js";
 export { graphemesOf, isSyllable } from "./graphemes.js";
 export { safeLine } from "./lines.js";

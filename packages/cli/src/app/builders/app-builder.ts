@@ -1,4 +1,6 @@
+import { withMessages } from "@njia/terminal/text";
 import { RouteError } from "../../errors.js";
+import { runText } from "../../messages/run.js";
 import { BAD_NAME } from "../../routing/pattern/parse-parameter.js";
 import { builtIn } from "../../routing/routes/built-in.js";
 import type { AnyHandler } from "../../routing/routes/definitions.js";
@@ -37,7 +39,12 @@ class AppDefiner extends GroupDefiner {
     this.formerName = app.formerName;
     this.version = app.version;
     this.description = app.description;
-    if (app.version !== undefined) this.addBuiltIn("--version", "Show the version", () => app.version);
+    if (app.versionWords.length > 0)
+      this.addBuiltIn(
+        app.versionWords,
+        this.#speaking(() => runText("versionDescription")),
+        () => app.version,
+      );
   }
 
   addType(name: string, parser: TypeParser): this {
@@ -73,11 +80,16 @@ class AppDefiner extends GroupDefiner {
     if (!this.#app.repl) {
       this.#app.builtIns.push({
         words: ["-i", "--interactive"],
-        description: "Start the interactive prompt",
+        description: this.#speaking(() => runText("replDescription")),
         action: "repl",
       });
     }
     this.#app.repl = options;
+    return this;
+  }
+
+  askForMissing(): this {
+    this.#app.asksForMissing = true;
     return this;
   }
 
@@ -95,7 +107,7 @@ class AppDefiner extends GroupDefiner {
     const { isInPlugin } = this.table;
     this.table.isInPlugin = true;
     try {
-      plugin(this);
+      this.#speaking(() => plugin(this));
     } finally {
       this.table.isInPlugin = isInPlugin;
     }
@@ -103,23 +115,27 @@ class AppDefiner extends GroupDefiner {
   }
 
   build(): this {
-    this.table.all();
+    this.#speaking(() => this.table.all());
     return this;
   }
 
   async routes(): Promise<readonly Route[]> {
-    await this.#app.endpoints?.loadAll();
-    return this.table.all();
+    await this.#speaking(() => this.#app.endpoints?.loadAll());
+    return this.#speaking(() => this.table.all());
   }
 
   run(argv: readonly string[] = processArguments(), options: RunOptions = {}): Promise<number> {
     if (!Array.isArray(argv) || argv.some((word) => typeof word !== "string"))
       return Promise.reject(new TypeError('run() takes an array of strings, such as ["add", "1", "2"]'));
-    return runInProcess(this.#app, options, startRepl, (run) => runLine(run, argv, run));
+    return this.#speaking(() => runInProcess(this.#app, options, startRepl, (run) => runLine(run, argv, run)));
   }
 
   runRepl(options: RunOptions = {}): Promise<number> {
-    return runInProcess(this.#app, options, startRepl, startRepl);
+    return this.#speaking(() => runInProcess(this.#app, options, startRepl, startRepl));
+  }
+
+  #speaking<Result>(work: () => Result): Result {
+    return withMessages(this.#app.messages, work);
   }
 }
 

@@ -66,6 +66,8 @@ export interface App<Options = object, Services = object, Types = object>
   discoverEndpoints(folder: string | URL): this;
   /** Makes `-i` and `--interactive` start the REPL. */
   addRepl(options?: ReplOptions): this;
+  /** On an interactive terminal, asks for a required value that is missing, instead of failing. */
+  askForMissing(): this;
   /** Applies a plugin. The app gets the types of the app that the plugin returns. */
   use<Returned>(plugin: (app: App) => Returned): Extended<Returned, this, Options, Services, Types>;
   /** Adds words such as `--version`, which act when one is the whole command line and no route takes it. */

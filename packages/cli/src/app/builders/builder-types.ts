@@ -4,6 +4,7 @@ import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Handler } from "../../routing/routes/context.js";
 import type { OptionSettings } from "../../routing/routes/option-settings.js";
+import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { CheckedOptions } from "./option-sets.js";
 
 /** What a view is given: the result or, of a stream, each item. */
@@ -39,6 +40,12 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   ): RouteBuilder<OptionArgs<Spec, Types> & Args, Services, Types, Parent, Result>;
   addBehavior(behavior: Behavior<Args, Services>): this;
   withDescription(text: string): this;
+  /** Lists the route under a title in help. */
+  withSection(title: string): this;
+  /** Ends the route's help with a text. */
+  withFooter(text: string): this;
+  /** States the shape of the result, for MCP clients and `--capabilities`. The schema must give a JSON Schema. */
+  withOutput(schema: StandardSchema): this;
   /** Adds words that stand in for the last leading literal. */
   withAlias(...words: string[]): this;
   /** Adds a command line to the route's help. The program's name is put before it. */
@@ -96,6 +103,8 @@ export interface RouteScope<Options, Services, Types> extends Inherits<Options> 
   ): RouteBuilder<PatternArgs<Pattern, Types, Options>, Services, Types, this>;
   /** Starts a group, whose routes share the given leading literals. */
   group(words: string): GroupBuilder<Options, Services, Types, this>;
+  /** Ends the help of the app, or of the group, with a text. */
+  withFooter(text: string): this;
   /** Wraps the handlers below. The first one added is outermost. */
   addBehavior(behavior: Behavior<Options & Record<string, unknown>, Services>): this;
   /** Makes the routes below refuse an unknown option even where a catch-all would take it, but for `passThrough()`. */
@@ -114,6 +123,8 @@ export interface GroupBuilder<Options, Services, Types, Parent> extends RouteSco
     options: CheckedOptions<Spec, Types, Options>,
   ): GroupBuilder<OptionArgs<Spec, Types> & Options, Services, Types, Parent>;
   withDescription(text: string): this;
+  /** Lists the group under a title in help. */
+  withSection(title: string): this;
   /** Adds words that stand in for the group's last literal. */
   withAlias(...words: string[]): this;
   /** Leaves the group out of help, completion, docs and MCP. */

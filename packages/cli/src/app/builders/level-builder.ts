@@ -53,6 +53,16 @@ export class LevelBuilder<Definition extends Level> {
     return this;
   }
 
+  withSection(title: string): this {
+    this.edit().section = title;
+    return this;
+  }
+
+  withFooter(text: string): this {
+    this.edit().footer = text;
+    return this;
+  }
+
   withAlias(...words: string[]): this {
     const level = this.edit();
     level.aliases = [...(level.aliases ?? []), ...words.map((word) => checkLiteral(word, "an alias"))];

@@ -1,5 +1,6 @@
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
+import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import { CommandContext } from "../../run/command-context.js";
 import { LevelBuilder } from "./level-builder.js";
 
@@ -21,6 +22,11 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
 
   withView(view: AnyView): this {
     this.edit().view = view;
+    return this;
+  }
+
+  withOutput(schema: StandardSchema): this {
+    this.edit().output = schema;
     return this;
   }
 

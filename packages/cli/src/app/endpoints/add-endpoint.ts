@@ -14,6 +14,7 @@ export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: numbe
   const definition = table.add(endpoint.pattern, table.root, order);
   const { description, kind, handler, view, hidden, passThrough, metadata } = settings;
   Object.assign(definition, { isEndpoint: true, description, kind, handler, view, hidden, passThrough, metadata });
+  Object.assign(definition, { section: settings.section, footer: settings.footer, output: settings.output });
 
   const route = new RouteDefiner(table, definition, undefined);
   if (settings.optionsFirst) route.optionsFirst();

@@ -3,6 +3,7 @@ import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Handler } from "../../routing/routes/context.js";
 import type { RouteKind } from "../../routing/routes/route.js";
+import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { View } from "../builders/builder-types.js";
 import type { CheckedOptions } from "../builders/option-sets.js";
 import type {
@@ -19,6 +20,10 @@ type EndpointArgs<Pattern extends string, Spec extends string> = Flat<
 /** All that the route builder can state, as one object. */
 export interface EndpointSettings<Args = Record<string, unknown>, Result = unknown> {
   readonly description?: string;
+  readonly section?: string;
+  readonly footer?: string;
+  /** The schema of the result. */
+  readonly output?: StandardSchema;
   /** @default "command" */
   readonly kind?: RouteKind;
   readonly handler?: Handler<Args, Services, Result>;

@@ -1,4 +1,5 @@
 import { safeLine, stripAnsi } from "@njia/terminal/text";
+import { runText } from "../../messages/run.js";
 import { splitClaimed } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
 import { addsUp, isGiven, Reading } from "../../routing/matching/reading.js";
@@ -57,7 +58,7 @@ function optionCandidates(reading: Reading, run: Completing, word: string): Comp
   ];
   return [
     ...open.flatMap((option) => spell(option).map((name) => whole(name, option.description))),
-    ...(word === "" || route.passThrough || reading.wantsHelp ? [] : [whole("--help", "Show help")]),
+    ...(word === "" || route.passThrough || reading.wantsHelp ? [] : [whole("--help", runText("helpDescription"))]),
   ];
 }
 
@@ -136,7 +137,9 @@ export async function complete(run: Completing, typed: readonly string[]): Promi
       builtIn.words.slice(0, word === "" ? 1 : undefined).map((name) => whole(name, builtIn.description)),
     );
     candidates.push(
-      [whole("help", "Show help"), ...builtIns].filter(({ value }) => value.startsWith("-") === word.startsWith("-")),
+      [whole("help", runText("helpDescription")), ...builtIns].filter(
+        ({ value }) => value.startsWith("-") === word.startsWith("-"),
+      ),
     );
   }
   return narrow(candidates.flat(), word);

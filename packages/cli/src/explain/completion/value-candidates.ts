@@ -7,6 +7,7 @@ import { valueKeyNamed } from "../../routing/routes/compiled-route.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import type { Place } from "../../routing/values/path.js";
+import { isSecret } from "../../routing/values/secrets.js";
 import { pathCandidates } from "./path-candidates.js";
 
 /** What completion needs to know of a run. */
@@ -16,6 +17,8 @@ export interface Completing {
   readonly place: Place;
   /** There, a menu of all commands leaves their aliases out. */
   readonly isInRepl: boolean;
+  /** Hears that the word may be any text. */
+  onFreeText(): void;
   lineOf(words: readonly string[]): Line;
   /** Runs an author's source. */
   ask(reading: Reading, source: CompletionSource, word: string): Promise<(string | Candidate)[]>;
@@ -33,6 +36,7 @@ async function itemCandidates(
     [...(route.definition.completions ?? [])].find(([name]) => valueKeyNamed(route, name) === value.key) ?? [];
   if (!source && ["path", "file", "dir", "input", "output"].includes(value.kind))
     return pathCandidates(word, value.kind === "dir", run.place);
+  if (!source && (value.kind === "string" || value.kind === "custom") && !isSecret(value)) run.onFreeText();
   const found = source
     ? await run.ask(reading, source, word)
     : value.kind === "bool"

@@ -1,4 +1,5 @@
-import type { Option, Parameter, StatedValue, ValueKind } from "../../routing/pattern/pattern.js";
+import { helpText } from "../../messages/help.js";
+import type { Option, Parameter, StatedValue } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { commandNotation, negationsOf, segmentNotation, valueNotation } from "../usage/notation.js";
@@ -13,19 +14,22 @@ function entry(
   return { term, description: [description, said && `(${said})`].filter(Boolean).join(" ") };
 }
 
-const TYPE_NOTES: Readonly<Partial<Record<ValueKind, string>>> = {
-  pairs: "key=value",
-  input: "a file, or - for stdin",
-  output: "a file, or - for stdout",
-};
+function typeNote(value: Parameter): string | false {
+  if (value.kind === "choice")
+    return value.commaSeparated
+      ? helpText("anyOf", { choices: value.choices.join(", ") })
+      : helpText("oneOf", { choices: value.choices.join(", ") });
+  if (value.kind === "pairs") return helpText("pairsNote");
+  if (value.kind === "input") return helpText("inputNote");
+  if (value.kind === "output") return helpText("outputNote");
+  return value.kind !== "string" && helpText("typeName", { type: value.type });
+}
 
 function valueNotes(value: Parameter | undefined, owner: Parameter | Option): (string | false)[] {
   if (!value) return [];
   return [
-    value.kind === "choice"
-      ? `${value.commaSeparated ? "any" : "one"} of: ${value.choices.join(", ")}`
-      : value.kind !== "string" && (TYPE_NOTES[value.kind] ?? value.type),
-    value.default !== undefined && `default: ${shownWord(owner, value.default) || '""'}`,
+    typeNote(value),
+    value.default !== undefined && helpText("defaultValue", { value: shownWord(owner, value.default) || '""' }),
   ];
 }
 
@@ -42,16 +46,17 @@ function optionEntry(option: Option): HelpEntry {
   const { names, flag, implies, deprecated } = option;
   const shortFirst = names.toSorted((a, b) => Number(a[1] === "-") - Number(b[1] === "-"));
   return entry([...shortFirst, ...negationsOf(option)].join(", ") + valueNotation(option), option.description, [
-    deprecated !== false && (deprecated === true ? "deprecated" : `deprecated: ${deprecated}`),
+    deprecated !== false &&
+      (deprecated === true ? helpText("deprecated") : helpText("deprecatedFor", { advice: deprecated })),
     ...valueNotes(option.value, option),
-    option.preset !== undefined && `without a value: ${shownWord(option, option.preset) || '""'}`,
-    flag === "true" && "on by default",
-    option.required && "required",
-    (flag === "count" || (option.repeated && !option.value?.catchAll)) && "repeatable",
-    option.env && `env: ${option.env}`,
-    option.requires.length > 0 && `needs ${option.requires.join(", ")}`,
-    implies && `implies ${Object.entries(implies).map(impliedNotation).join(", ")}`,
-    option.conflicts.length > 0 && `not with ${option.conflicts.join(", ")}`,
+    option.preset !== undefined && helpText("preset", { value: shownWord(option, option.preset) || '""' }),
+    flag === "true" && helpText("onByDefault"),
+    option.required && helpText("required"),
+    (flag === "count" || (option.repeated && !option.value?.catchAll)) && helpText("repeatable"),
+    option.env && helpText("variable", { name: option.env }),
+    option.requires.length > 0 && helpText("needs", { options: option.requires.join(", ") }),
+    implies && helpText("implies", { options: Object.entries(implies).map(impliedNotation).join(", ") }),
+    option.conflicts.length > 0 && helpText("conflicts", { options: option.conflicts.join(", ") }),
   ]);
 }
 
@@ -68,7 +73,7 @@ export function commandEntries(routes: readonly Route[]): HelpEntry[] {
     const isTelling = (option: Option): boolean => counts.get(term) !== 1 || option.flag === "required";
     const options = route.options.filter((option) => !option.hidden && isTelling(option));
     const full = [term, ...options.map((option) => option.names[0] + valueNotation(option))].join(" ");
-    const aliases = route.aliases.length > 0 && `alias: ${route.aliases.join(", ")}`;
-    return entry(full, route.description?.split("\n", 1)[0], [route.isDefault && "default", aliases]);
+    const aliases = route.aliases.length > 0 && helpText("alias", { names: route.aliases.join(", ") });
+    return entry(full, route.description?.split("\n", 1)[0], [route.isDefault && helpText("defaultCommand"), aliases]);
   });
 }

@@ -1,9 +1,15 @@
 import { padEnd, sanitize, style, visibleWidth, wrapText } from "@njia/terminal/text";
-import type { HelpEntry, HelpPage } from "./help-page.js";
+import { helpText } from "../../messages/help.js";
+import type { HelpEntry, HelpPage, HelpSection } from "./help-page.js";
 
 const INDENT = "  ";
 const GAP = "  ";
 const LEAST_DESCRIPTION = 20;
+/** Terms up to this wide always have their description beside them. */
+const ORDINARY_TERM = 20;
+const LONGEST_TERM = 34;
+/** Longer lines are hard to read. */
+const WIDEST_PAGE = 110;
 
 function hang(lead: string, text: string, width: number): string[] {
   // Most lines are short and plain, and start-up is spared the wrapping for those.
@@ -12,30 +18,77 @@ function hang(lead: string, text: string, width: number): string[] {
   return wrapText(sanitize(text), width - indent.length).map((line, index) => (index === 0 ? lead : indent) + line);
 }
 
-function formatEntries(entries: readonly HelpEntry[], width: number, hasColor: boolean): string[] {
-  // A term too long for the column gets its own line, so that it does not squeeze the others.
-  const widest = Math.min(width / 2, width - LEAST_DESCRIPTION - INDENT.length - GAP.length);
-  const fitting = entries.map(({ term }) => visibleWidth(term)).filter((cells) => cells <= widest);
-  const column = fitting.reduce((most, cells) => Math.max(most, cells), 2);
-  return entries.flatMap(({ term, description }) => {
-    const styled = hasColor ? style.cyan(sanitize(term)) : sanitize(term);
-    if (!description) return hang(INDENT, styled, width);
-    const fits = visibleWidth(term) <= column;
-    const lead = INDENT + padEnd(fits ? styled : "", column) + GAP;
-    return [...(fits ? [] : hang(INDENT, styled, width)), ...hang(lead, description, width)];
-  });
+/** Text whose lines keep their indentation when they wrap. */
+function paragraph(text: string, width: number): string[] {
+  return sanitize(text)
+    .split("\n")
+    .flatMap((line) => hang(/^ */.exec(line)?.[0].slice(0, width >> 1) ?? "", line.trimStart(), width));
+}
+
+/** The width of a column of terms. One far longer than the rest gets its own line, so that it squeezes no other. */
+function columnFor(entries: readonly HelpEntry[], width: number): number {
+  const widths = entries.map(({ term }) => visibleWidth(term)).sort((a, b) => a - b);
+  const typical = widths[Math.round((widths.length - 1) * 0.75)] ?? 0;
+  const room = Math.min(width / 2, width - LEAST_DESCRIPTION - INDENT.length - GAP.length);
+  const widest = Math.min(room, LONGEST_TERM, Math.max(ORDINARY_TERM, typical + 8));
+  return Math.max(2, widths.findLast((cells) => cells <= widest) ?? 0);
+}
+
+function formatEntry({ term, description }: HelpEntry, column: number, width: number, hasColor: boolean): string[] {
+  const name = sanitize(term).trimStart();
+  const indent = INDENT + term.slice(0, term.length - term.trimStart().length);
+  const styled = hasColor ? style.cyan(name) : name;
+  if (!description) return hang(indent, styled, width);
+  // The notes stand back, so that the eye finds what the author wrote.
+  const text = hasColor ? description.replace(/(?<=^| )\([^()]*\)$/, (notes) => style.dim(notes)) : description;
+  const fits = visibleWidth(term) <= column;
+  const lead = padEnd(fits ? indent + styled : "", INDENT.length + column) + GAP;
+  return [...(fits ? [] : hang(indent, styled, width)), ...hang(lead, text, width)];
+}
+
+function isOptions({ entries }: HelpSection): boolean {
+  return entries.every(({ term }) => /^ *-/.test(term));
+}
+
+/** Lines long names up under those that have a short one. */
+function withNamesAligned(sections: readonly HelpSection[]): readonly HelpSection[] {
+  const hasShort = sections.some(
+    (section) => isOptions(section) && section.entries.some(({ term }) => /^-., /.test(term)),
+  );
+  const aligned = (entry: HelpEntry): HelpEntry =>
+    entry.term.startsWith("--") ? { ...entry, term: `    ${entry.term}` } : entry;
+  return sections.map((section) =>
+    hasShort && isOptions(section) ? { ...section, entries: section.entries.map(aligned) } : section,
+  );
 }
 
 /** The look of help, unless the app brings its own. */
-export function formatHelp({ usage, description, sections }: HelpPage, width: number, hasColor: boolean): string {
+export function formatHelp(page: HelpPage, windowWidth: number, hasColor: boolean): string {
+  const width = Math.min(windowWidth, WIDEST_PAGE);
   const bold = (text: string): string => (hasColor ? style.bold(text) : text);
+  const sections = windowWidth < 60 ? page.sections : withNamesAligned(page.sections);
+  // Sections of one kind share their column, so that the eye runs down one edge.
+  const columnOf = (section: HelpSection): number =>
+    columnFor(
+      sections
+        .filter((other) => other === section || (other.kind && other.kind === section.kind))
+        .flatMap(({ entries }) => entries),
+      width,
+    );
+  const heading = helpText("usage");
   const blocks = [
-    usage.flatMap((line, index) => hang(index === 0 ? `${bold("Usage:")} ` : "       ", line, width)),
-    ...(description ? [hang("", description, width)] : []),
-    ...sections.map(({ title, entries }) => [
-      ...hang("", bold(`${title}:`), width),
-      ...formatEntries(entries, width, hasColor),
-    ]),
+    page.usage.flatMap((line, index) =>
+      hang(index === 0 ? `${bold(`${heading}:`)} ` : padEnd("", visibleWidth(heading) + 2), line, width),
+    ),
+    ...(page.description ? [paragraph(page.description, width)] : []),
+    ...sections.map((section) => {
+      const column = columnOf(section);
+      return [
+        ...hang("", bold(`${section.title}:`), width),
+        ...section.entries.flatMap((entry) => formatEntry(entry, column, width, hasColor)),
+      ];
+    }),
+    ...(page.footer ? [paragraph(page.footer, width)] : []),
   ];
   return blocks.map((lines) => lines.join("\n")).join("\n\n");
 }

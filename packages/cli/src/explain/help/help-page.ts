@@ -7,6 +7,8 @@ export interface HelpEntry {
 /** A titled list, such as "Commands" or "Options". */
 export interface HelpSection {
   readonly title: string;
+  /** What it lists, where a page may have several such sections. */
+  readonly kind?: "commands" | "options";
   readonly entries: readonly HelpEntry[];
 }
 
@@ -15,6 +17,7 @@ export interface HelpPage {
   readonly usage: readonly string[];
   readonly description: string | undefined;
   readonly sections: readonly HelpSection[];
+  readonly footer?: string | undefined;
 }
 
 /** Lays a help page out. `width` is the terminal's, in cells. */

@@ -38,16 +38,12 @@ Runs the shop
 Commands:
   deploy <env> [tag] [files...]  Deploy the shop (alias: ship)
   検索 <語>                      Search
-  db migrate                     Run migrations
-  db user <id> show
-
-Groups:
-  db  Database tasks (alias: d)
+  db migrate|user                Database tasks (alias: d)
 
 Options:
   -v, --verbose  Say more
   -h, --help     Show help
-  --version      Show the version
+      --version  Show the version
 `);
 });
 
@@ -62,12 +58,12 @@ Arguments:
   [files...]
 
 Options:
-  -p, --port <port>  (int; default: 80)
-  --token <token>    Who you are (required; env: TOKEN)
-  -h, --help         Show help
+  -p, --port <port>    (int; default: 80)
+      --token <token>  Who you are (required; env: TOKEN)
+  -h, --help           Show help
 
 Inherited options:
-  -v, --verbose  Say more
+  -v, --verbose        Say more
 
 Aliases:
   ship
@@ -87,11 +83,11 @@ Commands:
   db user <id> show
 
 Options:
-  --url <url>  The database (url)
-  -h, --help   Show help
+      --url <url>  The database (url)
+  -h, --help       Show help
 
 Inherited options:
-  -v, --verbose  Say more
+  -v, --verbose    Say more
 
 Aliases:
   d

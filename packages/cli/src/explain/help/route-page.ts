@@ -1,31 +1,63 @@
+import { helpText } from "../../messages/help.js";
+import type { Option } from "../../routing/pattern/pattern.js";
 import { parametersOf, type Route } from "../../routing/routes/route.js";
 import { usageLine } from "../usage/notation.js";
 import { optionEntries, parameterEntry } from "./entries.js";
 import type { HelpEntry, HelpPage, HelpSection } from "./help-page.js";
 
-/** Drops empty sections, and entries that several routes have contributed. */
-export function sections(lists: Readonly<Record<string, readonly HelpEntry[]>>): HelpSection[] {
-  return Object.entries(lists)
-    .map(([title, entries]) => ({
-      title,
-      entries: [...new Map(entries.map((entry) => [`${entry.term}\0${entry.description}`, entry])).values()],
-    }))
-    .filter(({ entries }) => entries.length > 0);
+/** Joins the sections of one title, in the place of the first. It drops empty ones, and entries that came twice. */
+export function joined(parts: readonly HelpSection[]): HelpSection[] {
+  const sections: Map<string, HelpSection & { entries: HelpEntry[] }> = new Map();
+  const seen: Set<string> = new Set();
+  for (const part of parts) {
+    const section = sections.get(part.title) ?? { ...part, entries: [] };
+    sections.set(part.title, section);
+    for (const entry of part.entries) {
+      const identity = `${part.kind ?? part.title}\0${entry.term}\0${entry.description}`;
+      if (!seen.has(identity)) section.entries.push(entry);
+      seen.add(identity);
+    }
+  }
+  return [...sections.values()].filter(({ entries }) => entries.length > 0);
 }
 
-/** The entries that describe routes, by section title. */
-export function routeEntries(routes: readonly Route[], program: string): Record<string, HelpEntry[]> {
+/** Options under their own titles, and then the rest under `title`. */
+export function optionSections(options: readonly Option[], title: string): HelpSection[] {
+  const [titled, others] = [options.filter(({ section }) => section), options.filter(({ section }) => !section)];
+  return [
+    ...titled.map((option) => ({
+      title: option.section ?? "",
+      kind: "options" as const,
+      entries: optionEntries([option]),
+    })),
+    { title, kind: "options", entries: optionEntries(others) },
+  ];
+}
+
+/** What a page says of its own routes. A topic has more to add to the options and the aliases. */
+export function routeSections(
+  routes: readonly Route[],
+  program: string,
+  more: { options?: Option[]; inherited?: Option[]; builtIns?: HelpEntry[]; aliases?: readonly string[] } = {},
+): HelpSection[] {
   const withProgram = (line: string): string =>
     !program || line === program || line.startsWith(`${program} `) ? line : `${program} ${line}`;
-  return {
-    Arguments: routes.flatMap(parametersOf).map(parameterEntry),
-    Options: optionEntries(routes.flatMap((route) => route.options)),
-    "Inherited options": optionEntries(routes.flatMap((route) => route.inheritedOptions)),
-    Aliases: routes.flatMap((route) => route.aliases).map((term) => ({ term, description: "" })),
-    Examples: routes
-      .flatMap((route) => route.examples)
-      .map(({ line, description = "" }) => ({ term: withProgram(line), description })),
-  };
+  const options = [...routes.flatMap((route) => route.options), ...(more.options ?? [])];
+  const inherited = [...routes.flatMap((route) => route.inheritedOptions), ...(more.inherited ?? [])];
+  const aliases = [...routes.flatMap((route) => route.aliases), ...(more.aliases ?? [])];
+  const examples = routes.flatMap((route) => route.examples);
+  const title = helpText("options");
+  return [
+    { title: helpText("arguments"), entries: routes.flatMap(parametersOf).map(parameterEntry) },
+    ...optionSections([...options, ...inherited.filter(({ section }) => section)], title),
+    { title, kind: "options", entries: more.builtIns ?? [] },
+    ...optionSections(inherited, helpText("inheritedOptions")),
+    { title: helpText("aliases"), entries: aliases.map((term) => ({ term, description: "" })) },
+    {
+      title: helpText("examples"),
+      entries: examples.map(({ line, description = "" }) => ({ term: withProgram(line), description })),
+    },
+  ];
 }
 
 /** The help page of one route. */
@@ -33,6 +65,7 @@ export function routePage(route: Route, program: string): HelpPage {
   return {
     usage: [usageLine(program, route)],
     description: route.description,
-    sections: sections(routeEntries([route], program)),
+    sections: joined(routeSections([route], program)),
+    footer: route.footer,
   };
 }

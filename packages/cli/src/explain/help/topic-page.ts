@@ -1,27 +1,20 @@
+import { helpText } from "../../messages/help.js";
+import { runText } from "../../messages/run.js";
 import type { BuiltIn } from "../../routing/routes/built-in.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
-import { type GroupDefinition, levelsOf } from "../../routing/routes/definitions.js";
+import { levelsOf, sectionOf } from "../../routing/routes/definitions.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
 import { usageLine } from "../usage/notation.js";
-import { commandEntries, optionEntries } from "./entries.js";
+import { commandSections } from "./command-list.js";
 import type { HelpEntry, HelpFormatter, HelpPage } from "./help-page.js";
-import { routeEntries, sections } from "./route-page.js";
+import { joined, routeSections } from "./route-page.js";
 
 /** What help needs to know of an app. */
 export interface HelpSubject {
   readonly table: RouteTable;
   readonly description: string | undefined;
   readonly formatHelp: HelpFormatter | undefined;
-}
-
-function groupEntries(groups: readonly GroupDefinition[]): HelpEntry[] {
-  return groups
-    .filter((group) => (group.description || group.aliases) && !levelsOf(group).some((level) => level.hidden))
-    .map(({ words, description = "", aliases }) => ({
-      term: words.join(" "),
-      description: aliases ? `${description} (alias: ${aliases.join(", ")})`.trim() : description,
-    }));
 }
 
 /** The built-in words that the page's routes leave free: the dashed ones, or the others. */
@@ -68,28 +61,31 @@ export function topicPage(
     ),
   );
 
-  const words = [{ words: ["-h", "--help"], description: "Show help" }, ...(path.length === 0 ? builtIns : [])];
-  const entries = routeEntries(exact, program);
-  const options = [...(entries.Options ?? []), ...optionEntries(path.length === 0 ? [...own, ...shared] : own)];
-  const inherited = [...(entries["Inherited options"] ?? []), ...optionEntries([...outer, ...shared])];
+  const words = [
+    { words: ["-h", "--help"], description: runText("helpDescription") },
+    ...(path.length === 0 ? builtIns : []),
+  ];
+  const more = {
+    options: path.length === 0 ? [...own, ...shared] : [...own],
+    inherited: [...outer, ...shared],
+    builtIns: builtInEntries(words, exact, true),
+    aliases: group?.aliases ?? [],
+  };
+  const inner = within.filter((known) => known.words.length > path.length);
+  const commands = commandSections(below, inner, group && sectionOf(group), builtInEntries(words, exact, false));
+  const footers = [...exact.map((route) => route.footer), group?.footer];
   const descriptions = [
     path.length === 0 ? app.description : group?.description,
     ...exact.map((route) => (route.shortened ? undefined : route.description)),
   ];
-  const commandUsage = [program, ...path, "<command> [options]"].filter(Boolean).join(" ");
+  const commandUsage = [program, ...path, helpText("commandSlot"), runText("optionsSlot")].filter(Boolean).join(" ");
   return {
     usage: [
       ...new Set(exact.map((route) => usageLine(program, route))),
       ...(below.length > 0 || exact.length === 0 ? [commandUsage] : []),
     ],
     description: [...new Set(descriptions.filter(Boolean))].join("\n") || undefined,
-    sections: sections({
-      Commands: [...commandEntries(below), ...builtInEntries(words, exact, false)],
-      Groups: groupEntries(within.filter(({ words }) => words.length > path.length)),
-      ...entries,
-      Options: [...options, ...builtInEntries(words, exact, true)],
-      "Inherited options": inherited.filter(({ term }) => !options.some((option) => option.term === term)),
-      Aliases: [...(entries.Aliases ?? []), ...(group?.aliases ?? []).map((term) => ({ term, description: "" }))],
-    }),
+    sections: joined([...commands, ...routeSections(exact, program, more)]),
+    footer: [...new Set(footers.filter(Boolean))].join("\n\n") || undefined,
   };
 }

@@ -1,5 +1,6 @@
 import type { Env } from "@njia/terminal";
 import { UsageError } from "../../errors.js";
+import { usageText } from "../../messages/usage.js";
 import { missingOption } from "../../routing/matching/given-options.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import type { Option } from "../../routing/pattern/pattern.js";
@@ -8,7 +9,7 @@ import { literalsOf } from "../../routing/routes/route.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { hasAllLiterals } from "./closest-reading.js";
 import { commandNotation, negationsOf, segmentNotation, usageLine, valueNotation } from "./notation.js";
-import { didYouMean, pastedDash, quote } from "./suggest.js";
+import { didYouMean, eitherOf, pastedDash, quote } from "./suggest.js";
 
 /** What an explanation needs to know beside the routes. */
 export interface Setting {
@@ -34,8 +35,10 @@ function join(...sentences: (string | undefined)[]): string | undefined {
 function tookHint(option: Option, word: string): string {
   const [name] = option.names;
   const mayBeBare = option.value?.optional || option.value?.catchAll;
-  const advice = mayBeBare ? `Put ${name} last, or attach its value with '='.` : `Give ${name} a value of its own.`;
-  return `${name} took ${quote(shownWord(option, word))} as its value. ${advice}`;
+  const taken = quote(shownWord(option, word));
+  return mayBeBare
+    ? usageText("tookValuePutLast", { option: name, word: taken })
+    : usageText("tookValue", { option: name, word: taken });
 }
 
 /** The hint for a line in which an option took the very literal that is missing. */
@@ -49,11 +52,26 @@ function tookCommand(readings: readonly Reading[]): string | undefined {
 
 function listCommands(readings: readonly Reading[], { program }: Setting): string {
   const visible = readings.filter(({ route }) => !route.hidden && !route.shortened);
-  const pointer = `Run '${program ? `${program} --help` : "help"}' to see all commands.`;
+  const pointer = usageText("seeAllCommands", { command: program ? `${program} --help` : "help" });
   if (!visible[0]?.literals) return pointer;
   const commands = [...new Set(visible.map(({ route }) => `  ${commandNotation(route)}`))];
-  return ["Commands:", ...commands.slice(0, MOST_LISTED), ...(commands.length > MOST_LISTED ? [pointer] : [])].join(
-    "\n",
+  return [
+    usageText("commandsTitle"),
+    ...commands.slice(0, MOST_LISTED),
+    ...(commands.length > MOST_LISTED ? [pointer] : []),
+  ].join("\n");
+}
+
+/** Whether the line has, in the place of a command, a word that is nearly one. */
+export function isSlipInCommand(readings: readonly Reading[], { builtIns }: Setting): boolean {
+  const stray = readings.find((reading) => reading.strayWord !== undefined)?.strayWord;
+  const isValue = readings.some((reading) => hasAllLiterals(reading) && reading.misfit?.word !== stray);
+  const known = expectedLiterals(readings);
+  return (
+    stray !== undefined &&
+    !isValue &&
+    ![...known, ...builtIns].includes(stray) &&
+    didYouMean(stray, known) !== undefined
   );
 }
 
@@ -61,11 +79,11 @@ export function unknownCommand(word: string, readings: readonly Reading[], setti
   const isFirstWord = !readings[0]?.literals;
   const known = [...expectedLiterals(readings), ...(isFirstWord ? setting.builtIns : [])];
   if (isFirstWord && setting.builtIns.includes(word)) {
-    return new UsageError(`${quote(word)} works only as the sole word`, { code: "unexpected_argument" });
+    return new UsageError(usageText("onlyAlone", { word: quote(word) }), { code: "unexpected_argument" });
   }
-  const advice = known.includes(word) ? "Words after '--' are values, never commands." : didYouMean(word, known);
+  const advice = known.includes(word) ? usageText("afterDashes") : didYouMean(word, known);
   const hint = join(pastedDash(word), tookCommand(readings) ?? advice, listCommands(readings, setting));
-  return new UsageError(`unknown command ${quote(word)}`, { code: "unknown_command", hint });
+  return new UsageError(usageText("unknownCommand", { word: quote(word) }), { code: "unknown_command", hint });
 }
 
 function unknownOption(word: string, readings: readonly Reading[], setting: Setting, usage?: string): UsageError {
@@ -74,13 +92,13 @@ function unknownOption(word: string, readings: readonly Reading[], setting: Sett
   const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
   const joined = readings.find((reading) => reading.unjoined?.word === word)?.unjoined;
   const hint = joined
-    ? `Join it to its value with '=': ${quote(`${word}=${joined.next ?? "<value>"}`)}.`
+    ? usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) })
     : setting.builtIns.includes(word)
-      ? `${quote(word)} works only as the sole word.`
+      ? `${usageText("onlyAlone", { word: quote(word) })}.`
       : known.includes(name)
-        ? `${quote(name)} belongs to another form of this command.`
+        ? usageText("otherForm", { option: quote(name) })
         : didYouMean(name, [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))]);
-  return new UsageError(`unknown option ${quote(name)}`, { code: "unknown_option", hint, usage });
+  return new UsageError(usageText("unknownOption", { option: quote(name) }), { code: "unknown_option", hint, usage });
 }
 
 function missingValue(option: Option, word: string | undefined, usage: string | undefined): UsageError {
@@ -88,8 +106,12 @@ function missingValue(option: Option, word: string | undefined, usage: string | 
   const hint =
     word === undefined
       ? undefined
-      : `${quote(word)} was not taken as the value. If it is meant as one, write ${quote(`${name}=${word}`)}.`;
-  return new UsageError(`missing value for ${name}${valueNotation(option)}`, { code: "missing_value", usage, hint });
+      : usageText("notTakenAsValue", { word: quote(word), example: quote(`${name}=${word}`) });
+  return new UsageError(usageText("missingValue", { option: name + valueNotation(option) }), {
+    code: "missing_value",
+    usage,
+    hint,
+  });
 }
 
 function explainRoute(reading: Reading, readings: readonly Reading[], setting: Setting): UsageError {
@@ -105,21 +127,28 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
     tookCommand(readings) ?? (stray === undefined ? undefined : didYouMean(stray, expectedLiterals(readings)));
   if (misfit) {
     const isLate = route.optionsFirst && route.byName.has(misfit.word.replace(/=.*/s, ""));
-    const hint = join(pastedDash(misfit.word), slip, isLate ? "Options must come before the arguments." : undefined);
-    return new UsageError(`unexpected argument ${quote(misfit.word)}`, { code: "unexpected_argument", usage, hint });
+    const hint = join(pastedDash(misfit.word), slip, isLate ? usageText("optionsFirst") : undefined);
+    return new UsageError(usageText("unexpectedArgument", { word: quote(misfit.word) }), {
+      code: "unexpected_argument",
+      usage,
+      hint,
+    });
   }
   if (starved) return missingValue(starved, undefined, usage);
   const option = missingOption(route, reading.texts, setting.env);
   const [first] = reading.missing;
   if (first === undefined && option) {
-    const message = `missing option ${option.names[0]}${valueNotation(option)}${option.env ? ` (or set ${option.env})` : ""}`;
+    const spelled = option.names[0] + valueNotation(option);
+    const message = option.env
+      ? usageText("missingOptionOrVariable", { option: spelled, variable: option.env })
+      : usageText("missingOption", { option: spelled });
     return new UsageError(message, { code: "missing_option", usage });
   }
-  const choices =
-    typeof first === "object" && first.kind === "choice" ? `: expected one of ${first.choices.join(", ")}` : "";
+  const choices = typeof first === "object" && first.kind === "choice" ? first.choices.join(", ") : "";
   const greedy = taken.findLast(({ option: { value } }) => value?.optional || value?.catchAll);
   const hint = slip ?? (greedy && tookHint(greedy.option, greedy.word));
-  const message = `missing argument ${segmentNotation(first ?? "")}${choices}`;
+  const name = segmentNotation(first ?? "");
+  const message = choices ? usageText("missingChoice", { name, choices }) : usageText("missingArgument", { name });
   return new UsageError(message, { code: "missing_argument", usage, hint });
 }
 
@@ -133,14 +162,20 @@ function missingCommand(closest: Reading, readings: readonly Reading[], setting:
   if (typeof previous === "object" && typeof first === "string") {
     const peers = readings.filter((other) => other.position === position && other.strayWord === undefined);
     const expected = new Set(peers.flatMap((other) => (other.route.hidden ? [] : spellingsOf(other.route, position))));
-    const message = `missing ${[...expected.add(first)].map(quote).join(" or ")} after ${quote(texts.get(previous)?.[0] ?? "")}`;
+    const message = usageText("missingWord", {
+      words: eitherOf([...expected.add(first)]),
+      previous: quote(texts.get(previous)?.[0] ?? ""),
+    });
     return new UsageError(
       message,
       expected.size > 1 ? { code, hint } : { code, usage: usageLine(setting.program, route) },
     );
   }
   const path = literalsOf(route).slice(0, closest.literals).join(" ");
-  return new UsageError(path ? `${quote(path)} needs a command` : "missing command", { code, hint });
+  return new UsageError(path ? usageText("needsCommand", { group: quote(path) }) : usageText("missingCommand"), {
+    code,
+    hint,
+  });
 }
 
 /** Words the error for a command line that no route fits, from the routes that came closest. */
@@ -153,11 +188,15 @@ export function explainMismatch(
   const pasted = [closest, ...readings].find((reading) => reading?.pasted)?.pasted;
   if (pasted) {
     const [word, meant] = [pasted.word, pasted.meant].map((text) => quote(text.replace(/=.*/s, "")));
-    const hint = `It has a typographic dash. Type ${meant}, with plain hyphens; or put it after '--' if it is a value.`;
+    const hint = usageText("typographicOption", { meant });
     const usage = closest && hasAllLiterals(closest) ? usageLine(setting.program, closest.route) : undefined;
     const { misfit } = closest ?? {};
     const code = misfit?.word === pasted.word && misfit.code !== "missing_value" ? misfit.code : "unknown_option";
-    return new UsageError(`${code.replace("_", " ")} ${word}`, { code, hint, usage });
+    const message =
+      code === "unexpected_argument"
+        ? usageText("unexpectedArgument", { word })
+        : usageText("unknownOption", { option: word });
+    return new UsageError(message, { code, hint, usage });
   }
   const stray = readings.find((reading) => reading.strayWord !== undefined)?.strayWord;
   if (closest && hasAllLiterals(closest)) {

@@ -1,5 +1,6 @@
 import { showControls } from "@njia/terminal/text";
 import { messageOf, UsageError } from "../../errors.js";
+import { usageText } from "../../messages/usage.js";
 import type { Objection, Party } from "../../routing/matching/refusal.js";
 import type { Parameter } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
@@ -8,17 +9,16 @@ import { usageLine } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
 
 function nameOf({ option: { names, env }, given }: Party): string {
-  if (given?.impliedBy) return `${names[0]} (implied by ${given.impliedBy.names[0]})`;
-  if (given?.source === "env") return `${names[0]} (from ${env})`;
-  return env && !given ? `${names[0]} (or ${env})` : names[0];
+  if (given?.impliedBy) return usageText("impliedBy", { option: names[0], other: given.impliedBy.names[0] });
+  if (given?.source === "env") return usageText("fromVariable", { option: names[0], variable: env });
+  return env && !given ? usageText("orVariable", { option: names[0], variable: env }) : names[0];
 }
 
 /** The reason for a refusal, without the parts that quote the value. */
-function reasonWithout(text: string, reason: string, value: Parameter | undefined): string {
-  if (value?.kind === "custom") return withoutValue(reason, text) ?? `it is no valid ${value.type}`;
-  return /^(?:json|duration|file|dir|input|output)$/.test(value?.kind ?? "")
-    ? reason.replace(/ \(.*|, as in .*/s, "")
-    : reason;
+export function discreetReason(text: string, cause: unknown, value: Parameter | undefined): string {
+  if (value?.kind === "custom")
+    return withoutValue(messageOf(cause), text) ?? usageText("notOfType", { type: value.type });
+  return Object(cause).discreet ?? messageOf(cause);
 }
 
 /** Words the error for a bad value, or for options that do not go together. */
@@ -27,19 +27,29 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
   const usage = usageLine(program, route);
   if (objection.code !== "invalid_value") {
     const [name, other] = objection.parties.map(nameOf);
-    const message = code === "missing_option" ? `${name} requires ${other}` : `${name} cannot be used with ${other}`;
+    const message =
+      code === "missing_option"
+        ? usageText("requires", { option: name, other })
+        : usageText("conflicts", { option: name, other });
     return new UsageError(message, { code, usage });
   }
   const { target, text, given, cause } = objection;
   const isOption = "names" in target;
   const written = isOption ? target.names[0] : `<${target.name}>`;
-  const name = !given ? `${written} (its default)` : isOption ? nameOf({ option: target, given }) : written;
+  const name = !given
+    ? usageText("itsDefault", { name: written })
+    : isOption
+      ? nameOf({ option: target, given })
+      : written;
   const value = isOption ? target.value : target;
-  const reason = messageOf(cause);
   const isHidden = given?.source === "env" || isSecret(target);
-  const shown = isHidden ? "" : ` ${quote(text)}`;
   const slip = isSecret(target) ? undefined : didYouMean(text, value?.choices ?? []);
   const hint = (isHidden ? undefined : pastedDash(text)) ?? slip;
-  const said = isHidden || maskValue(text) !== text ? reasonWithout(text, reason, value) : reason;
-  return new UsageError(`invalid value${shown} for ${name}: ${showControls(said)}`, { code, usage, hint });
+  const reason = showControls(
+    isHidden || maskValue(text) !== text ? discreetReason(text, cause, value) : messageOf(cause),
+  );
+  const message = isHidden
+    ? usageText("invalidHiddenValue", { name, reason })
+    : usageText("invalidValue", { value: quote(text), name, reason });
+  return new UsageError(message, { code, usage, hint });
 }

@@ -1,3 +1,4 @@
+import { runText } from "../../messages/run.js";
 import { isOptional, type Option, type Parameter, type Segment } from "../../routing/pattern/pattern.js";
 import { optionsOf, type Route } from "../../routing/routes/route.js";
 
@@ -41,7 +42,7 @@ export function usageLine(program: string, form: Route & { readonly shortened?: 
   const words = commandUsage(route);
   const optionWords = [
     ...options.filter((option) => option.required).map((option) => option.names[0] + valueNotation(option)),
-    options.some((option) => !option.required && !option.hidden) ? "[options]" : "",
+    options.some((option) => !option.required && !option.hidden) ? runText("optionsSlot") : "",
   ];
   const firstValue = route.segments.findIndex((segment) => typeof segment !== "string");
   const at = route.optionsFirst && firstValue >= 0 ? firstValue : words.length;

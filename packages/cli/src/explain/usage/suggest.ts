@@ -1,4 +1,5 @@
 import { showControls } from "@njia/terminal/text";
+import { usageText } from "../../messages/usage.js";
 import { slipDistance } from "../../routing/matching/edit-distance.js";
 import { TYPOGRAPHIC_DASH } from "../../routing/matching/pasted-dashes.js";
 import { maskValue } from "../../routing/values/secrets.js";
@@ -11,6 +12,10 @@ export function quote(input: string): string {
   return `'${showControls(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text)}'`;
 }
 
+export function eitherOf(words: readonly string[]): string {
+  return words.map(quote).reduce((first, second) => usageText("or", { first, second }));
+}
+
 /** "Did you mean …?" for the known words nearest to `typed`, or that it abbreviates. */
 export function didYouMean(typed: string, known: Iterable<string>): string | undefined {
   const words = [...new Set(known)];
@@ -20,11 +25,11 @@ export function didYouMean(typed: string, known: Iterable<string>): string | und
   const near = words.filter((word, index) =>
     least < Infinity ? distances[index] === least : canAbbreviate && word.startsWith(typed),
   );
-  return near.length > 0 ? `Did you mean ${near.slice(0, 3).map(quote).join(" or ")}?` : undefined;
+  return near.length > 0 ? usageText("didYouMean", { words: eitherOf(near.slice(0, 3)) }) : undefined;
 }
 
 /** Points out a dash that a word processor has put in place of a hyphen. */
 export function pastedDash(word: string): string | undefined {
   const dash = TYPOGRAPHIC_DASH.exec(word.replace(/^-/, "").charAt(0))?.[0];
-  return dash && `${quote(word)} starts with the typographic dash '${dash}'. Type a plain '-' or '--' instead.`;
+  return dash && usageText("typographicDash", { word: quote(word), dash });
 }

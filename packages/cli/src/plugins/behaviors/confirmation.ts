@@ -1,3 +1,4 @@
+import { behaviorsText } from "../../messages/behaviors.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Context } from "../../routing/routes/context.js";
 
@@ -8,10 +9,14 @@ import type { Context } from "../../routing/routes/context.js";
  * app.map("delete <id>").addBehavior(confirmation(({ args }) => `Delete ${args.id}?`));
  */
 export function confirmation<Args = Record<string, unknown>, Services = object>(
-  question: string | ((context: Context<Args, Services>) => string | Promise<string>) = "Are you sure?",
+  question: string | ((context: Context<Args, Services>) => string | Promise<string>) = () =>
+    behaviorsText("areYouSure"),
 ): BehaviorObject<Args, Services> {
   return {
-    options: ["--yes,-y|Do not ask for confirmation"],
+    // Read when the route is compiled, and so in the language of its app.
+    get options() {
+      return [{ spec: "--yes,-y", description: behaviorsText("yesDescription") }];
+    },
     async handle(context, next) {
       if (Object(context.args).yes === true) return next();
       const text = typeof question === "string" ? question : await question(context);

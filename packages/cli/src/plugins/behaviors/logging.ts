@@ -1,5 +1,6 @@
 import { showControls } from "@njia/terminal/text";
 import { messageOf } from "../../errors.js";
+import { behaviorsText } from "../../messages/behaviors.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { Context } from "../../routing/routes/context.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
@@ -25,16 +26,22 @@ export function logging(logger?: Logger): Behavior {
     const label = labelOf(context);
     const fields = { route: shownPattern(context.route), correlationId: context.correlationId };
     const elapsed = stopwatch(context);
-    log.info(fields, `started ${label}`);
+    log.info(fields, behaviorsText("started", { command: label }));
     try {
       await next();
     } catch (error) {
       const duration = elapsed();
       const err = maskedError(error, context);
-      log.error({ ...fields, duration, err }, `failed ${label} after ${duration} ms: ${messageOf(err)}`);
+      log.error(
+        { ...fields, duration, err },
+        behaviorsText("failed", { command: label, milliseconds: duration, reason: messageOf(err) }),
+      );
       throw error;
     }
     const duration = elapsed();
-    log.info({ ...fields, duration, exitCode: context.exitCode }, `finished ${label} in ${duration} ms`);
+    log.info(
+      { ...fields, duration, exitCode: context.exitCode },
+      behaviorsText("finished", { command: label, milliseconds: duration }),
+    );
   };
 }

@@ -1,10 +1,11 @@
 import { commandNotation } from "../../explain/usage/notation.js";
+import { behaviorsText } from "../../messages/behaviors.js";
 import type { Context } from "../../routing/routes/context.js";
 
 /** How messages name a command: `'deploy <env>'`. */
 export function labelOf({ route }: Context): string {
   const notation = commandNotation(route);
-  return notation ? `'${notation}'` : "the command";
+  return notation ? `'${notation}'` : behaviorsText("theCommand");
 }
 
 /** Gives the milliseconds since it was started, by the context's clock so that tests can set them. */

@@ -1,4 +1,5 @@
 import { CliError } from "../../errors.js";
+import { behaviorsText } from "../../messages/behaviors.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { checkWait, labelOf } from "./measure.js";
 
@@ -15,7 +16,7 @@ export function timeout(milliseconds: number): Behavior {
     const controller = new AbortController();
     const expire = (): void =>
       controller.abort(
-        new CliError(`${labelOf(context)} timed out after ${milliseconds} ms`, {
+        new CliError(behaviorsText("timedOut", { command: labelOf(context), milliseconds }), {
           code: "timeout",
           exitCode: TIMED_OUT,
         }),

@@ -1,3 +1,4 @@
+import { behaviorsText } from "../../messages/behaviors.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { labelOf, stopwatch } from "./measure.js";
 
@@ -13,9 +14,10 @@ export function timing({ warnAfter }: TimingOptions = {}): Behavior {
     const elapsed = stopwatch(context);
     return next().finally(() => {
       const duration = elapsed();
-      const report = `${labelOf(context)} took ${duration} ms`;
+      const report = behaviorsText("took", { command: labelOf(context), milliseconds: duration });
       if (warnAfter === undefined) context.terminal.writeErrorLine(report);
-      else if (duration > warnAfter) context.terminal.writeErrorLine(`warning: ${report}, more than ${warnAfter} ms`);
+      else if (duration > warnAfter)
+        context.terminal.writeErrorLine(behaviorsText("tookTooLong", { report, milliseconds: warnAfter }));
     });
   };
 }

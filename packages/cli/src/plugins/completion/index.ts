@@ -1,9 +1,9 @@
 import type { Plugin } from "../../app/builders/app-types.js";
-import { wordsAtEnd } from "../../routing/shell/split-line.js";
-import { SHELLS } from "./shells.js";
+import { completionText } from "../../messages/completion.js";
 
 /**
- * Adds `completion <shell>`, which prints a completion script for bash, zsh, fish or PowerShell.
+ * Adds `completion <shell>`, which prints a completion script for bash, zsh, fish or PowerShell, and
+ * `completion install` and `completion uninstall`.
  *
  * @example
  * app.use(completion());
@@ -11,36 +11,46 @@ import { SHELLS } from "./shells.js";
 export function completion(): Plugin {
   return (app) => {
     const { name } = app;
-    // Other characters are spelled by their code, so that `a-b` and `a.b` do not share a function.
-    const helper = `_${name.replace(/[^A-Za-z\d]/gu, (other) => `_${other.codePointAt(0)?.toString(16)}_`)}_complete`;
-
-    app
-      .map("completion <shell:(bash|zsh|fish|powershell)>")
+    const group = app.group("completion").withDescription(completionText("description"));
+    group
+      .map("<shell:(bash|zsh|fish|powershell)>")
       .standalone()
       .asQuery()
-      .withDescription(
+      .withDescription(completionText("scriptDescription"))
+      .withFooter(
         [
-          "Print a shell completion script",
-          "",
-          "To install it, add the line for your shell to that shell's start-up file:",
+          completionText("scriptFooter"),
           `  bash (~/.bashrc): eval "$(${name} completion bash)"`,
           `  zsh (~/.zshrc): eval "$(${name} completion zsh)"`,
           `  fish (~/.config/fish/config.fish): ${name} completion fish | source`,
           `  PowerShell ($PROFILE): ${name} completion powershell | Out-String | Invoke-Expression`,
         ].join("\n"),
       )
-      .withHandler(({ shell }) => SHELLS[shell].script(name, helper));
+      .withHandler(async ({ shell }) => (await import("./scripts.js")).scriptFor(shell, name));
+
+    const changes = {
+      install: completionText("installDescription"),
+      uninstall: completionText("uninstallDescription"),
+    };
+    for (const change of ["install", "uninstall"] as const) {
+      group
+        .map(`${change} <shell:(bash|zsh|fish|powershell)?>`)
+        .standalone()
+        .withOption("--yes,-y", completionText("yesDescription"))
+        .asIdempotentCommand()
+        .withDescription(changes[change])
+        .withHandler(async (_args, context) => (await import("./install.js"))[change](name, context));
+    }
 
     app
-      .map("__complete <shell:(bash|zsh|fish|powershell)> <line?> <tail?>")
+      .map("__complete <shell:(bash|zsh|fish|powershell)> <line?> <tail?> --fallback")
       .standalone()
       .hidden()
       .asQuery()
-      .withHandler(async ({ shell, line: given, tail = "" }, { session, env, terminal }) => {
-        const line = given ?? env.NJIA_COMPLETION_LINE ?? "";
-        const [, ...words] = wordsAtEnd(line).words;
-        for (const answer of SHELLS[shell].answer(await session.complete(words), { line, tail }))
-          terminal.writeLine(answer);
+      .withHandler(async ({ shell, line, tail = "", fallback }, { session, env, terminal }) => {
+        const { answer } = await import("./answers.js");
+        const question = { shell, line: line ?? env.NJIA_COMPLETION_LINE ?? "", tail, fallback };
+        for (const text of await answer(session, question)) terminal.writeLine(text);
       });
   };
 }

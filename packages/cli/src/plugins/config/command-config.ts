@@ -1,3 +1,4 @@
+import { configText } from "../../messages/config.js";
 import { configError } from "./problem.js";
 import type { NamedSection } from "./section.js";
 import { foldedForm, type Shape, UNKNOWN } from "./shape.js";
@@ -85,7 +86,7 @@ export class CommandConfig {
       const isTaken = this.#around.optionVariables.includes(name);
       const keys = isTaken ? undefined : keysSpelledBy(shape, name.slice(prefix.length).toLowerCase().split(/_+/));
       const spelling = prefix + keys?.join("__").toUpperCase();
-      return keys ? [`the variable ${name} is ignored. Did you mean ${spelling}, with two underscores?`] : [];
+      return keys ? [configText("oneUnderscore", { variable: name, spelling })] : [];
     });
   }
 

@@ -58,7 +58,7 @@ it.each([
   [{ "shop.config.json/inner": "" }, "./shop.config.json: it is a folder, not a file"],
   [
     { "shop.config.json": "{}", "shop.config.yml": "" },
-    "./shop.config.json and ./shop.config.yml: several formats stand side by side",
+    "./shop.config.json, ./shop.config.yml: several formats stand side by side",
   ],
   [
     { "shop.config.yaml": "database: { host: a, Host: b }" },

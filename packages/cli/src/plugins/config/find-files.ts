@@ -1,6 +1,7 @@
 import { lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { isPermitted } from "@njia/terminal/internal";
+import { configText } from "../../messages/config.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
 import { platform, userId } from "../../run/process-boundary.js";
 import { userFolder } from "../../run/user-folders.js";
@@ -30,7 +31,10 @@ export interface FoundFile {
 }
 
 const NEVER_READ = [".js", ".mjs", ".cjs", ".ts", ".json5", ".ini"];
-export const KNOWN_FORMATS = `config files end in ${[...FORMATS.keys()].join(", ")}, and are never executed`;
+
+export function knownFormats(): string {
+  return configText("knownFormats", { endings: [...FORMATS.keys()].join(", ") });
+}
 
 export function isDotenv(path: string): boolean {
   return /^\.env(?:\.|$)|\.env$/i.test(basename(path)) && !FORMATS.has(extname(path));
@@ -83,9 +87,9 @@ function foldersOf({ place, searchParents }: Search): string[] {
 
 function withAnyFormat(stem: string, { problems, warnings }: Remarks, isUsable: (path: string) => boolean): string[] {
   const found = [...FORMATS.keys()].map((extension) => stem + extension).filter(isUsable);
-  if (found.length > 1) problems.push(`${found.join(" and ")}: several formats stand side by side; keep one`);
+  if (found.length > 1) problems.push(configText("severalFormats", { paths: found.join(", ") }));
   const ignored = found.length === 0 && NEVER_READ.map((extension) => stem + extension).find(isPresent);
-  if (ignored) warnings.push(`${ignored} is not read: ${KNOWN_FORMATS}`);
+  if (ignored) warnings.push(configText("notRead", { path: ignored, reason: knownFormats() }));
   return found.length === 1 ? found : [];
 }
 
@@ -107,7 +111,7 @@ function nearest(
 ): FoundFile[] {
   const isOurs = (path: string): boolean => {
     if (!isPresent(path)) return false;
-    if (isAnotherUsers(path)) warnings.push(`${path} is not read: it belongs to another user`);
+    if (isAnotherUsers(path)) warnings.push(configText("anotherUsers", { path }));
     return !isAnotherUsers(path);
   };
   for (const [level, folder] of folders.entries()) {

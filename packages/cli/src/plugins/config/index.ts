@@ -1,4 +1,6 @@
 import type { Plugin } from "../../app/builders/app-types.js";
+import { configText } from "../../messages/config.js";
+import { runText } from "../../messages/run.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Context, Session } from "../../routing/routes/context.js";
 import { optionsOf } from "../../routing/routes/route.js";
@@ -35,7 +37,7 @@ function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly st
   const known = warned.get(session) ?? new Set();
   warned.set(session, known);
   for (const warning of listed(warnings)) {
-    if (!known.has(warning)) terminal.writeErrorLine(`warning: ${warning}`);
+    if (!known.has(warning)) terminal.writeErrorLine(runText("warning", { message: warning }));
     known.add(warning);
   }
 }
@@ -79,7 +81,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
       options: [
         {
           spec: "--config? <config-file:path>",
-          description: "Read settings from this file",
+          description: configText("optionDescription"),
           env: variable,
           cliOnly: true,
         },
@@ -104,7 +106,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
       .standalone()
       .addBehavior({ options: behavior.options ?? [], handle: (_context, next) => next() })
       .asQuery()
-      .withDescription("List the settings in force, and where each came from")
+      .withDescription(configText("showDescription"))
       .withHandler(async (_args, context) => {
         await configOf(context).validate(sections);
         return valuesInForce(configOf(context));

@@ -1,3 +1,4 @@
+import { configText } from "../../messages/config.js";
 import { MAX_VALUES } from "./problem.js";
 import { asBranch, isTyped, otherReadings, typeOf } from "./readings.js";
 import { type Branch, branch, type Setting, type Value } from "./settings-tree.js";
@@ -102,7 +103,9 @@ export class Merger {
     // Where the schema is unknown, numbers with gaps between them are the keys of a record.
     if (!shape.types || shape.types.has("object")) return branch("group", source, entries);
     const [key, item] = inOrder[gap] ?? [];
-    this.problems.push(`${path.join(".")}: item ${gap} is not set, but item ${key} is (from ${item?.source.label})`);
+    this.problems.push(
+      configText("gapInList", { key: path.join("."), missing: gap, present: key, source: item?.source.label }),
+    );
     return setting;
   }
 }
@@ -116,5 +119,5 @@ function formFor({ kind, source }: Branch, { others }: Shape): (key: string) => 
 
 export function twinProblem({ source }: Setting, path: readonly string[], ...keys: string[]): string {
   const [first, second] = keys.map((key) => [...path, key].join("."));
-  return `${source.label}: the keys '${first}' and '${second}' differ only in letter case`;
+  return configText("twinKeys", { source: source.label, first, second });
 }

@@ -1,5 +1,6 @@
 import { showControls } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
+import { configText } from "../../messages/config.js";
 
 /** `EX_CONFIG` of sysexits.h. */
 const BAD_CONFIG = 78;
@@ -20,20 +21,23 @@ export class FileProblem extends Error {
 }
 
 export function tooDeep(line?: number): FileProblem {
-  return new FileProblem(`it is nested more than ${MAX_DEPTH} levels deep`, line);
+  return new FileProblem(configText("tooDeep", { levels: MAX_DEPTH }), line);
 }
 
 export function tooMany(): FileProblem {
-  return new FileProblem("it holds more than 200,000 values, counting what aliases expand to");
+  return new FileProblem(configText("tooMany"));
 }
 
 /** Puts a line for each item into a message, up to a limit. */
 export function listed(items: readonly string[]): string[] {
   const more = items.length - MOST_LISTED;
-  return [...items.slice(0, MOST_LISTED).map((item) => showControls(item)), ...(more > 0 ? [`and ${more} more`] : [])];
+  return [
+    ...items.slice(0, MOST_LISTED).map((item) => showControls(item)),
+    ...(more > 0 ? [configText("andMore", { count: more })] : []),
+  ];
 }
 
 export function configError(problems: readonly string[]): CliError {
-  const message = ["invalid configuration", ...listed(problems)].join("\n  ");
+  const message = [configText("invalid"), ...listed(problems)].join("\n  ");
   return new CliError(message, { code: "invalid_config", exitCode: BAD_CONFIG });
 }

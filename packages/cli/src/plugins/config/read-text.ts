@@ -1,15 +1,19 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { markedEncoding } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
+import { configText } from "../../messages/config.js";
 import { FileProblem, MAX_BYTES } from "./problem.js";
 
 const CHUNK = 64 * 1024;
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: "the file does not exist",
-  EISDIR: "it is a folder, not a file",
-  EACCES: "there is no permission to read it",
-  EPERM: "there is no permission to read it",
-};
+
+function reasonFor(error: unknown): string {
+  const { code } = Object(error);
+  if (code === "ENOENT") return configText("noFile");
+  if (code === "EISDIR") return configText("isFolder");
+  return code === "EACCES" || code === "EPERM"
+    ? configText("noPermission")
+    : configText("unreadable", { reason: messageOf(error) });
+}
 
 /** Reads up to the limit and no further, whatever size the file claims. */
 function readBytes(path: string): Buffer {
@@ -26,7 +30,7 @@ function readBytes(path: string): Buffer {
   } finally {
     closeSync(file);
   }
-  throw new FileProblem("it is larger than 10 MiB");
+  throw new FileProblem(configText("tooLarge"));
 }
 
 function lineAt(text: string, offset: number): number {
@@ -35,18 +39,17 @@ function lineAt(text: string, offset: number): number {
 
 function decode(bytes: Buffer): string {
   const encoding = markedEncoding(bytes);
-  const advice = "Save it as UTF-8.";
+  const advice = configText("saveAsUtf8");
   let text: string;
   try {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const lenient = new TextDecoder(encoding).decode(bytes);
-    const cause =
-      encoding === "utf-8" ? "UTF-8; its encoding may be Latin-1 or another code page" : "UTF-16; it may be cut short";
-    throw new FileProblem(`it is not valid ${cause}. ${advice}`, lineAt(lenient, lenient.indexOf("\ufffd")));
+    const cause = encoding === "utf-8" ? configText("notUtf8") : configText("notUtf16");
+    throw new FileProblem(`${cause}. ${advice}`, lineAt(lenient, lenient.indexOf("\ufffd")));
   }
   if (!text.includes("\0")) return text;
-  const cause = "it holds NUL characters; its encoding may be UTF-32, or UTF-16 without a byte-order mark";
+  const cause = configText("holdsNul");
   throw new FileProblem(`${cause}. ${advice}`, lineAt(text, text.indexOf("\0")));
 }
 
@@ -58,6 +61,6 @@ export function readText(path: string): string {
       .replace(/\r\n?/g, "\n");
   } catch (error) {
     if (error instanceof FileProblem) throw error;
-    throw new FileProblem(REASONS[Object(error).code] ?? `it cannot be read (${messageOf(error)})`);
+    throw new FileProblem(reasonFor(error));
   }
 }

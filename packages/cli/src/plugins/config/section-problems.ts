@@ -1,11 +1,10 @@
+import { configText } from "../../messages/config.js";
 import { looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
 import type { SchemaIssue } from "../../routing/values/standard-schema.js";
 import { pathOf } from "./fit-values.js";
 import { MOST_LISTED } from "./problem.js";
 import { isTooExact } from "./readings.js";
 import { dataAt, follow, type Setting, type Value, walk } from "./settings-tree.js";
-
-const TOO_EXACT = "a number cannot hold it exactly; write fewer digits";
 
 export function isSecretAt(path: readonly string[]): boolean {
   return path.some(looksSecret);
@@ -32,7 +31,7 @@ function hidden(message: string, blamed: Setting, path: readonly string[]): stri
     const isHidden = setting.kind === "value" && (setting.source.kind === "variable" || isSecretAt(at));
     if (isHidden && rest !== undefined) rest = ++count > MOST_LISTED ? undefined : withoutValue(rest, textOf(setting));
   });
-  return rest ?? "the value is not valid";
+  return rest ?? configText("invalidValue");
 }
 
 /** A schema's issues as lines that name the key and its source, and quote no secret and no variable's value. */
@@ -49,8 +48,8 @@ export function describeIssues(
     const found = section && follow(section, pathOf(issue));
     const blamed = found && (found.isExact || found.setting.kind === "value") ? found.setting : undefined;
     const isRounded = blamed?.kind === "value" && isTooExact(blamed) && /number/.test(issue.message);
-    const message = isRounded ? TOO_EXACT : blamed ? hidden(issue.message, blamed, path) : issue.message;
-    return `${path.join(".")}: ${maskText(message, secrets)} (${blamed ? `from ${blamed.source.label}` : "not set"})`;
+    const message = isRounded ? configText("tooExact") : blamed ? hidden(issue.message, blamed, path) : issue.message;
+    return `${path.join(".")}: ${maskText(message, secrets)} (${blamed ? configText("from", { source: blamed.source.label }) : configText("notSet")})`;
   });
 }
 
@@ -59,7 +58,9 @@ export function roundedNumbers(section: Setting, output: unknown, root: readonly
   const problems: string[] = [];
   walk(section, [], (setting, path) => {
     if (setting.kind === "value" && typeof dataAt(output, path) === "number" && isTooExact(setting))
-      problems.push(`${[...root, ...path].join(".")}: ${TOO_EXACT} (from ${setting.source.label})`);
+      problems.push(
+        `${[...root, ...path].join(".")}: ${configText("tooExact")} (${configText("from", { source: setting.source.label })})`,
+      );
   });
   return problems;
 }

@@ -1,3 +1,4 @@
+import { configText } from "../../messages/config.js";
 import { Written } from "./formats/written.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooDeep, tooMany } from "./problem.js";
 
@@ -67,7 +68,7 @@ export function toSettings(data: unknown, source: Source): Setting {
     // YAML's merge key brings in the entries that the group does not have itself, in any letter case.
     for (const merged of [value["<<"] ?? []].flat()) {
       const base = convert(merged, depth + 1);
-      if (base.kind !== "group") throw new FileProblem("'<<' must be followed by a mapping, or a list of them");
+      if (base.kind !== "group") throw new FileProblem(configText("badMerge"));
       const own = new Set(Array.from(group.entries.keys(), (key) => key.toLowerCase()));
       for (const [key, setting] of base.entries) if (!own.has(key.toLowerCase())) group.entries.set(key, setting);
     }

@@ -1,5 +1,6 @@
 import type { ITerminal } from "@njia/terminal";
 import { showControls } from "@njia/terminal/text";
+import { configText } from "../../messages/config.js";
 import { MASK, maskText, maskValue } from "../../routing/values/secrets.js";
 import { toJson } from "../../run/to-json.js";
 import type { CommandConfig } from "./command-config.js";
@@ -30,7 +31,7 @@ export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
       // A schema may have made a URL or an object of its own out of the text.
       const text = typeof value === "object" ? (value instanceof URL ? value.href : toJson(value)) : String(value);
       const masked = isSecretAt([...section.path, ...path]) ? MASK : maskValue(maskText(text, secrets));
-      const source = isSet ? found.setting.source.label : "default";
+      const source = isSet ? found.setting.source.label : configText("defaultSource");
       return { key: [...section.path, ...path].join("."), value: masked === text ? value : masked, source };
     });
   });
@@ -40,9 +41,9 @@ export function drawValues(values: readonly Shown[], terminal: ITerminal): ITerm
   const rows = values.map(({ key, value, source }) => [key, typeof value === "bigint" ? value : toJson(value), source]);
   return terminal.writeTable((table) =>
     table
-      .addColumn("Key")
-      .addColumn("Value")
-      .addColumn("Source")
+      .addColumn(configText("keyHeader"))
+      .addColumn(configText("valueHeader"))
+      .addColumn(configText("sourceHeader"))
       .addRows(rows.map((cells) => cells.map((cell) => showControls(String(cell))))),
   );
 }

@@ -1,5 +1,6 @@
 import { extname } from "node:path";
-import { type FoundFile, findFiles, isDotenv, KNOWN_FORMATS, type Remarks, type Search } from "./find-files.js";
+import { configText } from "../../messages/config.js";
+import { type FoundFile, findFiles, isDotenv, knownFormats, type Remarks, type Search } from "./find-files.js";
 import { parseDotenv } from "./formats/dotenv.js";
 import { FORMATS } from "./formats/index.js";
 import { FileProblem, MAX_DEPTH } from "./problem.js";
@@ -42,12 +43,10 @@ export function parseArgument(
 function readFile(source: Source): Setting {
   const text = readText(source.label);
   const parse = FORMATS.get(extname(source.label).toLowerCase());
-  if (!parse) throw new FileProblem(`its format is not known: ${KNOWN_FORMATS}`);
+  if (!parse) throw new FileProblem(configText("unknownFormat", { reason: knownFormats() }));
   const settings = toSettings(parse(text) ?? {}, source);
   if (settings.kind === "group") return settings;
-  throw new FileProblem(
-    `it must hold keys and values, but holds a ${settings.kind === "list" ? "list" : "single value"}`,
-  );
+  throw new FileProblem(settings.kind === "list" ? configText("holdsList") : configText("holdsValue"));
 }
 
 /** All the sources of a command, each on its own, and what was wrong with them. */
@@ -65,7 +64,7 @@ export class Sources implements Remarks {
   constructor(origins: Origins) {
     this.#origins = origins;
     for (const { path, values } of origins.sections) {
-      const source: Source = { kind: "code", label: "the values set in code" };
+      const source: Source = { kind: "code", label: configText("codeSource") };
       if (values !== undefined)
         this.#try(source, () => this.layers.push(nest("group", path, toSettings(values, source))));
     }
@@ -73,7 +72,12 @@ export class Sources implements Remarks {
     this.#addVariables(origins.place.env);
     for (const word of origins.claimed) {
       const { path, text } = parseArgument(word, origins.sections) ?? {};
-      if (path) this.#addText({ kind: "argument", label: `the argument --${path.join(":")}` }, path, text ?? "");
+      if (path)
+        this.#addText(
+          { kind: "argument", label: configText("argumentSource", { key: path.join(":") }) },
+          path,
+          text ?? "",
+        );
     }
   }
 
@@ -98,7 +102,7 @@ export class Sources implements Remarks {
     // The other lines belong to other programs, which may have a syntax of their own.
     const ours = assignments.filter(({ name }) => prefixes.some((prefix) => name.toUpperCase().startsWith(prefix)));
     const broken = ours.find(({ value }) => value === undefined);
-    if (broken) throw new FileProblem(`write ${broken.name}=value, with any quotes in pairs`, broken.line);
+    if (broken) throw new FileProblem(configText("badAssignment", { variable: broken.name }), broken.line);
     this.#addVariables(Object.fromEntries(ours.map(({ name, value }) => [name, value])), file);
   }
 
@@ -108,7 +112,9 @@ export class Sources implements Remarks {
       const names = Object.keys(env).filter((name) => name.toUpperCase().startsWith(prefix) && env[name]);
       for (const name of names.sort((a, b) => a.length - b.length || (a < b ? -1 : 1))) {
         const path = name.slice(prefix.length).toLowerCase().split("__");
-        const label = `the variable ${name}${file ? ` in ${file.path}` : ""}`;
+        const label = file
+          ? configText("variableInFileSource", { variable: name, path: file.path })
+          : configText("variableSource", { variable: name });
         if (!startsSection(path[0] ?? "", this.#origins.sections)) this.strays.push({ name, prefix });
         else this.#addText({ kind: "variable", label, folder: file?.folder }, path, env[name] ?? "");
       }
@@ -116,7 +122,8 @@ export class Sources implements Remarks {
   }
 
   #addText(source: Source, path: readonly string[], text: string): void {
-    if (path.length > MAX_DEPTH) this.problems.push(`${source.label}: it has more than ${MAX_DEPTH} levels`);
+    if (path.length > MAX_DEPTH)
+      this.problems.push(configText("tooManyLevels", { source: source.label, levels: MAX_DEPTH }));
     else this.layers.push(nest("path", path, textValue(text, source)));
   }
 }

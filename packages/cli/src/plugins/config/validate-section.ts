@@ -1,3 +1,4 @@
+import { configText } from "../../messages/config.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
 import { fitFallbacks, fitKeys, fitValues, type Result, type Validating } from "./fit-values.js";
 import { describedShape } from "./json-shape.js";
@@ -38,10 +39,7 @@ function layersAt(sources: readonly Setting[], path: readonly string[], problems
     if (setting) obstacle = undefined;
     if (setting) layers.push(setting);
   }
-  if (obstacle)
-    problems.push(
-      `${path.join(".")}: a single value stands in the way of this section (from ${obstacle.source.label})`,
-    );
+  if (obstacle) problems.push(configText("valueInTheWay", { key: path.join("."), source: obstacle.source.label }));
   return layers;
 }
 

@@ -1,4 +1,5 @@
 import { didYouMean } from "../../explain/usage/suggest.js";
+import { configText } from "../../messages/config.js";
 import { MOST_LISTED } from "./problem.js";
 import type { NamedSection } from "./section.js";
 import type { Setting } from "./settings-tree.js";
@@ -49,9 +50,11 @@ export function unknownKeys(
     // The rest are only counted.
     if (++count > MOST_LISTED) return [""];
     const nested = child.source.kind === "variable" ? keysSpelledBy(shape, key.split("_")) : undefined;
-    const advice = nested ? `Write ${nested.join("__").toUpperCase()}, with two underscores.` : didYouMean(key, keys);
+    const advice = nested
+      ? configText("twoUnderscores", { spelling: nested.join("__").toUpperCase() })
+      : didYouMean(key, keys);
     if (isExcused([...path, key], child, advice !== undefined)) return [];
-    const unknown = `unknown config key '${[...path, key].join(".")}' (from ${child.source.label}) is ignored.`;
+    const unknown = configText("unknownKey", { key: [...path, key].join("."), source: child.source.label });
     return [advice ? `${unknown} ${advice}` : unknown];
   });
 }

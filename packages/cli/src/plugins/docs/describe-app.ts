@@ -6,10 +6,12 @@ import {
   type Parameter,
   type StatedValue,
 } from "../../routing/pattern/pattern.js";
+import { levelsOf, type RouteDefinition } from "../../routing/routes/definitions.js";
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { type InputSchema, inputSchemaOf } from "./input-schema.js";
+import { outputSchemaOf } from "./output-schema.js";
 
 /** What parameters and options have in common. A flag has the type `"bool"`, or `"int"` if it is counted. */
 interface ValueDescription {
@@ -38,6 +40,7 @@ export interface OptionDescription extends ValueDescription {
   readonly names: readonly string[];
   /** `false` for a flag. */
   readonly takesValue: boolean;
+  readonly section?: string;
   readonly env?: string;
   readonly conflicts: readonly string[];
   readonly requires: readonly string[];
@@ -61,12 +64,16 @@ export interface RouteDescription {
   readonly pattern: string;
   readonly kind: RouteKind;
   readonly description?: string;
+  readonly section?: string;
+  readonly footer?: string;
   readonly aliases: readonly string[];
   readonly parameters: readonly ParameterDescription[];
   /** Its own and the inherited ones. */
   readonly options: readonly OptionDescription[];
   readonly examples: readonly Example[];
   readonly inputSchema: InputSchema;
+  /** The JSON Schema of its result, if `withOutput` has stated it. */
+  readonly outputSchema?: Readonly<Record<string, unknown>>;
   /** Present if its options end at the first positional value. */
   readonly optionsFirst?: true;
   /** Present if `strict()` holds for it. */
@@ -81,6 +88,9 @@ export interface AppDescription {
   readonly name: string;
   readonly version?: string;
   readonly description?: string;
+  readonly footer?: string;
+  /** The groups that have a footer. */
+  readonly groups?: readonly { readonly words: readonly string[]; readonly footer: string }[];
   readonly routes: readonly RouteDescription[];
 }
 
@@ -116,6 +126,7 @@ function describeOption(option: Option): OptionDescription {
     ...describeValue(value, option),
     ...(flag === "count" ? { type: "int" } : flag === "true" ? { default: "true" } : {}),
     takesValue: value !== undefined,
+    section: option.section,
     required,
     repeated,
     description,
@@ -138,11 +149,29 @@ export async function visibleRoutes(app: RunnableApp): Promise<Route[]> {
   return (await app.routes()).filter((route) => !route.hidden);
 }
 
+/** The footers of the app, and of the groups that the routes stand in. */
+export function footersAround(routes: readonly (Route & { readonly definition?: RouteDefinition })[]): {
+  footer: string | undefined;
+  groups: { words: readonly string[]; footer: string }[];
+} {
+  const levels = new Set(routes.flatMap(({ definition }) => (definition ? levelsOf(definition) : [])));
+  const all = [...levels].flatMap((level) =>
+    "words" in level && level.footer ? [{ words: level.words, footer: level.footer }] : [],
+  );
+  return {
+    footer: all.find(({ words }) => words.length === 0)?.footer,
+    groups: all.filter(({ words }) => words.length > 0),
+  };
+}
+
 export async function describe(app: RunnableApp): Promise<AppDescription> {
-  const routes = (await visibleRoutes(app)).map((route) => ({
+  const visible = await visibleRoutes(app);
+  const routes = visible.map((route) => ({
     pattern: shownPattern(route),
     kind: route.kind,
     description: route.description,
+    section: route.section,
+    footer: route.footer,
     aliases: route.aliases,
     parameters: parametersOf(route).map(describeParameter),
     options: optionsOf(route)
@@ -150,12 +179,22 @@ export async function describe(app: RunnableApp): Promise<AppDescription> {
       .map(describeOption),
     examples: route.examples,
     inputSchema: inputSchemaOf(route),
+    outputSchema: outputSchemaOf(route),
     optionsFirst: route.optionsFirst || undefined,
     strict: route.strict || undefined,
     isDefault: route.isDefault || undefined,
   }));
   const { name, version, description } = app;
-  const whole: AppDescription = { schemaVersion: 1, name, version, description, routes };
+  const { footer, groups } = footersAround(visible);
+  const whole: AppDescription = {
+    schemaVersion: 1,
+    name,
+    version,
+    description,
+    footer,
+    groups: groups.length > 0 ? groups : undefined,
+    routes,
+  };
   // The round trip drops what is undefined, and shares nothing with the route table.
   return JSON.parse(JSON.stringify(whole));
 }

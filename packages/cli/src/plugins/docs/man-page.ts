@@ -1,5 +1,6 @@
 import type { RunnableApp } from "../../app/builders/app-types.js";
-import type { HelpEntry } from "../../explain/help/help-page.js";
+import type { HelpEntry, HelpSection } from "../../explain/help/help-page.js";
+import { helpText } from "../../messages/help.js";
 import { manualOf, plainLines } from "./manual.js";
 
 /** The ASCII characters that roff would act on, or set as typographic ones. */
@@ -37,26 +38,40 @@ function list(entries: readonly HelpEntry[]): string[] {
   return entries.flatMap(({ term, description }) => [".TP", `\\fB${inline(term)}\\fR`, ...prose(description)]);
 }
 
+function heading(title: string): string {
+  return `.SH ${inline(title.toUpperCase())}`;
+}
+
+function titledList({ title, entries }: HelpSection): string[] {
+  return [".PP", `${inline(title)}:`, ".RS", ...list(entries), ".RE"];
+}
+
 export async function writeManPage(app: RunnableApp): Promise<string> {
-  const { sharedOptions, commands } = await manualOf(app);
+  const { sharedOptions, chapters, footer } = await manualOf(app);
   const summary = app.description?.split("\n", 1)[0];
   const lines = [
-    `.TH "${inline(app.name.toUpperCase())}" "1" "" "${inline(`${app.name} ${app.version ?? ""}`)}" "User Commands"`,
+    `.TH "${inline(app.name.toUpperCase())}" "1" "" "${inline(`${app.name} ${app.version ?? ""}`)}" "${inline(helpText("manSection"))}"`,
     // No hyphenation and no justification, so that what is shown can be typed.
     ".nh",
     ".ad l",
-    ".SH NAME",
-    `${inline(app.name)} \\- ${inline(summary || "command reference")}`,
-    ".SH SYNOPSIS",
-    ...prose(commands.flatMap(({ usage }) => usage).join("\n")),
-    ...(app.description ? [".SH DESCRIPTION", ...prose(app.description)] : []),
-    ...(sharedOptions.length > 0 ? [".SH OPTIONS", ...list(sharedOptions)] : []),
-    ".SH COMMANDS",
-    ...commands.flatMap(({ title, description, sections }) => [
-      `.SS "${inline(title)}"`,
-      ...prose(description),
-      ...sections.flatMap((section) => [".PP", `${section.title}:`, ".RS", ...list(section.entries), ".RE"]),
+    heading(helpText("manName")),
+    `${inline(app.name)} \\- ${inline(summary || helpText("manSummary"))}`,
+    heading(helpText("manSynopsis")),
+    ...prose(chapters.flatMap(({ commands }) => commands.flatMap(({ usage }) => usage)).join("\n")),
+    ...(app.description ? [heading(helpText("manDescription")), ...prose(app.description)] : []),
+    ...(sharedOptions.length > 0 ? [heading(helpText("options"))] : []),
+    ...sharedOptions.flatMap((section) => (section.title ? [] : list(section.entries))),
+    ...sharedOptions.flatMap((section) => (section.title ? titledList(section) : [])),
+    ...chapters.flatMap((chapter) => [
+      heading(chapter.title ?? (chapters.length > 1 ? helpText("otherCommands") : helpText("commands"))),
+      ...chapter.commands.flatMap((page) => [
+        `.SS "${inline(page.title)}"`,
+        ...prose(page.description),
+        ...page.sections.flatMap(titledList),
+        ...(page.footer ? [".PP", ...prose(page.footer)] : []),
+      ]),
     ]),
+    ...(footer ? [heading(helpText("manNotes")), ...prose(footer)] : []),
   ];
   return `${lines.join("\n")}\n`;
 }

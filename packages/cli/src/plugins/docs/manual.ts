@@ -1,17 +1,22 @@
 import { sanitize, stripAnsi } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
 import { optionEntries } from "../../explain/help/entries.js";
-import type { HelpEntry, HelpPage } from "../../explain/help/help-page.js";
-import { routePage } from "../../explain/help/route-page.js";
+import type { HelpEntry, HelpPage, HelpSection } from "../../explain/help/help-page.js";
+import { joined, optionSections, routePage } from "../../explain/help/route-page.js";
 import { commandNotation } from "../../explain/usage/notation.js";
-import { visibleRoutes } from "./describe-app.js";
+import type { Route } from "../../routing/routes/route.js";
+import { footersAround, visibleRoutes } from "./describe-app.js";
 
 /** What a reference page says, in either format. */
 export interface Manual {
   /** The options that every command inherits; the commands leave them out. */
-  readonly sharedOptions: readonly HelpEntry[];
-  readonly commands: readonly (HelpPage & { readonly title: string })[];
+  readonly sharedOptions: readonly HelpSection[];
+  /** The commands under their titles. Those without one come last. */
+  readonly chapters: readonly { readonly title: string | undefined; readonly commands: readonly CommandPage[] }[];
+  readonly footer: string | undefined;
 }
+
+type CommandPage = HelpPage & { readonly title: string };
 
 /** An author's text as lines without colours or controls. */
 export function plainLines(text: string): string[] {
@@ -20,21 +25,37 @@ export function plainLines(text: string): string[] {
 
 export async function manualOf(app: RunnableApp): Promise<Manual> {
   const routes = await visibleRoutes(app);
-  const lists = routes.filter((route) => !route.fromPlugin).map((route) => optionEntries(route.inheritedOptions));
-  const isIn = (list: readonly HelpEntry[], entry: HelpEntry): boolean =>
-    list.some(({ term, description }) => term === entry.term && description === entry.description);
-  const sharedOptions = (lists[0] ?? []).filter((entry) => lists.every((list) => isIn(list, entry)));
-  const commands = routes.map((route) => {
+  const { footer, groups } = footersAround(routes);
+  const own = routes.filter((route) => !route.fromPlugin);
+  const lists = own.map((route) => optionEntries(route.inheritedOptions));
+  const isShared = (entry: HelpEntry): boolean =>
+    lists.length > 0 &&
+    lists.every((list) =>
+      list.some(({ term, description }) => term === entry.term && description === entry.description),
+    );
+  const only = (sections: readonly HelpSection[], test: (entry: HelpEntry) => boolean): HelpSection[] =>
+    joined(sections.map((section) => ({ ...section, entries: section.entries.filter(test) })));
+  const pageOf = (route: Route): CommandPage => {
     const page = routePage(route, app.name);
-    const sections = page.sections.map(({ title, entries }) => ({
-      title,
-      entries: entries.filter((entry) => !isIn(sharedOptions, entry)),
-    }));
+    // A group's footer follows its last command.
+    const closed = groups.filter(
+      ({ words }) => route === routes.findLast((other) => words.every((word, at) => other.segments[at] === word)),
+    );
     return {
       ...page,
       title: `${app.name} ${commandNotation(route)}`.trim(),
-      sections: sections.filter(({ entries }) => entries.length > 0),
+      sections: only(page.sections, (entry) => !isShared(entry)),
+      footer: [page.footer, ...closed.map((group) => group.footer).reverse()].filter(Boolean).join("\n\n"),
     };
-  });
-  return { sharedOptions, commands };
+  };
+  const titles = [...new Set(routes.flatMap((route) => route.section || [])), undefined];
+  const chapters = titles.map((title) => ({
+    title,
+    commands: routes.filter((route) => (route.section || undefined) === title).map(pageOf),
+  }));
+  return {
+    sharedOptions: only(optionSections(own[0]?.inheritedOptions ?? [], ""), isShared),
+    chapters: chapters.filter(({ commands }) => commands.length > 0),
+    footer,
+  };
 }

@@ -1,6 +1,7 @@
 import { escapeMarkdown } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
-import type { HelpEntry } from "../../explain/help/help-page.js";
+import type { HelpEntry, HelpSection } from "../../explain/help/help-page.js";
+import { helpText } from "../../messages/help.js";
 import { manualOf, plainLines } from "./manual.js";
 
 /** Text on one line of Markdown, where only its start could still be taken for a block. */
@@ -24,20 +25,33 @@ function list(entries: readonly HelpEntry[]): string {
     .join("\n");
 }
 
+function heading(text: string): string {
+  return prose(text).replace(/#$/, "\\#");
+}
+
+function titledList({ title, entries }: HelpSection): string[] {
+  return [title && `${prose(title)}:`, list(entries)];
+}
+
 export async function writeMarkdown(app: RunnableApp): Promise<string> {
-  const { sharedOptions, commands } = await manualOf(app);
+  const { sharedOptions, chapters, footer } = await manualOf(app);
   const blocks = [
-    `# ${prose(app.name).replace(/#$/, "\\#")}`,
+    `# ${heading(app.name)}`,
     app.description && prose(app.description),
-    app.version && prose(`Version ${app.version}`),
-    ...(sharedOptions.length > 0 ? ["## Options of every command", list(sharedOptions)] : []),
-    "## Commands",
-    ...commands.flatMap(({ title, description, usage, sections }) => [
-      `### ${code(title)}`,
-      description && prose(description),
-      ...usage.map((line) => code(line, 3)),
-      ...sections.flatMap((section) => [`${section.title}:`, list(section.entries)]),
+    app.version && prose(helpText("version", { version: app.version })),
+    sharedOptions.length > 0 && `## ${helpText("sharedOptions")}`,
+    ...sharedOptions.flatMap(titledList),
+    ...chapters.flatMap((chapter) => [
+      `## ${heading(chapter.title ?? (chapters.length > 1 ? helpText("otherCommands") : helpText("commands")))}`,
+      ...chapter.commands.flatMap((page) => [
+        `### ${code(page.title)}`,
+        page.description && prose(page.description),
+        ...page.usage.map((line) => code(line, 3)),
+        ...page.sections.flatMap(titledList),
+        page.footer && prose(page.footer),
+      ]),
     ]),
+    footer && prose(footer),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }

@@ -1,4 +1,5 @@
 import type { Plugin } from "../../app/builders/app-types.js";
+import { runText } from "../../messages/run.js";
 import type { Route } from "../../routing/routes/route.js";
 
 /** The settings of the MCP plugin. */
@@ -8,7 +9,8 @@ export interface McpOptions {
 }
 
 /**
- * Adds the command `mcp`, a Model Context Protocol server on stdio. It needs `@modelcontextprotocol/sdk`.
+ * Adds the command `mcp`, a Model Context Protocol server on stdio. It needs `@modelcontextprotocol/server`, or
+ * else `@modelcontextprotocol/sdk`.
  *
  * @example
  * app.use(mcp({ expose: (route) => route.kind !== "command" }));
@@ -23,6 +25,6 @@ export function mcp({ expose = "queries" }: McpOptions = {}): Plugin {
     app
       .map("mcp")
       .standalone()
-      .withDescription("Serve the commands as tools, by the Model Context Protocol on stdio")
+      .withDescription(runText("mcpDescription"))
       .withHandler(async (_args, context) => (await import("./server.js")).serve(app, isExposed, context));
 }

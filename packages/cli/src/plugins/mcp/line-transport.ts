@@ -41,12 +41,14 @@ function idIn(ends: string): unknown {
  * MCP's stdio transport on a terminal: one JSON message a line. The SDK's own closes at a message that is too large,
  * and quotes one that is not JSON, secrets and all.
  */
-export class LineTransport<Message> {
-  onmessage?: (message: Message) => void;
+export class LineTransport {
+  // biome-ignore lint/suspicious/noExplicitAny: each line of the SDK has its own type for a message
+  onmessage?: (message: any) => void;
   onerror?: (error: Error) => void;
   onclose?: () => void;
   /** Settles when the input has ended, or the transport is closed. */
-  ended: Promise<void> = Promise.resolve();
+  readonly ended: Promise<void>;
+  #start: () => void = () => undefined;
   readonly #terminal: ITerminal;
   readonly #closing: AbortController = new AbortController();
   readonly #signal: AbortSignal;
@@ -54,10 +56,13 @@ export class LineTransport<Message> {
   constructor(terminal: ITerminal, signal: AbortSignal) {
     this.#terminal = terminal;
     this.#signal = AbortSignal.any([signal, this.#closing.signal]);
+    this.ended = new Promise<void>((resolve) => {
+      this.#start = resolve;
+    }).then(() => this.#readLines());
   }
 
   async start(): Promise<void> {
-    this.ended = this.#readLines();
+    this.#start();
   }
 
   async send(message: unknown): Promise<void> {

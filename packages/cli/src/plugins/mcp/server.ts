@@ -1,47 +1,42 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import type { JSONRPCMessage } from "@modelcontextprotocol/sdk/types.js";
-import { captureOutput, divertToStderr, importPeer } from "@njia/terminal/internal";
+import { captureOutput, divertToStderr } from "@njia/terminal/internal";
 import { safeLine } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
 import type { Context } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
 import { callTool } from "./call-tool.js";
 import { LineTransport } from "./line-transport.js";
+import { loadSdk, type Offer } from "./sdk.js";
 import { describeTool, nameTools } from "./tools.js";
 
 /** How long running calls get to answer after the input has ended, in ms, before they are aborted. */
 const GRACE = 1000;
+const INVALID_PARAMS = -32602;
 
 async function run(app: RunnableApp, isExposed: (route: Route) => boolean, context: Context<unknown>): Promise<void> {
-  const [{ Server }, protocol] = await importPeer("@modelcontextprotocol/sdk", "the mcp command", () =>
-    Promise.all([import("@modelcontextprotocol/sdk/server/index.js"), import("@modelcontextprotocol/sdk/types.js")]),
-  );
+  const start = await loadSdk();
   const { terminal, signal } = context;
-  const tools = nameTools(
+  const routes = nameTools(
     (await app.routes()).filter((route) => !route.hidden && !route.fromPlugin && isExposed(route)),
     app.name,
   );
   const running: Set<Promise<unknown>> = new Set();
+  const offer: Offer = {
+    info: { name: app.name, version: app.version ?? "0.0.0" },
+    instructions: app.description,
+    tools: Array.from(routes, ([name, route]) => describeTool(name, route, app.name)),
+    onError: (error) => void (signal.aborted || terminal.writeErrorLine(safeLine(`mcp: ${error.message}`))),
+    call(call) {
+      const route = routes.get(call.name);
+      if (!route) throw Object.assign(new Error(`Unknown tool: ${call.name}`), { code: INVALID_PARAMS });
+      const result = callTool(context, route, call).finally(() => running.delete(result));
+      running.add(result);
+      return result;
+    },
+  };
 
-  // The SDK's higher-level server wants Zod schemas; this one takes JSON Schema as it is.
-  const server = new Server(
-    { name: app.name, version: app.version ?? "0.0.0" },
-    { capabilities: { tools: {} }, instructions: app.description },
-  );
-  server.onerror = (error) => signal.aborted || terminal.writeErrorLine(safeLine(`mcp: ${error.message}`));
-  server.setRequestHandler(protocol.ListToolsRequestSchema, () => ({
-    tools: Array.from(tools, ([name, route]) => describeTool(name, route, app.name)),
-  }));
-  server.setRequestHandler(protocol.CallToolRequestSchema, ({ params }, request) => {
-    const route = tools.get(params.name);
-    if (!route) throw new protocol.McpError(protocol.ErrorCode.InvalidParams, `Unknown tool: ${params.name}`);
-    const call = callTool(context, route, params.arguments ?? {}, request.signal).finally(() => running.delete(call));
-    running.add(call);
-    return call;
-  });
-
-  const transport = new LineTransport<JSONRPCMessage>(terminal, signal);
-  await server.connect(transport);
+  const transport = new LineTransport(terminal, signal);
+  const server = await start(offer, transport);
   await transport.ended;
 
   await nextTurn();

@@ -1,3 +1,4 @@
+import { valuesText } from "../../messages/values.js";
 import { isList, type Option, type Parameter } from "../pattern/pattern.js";
 import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
@@ -78,7 +79,7 @@ function bindValue(
   const given = usesDefault ? undefined : typed;
   const words = usesDefault ? [value.default ?? ""] : (typed?.words ?? []);
   const texts = value.commaSeparated ? words.flatMap((word) => itemsOf(value, word)) : words;
-  if (value.atLeastOne && texts.length === 0) refusing(target, "", given)("expected at least one item");
+  if (value.atLeastOne && texts.length === 0) refusing(target, "", given)(valuesText("emptyList"));
   const items = texts.map((text) => {
     try {
       const item = convert(value, text, types, place);

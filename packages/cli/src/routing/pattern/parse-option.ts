@@ -45,6 +45,7 @@ function bareOption(names: Option["names"], description: string | undefined): Op
     placeholder: undefined,
     allowDashes: false,
     secret: undefined,
+    section: undefined,
     deprecated: false,
   };
 }

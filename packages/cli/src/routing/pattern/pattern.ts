@@ -86,6 +86,7 @@ export interface Option {
   readonly allowDashes: boolean;
   /** As set; `undefined` leaves it to the option's name. */
   readonly secret: boolean | undefined;
+  readonly section: string | undefined;
   /** `true`, or what to use instead. */
   readonly deprecated: boolean | string;
 }

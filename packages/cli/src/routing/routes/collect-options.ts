@@ -1,4 +1,5 @@
 import { RouteError } from "../../errors.js";
+import { runText } from "../../messages/run.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import type { Level, RouteDefinition } from "./definitions.js";
@@ -25,6 +26,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
   return {
     ...option,
     description: settings.description ?? option.description,
+    section: settings.section,
     env: settings.env,
     hidden: settings.hidden ?? false,
     cliOnly: settings.cliOnly ?? false,
@@ -109,7 +111,7 @@ function mergeOptions(
     throw new RouteError(`'--json' is used twice: by ${owners.get("--json")} and by withView()`);
   }
   if (definition.view && !byName.has("--json")) {
-    const option = parseOption({ spec: "--json|Print the result as JSON", cliOnly: true }, parse);
+    const option = parseOption({ spec: "--json", description: runText("jsonDescription"), cliOnly: true }, parse);
     add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
   }
   return { options, inheritedOptions, byName };

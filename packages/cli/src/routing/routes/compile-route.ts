@@ -2,7 +2,7 @@ import { RouteError } from "../../errors.js";
 import { isCatchAll, isOptional, type Segment } from "../pattern/pattern.js";
 import { collectOptions, type PatternParser } from "./collect-options.js";
 import type { CompiledRoute } from "./compiled-route.js";
-import { levelsOf, type RouteDefinition } from "./definitions.js";
+import { levelsOf, type RouteDefinition, sectionOf } from "./definitions.js";
 import { spellingsAt } from "./spellings.js";
 
 function isFile(value: Segment | undefined): boolean {
@@ -29,6 +29,9 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     kind: definition.kind ?? "command",
     metadata: definition.metadata ?? {},
     description: definition.description,
+    section: sectionOf(definition),
+    footer: definition.footer,
+    output: definition.output,
     segments,
     rest,
     options,

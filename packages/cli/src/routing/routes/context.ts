@@ -28,8 +28,11 @@ export interface Session {
    * are data: none can become an option or pick another route.
    */
   call(route: Route, values: CallValues, options?: { terminal?: ITerminal; signal?: AbortSignal }): Promise<Outcome>;
-  /** The candidates for the last of the words, which may be empty. No handler runs. */
-  complete(words: readonly string[]): Promise<Completion[]>;
+  /**
+   * The candidates for the last of the words, which may be empty. No handler runs. `onFreeText` is called if the word may be
+   * any text, which a shell would complete as a file's name.
+   */
+  complete(words: readonly string[], options?: { onFreeText?: () => void }): Promise<Completion[]>;
 }
 
 /** Where a value came from: the command line, an option's variable, or neither. */

@@ -1,4 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
+import type { StandardSchema } from "../values/standard-schema.js";
 import type { Behavior } from "./behavior.js";
 import type { CompletionSource } from "./candidate.js";
 import type { Context } from "./context.js";
@@ -11,6 +12,8 @@ export interface Level {
   options?: OptionDefinition[];
   behaviors?: Behavior[];
   description?: string | undefined;
+  section?: string | undefined;
+  footer?: string | undefined;
   aliases?: string[];
   hidden?: boolean;
   strict?: boolean;
@@ -35,6 +38,7 @@ export interface RouteDefinition extends Level {
   isEndpoint?: boolean;
   handler?: AnyHandler;
   view?: AnyView;
+  output?: StandardSchema | undefined;
   kind?: RouteKind;
   examples?: Example[];
   metadata?: Record<string, unknown>;
@@ -48,4 +52,9 @@ export interface RouteDefinition extends Level {
 /** A route's levels from the app inwards, the route itself last. */
 export function levelsOf(level: RouteDefinition | GroupDefinition): (RouteDefinition | GroupDefinition)[] {
   return level.parent ? [...levelsOf(level.parent), level] : [level];
+}
+
+/** The title that a route or a group is listed under: its own, or that of the nearest group. */
+export function sectionOf(level: Level): string | undefined {
+  return level.section ?? (level.parent && sectionOf(level.parent));
 }

@@ -3,6 +3,8 @@ import type { StatedValue } from "../pattern/pattern.js";
 /** The settings of an option that its spelling cannot hold. */
 export interface OptionSettings {
   readonly description?: string;
+  /** The title that help lists it under. */
+  readonly section?: string;
   /** A variable to fall back on, ahead of the default. It satisfies a required option. */
   readonly env?: string;
   /** Leaves the option out of help and completion. @default false */

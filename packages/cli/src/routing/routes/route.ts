@@ -1,4 +1,5 @@
 import type { Option, Parameter, Segment } from "../pattern/pattern.js";
+import type { StandardSchema } from "../values/standard-schema.js";
 
 /** What running a route does: changes things, only reads, or changes things but is safe to repeat. */
 export type RouteKind = "command" | "query" | "idempotentCommand";
@@ -17,6 +18,12 @@ export interface Route {
   readonly kind: RouteKind;
   readonly metadata: Readonly<Record<string, unknown>>;
   readonly description: string | undefined;
+  /** The title that help lists it under: its own, or its group's. */
+  readonly section?: string | undefined;
+  /** What its help ends with. */
+  readonly footer?: string | undefined;
+  /** The schema of its result. */
+  readonly output?: StandardSchema | undefined;
   /** The literals and positional parameters, in order. */
   readonly segments: readonly Segment[];
   /** The catch-all after `--`. */

@@ -1,4 +1,5 @@
 import { messageOf } from "../../errors.js";
+import { valuesText } from "../../messages/values.js";
 import type { ValueKind } from "../pattern/pattern.js";
 import { parseDate, parseDay, parseTimeOfDay } from "./date.js";
 import { parseDuration } from "./duration.js";
@@ -22,39 +23,37 @@ export const DECIMAL: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 export const INTEGER: RegExp = /^[+-]?\d+$/;
 export const UUID: RegExp = /^[\da-fA-F]{8}-(?:[\da-fA-F]{4}-){3}[\da-fA-F]{12}$/;
 
-/** What to say of a comma in a number. After `1,000` it must not be to write `1.000`. */
-function commaAdvice(text: string): string {
-  if (/^[+-]?[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?$/.test(text)) return ", without thousands separators";
-  return /^[+-]?\d+,\d+$/.test(text) ? ", with '.' as its decimal point" : "";
+/** After `1,000` the advice must not be to write `1.000`. */
+function whyNoNumber(text: string): string {
+  if (/^[+-]?[1-9]\d{0,2}(?:,\d{2,3})*,\d{3}(?:\.\d*)?$/.test(text)) return valuesText("noSeparators");
+  return /^[+-]?\d+,\d+$/.test(text) ? valuesText("decimalPoint") : valuesText("number");
 }
 
 function parseNumber(text: string): number {
-  if (!NUMBER.test(text)) refuse(`expected a number${commaAdvice(text)}`);
-  return Number.isFinite(Number(text)) ? Number(text) : refuse("the number is too large");
+  if (!NUMBER.test(text)) refuse(whyNoNumber(text));
+  return Number.isFinite(Number(text)) ? Number(text) : refuse(valuesText("numberTooLarge"));
 }
 
 function parseInteger(text: string): number {
-  if (!INTEGER.test(text)) refuse("expected an integer");
+  if (!INTEGER.test(text)) refuse(valuesText("integer"));
   // Adding 0 turns -0 into 0.
-  return Number.isSafeInteger(Number(text))
-    ? Number(text) + 0
-    : refuse("too large for an int; it needs the type bigint");
+  return Number.isSafeInteger(Number(text)) ? Number(text) + 0 : refuse(valuesText("integerTooLarge"));
 }
 
 function integerWithin(text: string, [least, most]: readonly [number, number | bigint]): bigint {
   const value = INTEGER.test(text) ? BigInt(text) : undefined;
   const fits = value !== undefined && value >= least && value <= most;
-  return fits ? value : refuse(`expected an integer from ${least} to ${most}`);
+  return fits ? value : refuse(valuesText("integerRange", { least, most }));
 }
 
 function parseCharacter(text: string): string {
   const [first] = text.length > 1 ? new Intl.Segmenter("en").segment(text) : [{ segment: text }];
-  return text !== "" && first?.segment === text ? text : refuse("expected one character");
+  return text !== "" && first?.segment === text ? text : refuse(valuesText("character"));
 }
 
 function parseAddress(text: string): string {
   const isAddress = process.getBuiltinModule("node:net").isIP(text) !== 0;
-  return isAddress ? text : refuse("expected an IP address, such as 192.0.2.1 or 2001:db8::1");
+  return isAddress ? text : refuse(valuesText("address"));
 }
 
 /** The truth that a word stands for, or `undefined`. */
@@ -67,7 +66,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    return refuse(`expected JSON (${messageOf(error)})`);
+    return refuse(`${valuesText("json")} (${messageOf(error)})`, valuesText("json"));
   }
 }
 
@@ -81,20 +80,19 @@ function parseUrl(text: string): URL {
   if (isAbsolute) return new URL(text);
   // The password is never shown, so nobody could see that it is at fault.
   const isPasswordBare = /:\/\/[^/:@]*:.*[#/?].*@/.test(text);
-  const advice = isPasswordBare ? "; in a password, write # / ? as %23 %2F %3F" : ", such as https://example.com";
-  return refuse(`expected an absolute URL${advice}`);
+  return refuse(isPasswordBare ? valuesText("urlPassword") : valuesText("url"));
 }
 
 export const CONVERTERS: Readonly<Record<BuiltInKind, (text: string, place: Place) => unknown>> = {
   string: (text) => text,
   number: parseNumber,
   int: parseInteger,
-  bigint: (text) => (INTEGER.test(text) ? BigInt(text) : refuse("expected an integer")),
-  decimal: (text) => (DECIMAL.test(text) ? text : refuse("expected a decimal number")),
-  bool: (text) => truthOf(text) ?? refuse("expected true or false (or yes/no, on/off, 1/0, enabled/disabled)"),
+  bigint: (text) => (INTEGER.test(text) ? BigInt(text) : refuse(valuesText("integer"))),
+  decimal: (text) => (DECIMAL.test(text) ? text : refuse(valuesText("decimal"))),
+  bool: (text) => truthOf(text) ?? refuse(valuesText("boolean")),
   date: parseDate,
   duration: parseDuration,
-  uuid: (text) => (UUID.test(text) ? text.toLowerCase() : refuse("expected a UUID")),
+  uuid: (text) => (UUID.test(text) ? text.toLowerCase() : refuse(valuesText("uuid"))),
   url: parseUrl,
   path: parsePath,
   file: (text, place) => parseExisting("file", text, place),

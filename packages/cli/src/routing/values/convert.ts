@@ -1,4 +1,5 @@
 import { messageOf } from "../../errors.js";
+import { valuesText } from "../../messages/values.js";
 import type { Parameter } from "../pattern/pattern.js";
 import { CONVERTERS } from "./built-in-types.js";
 import { isPromise } from "./is-promise.js";
@@ -28,7 +29,7 @@ export function parseChoice(choices: readonly string[], text: string): string {
   return (
     choices.find((choice) => composed(choice) === typed) ??
     choices.find((choice) => composed(choice).toLowerCase() === typed.toLowerCase()) ??
-    refuse(`expected one of ${choices.join(", ")}`)
+    refuse(valuesText("choice", { choices: choices.join(", ") }))
   );
 }
 

@@ -1,3 +1,4 @@
+import { valuesText } from "../../messages/values.js";
 import { refuse } from "./refuse.js";
 
 const MONTHS = "january february march april may june july august september october november december";
@@ -5,8 +6,6 @@ const NUMERIC = /^(\d{4})(?:[-/](\d\d?)[-/](\d\d?)|(\d\d)(\d\d))/;
 const DAY_FIRST = /^(\d\d?) ([A-Za-z]{3,9})\.?,? (\d{4})/;
 const MONTH_FIRST = /^([A-Za-z]{3,9})\.? (\d\d?),? (\d{4})/;
 const TIME = /^(?:[Tt ]|, )(\d\d?):?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)? ?([Zz]|([+-])([01]\d|2[0-3])(?::?([0-5]\d))?)?$/;
-const EXPECTED = "expected a date such as 2024-01-15 or 2024-01-15T10:30:00Z";
-const EXPECTED_DAY = "expected a day such as 2024-01-15, without a time";
 export const TIME_OF_DAY: RegExp = /^(\d\d?):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?(?: ?([AaPp])[Mm])?$/;
 
 /** The shape of a date, or of a day alone, as a regular expression without flags, for JSON Schemas. */
@@ -16,7 +15,7 @@ export function datePattern(withTime: boolean): string {
 }
 
 function monthNamed(name = ""): number {
-  return MONTHS.split(" ").findIndex((month) => month.startsWith(name.toLowerCase())) + 1 || refuse(EXPECTED);
+  return MONTHS.split(" ").findIndex((month) => month.startsWith(name.toLowerCase())) + 1 || refuse(valuesText("date"));
 }
 
 /** The year, month and day that start the text, and the length they take. */
@@ -28,38 +27,37 @@ function readDay(text: string, expected: string): [number, number, number, numbe
   found = MONTH_FIRST.exec(text);
   if (found) return [Number(found[3]), monthNamed(found[1]), Number(found[2]), found[0].length];
   const isAmbiguous = /^\d\d?[-/.]\d\d?[-/.]\d{2,4}/.test(text);
-  return refuse(isAmbiguous ? "the order of day and month is ambiguous; write the date as YYYY-MM-DD" : expected);
+  return refuse(isAmbiguous ? valuesText("ambiguousDate") : expected);
 }
 
 /** The start of a day in UTC. The setters, unlike the constructor, leave the years 0 to 99 alone. */
 function startOfDay(year: number, month: number, day: number): Date {
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
-  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : refuse("there is no such day");
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date : refuse(valuesText("noSuchDay"));
 }
 
 /** Reads a day without a time, as `YYYY-MM-DD`: text, because a `Date` shows another day in another zone. */
 export function parseDay(text: string): string {
-  const [year, month, day, length] = readDay(text, EXPECTED_DAY);
-  if (length < text.length) refuse(EXPECTED_DAY);
+  const [year, month, day, length] = readDay(text, valuesText("day"));
+  if (length < text.length) refuse(valuesText("day"));
   return startOfDay(year, month, day).toISOString().slice(0, 10);
 }
 
 /** Reads a time of day, as `HH:MM:SS` with any fraction. */
 export function parseTimeOfDay(text: string): string {
-  const [, hour = "", minute, second = "00", half] =
-    TIME_OF_DAY.exec(text) ?? refuse("expected a time of day such as 14:30, 14:30:15 or 2:30 PM");
-  if (half ? Number(hour) < 1 || Number(hour) > 12 : Number(hour) > 23) refuse("there is no such time of day");
+  const [, hour = "", minute, second = "00", half] = TIME_OF_DAY.exec(text) ?? refuse(valuesText("timeOfDay"));
+  if (half ? Number(hour) < 1 || Number(hour) > 12 : Number(hour) > 23) refuse(valuesText("noSuchTime"));
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   return `${String(hours).padStart(2, "0")}:${minute}:${second}`;
 }
 
 /** Reads a date the same way in every locale. It is local time unless it has an offset. */
 export function parseDate(text: string): Date {
-  const [year, month, day, length] = readDay(text, EXPECTED);
-  const time = length === text.length ? [] : (TIME.exec(text.slice(length)) ?? refuse(EXPECTED));
+  const [year, month, day, length] = readDay(text, valuesText("date"));
+  const time = length === text.length ? [] : (TIME.exec(text.slice(length)) ?? refuse(valuesText("date")));
   const [, hour = 0, minute = 0, second = 0, fraction = "", zone, sign, zoneHours = 0, zoneMinutes = 0] = time;
-  if (Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) refuse("there is no such time of day");
+  if (Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) refuse(valuesText("noSuchTime"));
   const millisecond = Number(fraction.padEnd(3, "0").slice(0, 3));
 
   const date = startOfDay(year, month, day);
@@ -72,8 +70,7 @@ export function parseDate(text: string): Date {
     date.setHours(Number(hour), Number(minute), Number(second), millisecond);
     // A day without a time starts when it starts, even where the clocks skip midnight.
     const isMoved = time.length > 0 && (date.getHours() !== Number(hour) || date.getMinutes() !== Number(minute));
-    if (isMoved || date.getDate() !== day)
-      refuse("there is no such time in this time zone, as the clocks go forward then; add an offset such as Z");
+    if (isMoved || date.getDate() !== day) refuse(valuesText("skippedTime"));
   }
   return date;
 }

@@ -1,3 +1,4 @@
+import { valuesText } from "../../messages/values.js";
 import { refuse } from "./refuse.js";
 
 const UNITS: Readonly<Record<string, number>> = {
@@ -17,12 +18,8 @@ export const DURATION: RegExp = new RegExp(`^(?:0|(?:${PART} ?)+|${CLOCK})$`);
 /** Reads a duration, in milliseconds. */
 export function parseDuration(text: string): number {
   if (!DURATION.test(text)) {
-    const needsUnit = /^[\d.]+$/.test(text);
-    refuse(
-      needsUnit
-        ? `a duration needs a unit, as in ${text}s or ${text}m`
-        : "expected a duration such as 250ms, 2h30m or 01:30:00",
-    );
+    const expected = valuesText("duration");
+    refuse(/^[\d.]+$/.test(text) ? valuesText("durationUnit", { amount: text }) : expected, expected);
   }
   const clock = new RegExp(`^${CLOCK}`).exec(text);
   const parts = clock
@@ -30,5 +27,5 @@ export function parseDuration(text: string): number {
     : Array.from(text.matchAll(new RegExp(PART, "g")), (found) => found.slice(1));
   const total = parts.reduce((sum, [amount, unit = ""]) => sum + Number(amount) * (UNITS[unit] ?? 0), 0);
   // Rounding drops the binary noise of products such as 1.1 × 3,600,000.
-  return Number.isFinite(total) ? Number(total.toPrecision(15)) : refuse("the duration is too long");
+  return Number.isFinite(total) ? Number(total.toPrecision(15)) : refuse(valuesText("durationTooLong"));
 }

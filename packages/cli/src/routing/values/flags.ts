@@ -1,3 +1,4 @@
+import { valuesText } from "../../messages/values.js";
 import type { Option } from "../pattern/pattern.js";
 import { CONVERTERS, truthOf } from "./built-in-types.js";
 import { refuse } from "./refuse.js";
@@ -17,7 +18,7 @@ export function countOf({ flag }: Option, words: readonly string[]): number {
 /** Throws the reason why a word is no value of the flag. */
 export function checkFlagWord({ flag }: Option, word: string): void {
   if (flag !== "count") CONVERTERS.bool(word, { env: {}, cwd: "" });
-  else if (Number.isNaN(countAfter(0, word))) refuse("expected a count, such as 2");
+  else if (Number.isNaN(countAfter(0, word))) refuse(valuesText("count"));
 }
 
 /** What the handler gets for a flag with these words. */

@@ -1,3 +1,4 @@
+import { valuesText } from "../../messages/values.js";
 import type { Parameter, StatedValue } from "../pattern/pattern.js";
 import { refuse } from "./refuse.js";
 
@@ -15,5 +16,5 @@ export function wordsFor(parameter: Parameter | undefined, value: StatedValue): 
 
 export function parsePair(text: string): [key: string, value: string] {
   const equals = text.indexOf("=");
-  return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : refuse("expected key=value");
+  return equals > 0 ? [text.slice(0, equals), text.slice(equals + 1)] : refuse(valuesText("pair"));
 }

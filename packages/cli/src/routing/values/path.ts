@@ -1,5 +1,6 @@
 import type { Env } from "@njia/terminal";
 import { messageOf } from "../../errors.js";
+import { valuesText } from "../../messages/values.js";
 import type { FileOpener } from "./file-values.js";
 import { refuse } from "./refuse.js";
 
@@ -13,7 +14,7 @@ export interface Place {
 
 /** Makes a path absolute, and expands a leading `~`. */
 export function parsePath(text: string, place: Place): string {
-  if (text === "" || text.includes("\0")) refuse("expected a path");
+  if (text === "" || text.includes("\0")) refuse(valuesText("path"));
   const path = process.getBuiltinModule("node:path");
   const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${path.sep}`);
   const home = (): string => place.env.HOME || place.env.USERPROFILE || process.getBuiltinModule("node:os").homedir();
@@ -28,9 +29,10 @@ export function parseExisting(kind: "file" | "folder", text: string, place: Plac
   try {
     isFolder = process.getBuiltinModule("node:fs").statSync(path, { throwIfNoEntry: false })?.isDirectory();
   } catch (error) {
-    refuse(`the ${kind} cannot be reached (${messageOf(error)})`);
+    const reason = kind === "file" ? valuesText("fileUnreachable") : valuesText("folderUnreachable");
+    refuse(`${reason} (${messageOf(error)})`, reason);
   }
-  if (isFolder === undefined) refuse(`the ${kind} does not exist`);
-  if (isFolder !== (kind === "folder")) refuse(`expected a ${kind}, but this is a ${isFolder ? "folder" : "file"}`);
+  if (isFolder === undefined) refuse(kind === "file" ? valuesText("noFile") : valuesText("noFolder"));
+  if (isFolder !== (kind === "folder")) refuse(isFolder ? valuesText("notAFile") : valuesText("notAFolder"));
   return path;
 }

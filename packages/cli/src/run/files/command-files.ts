@@ -1,6 +1,8 @@
 import { type Stats, statSync } from "node:fs";
 import { type Device, doNothing, restoreOnProcessEnd } from "@njia/terminal/internal";
 import { CliError, messageOf } from "../../errors.js";
+import { filesText } from "../../messages/files.js";
+import { valuesText } from "../../messages/values.js";
 import type { FileOpener, InputFile, OutputFile } from "../../routing/values/file-values.js";
 import { type Place, parseExisting, parsePath } from "../../routing/values/path.js";
 import { refuse } from "../../routing/values/refuse.js";
@@ -23,7 +25,7 @@ function statsOf(path: string): Stats | undefined {
   try {
     return statSync(path, { throwIfNoEntry: false });
   } catch (error) {
-    return refuse(`the file cannot be reached (${messageOf(error)})`);
+    return refuse(`${valuesText("fileUnreachable")} (${messageOf(error)})`, valuesText("fileUnreachable"));
   }
 }
 
@@ -52,8 +54,7 @@ export class CommandFiles implements FileOpener {
   input(word: string): InputFile {
     if (!this.#isTerminal(word, 0)) return fileInput(parseExisting("file", word, this.#place), this.#signal);
     return terminalInput(this.#device, this.#signal, () => {
-      if (this.#hasReadTerminal)
-        throw new CliError("the standard input can be read only once", { code: "read_failed" });
+      if (this.#hasReadTerminal) throw new CliError(filesText("readOnce"), { code: "read_failed" });
       this.#hasReadTerminal = true;
     });
   }
@@ -61,7 +62,7 @@ export class CommandFiles implements FileOpener {
   output(word: string): OutputFile {
     const path = this.#isTerminal(word, 1) ? "-" : parsePath(word, this.#place);
     // Making the path absolute has dropped a final slash.
-    if (/[\\/]$/.test(word)) refuse("expected a file, but this names a folder");
+    if (/[\\/]$/.test(word)) refuse(filesText("namesFolder"));
     const writer = new OutputWriter(path, path === "-" ? terminalSink(this.#device) : this.#sinkAt(path), this.#signal);
     this.#writers.push(writer);
     return writer.file;
@@ -91,17 +92,17 @@ export class CommandFiles implements FileOpener {
 
   #isTerminal(word: string, descriptor: number): boolean {
     const isTerminal = word === "-" || descriptorOf(parsePath(word, this.#place)) === descriptor;
-    if (isTerminal && this.#device.isRecording) refuse("a tool call has no standard streams; give the path of a file");
+    if (isTerminal && this.#device.isRecording) refuse(filesText("noStreams"));
     return isTerminal;
   }
 
   #sinkAt(path: string): Sink {
     if (WINDOWS_DEVICE.test(path)) return directSink(path.replace(/^[^\\].*\\/, "\\\\.\\"));
     const stats = statsOf(path);
-    if (stats?.isDirectory()) refuse("expected a file, but this is a folder");
+    if (stats?.isDirectory()) refuse(valuesText("notAFile"));
     if (stats && (!stats.isFile() || descriptorOf(path) !== undefined)) return directSink(path);
     const target = targetOf(path);
-    if (this.#targets.has(target)) refuse("another output of this command is the same file");
+    if (this.#targets.has(target)) refuse(filesText("sameOutput"));
     this.#targets.add(target);
     return new Replacement(target, this.#device.process ? restoreOnProcessEnd : () => doNothing);
   }

@@ -1,6 +1,7 @@
 import { LineTooLongError, LONGEST_LINE } from "@njia/terminal/errors";
 import { markedEncoding } from "@njia/terminal/internal";
 import { CliError } from "../../errors.js";
+import { filesText } from "../../messages/files.js";
 
 /** How many bytes are looked at to tell the encoding. */
 const HEAD = 16;
@@ -36,10 +37,10 @@ function countLines(text: string): number {
 export async function* decodeText(chunks: AsyncIterable<Uint8Array>, label: string): AsyncIterable<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let line = 1;
-  const refusal = (problem: string): CliError =>
-    new CliError(`${label} ${problem}`, {
+  const refusal = (message: string): CliError =>
+    new CliError(message, {
       code: "invalid_input",
-      hint: "Save it as UTF-8, or as UTF-16 with a byte-order mark.",
+      hint: filesText("saveAsUtf8"),
     });
   const decode = (chunk?: Uint8Array): string => {
     try {
@@ -51,12 +52,14 @@ export async function* decodeText(chunks: AsyncIterable<Uint8Array>, label: stri
         .decode(chunk)
         .replace(line > 1 ? /^\ufffd{1,3}/ : "", "")
         .split("\ufffd", 1);
-      throw refusal(`is not valid ${encoding.toUpperCase()} in line ${line + countLines(valid)}`);
+      throw refusal(
+        filesText("notValidText", { source: label, encoding: encoding.toUpperCase(), line: line + countLines(valid) }),
+      );
     }
   };
 
   for await (const chunk of withWholeHead(chunks)) {
-    if (!decoder && isWideWithoutMark(chunk)) throw refusal("seems to be UTF-32, or UTF-16 without a byte-order mark");
+    if (!decoder && isWideWithoutMark(chunk)) throw refusal(filesText("wideEncoding", { source: label }));
     decoder ??= new TextDecoder(markedEncoding(chunk), { fatal: true });
     const text = decode(chunk);
     line += countLines(text);

@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import type { Device } from "@njia/terminal/internal";
 import { CliError } from "../../errors.js";
 import { quote } from "../../explain/usage/suggest.js";
+import { filesText } from "../../messages/files.js";
 import type { InputFile } from "../../routing/values/file-values.js";
 import { refuse } from "../../routing/values/refuse.js";
 import { decodeText, splitLines } from "./decode-text.js";
@@ -17,7 +18,7 @@ function inputFrom(path: string, label: string, open: () => AsyncIterable<Uint8A
       for await (const piece of decodeText(open(), label)) {
         whole += piece;
         if (whole.length > LONGEST_TEXT)
-          throw new CliError(`${label} has more than 64 million characters, too many to hold at once`, {
+          throw new CliError(filesText("tooMuchText", { source: label }), {
             code: "invalid_input",
           });
       }
@@ -33,21 +34,21 @@ export function fileInput(path: string, signal: AbortSignal): InputFile {
   try {
     accessSync(path, constants.R_OK);
   } catch {
-    refuse("there is no permission to read the file");
+    refuse(filesText("cannotRead"));
   }
   return inputFrom(path, quote(path), async function* () {
     try {
       yield* createReadStream(path, { signal });
     } catch (cause) {
       signal.throwIfAborted();
-      throw new CliError(`could not read ${quote(path)}`, { code: "read_failed", cause });
+      throw new CliError(filesText("readFailed", { path: quote(path) }), { code: "read_failed", cause });
     }
   });
 }
 
 /** The terminal's input. `use` is called as reading begins, and throws if it has been read before. */
 export function terminalInput({ input }: Device, signal: AbortSignal, use: () => void): InputFile {
-  return inputFrom("-", "the standard input", async function* () {
+  return inputFrom("-", filesText("standardInput"), async function* () {
     use();
     const reader = await input.reader();
     for (;;) {

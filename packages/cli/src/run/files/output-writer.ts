@@ -1,6 +1,7 @@
 import { InterruptError } from "@njia/terminal/errors";
 import { CliError } from "../../errors.js";
 import { quote } from "../../explain/usage/suggest.js";
+import { filesText } from "../../messages/files.js";
 import type { OutputFile } from "../../routing/values/file-values.js";
 import type { Chunk, Sink } from "./sinks.js";
 
@@ -89,7 +90,7 @@ export class OutputWriter {
       await work();
     } catch (cause) {
       if (cause instanceof InterruptError) throw cause;
-      throw new CliError(`could not write ${quote(this.file.path)}`, { code: "write_failed", cause });
+      throw new CliError(filesText("writeFailed", { path: quote(this.file.path) }), { code: "write_failed", cause });
     }
   }
 }

@@ -18,23 +18,24 @@ import {
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Release } from "@njia/terminal/internal";
+import { filesText } from "../../messages/files.js";
 import { refuse } from "../../routing/values/refuse.js";
 import type { Chunk, Sink } from "./sinks.js";
 
 /** The file that a path leads to through any links, whether or not it exists yet. */
 export function targetOf(path: string): string {
   const folder = dirname(path);
-  if (!statSync(folder, { throwIfNoEntry: false })) refuse("its folder does not exist");
+  if (!statSync(folder, { throwIfNoEntry: false })) refuse(filesText("noFolder"));
   const real = join(realpathSync(folder), basename(path));
   const isLink = lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
   return isLink ? targetOf(resolve(dirname(real), readlinkSync(real))) : real;
 }
 
-function checkWritable(path: string, what: string): void {
+function checkWritable(path: string, denial: string): void {
   try {
     accessSync(path, constants.W_OK);
   } catch (error) {
-    refuse(Object(error).code === "EROFS" ? "the file system is read-only" : `there is no permission to write ${what}`);
+    refuse(Object(error).code === "EROFS" ? filesText("readOnly") : denial);
   }
 }
 
@@ -63,8 +64,8 @@ export class Replacement implements Sink {
   /** `guard` sees to it that a clean-up runs if the process ends first. */
   constructor(target: string, guard: (cleanUp: () => void) => Release) {
     // A rename would get around the file's own permissions.
-    if (statSync(target, { throwIfNoEntry: false })) checkWritable(target, "the file");
-    checkWritable(dirname(target), "in its folder");
+    if (statSync(target, { throwIfNoEntry: false })) checkWritable(target, filesText("cannotWrite"));
+    checkWritable(dirname(target), filesText("cannotWriteFolder"));
     this.#target = target;
     this.#guard = guard;
   }

@@ -1,3 +1,4 @@
+import { configText } from "../../../messages/config.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooDeep, tooMany } from "../problem.js";
 import { loadJson } from "./libraries.cjs";
 import { writtenNumber } from "./written.js";
@@ -33,7 +34,7 @@ export function parseJson(text: string): unknown {
         add(typeof value === "number" ? writtenNumber(value, text.slice(offset, offset + length)) : value),
       onObjectProperty(name, _offset, _length, line) {
         if (Object.hasOwn(open.at(-1) ?? top, name))
-          throw new FileProblem(`the key '${name}' is given twice`, line + 1);
+          throw new FileProblem(configText("keyTwice", { key: name }), line + 1);
         key = name;
       },
       onError(code, offset, length, line) {
@@ -41,7 +42,8 @@ export function parseJson(text: string): unknown {
           .replace(/(?<!^)[A-Z]/g, " $&")
           .toLowerCase();
         const isAtEnd = offset + length >= text.trimEnd().length && open.length > 1;
-        throw new FileProblem(`it is not valid JSON: ${what}${isAtEnd ? "; the file may be cut short" : ""}`, line + 1);
+        const reason = isAtEnd ? configText("cutShort", { reason: what }) : what;
+        throw new FileProblem(configText("notValid", { format: "JSON", reason }), line + 1);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },

@@ -1,4 +1,5 @@
 import { messageOf } from "../../../errors.js";
+import { configText } from "../../../messages/config.js";
 import { parseDate } from "../../../routing/values/date.js";
 import { FileProblem, tooDeep } from "../problem.js";
 import { checkSize } from "./check-size.js";
@@ -17,7 +18,7 @@ function parseText(text: string, line?: number): Record<string, unknown> {
     const reason = messageOf(error).split("\n", 1)[0]?.replace("Invalid TOML document: ", "");
     throw /nested|call stack/.test(reason ?? "")
       ? tooDeep(line ?? ownLine)
-      : new FileProblem(`it is not valid TOML: ${reason}`, line ?? ownLine);
+      : new FileProblem(configText("notValid", { format: "TOML", reason }), line ?? ownLine);
   }
 }
 
@@ -28,7 +29,7 @@ function readScalar(word: string, line: number): unknown {
   try {
     return word[4] === "-" ? new Written(parseDate(word), word) : word;
   } catch (error) {
-    throw new FileProblem(`the date is not valid: ${messageOf(error)}`, line);
+    throw new FileProblem(configText("badDate", { reason: messageOf(error) }), line);
   }
 }
 

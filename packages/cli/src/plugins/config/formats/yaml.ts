@@ -1,4 +1,5 @@
 import type { ScalarTagDefinition, Schema } from "js-yaml";
+import { configText } from "../../../messages/config.js";
 import { FileProblem, MAX_DEPTH, tooDeep } from "../problem.js";
 import { checkSize } from "./check-size.js";
 import { loadYaml } from "./libraries.cjs";
@@ -34,10 +35,12 @@ export function parseYaml(text: string): unknown {
       ? load(text, { schema: schemaKeepingText(), maxDepth: MAX_DEPTH + 2 })
       : undefined;
   } catch (error) {
-    if (!(error instanceof YAMLException)) throw new FileProblem("it is not valid YAML");
+    if (!(error instanceof YAMLException)) throw new FileProblem(configText("notYaml"));
     const line = error.mark && error.mark.line + 1;
     // The reason may quote an alias or a tag, which is what a password that starts with `*` or `!` is taken for.
     const reason = error.reason.replace(/:? (?:["!]|(?<=: )).*/s, "");
-    throw /depth/i.test(reason) ? tooDeep(line) : new FileProblem(`it is not valid YAML: ${reason}`, line);
+    throw /depth/i.test(reason)
+      ? tooDeep(line)
+      : new FileProblem(configText("notValid", { format: "YAML", reason }), line);
   }
 }

@@ -1,0 +1,43 @@
+import { type Speaker, speaker } from "@njia/terminal/text";
+
+/** Help, and the reference pages. */
+export const HELP = {
+  pairsNote: "key=value",
+  inputNote: "a file, or - for stdin",
+  outputNote: "a file, or - for stdout",
+  anyOf: "any of: {choices}",
+  oneOf: "one of: {choices}",
+  typeName: "{type}",
+  defaultValue: "default: {value}",
+  deprecated: "deprecated",
+  deprecatedFor: "deprecated: {advice}",
+  preset: "without a value: {value}",
+  onByDefault: "on by default",
+  required: "required",
+  repeatable: "repeatable",
+  variable: "env: {name}",
+  needs: "needs {options}",
+  implies: "implies {options}",
+  conflicts: "not with {options}",
+  alias: "alias: {names}",
+  defaultCommand: "default",
+  commandSlot: "<command>",
+  otherCommands: "Other commands",
+  commands: "Commands",
+  usage: "Usage",
+  options: "Options",
+  arguments: "Arguments",
+  inheritedOptions: "Inherited options",
+  aliases: "Aliases",
+  examples: "Examples",
+  version: "Version {version}",
+  sharedOptions: "Options of every command",
+  manSection: "User Commands",
+  manName: "Name",
+  manSummary: "command reference",
+  manSynopsis: "Synopsis",
+  manDescription: "Description",
+  manNotes: "Notes",
+} as const;
+
+export const helpText: Speaker<typeof HELP> = speaker("help", HELP);

@@ -1,0 +1,47 @@
+import type { EDITOR, INPUT, PROGRESS, PROMPTS } from "@njia/terminal/internal";
+import type { Area } from "@njia/terminal/text";
+import type { BEHAVIORS } from "./behaviors.js";
+import type { COMPLETION } from "./completion.js";
+import type { CONFIG } from "./config.js";
+import type { FILES } from "./files.js";
+import type { HELP } from "./help.js";
+import type { INSTALL } from "./install.js";
+import type { REPL } from "./repl.js";
+import type { RUN } from "./run.js";
+import type { USAGE } from "./usage.js";
+import type { VALUES } from "./values.js";
+
+/** Every text that end users see, by area. A later release may add to it. */
+export interface Messages {
+  /** Help, and the reference pages. */
+  readonly help: Area<typeof HELP>;
+  /** What any run may need. */
+  readonly run: Area<typeof RUN>;
+  /** Usage errors, and the frame of every error. */
+  readonly usage: Area<typeof USAGE>;
+  /** Why a value is refused. */
+  readonly values: Area<typeof VALUES>;
+  /** The types `input` and `output`. */
+  readonly files: Area<typeof FILES>;
+  /** The REPL and its scripts. */
+  readonly repl: Area<typeof REPL>;
+  /** The ready-made behaviors. */
+  readonly behaviors: Area<typeof BEHAVIORS>;
+  /** The commands of the completion plugin. */
+  readonly completion: Area<typeof COMPLETION>;
+  /** What `completion install` and `uninstall` say. */
+  readonly install: Area<typeof INSTALL>;
+  /** The config plugin. */
+  readonly config: Area<typeof CONFIG>;
+  /** Questions. */
+  readonly prompts: Area<typeof PROMPTS>;
+  /** Spinners, bars and live widgets. */
+  readonly progress: Area<typeof PROGRESS>;
+  /** The REPL's line editor. */
+  readonly editor: Area<typeof EDITOR>;
+  /** Reading input. */
+  readonly input: Area<typeof INPUT>;
+}
+
+/** The texts that an app replaces. The others stay English. */
+export type PartialMessages = { readonly [Name in keyof Messages]?: Partial<Messages[Name]> };

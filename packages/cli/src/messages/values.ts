@@ -1,0 +1,43 @@
+import { type Speaker, speaker } from "@njia/terminal/text";
+
+/** Why a value is refused. */
+export const VALUES = {
+  noSeparators: "expected a number, without thousands separators",
+  decimalPoint: "expected a number, with '.' as its decimal point",
+  number: "expected a number",
+  numberTooLarge: "the number is too large",
+  integer: "expected an integer",
+  integerTooLarge: "too large for an int; it needs the type bigint",
+  integerRange: "expected an integer from {least} to {most}",
+  character: "expected one character",
+  address: "expected an IP address, such as 192.0.2.1 or 2001:db8::1",
+  json: "expected JSON",
+  urlPassword: "expected an absolute URL; in a password, write # / ? as %23 %2F %3F",
+  url: "expected an absolute URL, such as https://example.com",
+  decimal: "expected a decimal number",
+  boolean: "expected true or false (or yes/no, on/off, 1/0, enabled/disabled)",
+  uuid: "expected a UUID",
+  choice: "expected one of {choices}",
+  date: "expected a date such as 2024-01-15 or 2024-01-15T10:30:00Z",
+  day: "expected a day such as 2024-01-15, without a time",
+  ambiguousDate: "the order of day and month is ambiguous; write the date as YYYY-MM-DD",
+  noSuchDay: "there is no such day",
+  timeOfDay: "expected a time of day such as 14:30, 14:30:15 or 2:30 PM",
+  noSuchTime: "there is no such time of day",
+  skippedTime: "there is no such time in this time zone, as the clocks go forward then; add an offset such as Z",
+  duration: "expected a duration such as 250ms, 2h30m or 01:30:00",
+  durationUnit: "a duration needs a unit, as in {amount}s or {amount}m",
+  durationTooLong: "the duration is too long",
+  count: "expected a count, such as 2",
+  pair: "expected key=value",
+  emptyList: "expected at least one item",
+  path: "expected a path",
+  fileUnreachable: "the file cannot be reached",
+  folderUnreachable: "the folder cannot be reached",
+  noFile: "the file does not exist",
+  noFolder: "the folder does not exist",
+  notAFile: "expected a file, but this is a folder",
+  notAFolder: "expected a folder, but this is a file",
+} as const;
+
+export const valuesText: Speaker<typeof VALUES> = speaker("values", VALUES);

@@ -1,0 +1,12 @@
+import { type Speaker, speaker } from "./speaker.js";
+
+/** Spinners, bars and live widgets. */
+export const PROGRESS = {
+  failed: "failed",
+  done: "done",
+  took: "in {time}",
+  left: "{time} left",
+  andMore: "… and {count} more",
+} as const;
+
+export const progressText: Speaker<typeof PROGRESS> = speaker("progress", PROGRESS);

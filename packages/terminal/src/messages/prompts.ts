@@ -1,0 +1,41 @@
+import { type Speaker, speaker } from "./speaker.js";
+
+/** Questions. */
+export const PROMPTS = {
+  invalidAnswer: "That answer is not valid.",
+  yesWords: "y yes",
+  noWords: "n no",
+  yes: "yes",
+  no: "no",
+  yesOrNo: "Answer yes or no.",
+  defaultYes: "[Y/n]",
+  defaultNo: "[y/N]",
+  inputEnded: "the input has ended",
+  noAnswer: 'no answer to "{question}": {reason}',
+  cannotHide: 'cannot hide the answer to "{question}": stderr is not a terminal',
+  noValidAnswer: 'no valid answer to "{question}": {reason}',
+  empty: "(empty)",
+  noTerminal: "there is no terminal to ask on",
+  notAvailable: "not available",
+  disabled: '"{answer}" cannot be chosen {reason}.',
+  giveLabelOrNumber: "Give a label, or a number from 1 to {count}.",
+  giveLabel: "Give a whole label.",
+  notAChoice: '"{answer}" is not a choice. {advice}',
+  typeToFilter: "type to filter",
+  searching: "searching…",
+  moveKeys: "↑↓ move",
+  cancelKey: "esc cancel",
+  position: "{number} of {count}",
+  nothingMatches: "Nothing matches.",
+  chooseOne: "Choose one",
+  pickKey: "enter pick",
+  andMore: "and {count} more",
+  none: "none",
+  chooseAny: "Choose any, separated by commas",
+  picked: "{count} picked",
+  toggleKey: "space pick",
+  allKey: "{key} all",
+  doneKey: "enter done",
+} as const;
+
+export const promptsText: Speaker<typeof PROMPTS> = speaker("prompts", PROMPTS);

@@ -1,0 +1,77 @@
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { Client } from "@modelcontextprotocol/client";
+import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
+import { Client as FormerClient } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport as FormerTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { cleanEnv, node, projectWith, ROOT, RUNTIME } from "./support/processes.js";
+
+const MAIN = `import { setTimeout as sleep } from "node:timers/promises";
+import { createApp } from "./dist/index.js"; import { mcp } from "./dist/mcp.js"; import { track } from "./dist/terminal.js";
+import { z } from "zod";
+const app = createApp({ name: "demo" }).use(mcp({ expose: "all" }));
+app.map("user --broken").withOutput(z.object({ id: z.int(), since: z.date() }))
+  .withHandler(({ broken }) => ({ id: broken ? "x" : 1, since: new Date(0), extra: true }));
+app.map("names").withOutput(z.array(z.string())).withHandler(() => ["a"]);
+app.map("copy").withHandler(async (_args, { terminal }) => {
+  for (const _ of track(terminal, [1, 2], { label: "Copying" })) await sleep(120);
+  return sleep(50, "copied");
+});
+await app.run();`;
+
+/** A program that can see one line of the SDK alone. */
+function programWith(sdk) {
+  const cwd = projectWith({ "main.js": MAIN }, ["zod", `@modelcontextprotocol/${sdk}`]);
+  cpSync(join(ROOT, "dist"), join(cwd, "dist"), { recursive: true });
+  return join(cwd, "main.js");
+}
+const PROGRAMS = { server: programWith("server"), sdk: programWith("sdk") };
+const info = { name: "test", version: "1" };
+const CLIENTS = {
+  "the former client": [() => new FormerClient(info), FormerTransport],
+  "the current client": [() => new Client(info), StdioClientTransport],
+  "a client of protocol 2026-07-28": [
+    () => new Client(info, { versionNegotiation: { mode: { pin: "2026-07-28" } } }),
+    StdioClientTransport,
+  ],
+};
+
+describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
+  it.each(Object.keys(CLIENTS).slice(0, sdk === "sdk" ? 2 : 3))(
+    "%s gets schemas, results and progress",
+    async (name) => {
+      const [create, Transport] = CLIENTS[name];
+      const client = create();
+      await client.connect(new Transport({ command: RUNTIME, args: [PROGRAMS[sdk], "mcp"], env: cleanEnv() }));
+      onTestFinished(() => client.close());
+      const call = (tool, args = {}, options = {}) =>
+        client.callTool(
+          { name: tool, arguments: args },
+          ...(client instanceof FormerClient ? [undefined] : []),
+          options,
+        );
+
+      expect((await client.listTools()).tools.map((tool) => tool.outputSchema?.required)).toEqual([
+        ["id", "since"],
+        ["result"],
+        undefined,
+      ]);
+      expect((await call("user")).structuredContent).toEqual({ id: 1, since: "1970-01-01T00:00:00.000Z" });
+      expect((await call("names")).structuredContent).toEqual({ result: ["a"] });
+      expect(await call("user", { broken: true })).toMatchObject({ isError: true });
+      await expect(call("nope")).rejects.toMatchObject({ code: -32602 });
+      const notes = [];
+      await call("copy", {}, { onprogress: (note) => notes.push(note) });
+      expect(notes).toEqual([0, 1, 2].map((progress) => ({ progress, total: 2, message: "Copying" })));
+    },
+  );
+
+  it("answers a call that is running when the input ends", () => {
+    const input = `${JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "copy" } })}\n`;
+    expect(node([PROGRAMS[sdk], "mcp"], { input })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("copied"),
+    });
+  });
+});
