@@ -18,6 +18,17 @@ const blindPicocolors = {
   transform: { filter: { id: /picocolors\.js$/ }, handler: (code) => `const process = {};\n${code}` },
 };
 
+/** @type {import("rolldown").Plugin} */
+const copyLauncher = {
+  name: "copy-launcher",
+  generateBundle() {
+    const source = readFileSync(new URL("packages/tool/src/build/launcher.cjs", import.meta.url));
+    this.emitFile({ type: "asset", fileName: "launcher.cjs", source });
+  },
+};
+
+const PUBLISHED_AS = { "@njia/cli": "njia", "@njia/terminal": "njia/terminal" };
+
 export default defineConfig([
   {
     input: ENTRIES,
@@ -51,6 +62,14 @@ export default defineConfig([
         ],
       },
     },
+  },
+  // The tool is an app like any other, which imports the package by its name. So no entry point shares a file with it.
+  {
+    input: { main: "packages/tool/src/main.ts", "typescript-hooks": "packages/tool/src/check/typescript-hooks.ts" },
+    external: [...external, ...Object.keys(PUBLISHED_AS)],
+    platform: "node",
+    plugins: [blindPicocolors, copyLauncher],
+    output: { dir: "dist/tool", chunkFileNames: "[name].js", comments: { jsdoc: false }, paths: PUBLISHED_AS },
   },
   {
     input: ENTRIES,

@@ -5,11 +5,11 @@ import { buildSync } from "esbuild";
 import { interleave, report, timeProcess, verify } from "./measure.mjs";
 
 const ROUNDS = 101;
-const PROGRAMS = fileURLToPath(new URL("programs", import.meta.url));
-const SCRATCH = fileURLToPath(new URL(".scratch", import.meta.url));
+export const PROGRAMS = fileURLToPath(new URL("programs", import.meta.url));
+export const SCRATCH = fileURLToPath(new URL(".scratch", import.meta.url));
 
 /** The command lines, each with its exit code and with text that its output must hold. */
-const LINES = {
+export const LINES = {
   "A run": { args: ["cmd19", "42", "report", "--force"], status: 0, text: "19 42 report true" },
   "--help": { args: ["--help"], status: 0, text: "Command number 19" },
   "A usage error": { args: ["cmd19", "42", "report", "--forse"], status: 2, text: "--forse" },
@@ -33,6 +33,23 @@ function bundled(name, minify) {
   return outfile;
 }
 
+/**
+ * @param {Record<string, string>} programs
+ * @param {{ args: string[], status: number, text: string }} line
+ * @returns {Promise<import("./measure.mjs").Figures>}
+ */
+export async function timeLine(programs, { args, status, text }) {
+  const medians = await interleave(Object.keys(programs), ROUNDS, (name) => {
+    const result = timeProcess([programs[name] ?? "", ...args]);
+    verify(
+      name === "bare" || (result.status === status && result.output.join().includes(text)),
+      `${name} did not do the work`,
+    );
+    return result.whole;
+  });
+  return medians(Number);
+}
+
 /** @returns {Promise<void>} */
 export async function wholeProcess() {
   mkdirSync(SCRATCH, { recursive: true });
@@ -45,17 +62,7 @@ export async function wholeProcess() {
   };
   /** @type {Record<string, import("./measure.mjs").Figures>} */
   const rows = {};
-  for (const [title, { args, status, text }] of Object.entries(LINES)) {
-    const medians = await interleave(Object.keys(programs), ROUNDS, (name) => {
-      const result = timeProcess([programs[name] ?? "", ...args]);
-      verify(
-        name === "bare" || (result.status === status && result.output.join().includes(text)),
-        `${name} did not do the work`,
-      );
-      return result.whole;
-    });
-    rows[title] = medians(Number);
-  }
+  for (const [title, line] of Object.entries(LINES)) rows[title] = await timeLine(programs, line);
   report("Whole process, 20 routes (ms)", rows, ["njia", "cac"]);
 
   /** @type {(minify: boolean) => import("./measure.mjs").Figures} */

@@ -4,7 +4,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { node, ROOT, RUNTIME, run } from "./support/processes.js";
+import { node, ROOT, RUNTIME, run, TOOL } from "./support/processes.js";
 import { COMPILERS, compile, typeScriptProject } from "./types/typescript.js";
 
 const pages = [
@@ -19,7 +19,7 @@ const blocksOf = (page) =>
   Array.from(read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms), ([, language, text]) => ({ language, text }));
 
 function filesOf(blocks) {
-  const files = {};
+  const files = { "bin/njia": `#!/bin/sh\nexec "${RUNTIME}" "${TOOL}" "$@"\n` };
   for (const [index, { language, text }] of blocks.entries()) {
     const name =
       /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(text)?.[1] ??

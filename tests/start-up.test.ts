@@ -29,7 +29,7 @@ Intl.Segmenter = function (locale) { if (!locale) console.error("evaluated"); re
 it("keeps shared code out of the opt-in entry points, which would drag their peers into every bundle", () => {
   const dist = join(ROOT, "dist");
   const imports = readdirSync(dist, { recursive: true })
-    .filter((file) => file.endsWith(".js"))
+    .filter((file) => file.endsWith(".js") && !file.startsWith("tool"))
     .flatMap((file) =>
       Array.from(readFileSync(join(dist, file), "utf8").matchAll(/(?:from |import ?\(?)"(\.[^"]+)"/g), ([, path]) =>
         join(file, "..", path),

@@ -67,6 +67,16 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     installed = install(tarball);
   });
 
+  it.each(["--no-endpoints", "--endpoints"])("njia new %s makes a project that installs, passes and runs", (layout) => {
+    const project = join(folderWith(), "shop");
+    succeed("npx", ["njia", "new", project, layout], installed);
+    succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], project);
+    succeed("npm", ["run", "build"], project);
+    expect(succeed("npm", ["test"], project).stdout).toMatch(/Tests.* 1 passed/s);
+    expect(succeed("npm", ["run", "check"], project).stdout).toContain("0 errors, 0 warnings");
+    expect(succeed("npm", ["start", "--", "--help"], project).stdout).toContain("greet [name]");
+  });
+
   it("npm start sets everything up, off stdout, and does so once", () => {
     const clone = folderWith();
     succeed("git", ["clone", "-q", repository, clone]);

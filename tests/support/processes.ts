@@ -10,6 +10,7 @@ export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 /** What runs the programs under test: this Node, or the Node or Bun that NJIA_RUNTIME names. */
 export const RUNTIME = process.env.NJIA_RUNTIME || process.execPath;
 export const fixture = (name) => join(ROOT, "tests/fixtures", name);
+export const TOOL = join(ROOT, "dist/tool/main.js");
 export const sample = (name) => join(ROOT, "samples/dist", name, "main.js");
 
 /** An environment that holds nothing of the developer's but the search path. */

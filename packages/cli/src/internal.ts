@@ -1,5 +1,30 @@
-// What the test kit builds on. None of it is part of the published interface.
+// What the test kit and the tool build on. None of it is part of the published interface.
 
+export { guessCommands, listFiles, sourceOf } from "./app/endpoints/endpoint-files.js";
+export { messageOf } from "./errors.js";
+export { closestReading, furthestReadings } from "./explain/usage/closest-reading.js";
+export { explainMismatch } from "./explain/usage/explain-mismatch.js";
+export type {
+  AppDescription,
+  OptionDescription,
+  ParameterDescription,
+  RouteDescription,
+} from "./plugins/docs/describe-app.js";
+export { chooseRoute } from "./routing/matching/choose-route.js";
+export type { Line } from "./routing/matching/line.js";
+export type { Reading } from "./routing/matching/reading.js";
+export { isOptional } from "./routing/pattern/pattern.js";
+export { tokenize } from "./routing/pattern/tokens.js";
+export type { CompiledRoute } from "./routing/routes/compiled-route.js";
+export { shortenedForm } from "./routing/routes/default-routes.js";
+export type { RouteDefinition } from "./routing/routes/definitions.js";
+export { checkDistinct } from "./routing/routes/duplicates.js";
+export { parametersOf } from "./routing/routes/route.js";
+export { shownPattern } from "./routing/routes/route-secrets.js";
+export { escapeWord } from "./routing/shell/quote-word.js";
 export { splitLine } from "./routing/shell/split-line.js";
+export { problemWith } from "./routing/values/convert.js";
+export { isSecret, shownWord } from "./routing/values/secrets.js";
+export { type AppDefinition, INSPECTION } from "./run/app-definition.js";
 export { exitSoon } from "./run/process-boundary.js";
 export type { TestRunOptions } from "./run/run-options.js";

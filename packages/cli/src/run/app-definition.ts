@@ -21,17 +21,24 @@ export interface AppOptions {
   readonly formatHelp?: HelpFormatter;
 }
 
+/**
+ * How `njia check` gets at an app, whichever copy of the package made it. An app holds its definition under this key,
+ * and gives it to a global function of this key instead of running.
+ */
+export const INSPECTION: unique symbol = Symbol.for("njia.inspection");
+
 /** Brings the routes of endpoint files into the table. */
 export interface EndpointLoader {
   /** Imports the files whose commands the words could name. */
   loadLikely(words: readonly string[]): Promise<void>;
-  /** Imports every file that has not been imported yet. */
-  loadAll(): Promise<void>;
+  /** Imports every file that has not been imported yet. Without `onFailure`, the first that fails rejects. */
+  loadAll(onFailure?: (error: unknown) => void): Promise<void>;
 }
 
 /** All that builders have been told. Runs read it and never change it, but to load endpoints. */
 export class AppDefinition {
   readonly name: string;
+  readonly hasOwnName: boolean;
   readonly formerName: string | undefined;
   readonly version: string | undefined;
   readonly description: string | undefined;
@@ -48,6 +55,7 @@ export class AppDefinition {
 
   constructor({ name, formerName }: ProgramName, options: AppOptions) {
     this.name = name;
+    this.hasOwnName = options.name !== undefined;
     this.formerName = formerName;
     this.version = options.version;
     this.versionWords = options.version === undefined ? [] : (options.versionWords ?? ["--version"]);

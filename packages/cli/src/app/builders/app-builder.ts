@@ -6,7 +6,7 @@ import { builtIn } from "../../routing/routes/built-in.js";
 import type { AnyHandler } from "../../routing/routes/definitions.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { TypeParser } from "../../routing/values/convert.js";
-import { AppDefinition, type AppOptions } from "../../run/app-definition.js";
+import { AppDefinition, type AppOptions, INSPECTION } from "../../run/app-definition.js";
 import type { Ending } from "../../run/failures.js";
 import { processArguments, runInProcess, scriptName } from "../../run/process-boundary.js";
 import type { ReplOptions } from "../../run/repl-options.js";
@@ -71,7 +71,8 @@ class AppDefiner extends GroupDefiner {
     this.#app.endpoints = {
       loadLikely: async (words) =>
         (await import("../endpoints/discovery.js")).discoverLikely({ table, folders }, words),
-      loadAll: async () => (await import("../endpoints/discovery.js")).discoverAll({ table, folders }),
+      loadAll: async (onFailure) =>
+        (await import("../endpoints/discovery.js")).discoverAll({ table, folders }, onFailure),
     };
     return this;
   }
@@ -127,11 +128,21 @@ class AppDefiner extends GroupDefiner {
   run(argv: readonly string[] = processArguments(), options: RunOptions = {}): Promise<number> {
     if (!Array.isArray(argv) || argv.some((word) => typeof word !== "string"))
       return Promise.reject(new TypeError('run() takes an array of strings, such as ["add", "1", "2"]'));
-    return this.#speaking(() => runInProcess(this.#app, options, startRepl, (run) => runLine(run, argv, run)));
+    return this.#start(options, (run) => runLine(run, argv, run));
   }
 
   runRepl(options: RunOptions = {}): Promise<number> {
-    return this.#speaking(() => runInProcess(this.#app, options, startRepl, startRepl));
+    return this.#start(options, startRepl);
+  }
+
+  get [INSPECTION](): AppDefinition {
+    return this.#app;
+  }
+
+  #start(options: RunOptions, work: (run: Run) => Promise<Ending>): Promise<number> {
+    const inspect: ((app: AppDefinition) => void) | undefined = Reflect.get(globalThis, INSPECTION);
+    if (inspect) return new Promise(() => inspect(this.#app));
+    return this.#speaking(() => runInProcess(this.#app, options, startRepl, work));
   }
 
   #speaking<Result>(work: () => Result): Result {

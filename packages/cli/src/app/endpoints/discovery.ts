@@ -7,9 +7,20 @@ import { addEndpoint } from "./add-endpoint.js";
 import { type Endpoint, isEndpoint } from "./endpoint.js";
 import { type EndpointFile, guessCommands, listFiles, type Spellings, sourceOf } from "./endpoint-files.js";
 
+/** A file of an endpoint folder, on disk or in a bundle. */
+interface EndpointModule {
+  readonly path: string;
+  /** The commands that it seems to hold. */
+  readonly commands: readonly Spellings[];
+  /** Whether its text defines an endpoint. */
+  readonly isEndpoint: boolean;
+  load(): Promise<Record<string, unknown>>;
+}
+
 /** A folder given to `discoverEndpoints`. */
 export interface EndpointFolder {
-  readonly location: string | URL;
+  /** `njia build` puts the files in the place of their folder. */
+  readonly location: string | URL | EndpointModule[];
   readonly order: number;
   readonly fromPlugin: boolean;
 }
@@ -21,7 +32,7 @@ interface Discovering {
 }
 
 interface Loader {
-  readonly file: EndpointFile;
+  readonly file: EndpointModule;
   load(): Promise<void>;
 }
 
@@ -32,12 +43,10 @@ interface Listing {
 
 const listings: WeakMap<EndpointFolder, Listing> = new WeakMap();
 
-async function importEndpoints(file: EndpointFile): Promise<Endpoint[]> {
+async function importEndpoints(file: EndpointModule): Promise<Endpoint[]> {
   const { path } = file;
   const code = "endpoint_load_failed";
-  const exported: Record<string, unknown> = await import(
-    /* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(path).href
-  ).catch((cause: unknown) => {
+  const exported = await file.load().catch((cause: unknown) => {
     const isUncompiled = Object(cause).code === "ERR_UNKNOWN_FILE_EXTENSION";
     const hint = isUncompiled
       ? 'This Node cannot run TypeScript: compile it first. Under vitest, set server.deps.inline to ["njia"].'
@@ -47,18 +56,31 @@ async function importEndpoints(file: EndpointFile): Promise<Endpoint[]> {
   // Compiled CommonJS holds its exports one level down.
   const values = [...Object.values(exported), ...Object.values(Object(exported.default))];
   const endpoints = [...new Set(values.flat().filter(isEndpoint))];
-  const isMeantToBeOne = (): boolean => "default" in exported || sourceOf(file).includes("defineEndpoint(");
-  if (endpoints.length > 0 || !isMeantToBeOne()) return endpoints;
+  if (endpoints.length > 0 || !("default" in exported || file.isEndpoint)) return endpoints;
   throw new CliError(`the endpoint file ${path} exports no endpoint`, {
     code,
     hint: "Export what defineEndpoint() returns, or start the file's name with '_' to have it passed over.",
   });
 }
 
-function filesIn({ location }: EndpointFolder): EndpointFile[] {
+function moduleOf(file: EndpointFile): EndpointModule {
+  return {
+    path: file.path,
+    get commands(): Spellings[] {
+      return guessCommands(file);
+    },
+    get isEndpoint(): boolean {
+      return sourceOf(file).includes("defineEndpoint(");
+    },
+    load: () => import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(file.path).href),
+  };
+}
+
+function filesIn({ location }: EndpointFolder): readonly EndpointModule[] {
+  if (Array.isArray(location)) return location;
   const path = String(location).startsWith("file:") ? fileURLToPath(location) : resolve(String(location));
   try {
-    return listFiles(path);
+    return listFiles(path).map(moduleOf);
   } catch (cause) {
     throw new CliError(`could not read the endpoint folder ${path}`, { code: "endpoint_load_failed", cause });
   }
@@ -88,14 +110,19 @@ function listingOf({ table }: Discovering, folder: EndpointFolder): Listing {
   return listing;
 }
 
-async function loadEach(loaders: readonly Loader[]): Promise<void> {
+async function loadEach(loaders: readonly Loader[], onFailure?: (error: unknown) => void): Promise<void> {
   const results = await Promise.allSettled(loaders.map((loader) => loader.load()));
-  const failed = results.find((result) => result.status === "rejected");
-  if (failed) throw failed.reason;
+  for (const { reason } of results.filter((result) => result.status === "rejected")) {
+    if (!onFailure) throw reason;
+    onFailure(reason);
+  }
 }
 
-export function discoverAll(app: Discovering): Promise<void> {
-  return loadEach(app.folders.flatMap((folder) => listingOf(app, folder).loaders));
+export function discoverAll(app: Discovering, onFailure?: (error: unknown) => void): Promise<void> {
+  return loadEach(
+    app.folders.flatMap((folder) => listingOf(app, folder).loaders),
+    onFailure,
+  );
 }
 
 /** Imports the files whose commands the words could name. */
@@ -103,7 +130,7 @@ export function discoverLikely(app: Discovering, words: readonly string[]): Prom
   const likely = app.folders.flatMap((folder) => {
     const listing = listingOf(app, folder);
     listing.index ??= new WordIndex(
-      listing.loaders.flatMap((loader) => guessCommands(loader.file).map((spellings) => ({ loader, spellings }))),
+      listing.loaders.flatMap((loader) => loader.file.commands.map((spellings) => ({ loader, spellings }))),
       ({ spellings }, depth) => spellings[depth],
     );
     return listing.index.find(words).map(({ loader }) => loader);

@@ -48,6 +48,17 @@ export class RouteTable {
     return definition;
   }
 
+  /** The routes as stated, in the order mapped. */
+  definitions(): RouteDefinition[] {
+    this.#derive();
+    return this.#definitions.toSorted((a, b) => a.order - b.order);
+  }
+
+  remove(definition: RouteDefinition): void {
+    this.#definitions.splice(this.#definitions.indexOf(definition), 1);
+    this.touch();
+  }
+
   /** The forms of the routes that the words could run, checked. */
   candidates(words: readonly string[]): readonly CompiledRoute[] {
     const definitions = this.#derive().index.find(words);
@@ -61,9 +72,7 @@ export class RouteTable {
     const derived = this.#derive();
     if (!derived.all) {
       for (const level of [this.root, ...this.groups]) this.optionsAt(level);
-      const routes = this.#definitions
-        .toSorted((a, b) => a.order - b.order)
-        .map((definition) => this.compile(definition));
+      const routes = this.definitions().map((definition) => this.compile(definition));
       derived.forms = this.#withShortened(routes);
       checkDistinct(derived.forms);
       derived.all = routes;

@@ -1,0 +1,103 @@
+// V8's code cache is for scripts, and bundlers keep top-level await only in modules. So the app is bundled as one
+// module without imports or exports, and that becomes the body of an async function.
+
+import { isBuiltin } from "node:module";
+import { basename } from "node:path";
+import { CliError } from "@njia/cli";
+import { messageOf } from "@njia/cli/internal";
+import { importPeer } from "@njia/terminal/internal";
+import type { Plugin } from "rolldown";
+import { endpointsPlugin } from "./endpoints-plugin.js";
+import { nodesIn, replaced } from "./syntax.js";
+
+export interface Bundle {
+  /** A CommonJS module. It exports a function that takes `require`, `__filename`, `__dirname` and an `import()`. */
+  readonly code: string;
+  readonly map: string;
+  /** Whether it may import anything while it runs. */
+  readonly importsLater: boolean;
+  /** The files that went into it. */
+  readonly inputs: readonly string[];
+}
+
+const ENTRY = "\0entry";
+const OUTSIDE = "\0outside:";
+
+// The stand-ins are as long as what they replace, which keeps the source map true.
+const [IMPORT, IMPORT_META] = ["$mport", "$mport$meta"];
+const HEAD = `module.exports = function (require, __filename, __dirname, ${IMPORT}) { "use strict"; const $require = require, ${IMPORT_META} = { filename: __filename, dirname: __dirname, main: true, get url() { return $require("node:url").pathToFileURL(this.filename).href; } }; return (async () => {`;
+const FOOT = "})(); };";
+
+/** Turns each import of what stays outside into a `require`, made when the importing module first runs. */
+function outsidePlugin(entry: string, external: readonly string[]): Plugin {
+  const isOutside = (id: string): boolean =>
+    isBuiltin(id) || external.some((name) => id === name || id.startsWith(`${name}/`));
+  return {
+    name: "outside",
+    resolveId: (id) =>
+      id === ENTRY ? id : isOutside(id) ? { id: OUTSIDE + id, moduleSideEffects: !isBuiltin(id) } : undefined,
+    load(id) {
+      if (id === ENTRY) return `import ${JSON.stringify(entry)};`;
+      return id.startsWith(OUTSIDE)
+        ? `module.exports = $require(${JSON.stringify(id.slice(OUTSIDE.length))});`
+        : undefined;
+    },
+  };
+}
+
+export async function bundle(
+  entry: string,
+  file: string,
+  external: readonly string[],
+  warn: (text: string) => void,
+): Promise<Bundle> {
+  const [{ build }, { parseAst }] = await importPeer("rolldown", "njia build", () =>
+    Promise.all([import("rolldown"), import("rolldown/parseAst")]),
+  );
+  const { output } = await build({
+    input: ENTRY,
+    platform: "node",
+    write: false,
+    plugins: [outsidePlugin(entry, external), endpointsPlugin],
+    transform: { target: "es2023" },
+    // A package that is missing is an error if it is imported statically, which is checked below.
+    onLog: (level, { code, message }) =>
+      void (level === "warn" && code !== "UNRESOLVED_IMPORT" && code !== "INEFFECTIVE_DYNAMIC_IMPORT" && warn(message)),
+    output: {
+      file,
+      format: "esm",
+      codeSplitting: false,
+      polyfillRequire: false,
+      sourcemap: "hidden",
+      comments: { jsdoc: false, annotation: false },
+      charset: "ascii",
+    },
+  }).catch((error: unknown) => {
+    throw new CliError(`could not bundle ${entry}:\n${messageOf(error).replace(/\n\s+at .*/g, "")}`, {
+      code: "build_failed",
+    });
+  });
+  const [{ code, map, moduleIds }] = output;
+  const tree = parseAst(code);
+  const [missing] = nodesIn(tree, (node) => node.type === "ImportDeclaration");
+  if (missing)
+    throw new CliError(`cannot find the package '${missing.source.value}'`, {
+      code: "build_failed",
+      hint: "Install it, or name it with --external.",
+    });
+
+  const isSpecial = ({ type }: { type: string }): boolean =>
+    /^(?:ImportExpression|MetaProperty|ExportNamedDeclaration)$/.test(type);
+  const edits = nodesIn(tree, (node) => isSpecial(node) && node.meta?.name !== "new").map(({ type, start, end }) => {
+    const text = type === "ImportExpression" ? IMPORT : type === "MetaProperty" ? IMPORT_META : " ".repeat(end - start);
+    return { start, end: start + text.length, text };
+  });
+  const parsed = JSON.parse(map?.toString() ?? "{}");
+  return {
+    code: `${HEAD}\n${replaced(code, edits)}\n${FOOT}\n//# sourceMappingURL=${encodeURIComponent(basename(file))}.map\n`,
+    // The head has added one line.
+    map: JSON.stringify({ ...parsed, mappings: `;${parsed.mappings}` }),
+    importsLater: edits.some(({ text }) => text === IMPORT),
+    inputs: moduleIds,
+  };
+}

@@ -1,0 +1,44 @@
+#!/usr/bin/env node
+import { createApp } from "@njia/cli";
+import { drawReport } from "./check/report.js";
+import { ownManifest } from "./own-package.js";
+
+const app = createApp({ name: "njia", version: ownManifest().version, description: "Start, check and build a CLI" })
+  .strict()
+  .askForMissing();
+
+app
+  .map("new <folder:path|Where to write the project>")
+  .withDescription("Write a small TypeScript project")
+  .withOption("--name? <name>", "The command that users will type; by default the folder's name")
+  .withOption("--endpoints=unset", "Give each command a file of its own")
+  .withOption("--yes,-y", "Ask nothing, and take the defaults")
+  .withExample("new my-cli")
+  .withHandler(async (args, context) => (await import("./new/write-project.js")).writeProject(args, context))
+  .withView(({ next }) => `Now run:\n${next.map((line) => `  ${line}`).join("\n")}`);
+
+app
+  .map("check <file:file|The module that exports the app, or runs it>")
+  .asQuery()
+  .withDescription("Find mistakes in an app's routes, without running a handler")
+  .withOption("--against? <earlier:input>", "The --capabilities of an earlier version, whose users must not break")
+  .withExample("check src/app.ts")
+  .withHandler(async (args, context) => (await import("./check/check.js")).check(args, context))
+  .withView(drawReport);
+
+app
+  .map("build <entry:file|The module that runs the app>")
+  .asIdempotentCommand()
+  .withDescription("Make a program that needs only Node, and starts fast")
+  .withOption("--out,-o <out:path=dist>", "The folder to write it to")
+  .withOption("--exe", "Make one executable, with this Node inside")
+  .withOption("--external <external>*", "A package to load from node_modules instead, such as a native addon")
+  .withOption("--quiet,-q", "Do not print the program's path")
+  .withExample("build src/main.ts --out dist")
+  .withHandler(async (args, context) => {
+    const built = await (await import("./build/build.js")).build(args, context);
+    return args.quiet ? undefined : built;
+  })
+  .withView(({ entry }) => entry);
+
+await app.run();

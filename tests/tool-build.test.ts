@@ -1,0 +1,122 @@
+import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, describe, expect, it } from "vitest";
+import { folderWith, node, projectWith, run, TOOL } from "./support/processes.js";
+
+const FILES = {
+  "package.json": '{"type":"module","bin":{"shop":"dist/main.cjs"}}',
+  "src/main.ts": `#!/usr/bin/env node
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createApp } from "njia";
+const folder = join(import.meta.dirname, "endpoints");
+const word: string = await sleep(1, "größe");
+export const app = createApp({ name: "shop" }).discoverEndpoints(
+  folder,
+);
+app.map("word").withHandler(() => word);
+app.map("lazy").withLazyHandler(() => import("./lazy.js"));
+app.map("load <url>").withHandler(async ({ url }) => (await import(url)).default);
+await app.run();`,
+  "src/lazy.ts": 'console.log("lazy loaded");\n\nexport default (): never => {\n  throw new Error("lazy failed");\n};',
+  "src/endpoints/db/seed.ts": `import { defineEndpoint } from "njia"; console.log(await "seed loaded");
+export default defineEndpoint("db seed <rows:int>", { handler: ({ rows }) => rows * 2 });`,
+};
+const build = (cwd, ...args) => node([TOOL, "build", "src/main.ts", ...args], { cwd });
+
+describe("a built program", () => {
+  const alone = folderWith({ "plugin.mjs": "export default 7;" });
+  const main = join(alone, "main.cjs");
+  beforeAll(() => {
+    const cwd = projectWith(FILES);
+    const { stdout, stderr } = build(cwd, "--out", "out", "--json");
+    expect([JSON.parse(stdout), stderr]).toEqual([{ entry: join(cwd, "out/main.cjs") }, ""]);
+    cpSync(join(cwd, "out"), alone, { recursive: true });
+  });
+
+  it("runs alone, and loads only the handlers that it needs", () => {
+    const HOME = folderWith();
+    for (const _round of ["cold", "cached"]) {
+      const outputs = [["word"], ["db", "seed", "2"], ["load", "./plugin.mjs"], ["--help"]].map(
+        (args) => run(main, args, { env: { HOME } }).stdout,
+      );
+      expect(outputs).toEqual(["größe\n", "seed loaded\n4\n", "7\n", expect.stringContaining("db seed <rows>")]);
+    }
+  });
+
+  it("maps stack traces to the source", () => {
+    expect(node([main, "lazy"], { env: { NJIA_DEBUG: "1" } }).stderr).toContain("src/lazy.ts:4:9");
+  });
+
+  describe("with its cache", () => {
+    /** Says whether V8 took cached code. */
+    const spy = join(
+      folderWith({
+        "spy.cjs": `const vm = require("node:vm");
+      vm.Script = class extends vm.Script { constructor(...args) { super(...args); console.error(this.cachedDataRejected === false); } };`,
+      }),
+      "spy.cjs",
+    );
+    const word = (HOME, program = main) => node(["-r", spy, program, "word"], { env: { HOME } });
+    const cacheIn = (HOME) => join(HOME, ".cache/njia", readdirSync(join(HOME, ".cache/njia"))[0]);
+    const edit = (change) => (file) => writeFileSync(file, change(readFileSync(file)));
+
+    it.each([
+      ["cut short", edit((bytes) => bytes.subarray(0, 5000))],
+      ["empty", edit(() => "")],
+      ["damaged inside", edit((bytes) => bytes.fill(0xff, 4000, 9000))],
+      ["open to others", (file) => chmodSync(file, 0o666)],
+    ])("%s, runs without it, and makes it anew", (_name, spoil) => {
+      const HOME = folderWith();
+      expect([word(HOME).stderr, word(HOME).stderr, statSync(cacheIn(HOME)).mode & 0o777]).toEqual([
+        "false\n",
+        "true\n",
+        0o600,
+      ]);
+      spoil(cacheIn(HOME));
+      expect([word(HOME), word(HOME).stderr]).toEqual([{ status: 0, stdout: "größe\n", stderr: "false\n" }, "true\n"]);
+    });
+
+    it("stale, runs the new code, even of the same length", () => {
+      const [HOME, copy] = [folderWith(), folderWith()];
+      cpSync(alone, copy, { recursive: true });
+      word(HOME, join(copy, "main.cjs"));
+      edit((bytes) => String(bytes).replace(/"gr(?=\\)/, '"GR'))(join(copy, "main.app.cjs"));
+      expect(word(HOME, join(copy, "main.cjs")).stdout).toBe("GRöße\n");
+    });
+
+    it("in a folder that cannot be written, runs all the same", () => {
+      expect(word(join(alone, "plugin.mjs"))).toMatchObject({ status: 0, stdout: "größe\n" });
+    });
+  });
+});
+
+it("makes an executable that runs with no Node on the PATH", () => {
+  const cwd = projectWith(FILES);
+  expect(build(cwd, "--exe").stdout).toBe(`${cwd}/dist/shop\n`);
+  const shop = (...args) => run(join(cwd, "dist/shop"), args, { env: { PATH: "" } });
+  expect([shop("db", "seed", "4"), shop("wrod").status]).toEqual([
+    { status: 0, stdout: "seed loaded\n8\n", stderr: "" },
+    2,
+  ]);
+  expect(readdirSync(join(cwd, "dist"))).toEqual(["shop"]);
+});
+
+it("leaves an external package in node_modules", () => {
+  const cwd = projectWith({ "src/main.ts": 'import { word } from "addon"; console.log(word);' });
+  expect(build(cwd)).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot find the package 'addon'") });
+  build(cwd, "--external", "addon");
+  cpSync(folderWith({ "index.js": 'exports.word = "outside";' }), join(cwd, "node_modules/addon"), { recursive: true });
+  expect(node([join(cwd, "dist/main.cjs")]).stdout).toBe("outside\n");
+});
+
+it.each([
+  ["const = 1;", "src/main.ts"],
+  ['import "./gone.js";', "./gone.js"],
+  ["app.discoverEndpoints(process.env.WHERE);", "cannot be known before the app runs"],
+])("says why it cannot build %j", (source, cause) => {
+  expect(build(projectWith({ "src/main.ts": source }))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(cause),
+  });
+});
