@@ -64,11 +64,16 @@ export default defineConfig([
     },
   },
   // The tool is an app like any other, which imports the package by its name. So no entry point shares a file with it.
+  // Module hooks may run on a thread of their own, and are built apart for that.
   {
-    input: { main: "packages/tool/src/main.ts", "typescript-hooks": "packages/tool/src/check/typescript-hooks.ts" },
+    input: {
+      main: "packages/tool/src/main.ts",
+      "typescript-hooks": "packages/tool/src/check/typescript-hooks.ts",
+      "check-hooks": "packages/testing/src/check/check-hooks.ts",
+    },
     external: [...external, ...Object.keys(PUBLISHED_AS)],
     platform: "node",
-    plugins: [blindPicocolors, copyLauncher],
+    plugins: [blindPicocolors, copyLauncher, licences()],
     output: { dir: "dist/tool", chunkFileNames: "[name].js", comments: { jsdoc: false }, paths: PUBLISHED_AS },
   },
   {

@@ -9,10 +9,12 @@ export const ENTRIES = {
   behaviors: "packages/cli/src/plugins/behaviors/index.ts",
   config: "packages/cli/src/plugins/config/index.ts",
   docs: "packages/cli/src/plugins/docs/index.ts",
+  log: "packages/cli/src/plugins/log/index.ts",
   mcp: "packages/cli/src/plugins/mcp/index.ts",
   testing: "packages/testing/src/index.ts",
   "testing/vitest": "packages/testing/src/vitest/index.ts",
   "testing/vite": "packages/testing/src/check/vite-plugin.ts",
+  "testing/register": "packages/testing/src/check/register.ts",
   "testing/runner": "packages/testing/src/runner/index.ts",
 };
 

@@ -24,7 +24,8 @@ function filesOf(blocks) {
     const name =
       /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(text)?.[1] ??
       (["ts", "js"].includes(language) && `example-${index}.${language}`);
-    if (name) files[name] = text;
+    // What needs jest is run by tests/outside.
+    if (name && !text.includes("@jest/globals")) files[name] = text;
     if (/^[\w-]+\.ts$/.test(name))
       files[`bin/${basename(name, ".ts")}`] =
         `#!/bin/sh\nexec "${RUNTIME}" "$HOME/out/${name.replace(/ts$/, "js")}" "$@"\n`;

@@ -1,7 +1,14 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { TestTerminal } from "njia/testing";
-import { nullSink, runTests, terminalSink } from "njia/testing/runner";
+import {
+  clearRegisteredTests,
+  nullSink,
+  registerTests,
+  runAllTests,
+  runTests,
+  terminalSink,
+} from "njia/testing/runner";
 import { expect, it } from "vitest";
 import { fixture, node, projectWith } from "./support/processes.js";
 import { runVitest } from "./support/vitest.js";
@@ -122,4 +129,75 @@ test("runs", { concurrency: true }, (t) => Promise.all(["a", "b"].map((n) => t.t
     cwd: projectWith({ "cli.test.js": test }),
   });
   expect([status, stdout]).toEqual([0, expect.stringContaining("# pass 3\n")]);
+});
+
+const HOOKED = `import { check } from "njia/testing"; import { registerTests, runIfMain } from "njia/testing/runner";
+export class Db {
+  static tags = ["slow"];
+  static beforeAll() { console.log("opened"); }
+  static afterAll() { console.log("closed"); }
+  static reads() { console.log("read"); }
+  static writes() { const user = { age: 16 }; check(() => user.age >= 18); }
+}
+registerTests(Db, class Text { static readsToo() {} });
+await runIfMain(import.meta.url);`;
+
+it.each([
+  [["--list-tests"], 0, /^Db\.reads\nDb\.writes\nText\.readsToo\n$/],
+  [["--list-tests", "--tag=slow", "--filter", "READ"], 0, /^Db\.reads\n$/],
+  [["--filter", "db.reads", "--mine"], 0, /^opened\nread\nclosed\n.*\n1 passed, 0 failed/s],
+  [["--filter", "Text"], 0, /^┌.*\n1 passed/s],
+  [[], 1, /│ Db +│ +1 │ +1 │ +0 │\n│ Text +│ +1 │/],
+  [["--tag", "none"], 1, /No test ran/],
+  [["--filter", "--list-tests"], 2, /^$/],
+])("with %j exits with %d and prints %s", (args, status, output) => {
+  expect(node(["db.js", ...args], { cwd: projectWith({ "db.js": HOOKED }) })).toMatchObject({
+    status,
+    stdout: expect.stringMatching(output),
+  });
+});
+
+it("runs the hooks of a suite under vitest too", () => {
+  const test = `import { describeSuite } from "njia/testing/vitest"; let opened = 0;
+describeSuite(class Db { static beforeAll() { opened++; } static one() {} static two() { if (opened !== 1) throw opened; } });`;
+  expect(Object.entries(runVitest({ "db.test.js": test })).map(([name, { status }]) => `${name} ${status}`)).toEqual([
+    "one passed",
+    "two passed",
+  ]);
+});
+
+it("fails each test for a failed beforeAll, reports a failed afterAll, and marks a time-out", async () => {
+  const fail = (text) => () => Promise.reject(text);
+  const broken = await runTests(
+    { name: "A", beforeAll: fail("before"), afterAll: fail("after"), one() {} },
+    { sink: nullSink() },
+  );
+  expect(broken.suites).toMatchObject([
+    { name: "A", failed: 2, results: [{ error: "before" }, { name: "afterAll", error: "after" }] },
+  ]);
+  const slow = {
+    name: "B",
+    options: { hangs: { timeout: 1 } },
+    hangs: () => new Promise(() => {}),
+    throws: fail("timed out"),
+  };
+  expect((await runTests(slow, { sink: nullSink() })).results.map(({ timedOut }) => timedOut)).toEqual([
+    true,
+    undefined,
+  ]);
+});
+
+it("forgets registered suites", async () => {
+  registerTests({ name: "A", one() {} });
+  const before = await runAllTests({ sink: nullSink() });
+  clearRegisteredTests();
+  expect([before, await runAllTests({ sink: nullSink() })]).toEqual([0, 1]);
+});
+
+it("shows the values of a check with --import njia/testing/register, here and under node:test", () => {
+  const test = 'import { test } from "node:test"; import { Db } from "./db.js"; test("writes", Db.writes);';
+  const cwd = projectWith({ "db.js": HOOKED, "db.test.js": test });
+  expect(node(["db.js"], { cwd }).stdout).not.toContain("user.age = 16");
+  for (const args of [["db.js"], ["--test", "db.test.js"]])
+    expect(node(["--import", "njia/testing/register", ...args], { cwd }).stdout).toMatch(/user\.age = 16.*db\.js:7/s);
 });

@@ -277,6 +277,13 @@ export const messages: Messages = {
     twoUnderscores: "Andika {spelling}, kwa mistari miwili ya chini.",
     unknownKey: "ufunguo usiojulikana '{key}' (kutoka {source}) umepuuzwa.",
   },
+  log: {
+    verboseDescription: "Eleza zaidi",
+    quietDescription: "Eleza hitilafu pekee",
+    debugLabel: "utatuzi:",
+    warnLabel: "onyo:",
+    errorLabel: "hitilafu:",
+  },
   prompts: {
     invalidAnswer: "Jibu hilo si halali.",
     yesWords: "ndiyo ndio",
@@ -324,6 +331,7 @@ export const messages: Messages = {
     rows: "safu {first} hadi {last} kati ya {count}",
     noMatch: "hakuna",
     search: "tafuta",
+    selected: "imechaguliwa: {text}",
     normalMode: "-- KAWAIDA --",
   },
   input: {

@@ -121,6 +121,17 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     expect(run(join(user, "node_modules/.bin/shop"), []).stdout).toBe("shop\n");
   });
 
+  it("has every file that its README and its manual link to", () => {
+    const root = join(installed, "node_modules/njia");
+    const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+    const targets = pages.flatMap((page) =>
+      Array.from(readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g), ([, file]) =>
+        join(root, page, "..", file),
+      ),
+    );
+    expect([targets.length > 100, targets.filter((path) => !existsSync(path))]).toEqual([true, []]);
+  });
+
   it("publint finds nothing", async () => {
     const { messages } = await publint({ pack: { tarball: new Uint8Array(readFileSync(tarball)).buffer } });
     expect(messages).toEqual([]);

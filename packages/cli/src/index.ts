@@ -1,4 +1,4 @@
-export type { KeyAction, KeyProfile } from "@njia/terminal/editor";
+export type { KeyAction, KeyHandler, KeyProfile } from "@njia/terminal/editor";
 export { createApp } from "./app/builders/app-builder.js";
 export type { App, Plugin, RunnableApp } from "./app/builders/app-types.js";
 export type { GroupBuilder, RouteBuilder } from "./app/builders/builder-types.js";

@@ -6,6 +6,7 @@ import type { CONFIG } from "./config.js";
 import type { FILES } from "./files.js";
 import type { HELP } from "./help.js";
 import type { INSTALL } from "./install.js";
+import type { LOG } from "./log.js";
 import type { REPL } from "./repl.js";
 import type { RUN } from "./run.js";
 import type { USAGE } from "./usage.js";
@@ -33,6 +34,8 @@ export interface Messages {
   readonly install: Area<typeof INSTALL>;
   /** The config plugin. */
   readonly config: Area<typeof CONFIG>;
+  /** The logger plugin. */
+  readonly log: Area<typeof LOG>;
   /** Questions. */
   readonly prompts: Area<typeof PROMPTS>;
   /** Spinners, bars and live widgets. */

@@ -9,6 +9,10 @@ export function commandLanguage(run: Run): Language {
   return {
     highlight: (text) => highlight(run, text),
     isComplete: (text) => !isUnfinished(splitLine(text)),
+    lastWord(text) {
+      const word = splitLine(text).commands.flat().at(-1);
+      return word ? text.slice(word.start, word.end) : "";
+    },
     async complete(text) {
       const { words, start, quote } = wordsAtEnd(text);
       const spell = (value: string, isFinished: boolean): string =>

@@ -151,3 +151,36 @@ it("runs exactly what the screen shows, after any keys", async () => {
     { seed: 11, numRuns: 150 },
   );
 });
+
+it.each([
+  ["say a 'b c'\nsay d\nsay <alt+.>", "> say d"],
+  ["say a 'b c'\nsay d\nsay <alt+.><alt+.><alt+.>x", "> say 'b c'x"],
+  ["one<escape>two<ctrl+y>", "> twoone"],
+  ["one two<shift+left><shift+left>X", "> one tX"],
+  ["a春👍🏽<shift+left><shift+left><backspace>", "> a"],
+  ["one two<ctrl+shift+left><ctrl+w><home><ctrl+y>", "> twoone"],
+  ["ab<shift+home><alt+w><end><ctrl+y>", "> abab"],
+  ["abc<shift+left><shift+left><right>d", "> abcd"],
+  ["abc<shift+left><escape>d", "> abdc"],
+  ["abc<shift+left><home>d", "> dabc"],
+])("after %j the line is %j", async (keys, line) => {
+  expect((await screenAfter(keys)).screen.at(-1)).toBe(line);
+});
+
+it("shows a selection, also without colour", async () => {
+  expect((await screenAfter("abc<shift+left>")).stdout).toContain("ab\x1b[7mc");
+  expect((await screenAfter("abc<shift+left>", {}, { color: false })).screen).toEqual(["> abc", "selected: c"]);
+});
+
+it("takes a function for a key, and a continuation prompt", async () => {
+  const overrides = {
+    f2: ({ text }) => ({ text: `say ${text}\x1b[2J`, submit: true }),
+    f3: ({ text }) => ({ text: `'${text}`, cursor: 0 }),
+    f4: () => {},
+  };
+  const { screen } = await screenAfter("hi<f2>b<f3>say <f4><end>\nc", {
+    keyBindings: { overrides },
+    continuationPrompt: "$& ",
+  });
+  expect(screen).toEqual(["> say hi", '["hi"]', "> say 'b", "$& c"]);
+});

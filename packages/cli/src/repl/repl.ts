@@ -16,9 +16,9 @@ import { holdsSecret } from "./holds-secret.js";
 import { PipedLines } from "./piped-lines.js";
 import { replWords } from "./repl-words.js";
 
-function editorFor(run: Run, { keyBindings }: ReplOptions): LineEditor {
+function editorFor(run: Run, { keyBindings, continuationPrompt }: ReplOptions): LineEditor {
   try {
-    return new LineEditor(run.terminal, commandLanguage(run), keyBindings);
+    return new LineEditor(run.terminal, commandLanguage(run), keyBindings, continuationPrompt);
   } catch (error) {
     throw new RouteError(messageOf(error));
   }

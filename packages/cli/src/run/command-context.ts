@@ -56,6 +56,10 @@ export class CommandContext implements Context {
     return #command in context && Boolean(context.#command.streamed || context.#command.files?.isSpent);
   }
 
+  static isJson(context: Context<unknown, unknown>): boolean {
+    return #command in context && context.#command.jsonTerminal !== undefined;
+  }
+
   static throwIfStopped(context: CommandContext): void {
     context.#command.cancellation.throwIfStopped();
     for (const { signal } of context.#limits) signal.throwIfAborted();

@@ -5,7 +5,7 @@ import type { Candidate, Completion, CompletionSource } from "../routing/routes/
 import { CommandContext } from "./command-context.js";
 import { createCommand, prepare } from "./execute.js";
 import { fail } from "./failures.js";
-import { isDebugging } from "./report-failure.js";
+import { isDebugging } from "./is-debugging.js";
 import type { Run } from "./run.js";
 
 /** Asks an author's source. What it prints is dropped, as it would land in the line being typed. */

@@ -4,6 +4,8 @@ import type { KeyBindings } from "@njia/terminal/editor";
 export interface ReplOptions {
   /** A function is called before each line, with the last command's exit code. @default "<name>> " */
   readonly prompt?: string | ((state: { readonly exitCode: number }) => string);
+  /** What stands before each further line of a command. @default "… " */
+  readonly continuationPrompt?: string;
   readonly welcomeMessage?: string;
   readonly goodbyeMessage?: string;
   /** Starts the REPL, instead of help, when the app is run with no words. @default false */

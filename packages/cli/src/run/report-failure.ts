@@ -7,6 +7,7 @@ import type { Route } from "../routing/routes/route.js";
 import { secretsIn } from "../routing/routes/route-secrets.js";
 import { maskText } from "../routing/values/secrets.js";
 import { exitCodeOf } from "./exit-code.js";
+import { isDebugging } from "./is-debugging.js";
 import { toJson } from "./to-json.js";
 
 const MOST_CAUSES = 10;
@@ -41,10 +42,6 @@ export function isAbort(error: unknown, reason: unknown): boolean {
   const isEcho = (item: unknown): boolean =>
     item === reason || item instanceof InterruptError || (item instanceof Error && item.name === "AbortError");
   return isEcho(error) || causesOf(error).some(isEcho);
-}
-
-export function isDebugging({ NJIA_DEBUG = "" }: Env): boolean {
-  return !["", "0", "false"].includes(NJIA_DEBUG);
 }
 
 /** Tells of a failure on stderr: as lines for people, or as one JSON object. `subject` is the command that failed. */

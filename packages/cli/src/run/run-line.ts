@@ -4,6 +4,7 @@ import { builtInFor } from "./built-in-for.js";
 import type { Channel } from "./command.js";
 import { execute } from "./execute.js";
 import { type Ending, fail } from "./failures.js";
+import { isDebugging } from "./is-debugging.js";
 import type { Run } from "./run.js";
 
 /** Matches after importing the likely endpoint files, and imports all others only if those do not fit. */
@@ -27,6 +28,11 @@ export async function runLine(run: Run, argv: readonly string[], channel: Channe
     if (!reading && argv[0] === "--") {
       line = run.lineOf(argv.slice(1));
       reading = isDiscovering ? await matchDiscovering(run, line) : run.match(line);
+    }
+    if (isDebugging(run.env)) {
+      const { traceRoutes } = await import("../explain/trace.js");
+      const candidates = app.table.candidates(splitClaimed(line).words);
+      channel.terminal.writeErrorLine(traceRoutes(candidates, line, reading, run.env).join("\n"));
     }
     const own = reading?.claimed ?? splitClaimed(line).claimed;
     const claimed = run.claimed.length > 0 ? [...run.claimed, ...own] : own;

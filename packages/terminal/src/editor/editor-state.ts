@@ -47,6 +47,10 @@ export interface EditorState {
   readonly browsing?: Browsing | undefined;
   readonly search?: Search | undefined;
   readonly menu?: Menu | undefined;
+  /** Where a selection began. It reaches to the cursor. */
+  readonly anchor?: number | undefined;
+  /** The last word that was just put in: where it starts, and the entry of history that it came from. */
+  readonly borrowed?: { readonly start: number; readonly index: number } | undefined;
 }
 
 /** What a key asks of the world outside the editor. */

@@ -1,6 +1,7 @@
 import type { Frame } from "../live/surface.js";
 import { editorText } from "../messages/editor.js";
 import { stripAnsi } from "../text/escapes.js";
+import { safeLine } from "../text/lines.js";
 import { padEnd } from "../text/pad.js";
 import { style } from "../text/style/style.js";
 import { truncate } from "../text/truncate.js";
@@ -8,22 +9,23 @@ import { visibleWidth } from "../text/width.js";
 import type { EditorState, Menu, Search } from "./editor-state.js";
 import { layOutLine } from "./line-layout.js";
 import { matchIn, suggestionFor } from "./recall.js";
+import { selectedRange } from "./selection.js";
 
 /** What the editor is drawn with, beside its state. */
 export interface Look {
   readonly prompt: string;
+  readonly continuation: string;
   readonly history: readonly string[];
   /** Without colour a suggestion would pass for typed text, so none is shown. */
   readonly hasColor: boolean;
   highlight(text: string): string;
 }
 
-export const CONTINUATION = "… ";
 const MOST_MENU_ROWS = 10;
 
 /** The prompt and styled text, with a mark before each further line. */
-export function withPrompt(prompt: string, text: string): string {
-  return prompt + text.replaceAll("\n", `\n${CONTINUATION}`);
+export function withPrompt({ prompt, continuation }: Look, text: string): string {
+  return prompt + text.replaceAll("\n", () => `\n${continuation}`);
 }
 
 function menuLines({ items, index }: Menu, width: number, height: number): string[] {
@@ -50,7 +52,7 @@ function viewSearch({ query, index, hasFailed }: Search, look: Look, width: numb
   const at = Math.max(0, matchIn(entry, query));
   const marked =
     entry.slice(0, at) + style.underline(entry.slice(at, at + query.length)) + entry.slice(at + query.length);
-  const found = layOutLine(withPrompt(look.prompt, marked), 0, width).lines;
+  const found = layOutLine(withPrompt(look, marked), 0, width).lines;
   const label = `${hasFailed ? style.red(editorText("noMatch")) : style.dim(editorText("search"))}: ${query}`;
   const { lines, cursor } = layOutLine(label, stripAnsi(label).length, width);
   return { lines: [...found, ...lines], cursor: { row: found.length + cursor.row, column: cursor.column } };
@@ -59,10 +61,17 @@ function viewSearch({ query, index, hasFailed }: Search, look: Look, width: numb
 export function viewEditor(state: EditorState, look: Look, width: number, height: number): Frame {
   const { line, search, menu, vi } = state;
   if (search) return viewSearch(search, look, width);
-  const suggestion = look.hasColor ? suggestionFor(state, look.history) : "";
-  const text = withPrompt(look.prompt, look.highlight(line.text) + style.dim(suggestion));
-  const before = withPrompt(stripAnsi(look.prompt), line.text.slice(0, line.cursor));
+  const range = selectedRange(state);
+  const selected = range ? line.text.slice(...range) : "";
+  const suggestion = look.hasColor && !range ? suggestionFor(state, look.history) : "";
+  const marked = range
+    ? line.text.slice(0, range[0]) + style.inverse(selected) + line.text.slice(range[1])
+    : look.highlight(line.text);
+  const text = withPrompt(look, marked + style.dim(suggestion));
+  const before = stripAnsi(withPrompt(look, line.text.slice(0, line.cursor)));
   const { lines, cursor } = layOutLine(text, before.length, width);
   const mode = vi?.isNormal ? [truncate(style.dim(`${editorText("normalMode")} ${vi.pending}`.trimEnd()), width)] : [];
+  // Without colour the selection cannot be marked, and the next key would replace it unseen.
+  if (range && !look.hasColor) mode.push(truncate(editorText("selected", { text: safeLine(selected) }), width));
   return { lines: [...lines, ...(menu ? menuLines(menu, width, height - lines.length) : mode)], cursor };
 }

@@ -1,3 +1,3 @@
-export type { KeyAction, KeyBindings, KeyProfile } from "./keymap.js";
+export type { KeyAction, KeyBindings, KeyHandler, KeyProfile } from "./keymap.js";
 export { type Language, LineEditor } from "./line-editor.js";
 export { typable } from "./line-state.js";

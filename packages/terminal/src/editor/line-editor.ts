@@ -3,9 +3,10 @@ import { Surface } from "../live/surface.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { sanitize } from "../text/escapes.js";
+import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import type { EditorState, Offer } from "./editor-state.js";
-import { CONTINUATION, type Look, viewEditor, withPrompt } from "./editor-view.js";
+import { type Look, viewEditor, withPrompt } from "./editor-view.js";
 import { createKeymap, type KeyBindings, type Keymap } from "./keymap.js";
 import { newLine } from "./line-state.js";
 import { showOffer } from "./menu.js";
@@ -17,6 +18,8 @@ export interface Language {
   highlight(text: string): string;
   /** Whether Enter may submit the text, rather than start a further line of it. */
   isComplete(text: string): boolean;
+  /** The last word of a text, as it is written there. */
+  lastWord(text: string): string;
   /** The candidates for the end of a text. */
   complete(text: string): Promise<Offer>;
 }
@@ -26,11 +29,13 @@ export class LineEditor {
   readonly #terminal: ITerminal;
   readonly #language: Language;
   readonly #keymap: Keymap;
+  readonly #continuation: string;
   /** Killed text outlives its line. */
   #kills: readonly string[] = [];
 
   /** Throws a `RangeError` for key bindings that it does not know. */
-  constructor(terminal: ITerminal, language: Language, bindings: KeyBindings | undefined) {
+  constructor(terminal: ITerminal, language: Language, bindings: KeyBindings | undefined, continuation = "… ") {
+    this.#continuation = safeLine(continuation);
     this.#terminal = terminal;
     this.#language = language;
     this.#keymap = createKeymap(bindings);
@@ -49,7 +54,7 @@ export class LineEditor {
     const readAfter = (lead: string): Promise<string | undefined> => this.#terminal.writeError(lead).readLine();
     let text = await readAfter(sanitize(prompt));
     while (text !== undefined && !this.#language.isComplete(text)) {
-      const line = await readAfter(CONTINUATION);
+      const line = await readAfter(this.#continuation);
       text = line === undefined ? undefined : `${text}\n${line}`;
     }
     if (text === undefined) this.#terminal.writeErrorLine();
@@ -61,9 +66,10 @@ export class LineEditor {
     const device = deviceOf(this.#terminal);
     const owner = ownerOf(device);
     const output = device.out.isTty ? device.out : device.err;
-    const around = { keymap: this.#keymap, history, isComplete: language.isComplete };
+    const around = { keymap: this.#keymap, history, isComplete: language.isComplete, lastWord: language.lastWord };
     const look: Look = {
       prompt: sanitize(prompt),
+      continuation: this.#continuation,
       history,
       hasColor: output.colorLevel > 0,
       highlight: (text) => (look.hasColor ? language.highlight(text) : text),
@@ -98,7 +104,7 @@ export class LineEditor {
       }
     } finally {
       this.#kills = state.line.kills;
-      surface.close([withPrompt(look.prompt, look.highlight(state.line.text)) + ending]);
+      surface.close([withPrompt(look, look.highlight(state.line.text)) + ending]);
       releaseRaw();
     }
   }

@@ -1,11 +1,13 @@
 import { chordOf, type Key, key as keyNamed } from "../device/input/key.js";
-import { lineEnd, lineStart, nextGrapheme, nextWord } from "./boundaries.js";
+import { wholeWidth } from "../text/width.js";
+import { lineEnd, lineStart, nextGrapheme, nextWord, previousGrapheme } from "./boundaries.js";
 import { EDITS, type EditAction, typeKey } from "./edit-actions.js";
 import type { EditorState, Step } from "./editor-state.js";
-import type { KeyAction, Keymap } from "./keymap.js";
-import { type LineState, moveTo, replaceRange } from "./line-state.js";
+import type { KeyAction, KeyHandler, Keymap } from "./keymap.js";
+import { type LineState, moveTo, replaceRange, typable } from "./line-state.js";
 import { cycle } from "./menu.js";
-import { browse, endSearch, pressInSearch, startSearch, suggestionFor } from "./recall.js";
+import { borrowLastWord, browse, endSearch, pressInSearch, startSearch, suggestionFor } from "./recall.js";
+import { isSelectAction, pressOnSelection, select } from "./selection.js";
 import { leaveInsert, pressInNormal, restOnCharacter } from "./vi-mode.js";
 
 /** What the editor reads, but never changes. */
@@ -14,6 +16,7 @@ export interface Surroundings {
   readonly history: readonly string[];
   /** Whether Enter may submit the text, rather than start a further line of it. */
   isComplete(text: string): boolean;
+  lastWord(text: string): string;
 }
 
 /** Moves to the line above or below, within text of several lines. */
@@ -35,7 +38,8 @@ function edit(state: EditorState, action: EditAction, history: readonly string[]
   return replaceRange(line, line.cursor, line.cursor, taken);
 }
 
-function act(state: EditorState, action: KeyAction, { history, isComplete }: Surroundings): Step {
+function act(state: EditorState, action: KeyAction, { history, isComplete, lastWord }: Surroundings): Step {
+  if (isSelectAction(action)) return { state: { vi: state.vi, ...select(state, action) } };
   const { line, vi, menu } = state;
   const to = (next: LineState): Step => ({ state: { line: next, vi } });
   switch (action) {
@@ -50,6 +54,8 @@ function act(state: EditorState, action: KeyAction, { history, isComplete }: Sur
       return line.text === "" ? { state, effect: "exit" } : to(EDITS["delete-char"](line));
     case "clear-screen":
       return { state, effect: "clear" };
+    case "yank-last-arg":
+      return { state: borrowLastWord(state, history, lastWord) };
     case "suspend":
       return { state, effect: "suspend" };
     case "previous-history":
@@ -90,6 +96,21 @@ function pressInVi(state: EditorState, key: Key, around: Surroundings): Step | u
   return action ? act({ ...state, ...next }, action, around) : { state: next };
 }
 
+function runHandler({ line, vi }: EditorState, handler: KeyHandler): Step {
+  const result = handler({ text: line.text, cursor: line.cursor });
+  if (typeof result?.text !== "string") return { state: { line, vi } };
+  const text = typable(result.text);
+  const cursor = Math.min(wholeWidth(result.cursor ?? text.length), text.length);
+  const state = {
+    vi,
+    line: moveTo(
+      replaceRange(line, 0, line.text.length, text),
+      cursor && nextGrapheme(text, previousGrapheme(text, cursor)),
+    ),
+  };
+  return result.submit ? { state, effect: "submit" } : { state };
+}
+
 function pressOnce(state: EditorState, key: Key, around: Surroundings): Step {
   const { history, keymap } = around;
   const { line, vi, search } = state;
@@ -103,8 +124,17 @@ function pressOnce(state: EditorState, key: Key, around: Surroundings): Step {
     return isSpent ? { state: ended } : press(ended, key, around);
   }
   if (state.menu && key.name === "escape" && !vi) return { state: { line } };
+  if (typeof action === "function") return runHandler(state, action);
+  const changed = vi?.isNormal ? undefined : pressOnSelection(state, key, action ?? undefined);
+  if (changed) return { state: { line: changed, vi } };
+  // A selection and a borrowed word last only as long as their own keys are pressed.
+  const rest = {
+    ...state,
+    anchor: action && isSelectAction(action) ? state.anchor : undefined,
+    borrowed: action === "yank-last-arg" ? state.borrowed : undefined,
+  };
   return (
-    pressInVi(state, key, around) ?? (action ? act(state, action, around) : { state: { line: typeKey(line, key), vi } })
+    pressInVi(rest, key, around) ?? (action ? act(rest, action, around) : { state: { line: typeKey(line, key), vi } })
   );
 }
 

@@ -67,3 +67,16 @@ export function endSearch({ line, vi, search }: EditorState, entries: Entries): 
   const entry = search && !search.hasFailed ? entries[search.index] : undefined;
   return { vi, line: entry === undefined ? line : withText(line, entry) };
 }
+
+/** Types the last word of the line before. Done again, it takes that of the one before that instead. */
+export function borrowLastWord(state: EditorState, entries: Entries, lastWord: (text: string) => string): EditorState {
+  const { line, vi } = state;
+  const { start, index: from } = state.borrowed ?? { start: line.cursor, index: entries.length };
+  const index = nearest(entries, from - 1, -1, (entry) => lastWord(entry) !== "");
+  if (index === undefined) return { line, vi, borrowed: state.borrowed };
+  return {
+    vi,
+    borrowed: { start, index },
+    line: replaceRange(line, start, line.cursor, typable(lastWord(entries[index] ?? ""))),
+  };
+}

@@ -5,6 +5,7 @@ export const EDITOR = {
   rows: "rows {first} to {last} of {count}",
   noMatch: "no match",
   search: "search",
+  selected: "selected: {text}",
   normalMode: "-- NORMAL --",
 } as const;
 

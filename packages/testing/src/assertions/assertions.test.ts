@@ -212,3 +212,15 @@ describe("the matchers", () => {
     expect(() => expect(runCli(app, "b")).not.toExitWith(1)).toThrow("await runCli()");
   });
 });
+
+it("expectError takes a promise, and a test of the error", async () => {
+  const failing = () => Promise.reject(Object.assign(new RangeError("no"), { code: 7 }));
+  function isSeven(error) {
+    return error.code === 7;
+  }
+  for (const expectation of [(error) => error.code === 7, isSeven, RangeError])
+    expect((await expectError(failing(), expectation)).code).toBe(7);
+  await expect(expectError(failing, (error) => error.code === 8)).rejects.toThrow(/\[-\] passes .*code === 8/);
+  await expect(expectError(Promise.resolve(1), isSeven)).rejects.toThrow("nothing was thrown. Returned: 1");
+  await expect(expectError(failing, async () => false)).rejects.toThrow("must be sync");
+});

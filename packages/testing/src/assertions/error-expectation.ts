@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { show } from "./show.js";
+import { show, sourceOf } from "./show.js";
 
 /** A class whose instances may be thrown. */
 export type ErrorClass<Thrown = Error> = abstract new (...args: never[]) => Thrown;
@@ -29,8 +29,11 @@ export interface ErrorDetails<Thrown = Error> {
   readonly properties?: Readonly<Record<string, unknown>>;
 }
 
-/** The details, or as short for them a class, or an error whose class, message, cause and properties must match. */
-export type ErrorExpectation<Thrown = Error> = ErrorClass<Thrown> | (Thrown & Error) | ErrorDetails<Thrown>;
+/** The details; or as short for them a class, a test that must pass, or an error that must be matched in all. */
+export type ErrorExpectation<Thrown = Error> =
+  ErrorClass<Thrown> | (Thrown & Error) | ErrorDetails<Thrown> | ((error: Thrown) => unknown);
+
+export type AnyExpectation = ErrorClass<unknown> | Error | ErrorDetails<unknown> | ((error: never) => unknown);
 
 /** One thing that was expected, and whether it held. */
 export interface Finding {
@@ -44,7 +47,27 @@ function checkKeys(object: object, known: string, what: string): void {
   if (unknown) throw new TypeError(`'${unknown}' is not part of ${what}; it takes ${known.replaceAll(" ", ", ")}`);
 }
 
-function detailsOf(expectation: ErrorExpectation<unknown>): ErrorDetails<unknown> {
+/** A class may also be written as a function, and is then known by its prototype or its capital. */
+function isPredicate(expectation: unknown): expectation is (error: never) => unknown {
+  if (typeof expectation !== "function") return false;
+  const { prototype, name } = expectation;
+  return !prototype || !(prototype instanceof Error || /^\p{Lu}/u.test(name) || /^class\b/.test(String(expectation)));
+}
+
+function judgeBy(predicate: (error: never) => unknown, thrown: unknown, subject: string): Finding {
+  const text = `${subject}passes ${sourceOf(predicate)}`;
+  let result: unknown;
+  try {
+    result = Reflect.apply(predicate, undefined, [thrown]);
+  } catch (error) {
+    return { holds: false, text: `${text} (it threw ${show(error)})` };
+  }
+  // A promise is truthy, so the test could never fail.
+  if (result instanceof Promise) throw new TypeError("a test of an error must be sync");
+  return { holds: Boolean(result), text };
+}
+
+function detailsOf(expectation: ErrorClass<unknown> | Error | ErrorDetails<unknown>): ErrorDetails<unknown> {
   if (typeof expectation === "function") return { type: expectation };
   if (!(expectation instanceof Error)) {
     if (typeof expectation !== "object" || expectation instanceof RegExp)
@@ -100,7 +123,8 @@ function judgeMessage(message: string, expected: NonNullable<ErrorDetails["messa
 }
 
 /** Holds what was thrown against each part of an expectation. */
-export function judge(thrown: unknown, expectation: ErrorExpectation<unknown>, subject = ""): Finding[] {
+export function judge(thrown: unknown, expectation: AnyExpectation, subject = ""): Finding[] {
+  if (isPredicate(expectation)) return [judgeBy(expectation, thrown, subject)];
   const { type, exact, message, cause, properties = {} } = detailsOf(expectation);
   const actual: Record<string, unknown> = Object(thrown);
   const findings: Finding[] = [];

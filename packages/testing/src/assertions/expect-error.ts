@@ -1,4 +1,4 @@
-import { type ErrorExpectation, judge } from "./error-expectation.js";
+import { type AnyExpectation, type ErrorExpectation, judge } from "./error-expectation.js";
 import { type CallSite, callSite, failureAt } from "./failure.js";
 import { show } from "./show.js";
 
@@ -6,16 +6,17 @@ import { show } from "./show.js";
 export type Attempt =
   { readonly threw: false; readonly value: unknown } | { readonly threw: true; readonly error: unknown };
 
-export async function attempt(work: () => unknown): Promise<Attempt> {
-  if (typeof work !== "function") throw new TypeError(`expected a function to run, but got ${show(work)}`);
+export async function attempt(work: (() => unknown) | PromiseLike<unknown>): Promise<Attempt> {
+  if (typeof work !== "function" && typeof work?.then !== "function")
+    throw new TypeError(`expected a function to run, or a promise, but got ${show(work)}`);
   try {
-    return { threw: false, value: await work() };
+    return { threw: false, value: await (typeof work === "function" ? work() : work) };
   } catch (error) {
     return { threw: true, error };
   }
 }
 
-export function verifyThrown(ended: Attempt, expectation: ErrorExpectation<unknown>, site: CallSite): unknown {
+export function verifyThrown(ended: Attempt, expectation: AnyExpectation, site: CallSite): unknown {
   const findings = judge(ended.threw ? ended.error : undefined, expectation);
   if (ended.threw && findings.every(({ holds }) => holds)) return ended.error;
   const headline = ended.threw
@@ -26,14 +27,14 @@ export function verifyThrown(ended: Attempt, expectation: ErrorExpectation<unkno
 }
 
 /**
- * Runs a function, sync or async, and resolves to the error that it throws. It fails if none is
+ * Runs a function, sync or async, or awaits a promise, and resolves to the error that it throws. It fails if none is
  * thrown, or with a list of the expectations that held (`[+]`) and did not (`[-]`).
  *
  * @example
  * const error = await expectError(() => open("nope"), { type: CliError, message: /not found/ });
  */
 export async function expectError<Thrown = Error>(
-  work: () => unknown,
+  work: (() => unknown) | PromiseLike<unknown>,
   expectation: ErrorExpectation<Thrown> = {},
 ): Promise<Thrown> {
   const site = callSite(expectError);

@@ -10,6 +10,8 @@ export interface TestResult extends TestIdentity {
   readonly duration: number;
   /** What a failed test threw. */
   readonly error?: unknown;
+  /** Present if it failed because it, or a hook, took too long. */
+  readonly timedOut?: true;
   /** Why a test was skipped. */
   readonly reason?: string;
 }
@@ -24,6 +26,13 @@ export interface TestSummary {
   /** Whether no test failed. */
   readonly success: boolean;
   readonly results: readonly TestResult[];
+  /** The same, for each suite that had a test selected. */
+  readonly suites: readonly SuiteSummary[];
+}
+
+/** How one suite went. */
+export interface SuiteSummary extends Omit<TestSummary, "suites"> {
+  readonly name: string;
 }
 
 /** Hears how a run of tests goes. Each method may be async. */
@@ -52,15 +61,21 @@ function describeFailure({ suite, name, error }: TestResult): string {
 export function terminalSink(terminal: ITerminal = Terminal): TestSink {
   const colors = { passed: style.green, failed: style.red, skipped: style.yellow };
   return {
-    onRunComplete({ results, passed, failed, skipped }) {
-      const rows = results.map(({ suite, name, status, duration, reason }) => [
+    onRunComplete({ results, passed, failed, skipped, suites = [] }) {
+      const rows = results.map(({ suite, name, status, duration, reason, timedOut }) => [
         `${suite}.${name}`,
         colors[status](status),
-        reason ?? `${duration.toFixed(0)} ms`,
+        reason ?? `${duration.toFixed(0)} ms${timedOut ? ", timed out" : ""}`,
       ]);
       if (rows.length > 0)
         terminal.writeTable((table) => table.addColumn("Test").addColumn("Result").addColumn("Note").addRows(rows));
       for (const result of results) if (result.status === "failed") terminal.writeLine(describeFailure(result));
+      if (suites.length > 1)
+        terminal
+          .writeLine()
+          .writeTable(
+            suites.map((one) => ({ Suite: one.name, Passed: one.passed, Failed: one.failed, Skipped: one.skipped })),
+          );
       if (passed + failed === 0) terminal.writeLine("No test ran.");
       terminal.writeLine(`\n${passed} passed, ${failed} failed, ${skipped} skipped`);
     },

@@ -11,12 +11,28 @@ export interface TestOptions {
   readonly skip?: string | boolean;
 }
 
-/** A class whose static methods are tests, but for `setup` and `cleanUp`, which run around each. */
+/** A class whose static methods are tests, but for the four hooks. */
 export interface Suite {
   readonly name: string;
+  /** Tags of all its tests. A method of this name is a test. */
+  readonly tags?: readonly string[] | (() => unknown);
   readonly options?: Readonly<Record<string, TestOptions>>;
+  /** Runs once, before the first test. */
+  beforeAll?(): unknown;
+  /** Runs before each test. */
   setup?(): unknown;
+  /** Runs after each test, also one that failed. */
   cleanUp?(): unknown;
+  /** Runs once, after the last test. */
+  afterAll?(): unknown;
+}
+
+/** Which tests to run. */
+export interface Selection {
+  /** Only the tests that have this tag. */
+  readonly tag?: string | undefined;
+  /** Only the tests whose `Suite.name` holds this text, in any letter case. */
+  readonly filter?: string | undefined;
 }
 
 /** Which test is meant. */
@@ -33,9 +49,12 @@ export interface TestCase extends TestIdentity {
 }
 
 const DEFAULT_TIMEOUT = 5000;
+const HOOKS: readonly string[] = ["beforeAll", "setup", "cleanUp", "afterAll"];
+
+export class TimeoutError extends Error {}
 
 async function within(timeout: number, what: string, work: () => unknown): Promise<void> {
-  const timedOut = (): Error => new Error(`${what} timed out after ${timeout} ms`);
+  const timedOut = (): Error => new TimeoutError(`${what} timed out after ${timeout} ms`);
   const startedAt = performance.now();
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise((_resolve, reject) => {
@@ -69,20 +88,25 @@ function methodNames(suite: object): string[] {
   const own = Object.entries(Object.getOwnPropertyDescriptors(suite)).filter(
     ([, { value }]) => typeof value === "function",
   );
-  return [...new Set([...inherited, ...own.map(([name]) => name)])].filter(
-    (name) => name !== "setup" && name !== "cleanUp",
-  );
+  return [...new Set([...inherited, ...own.map(([name]) => name)])].filter((name) => !HOOKS.includes(name));
 }
 
-/** A suite's tests, in the order written. With `tag`, only those that have it. */
-export function casesOf(suite: Suite, tag: string | undefined): TestCase[] {
+/** Runs one of the hooks around a whole suite, for as long as its slowest test may take. */
+export function runSuiteHook(suite: Suite, hook: "beforeAll" | "afterAll"): Promise<void> {
+  const timeouts = Object.values(suite.options ?? {}).map(({ timeout = 0 }) => timeout);
+  return within(Math.max(DEFAULT_TIMEOUT, ...timeouts), hook, () => suite[hook]?.());
+}
+
+/** A suite's selected tests, in the order written. */
+export function casesOf(suite: Suite, { tag, filter = "" }: Selection): TestCase[] {
   const methods = methodNames(suite);
   const options = new Map(Object.entries(suite.options ?? {}));
   const stray = [...options.keys()].find((name) => !methods.includes(name));
   if (stray) throw new TypeError(`${suite.name}.options names '${stray}', which is not one of its static methods`);
 
-  return methods.flatMap((method) => {
-    const { tags = [], timeout = DEFAULT_TIMEOUT, inputs, skip } = options.get(method) ?? {};
+  const cases = methods.flatMap((method) => {
+    const { tags: own = [], timeout = DEFAULT_TIMEOUT, inputs, skip } = options.get(method) ?? {};
+    const tags = [...new Set([...(Array.isArray(suite.tags) ? suite.tags : []), ...own])];
     if (inputs?.length === 0)
       throw new TypeError(`${suite.name}.${method} has an empty list of inputs, so it would never run`);
     if (tag !== undefined && !tags.includes(tag)) return [];
@@ -94,4 +118,5 @@ export function casesOf(suite: Suite, tag: string | undefined): TestCase[] {
       run: () => runWithHooks(suite, timeout, () => Reflect.apply(Reflect.get(suite, method), suite, input)),
     }));
   });
+  return cases.filter(({ name }) => `${suite.name}.${name}`.toLowerCase().includes(filter.toLowerCase()));
 }

@@ -1,5 +1,5 @@
-import { describe, expect, it } from "vitest";
-import { casesOf, type Suite } from "../runner/suite.js";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { casesOf, runSuiteHook, type Suite } from "../runner/suite.js";
 import { MATCHERS } from "./matchers.js";
 
 // vitest's own `Matchers` has other type parameters in each major version; this base of it has none.
@@ -21,8 +21,13 @@ expect.extend(MATCHERS);
 /** Runs a class suite of `njia/testing/runner` under vitest. With `tag`, only the tests that have it. */
 export function describeSuite(suite: Suite, options: { readonly tag?: string } = {}): void {
   describe(suite.name, () => {
-    for (const test of casesOf(suite, options.tag)) {
-      // The suite's own time-outs apply, so vitest's is turned off.
+    const tests = casesOf(suite, options);
+    // The suite's own time-outs apply, so vitest's are turned off.
+    if (tests.some(({ skip }) => skip === undefined)) {
+      beforeAll(() => runSuiteHook(suite, "beforeAll"), 0);
+      afterAll(() => runSuiteHook(suite, "afterAll"), 0);
+    }
+    for (const test of tests) {
       it(test.name, { timeout: 0 }, (context) => (test.skip === undefined ? test.run() : context.skip(test.skip)));
     }
   });

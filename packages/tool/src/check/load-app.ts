@@ -1,20 +1,12 @@
-import * as modules from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CliError } from "@njia/cli";
-import { type AppDefinition, INSPECTION } from "@njia/cli/internal";
+import { type AppDefinition, INSPECTION, registerHooksOf } from "@njia/cli/internal";
 import { TOOL_FOLDER } from "../own-package.js";
-
-async function allowTypeScript(): Promise<void> {
-  const url = pathToFileURL(join(TOOL_FOLDER, "typescript-hooks.js")).href;
-  const { registerHooks }: { registerHooks?(hooks: object): void } = Object(modules);
-  if (registerHooks) registerHooks(await import(url));
-  else modules.register(url);
-}
 
 /** The app that a file exports or runs. One that is run is caught at that point, and never goes on. */
 export async function loadApp(file: string): Promise<AppDefinition> {
-  await allowTypeScript();
+  registerHooksOf(pathToFileURL(join(TOOL_FOLDER, "typescript-hooks.js")));
   const running = new Promise<AppDefinition>((resolve) => Reflect.set(globalThis, INSPECTION, resolve));
   const exporting = import(pathToFileURL(file).href).then(
     (exported: Record<string, unknown>): AppDefinition | undefined => {

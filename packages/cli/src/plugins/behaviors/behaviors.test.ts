@@ -148,6 +148,8 @@ it("telemetry exports an active span for each run, through the OpenTelemetry SDK
     "cli.kind": "query",
     "cli.correlation_id": expect.any(String),
     "process.exit.code": 0,
+    "process.pid": process.pid,
+    "process.executable.name": expect.any(String),
   });
   expect(failed).toMatchObject({
     status: { code: SpanStatusCode.ERROR, message: "no" },

@@ -1,9 +1,13 @@
+import { basename } from "node:path";
+import { InterruptError } from "@njia/terminal/errors";
 import { CliError, messageOf } from "../../errors.js";
 import { commandNotation } from "../../explain/usage/notation.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
+import { CommandContext } from "../../run/command-context.js";
 import { exitCodeOf } from "../../run/exit-code.js";
 import { maskedError } from "./masked-error.js";
+import { stopwatch } from "./measure.js";
 
 /** The part of an OpenTelemetry span that is used. */
 interface Span {
@@ -18,31 +22,65 @@ export interface Tracer {
   startActiveSpan(name: string, work: (span: Span) => Promise<void>): unknown;
 }
 
+type Attributes = Record<string, string | number>;
+
+/** The part of an OpenTelemetry meter that is used. */
+export interface Meter {
+  createCounter(
+    name: string,
+    options: { unit: string; description: string },
+  ): { add(value: number, attributes: Attributes): unknown };
+  createHistogram(
+    name: string,
+    options: { unit: string; description: string },
+  ): { record(value: number, attributes: Attributes): unknown };
+}
+
+/** The settings of `telemetry`. */
+export interface TelemetryOptions {
+  /** Also records how often each command runs, and how long it takes. */
+  readonly meter?: Meter;
+}
+
 const STATUS_ERROR = 2;
 
+/** What OpenTelemetry's conventions for CLIs say of how one ended. */
+function outcomeOf(exitCode: number, error?: unknown): Attributes {
+  const type = error instanceof CliError ? error.code : error instanceof Error ? error.name : "_OTHER";
+  return { "process.exit.code": exitCode, ...((exitCode !== 0 || error !== undefined) && { "error.type": type }) };
+}
+
 /** Wraps each command in an active OpenTelemetry span. Values may be secret, so none is recorded. */
-export function telemetry(tracer: Tracer): Behavior {
+export function telemetry(tracer: Tracer, { meter }: TelemetryOptions = {}): Behavior {
+  const count = meter?.createCounter("cli.command.count", { unit: "{command}", description: "Commands that were run" });
+  const duration = meter?.createHistogram("cli.command.duration", { unit: "s", description: "How long commands took" });
   return (context, next) =>
     tracer.startActiveSpan(commandNotation(context.route) || "(default)", async (span) => {
-      span.setAttribute("cli.route", shownPattern(context.route));
-      span.setAttribute("cli.kind", context.route.kind);
-      span.setAttribute("cli.correlation_id", context.correlationId);
+      const elapsed = meter && stopwatch(context);
+      const command = { "cli.route": shownPattern(context.route), "cli.kind": context.route.kind };
+      let outcome: Attributes = {};
       try {
         await next();
-        span.setAttribute("process.exit.code", context.exitCode);
-        if (context.exitCode !== 0) span.setStatus({ code: STATUS_ERROR });
+        // A handler may end well after Ctrl+C, but the process does not.
+        const { reason } = CommandContext.quietSignal(context);
+        outcome = reason instanceof InterruptError ? outcomeOf(reason.exitCode, reason) : outcomeOf(context.exitCode);
+        if ("error.type" in outcome) span.setStatus({ code: STATUS_ERROR });
       } catch (error) {
-        span.setAttribute("process.exit.code", exitCodeOf(error));
-        span.setAttribute(
-          "error.type",
-          error instanceof CliError ? error.code : error instanceof Error ? error.name : "_OTHER",
-        );
+        outcome = outcomeOf(exitCodeOf(error), error);
         const masked = maskedError(error, context);
         span.recordException(masked instanceof Error ? masked : messageOf(masked));
         span.setStatus({ code: STATUS_ERROR, message: messageOf(masked) });
         throw error;
       } finally {
+        const own = {
+          "cli.correlation_id": context.correlationId,
+          "process.pid": process.pid,
+          "process.executable.name": basename(process.execPath),
+        };
+        for (const [name, value] of Object.entries({ ...command, ...own, ...outcome })) span.setAttribute(name, value);
         span.end();
+        count?.add(1, { ...command, ...outcome });
+        duration?.record((elapsed?.() ?? 0) / 1000, { ...command, ...outcome });
       }
     });
 }

@@ -6,12 +6,13 @@ import type { Line } from "./line.js";
 import { Reading } from "./reading.js";
 
 /** Whether the words have the route's shape. Their values are not looked at. */
-function fits(reading: Reading, env: Env): boolean {
+export function fits(reading: Reading, env: Env): boolean {
   if (reading.misfit || reading.starved || reading.missing.length > 0) return false;
   return !missingOption(reading.route, reading.texts, env);
 }
 
-function rankOf({ route, literals, givenOptions, texts }: Reading): number[] {
+/** What decides between routes that fit, the weightiest first. `explain/trace.ts` has a name for each. */
+export function rankOf({ route, literals, givenOptions, texts }: Reading): number[] {
   const isUnused = (part: Segment | Option): boolean => typeof part !== "string" && !texts.has(part);
   const optional = route.segments.filter((segment) => isOptional(segment) && !isCatchAll(segment));
   const hasCatchAll = route.rest !== undefined || route.segments.some(isCatchAll);

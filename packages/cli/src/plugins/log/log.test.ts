@@ -1,0 +1,74 @@
+import { Writable } from "node:stream";
+import { createApp } from "njia";
+import { logger } from "njia/log";
+import { spinner } from "njia/terminal";
+import { runCli, TestClock } from "njia/testing";
+import pino from "pino";
+import { expect, it } from "vitest";
+
+function app(options, made = createApp()) {
+  const logged = made.use(logger(options));
+  logged
+    .map("go --token? <token>")
+    .withHandler(({ token }, { services: { log } }) => {
+      log.debug("looking");
+      log.info(`using ${token}`, { files: 3, where: "a b", db: { password: "SEKRET" }, level: "mine" });
+      log.warn("a\x1b[2Jb");
+      log.error(new Error("failed"));
+      return 1;
+    })
+    .withView(String);
+  logged
+    .map("spin")
+    .withHandler((_args, { terminal, services }) => spinner(terminal, "wait", async () => services.log.info("said")));
+  return logged;
+}
+const INFO = 'using *** files=3 where="a b" db={"password":"***"} level=mine';
+
+it.each([
+  ["", {}, [INFO, "warning: ab", "error: failed"]],
+  ["-v", {}, ["debug: looking", INFO, "warning: ab", "error: failed"]],
+  ["-v", { level: "error" }, ["warning: ab", "error: failed"]],
+  ["-q", {}, ["error: failed"]],
+])("with %j and %j says %j", async (flags, options, lines) => {
+  expect(await runCli(app(options), `go --token SEKRET ${flags}`)).toMatchObject({
+    stdout: "1\n",
+    stderr: `${lines.join("\n")}\n`,
+  });
+});
+
+it("writes JSON lines under --json", async () => {
+  const { stderr } = await runCli(app(), "go --json", { services: { clock: new TestClock("2030-01-01T00:00:00Z") } });
+  expect(
+    stderr
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
+    { time: "2030-01-01T00:00:00.000Z", level: "info", message: "using undefined", files: 3 },
+    { level: "warn" },
+    { level: "error", message: "failed" },
+  ]);
+});
+
+it("stays above live output", async () => {
+  expect(await (await runCli(app(), "spin", { interactive: true })).terminal.screen()).toEqual(["said", "✓ wait"]);
+});
+
+it("follows an app's own --verbose", async () => {
+  expect((await runCli(app({}, createApp().withOption("--verbose,-V")), "go -V")).stderr).toContain("looking");
+});
+
+it("hands over to pino", async () => {
+  const lines = [];
+  const to = pino(
+    { level: "debug" },
+    new Writable({ write: (line, _encoding, done) => done(null, lines.push(JSON.parse(line))) }),
+  );
+  expect((await runCli(app({ to }), "go")).stderr).toBe("");
+  expect(lines).toMatchObject([
+    { msg: "using undefined", files: 3, db: { password: "***" } },
+    { level: 40 },
+    { msg: "failed" },
+  ]);
+});

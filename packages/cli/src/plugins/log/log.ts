@@ -1,0 +1,68 @@
+import { safeMessage, showControls, stripAnsi, style } from "@njia/terminal/text";
+import { messageOf } from "../../errors.js";
+import { logText } from "../../messages/log.js";
+import type { Context } from "../../routing/routes/context.js";
+import { secretsIn } from "../../routing/routes/route-secrets.js";
+import { looksSecret, MASK, maskText } from "../../routing/values/secrets.js";
+import { CommandContext } from "../../run/command-context.js";
+import { toJson } from "../../run/to-json.js";
+
+/** How much a message matters. */
+export type LogLevel = "debug" | "info" | "warn" | "error";
+
+/** What `services.log` is. Each method takes a message, and any facts that go with it. */
+export type Log = { readonly [Level in LogLevel]: (message: string | Error, fields?: object) => void };
+
+/** What pino and `console` have in common. Without fields, a method is given the message alone. */
+export type LogTarget = { readonly [Level in LogLevel]: (first: object | string, message?: string) => unknown };
+
+/** The settings of the logger plugin. */
+export interface LoggerOptions {
+  /** The least that is said without `--verbose` or `--quiet`. Each `--verbose` goes one level down. @default "info" */
+  readonly level?: LogLevel;
+  /** Takes the messages in place of stderr. */
+  readonly to?: LogTarget;
+}
+
+const LEVELS: readonly LogLevel[] = ["debug", "info", "warn", "error"];
+
+/** A copy that JSON can hold, without secrets. */
+function plain(value: unknown, mask: (text: string) => string, above: readonly unknown[] = []): unknown {
+  if (typeof value === "string" || value instanceof URL) return mask(String(value));
+  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (above.includes(value)) return "[circular]";
+  const inner = (item: unknown): unknown => plain(item, mask, [...above, value]);
+  if (Array.isArray(value) || value instanceof Set) return Array.from(value, inner);
+  const facts =
+    value instanceof Error ? { ...value, name: value.name, message: value.message, cause: value.cause } : value;
+  const entries = value instanceof Map ? [...value] : Object.entries(facts);
+  return Object.fromEntries(entries.map(([key, item]) => [key, looksSecret(String(key)) ? MASK : inner(item)]));
+}
+
+function forPeople(level: LogLevel, message: string, fields: object): string {
+  const paint = { debug: style.dim, info: String, warn: style.yellow.bold, error: style.red.bold }[level];
+  const facts = Object.entries(fields).map(([key, value]) =>
+    showControls(`${key}=${/^[^\s"=]+$/.test(value) && typeof value === "string" ? value : toJson(value)}`),
+  );
+  return [level !== "info" && paint(logText(`${level}Label`)), safeMessage(message), style.dim(facts.join(" "))]
+    .filter(Boolean)
+    .join(" ");
+}
+
+export function createLog(context: Context<object>, { level = "info", to }: LoggerOptions): Log {
+  const { verbose, quiet }: { verbose?: unknown; quiet?: unknown } = context.args;
+  const least = quiet === true ? LEVELS.length - 1 : LEVELS.indexOf(level) - (Number(verbose) || 0);
+  const mask = (text: string): string => maskText(text, secretsIn(context.route, context.args));
+  const method =
+    (name: LogLevel): Log[LogLevel] =>
+    (said, given) => {
+      if (LEVELS.indexOf(name) < least) return;
+      const [message, fields] = [mask(messageOf(said)), Object(plain(given ?? {}, mask))];
+      if (to) return void (given ? to[name](fields, message) : to[name](message));
+      const head = { time: context.clock.utcNow(), level: name, message: stripAnsi(message) };
+      context.terminal.writeErrorLine(
+        CommandContext.isJson(context) ? toJson({ ...head, ...fields, ...head }) : forPeople(name, message, fields),
+      );
+    };
+  return { debug: method("debug"), info: method("info"), warn: method("warn"), error: method("error") };
+}
