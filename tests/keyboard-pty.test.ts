@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
-import { fixture, hasTool, node, RUNTIME } from "./support/processes.js";
+import { fixture, hasTool, node, ROOT, RUNTIME } from "./support/processes.js";
 import { ctrl, KEYS, openNode, openPty } from "./support/pty.js";
 
 const program = fixture("hands.mjs");
@@ -57,6 +57,27 @@ it.each([
   for (let press = 0; press < presses; press++) await sleep(50).then(() => pty.type(ctrl("c")));
   await pty.endsWith(expect.stringContaining(`code ${code}`), "echo");
   expect(pty.isCursorVisible()).toBe(true);
+});
+
+it("Ctrl+C ends a busy loop whose stdout is piped", async () => {
+  const pty = inShell('trap : INT; "$0" "$1" busy --later | cat; echo ended');
+  await pty.showsText("ready");
+  await sleep(50);
+  pty.type(ctrl("c"));
+  await pty.endsWith(expect.stringContaining("ended"));
+});
+
+it("Ctrl+C never kills a program that hears it by itself", async () => {
+  const script = `import { spinner, Terminal } from "njia/terminal";
+    await spinner(Terminal, "Working", () => new Promise((resolve) => {
+      const timer = setInterval(() => {}, 1000);
+      process.on("SIGINT", () => setTimeout(() => resolve(clearInterval(timer)), 1500));
+      setTimeout(() => console.log("ready"), 20);
+    }));`;
+  const pty = openNode(["--input-type=module", "-e", script], { cwd: ROOT });
+  await pty.showsText("ready");
+  pty.type(ctrl("c"));
+  expect([await pty.ended, pty.lines()]).toEqual([{ exitCode: 0, signal: 0 }, ["ready", "✓ Working"]]);
 });
 
 describe.runIf(hasTool("bash") && process.platform === "linux")("under job control", () => {

@@ -102,6 +102,20 @@ it("makes an executable that runs with no Node on the PATH", () => {
   expect(readdirSync(join(cwd, "dist"))).toEqual(["shop"]);
 });
 
+it("tells the entry alone that it is the main module, in CommonJS too", () => {
+  const cwd = projectWith({
+    "src/main.ts": 'import "./one.js"; import "./two.cjs"; console.log(import.meta.main);',
+    "src/one.js": "console.log(import.meta.main);",
+    "src/two.cjs": 'console.log(require.main === module, require("node:path").basename(__dirname));',
+  });
+  build(cwd);
+  node([TOOL, "build", "src/two.cjs"], { cwd });
+  expect(["main", "two"].map((name) => node([`dist/${name}.cjs`], { cwd }).stdout)).toEqual([
+    "false\nfalse dist\ntrue\n",
+    "true dist\n",
+  ]);
+});
+
 it("leaves an external package in node_modules", () => {
   const cwd = projectWith({ "src/main.ts": 'import { word } from "addon"; console.log(word);' });
   expect(build(cwd)).toMatchObject({ status: 1, stderr: expect.stringContaining("cannot find the package 'addon'") });

@@ -8,7 +8,7 @@ const SIGNALS: readonly Signal[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"];
 const listeners: InterruptListener[] = [];
 const runs: InterruptListener[] = [];
 const restorers: (() => void)[] = [];
-const watchers: (() => void)[] = [];
+const watchers: ((wasHeard: boolean) => void)[] = [];
 let isListening = false;
 
 function restoreAll(): void {
@@ -31,7 +31,10 @@ function exitWhenFlushed(code: number): void {
 
 function hear(signal: Signal): void {
   const listener = listeners.at(-1) ?? runs.at(-1);
-  if (!listener && process.listenerCount(signal) > 1) return;
+  if (!listener && process.listenerCount(signal) > 1) {
+    for (const watcher of watchers) watcher(true);
+    return;
+  }
   // With the screen restored and no listener left, a second signal kills at once.
   restoreAll();
   setListening(false);
@@ -42,11 +45,11 @@ function hear(signal: Signal): void {
 function hold<Item>(list: Item[], item: Item): Release {
   const remove = enlist(list, item);
   setListening(true);
-  for (const watcher of watchers) watcher();
+  for (const watcher of watchers) watcher(false);
   return () => {
     remove();
     if (listeners.length + restorers.length === 0) setListening(false);
-    for (const watcher of watchers) watcher();
+    for (const watcher of watchers) watcher(false);
   };
 }
 
@@ -59,7 +62,8 @@ export function isInterruptWanted(): boolean {
   return listeners.length > 0 || process.listenerCount("SIGINT") > Number(isListening);
 }
 
-export function onListenersChange(watcher: () => void): Release {
+/** Calls `watcher` when the listeners change, and when a signal was heard that leaves the screen as it is. */
+export function watchSignals(watcher: (wasHeard: boolean) => void): Release {
   return enlist(watchers, watcher);
 }
 

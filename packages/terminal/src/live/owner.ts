@@ -1,5 +1,6 @@
 import { type Device, doNothing, enlist, type Overlay, type Release } from "../device/device.js";
 import { hasJobControl, joinJobControl, suspendJob } from "../device/job-control.js";
+import { guardAgainstLoops } from "../device/loop-guard.js";
 import { type MutedKeyboard, muteKeyboard } from "../device/mute-keyboard.js";
 import { restoreOnProcessEnd } from "../device/process-signals.js";
 import { chunkText, interceptProcessWrites } from "../device/process-writes.js";
@@ -27,6 +28,7 @@ export class Owner {
   #showing: Tenant | undefined;
   #muted: MutedKeyboard | undefined;
   #wantsMute = false;
+  #dismissLoopGuard: Release | undefined;
   /** Keys may have been typed under live output, on a keyboard that could not be muted. */
   #hasTypeAhead = false;
   /** How many reasons there are, of each kind, to stand back. */
@@ -42,7 +44,7 @@ export class Owner {
 
   /** Whether the cursor will be shown again if a signal ends the process. */
   get mayHideCursor(): boolean {
-    return !this.#device.process || this.#stopGuarding !== undefined || this.#muted !== undefined;
+    return !this.#device.process || this.#stopGuarding !== undefined || this.#dismissLoopGuard !== undefined;
   }
 
   admit(tenant: Tenant): Release {
@@ -125,9 +127,11 @@ export class Owner {
     if (wanted === this.#wantsMute) return;
     this.#wantsMute = wanted;
     const { raw } = this.#device.input;
+    this.#dismissLoopGuard?.();
     // In raw mode somebody is reading the keys.
     this.#muted?.unmute(!raw.isOn && !isLost && !this.#tenants.some((tenant) => tenant.readsKeys));
     this.#muted = wanted && hasJobControl() ? muteKeyboard(raw) : undefined;
+    this.#dismissLoopGuard = wanted && hasJobControl() ? guardAgainstLoops(this.#muted?.saved) : undefined;
   }
 
   #guard(): void {

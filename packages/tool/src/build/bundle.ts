@@ -8,6 +8,7 @@ import { messageOf } from "@njia/cli/internal";
 import { importPeer } from "@njia/terminal/internal";
 import type { Plugin } from "rolldown";
 import { endpointsPlugin } from "./endpoints-plugin.js";
+import { mainPlugin } from "./main-plugin.js";
 import { nodesIn, replaced } from "./syntax.js";
 
 export interface Bundle {
@@ -25,7 +26,7 @@ const OUTSIDE = "\0outside:";
 
 // The stand-ins are as long as what they replace, which keeps the source map true.
 const [IMPORT, IMPORT_META] = ["$mport", "$mport$meta"];
-const HEAD = `module.exports = function (require, __filename, __dirname, ${IMPORT}) { "use strict"; const $require = require, ${IMPORT_META} = { filename: __filename, dirname: __dirname, main: true, get url() { return $require("node:url").pathToFileURL(this.filename).href; } }; return (async () => {`;
+const HEAD = `module.exports = function (require, __filename, __dirname, ${IMPORT}) { "use strict"; const $require = require, ${IMPORT_META} = { filename: __filename, dirname: __dirname, get url() { return $require("node:url").pathToFileURL(this.filename).href; } }; return (async () => {`;
 const FOOT = "})(); };";
 
 /** Turns each import of what stays outside into a `require`, made when the importing module first runs. */
@@ -58,7 +59,7 @@ export async function bundle(
     input: ENTRY,
     platform: "node",
     write: false,
-    plugins: [outsidePlugin(entry, external), endpointsPlugin],
+    plugins: [outsidePlugin(entry, external), endpointsPlugin, mainPlugin(entry)],
     transform: { target: "es2023" },
     // A package that is missing is an error if it is imported statically, which is checked below.
     onLog: (level, { code, message }) =>

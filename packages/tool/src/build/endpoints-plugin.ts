@@ -2,7 +2,7 @@ import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { guessCommands, listFiles, sourceOf } from "@njia/cli/internal";
 import type { Plugin } from "rolldown";
-import { type Node, nodesIn, replaced } from "./syntax.js";
+import { type Node, nodesIn, parseIn, replaced } from "./syntax.js";
 
 const PATH_FUNCTIONS: Readonly<Record<string, (...parts: string[]) => string>> = {
   join,
@@ -60,7 +60,7 @@ export const endpointsPlugin: Plugin = {
   transform: {
     filter: { id: /\.[cm]?[jt]sx?$/, code: /\.\s*discoverEndpoints\s*\(/ },
     handler(code, file) {
-      const tree = this.parse(code, { lang: /\.[cm]?ts$/.test(file) ? "ts" : "tsx" });
+      const tree = parseIn(this, code, file);
       const constants = nodesIn(tree, (node) => node.type === "VariableDeclarator");
       const folders: Node[] = nodesIn(
         tree,

@@ -1,3 +1,5 @@
+import type { PluginContext } from "rolldown";
+
 /** A node of an ESTree syntax tree. */
 export interface Node {
   readonly type: string;
@@ -5,6 +7,11 @@ export interface Node {
   readonly end: number;
   // biome-ignore lint/suspicious/noExplicitAny: each type of node has its own fields
   readonly [field: string]: any;
+}
+
+/** The syntax tree of a source file, which may be TypeScript. */
+export function parseIn(bundler: PluginContext, code: string, file: string): object {
+  return bundler.parse(code, { lang: /\.[cm]?ts$/.test(file) ? "ts" : "tsx" });
 }
 
 /** The nodes of a tree that pass a test, in the order of the source. */

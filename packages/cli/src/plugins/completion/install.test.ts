@@ -68,3 +68,12 @@ describe("the answer to PowerShell", () => {
     expect(await answer(line)).toBe(expected);
   });
 });
+
+it.each(["completion install", "completion install <shell>", "completion install <shell?>"])(
+  "yields to an app's own %s",
+  async (pattern) => {
+    const own = createApp({ name: "app" }).use(completion());
+    own.map(pattern).withHandler(() => "mine");
+    expect((await runCli(own, pattern.replace(/<.*/, "zsh"))).stdout).toBe("mine\n");
+  },
+);
