@@ -1,6 +1,6 @@
 // What the test kit and the tool build on. None of it is part of the published interface.
 
-export { guessCommands, listFiles, sourceOf } from "./app/endpoints/endpoint-files.js";
+export { definesEndpoint, guessCommands, listFiles } from "./app/endpoints/endpoint-files.js";
 export { messageOf } from "./errors.js";
 export { closestReading, furthestReadings } from "./explain/usage/closest-reading.js";
 export { explainMismatch } from "./explain/usage/explain-mismatch.js";

@@ -50,10 +50,10 @@ function listen(method: "on" | "off"): void {
 }
 
 function leaveAll(isLost: boolean): Release {
-  const left = parties.toReversed().map((party) => ({ party, comeBack: party.leave(isLost) }));
+  const left = parties.toReversed().map((party) => party.leave(isLost));
   const comeBack = (): void => {
     if (!parties.some((party) => party.needsTerminal) && isInBackground()) setTimeout(comeBack, LOOK_INTERVAL).unref();
-    else for (const one of left.toReversed()) one.comeBack();
+    else for (const release of left.toReversed()) release();
   };
   return comeBack;
 }

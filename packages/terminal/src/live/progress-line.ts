@@ -64,10 +64,10 @@ function detailsOf(tally: Tally): string[] {
 }
 
 /** Widens the shared columns to what this work will need: its label, then its details. */
-export function reserveColumns(tally: Tally, columns: number[]): void {
+export function reserveColumns(tally: Tally, columns: number[], details: string[] = detailsOf(tally)): void {
   const complete = countOf({ ...tally, count: tally.total ?? tally.count }).length;
-  const details = detailsOf(tally).map((text, index) => Math.max(text.length, RESERVED[index] || complete));
-  for (const [index, cells] of [visibleWidth(tally.label), ...details].entries())
+  const needed = details.map((text, index) => Math.max(text.length, RESERVED[index] || complete));
+  for (const [index, cells] of [visibleWidth(tally.label), ...needed].entries())
     columns[index] = Math.max(columns[index] ?? 0, cells);
 }
 
@@ -88,13 +88,13 @@ function drawBar(tally: Tally, cells: number): string {
 
 /** Lays a bar out in the shared columns. In a narrow window the details give way from the right, then the label. */
 export function progressLine(tally: Tally, columns: number[], width: number): string {
-  reserveColumns(tally, columns);
+  const details = detailsOf(tally);
+  reserveColumns(tally, columns, details);
   const [labelWidth = 0, ...kept] = columns;
   const textWidth = (): number => kept.reduce((sum, cells) => sum + cells + 1, 1);
   const least = tally.total === undefined ? 2 : 1;
   while (kept.length > least && Math.min(labelWidth, width >> 1) + LEAST_BAR + textWidth() > width) kept.pop();
   const titleWidth = Math.min(labelWidth, Math.max(1, width - LEAST_BAR - textWidth()));
-  const details = detailsOf(tally);
   return [
     alignTo(truncate(tally.label, titleWidth), titleWidth, "left"),
     drawBar(tally, Math.max(0, Math.min(WIDEST_BAR, width - titleWidth - textWidth()))),

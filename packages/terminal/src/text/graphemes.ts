@@ -72,6 +72,11 @@ export function isSyllable(grapheme: string): boolean {
   return /^[\u0900-\u109f\u1700-\u1cff\ua800-\ua95f\ua980-\uabff]/.test(grapheme);
 }
 
+/** Whether the grapheme at `start` is a wide character, beside which a line may end. A syllable is wide, but is not one. */
+export function isWideAt(text: string, start: number, width: number): boolean {
+  return width > 1 && !isSyllable(text.charAt(start));
+}
+
 function graphemeWidth(text: string): number {
   const known = widths.get(text);
   if (known !== undefined) return known;

@@ -1,4 +1,4 @@
-import { eachGrapheme, isSyllable } from "./graphemes.js";
+import { eachGrapheme, isWideAt } from "./graphemes.js";
 import { splitLines } from "./lines.js";
 import { StyledText } from "./styled-text.js";
 import { wholeWidth } from "./width.js";
@@ -34,7 +34,7 @@ export function wrapLine(line: string, limit: number, lines: string[]): void {
       return;
     }
     const followsSpace = inkEnd < start;
-    const isWide = width > 1 && !isSyllable(plain.charAt(start));
+    const isWide = isWideAt(plain, start, width);
     if (followsSpace || ((mayBreak || isWide) && !NEVER_FIRST.includes(plain.charAt(start)))) {
       breakEnd = inkEnd;
       breakStart = start;

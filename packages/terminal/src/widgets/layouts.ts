@@ -15,6 +15,10 @@ function largest(values: readonly number[]): number {
   return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
+function stacked(sizes: readonly Measurement[]): Measurement {
+  return { least: largest(sizes.map((size) => size.least)), natural: largest(sizes.map((size) => size.natural)) };
+}
+
 class RowsWidget extends Widget {
   protected readonly items: readonly Widget[];
 
@@ -28,8 +32,7 @@ class RowsWidget extends Widget {
   }
 
   measure(): Measurement {
-    const sizes = this.sizes();
-    return { least: largest(sizes.map((size) => size.least)), natural: largest(sizes.map((size) => size.natural)) };
+    return stacked(this.sizes());
   }
 
   override unbrokenWidth(): number {
@@ -56,8 +59,9 @@ class ColumnsWidget extends RowsWidget implements Columns {
   }
 
   override measure(): Measurement {
-    const naturals = this.sizes().map((size) => size.natural + this.#gap);
-    return { least: super.measure().least, natural: Math.max(0, sum(naturals) - this.#gap) };
+    const sizes = this.sizes();
+    const naturals = sizes.map((size) => size.natural + this.#gap);
+    return { least: stacked(sizes).least, natural: Math.max(0, sum(naturals) - this.#gap) };
   }
 
   override render(width: number): string[] {
@@ -77,7 +81,8 @@ class ColumnsWidget extends RowsWidget implements Columns {
 
   /** As many columns as fit without wrapping anything, or else one. */
   #widths(total: number): number[] {
-    const naturals = this.sizes().map((size) => Math.max(1, size.natural));
+    const sizes = this.sizes();
+    const naturals = sizes.map((size) => Math.max(1, size.natural));
     for (let count = Math.min(naturals.length, Math.ceil(total / (1 + this.#gap))); count > 1; count--) {
       const widths: number[] = [];
       for (const [index, cells] of naturals.entries())
@@ -85,7 +90,7 @@ class ColumnsWidget extends RowsWidget implements Columns {
       const room = total - this.#gap * (count - 1);
       if (sum(widths) <= room) return this.#filling(widths, room);
     }
-    const { least, natural } = super.measure();
+    const { least, natural } = stacked(sizes);
     return this.#filling(narrowToFit([least], [natural], total), total);
   }
 

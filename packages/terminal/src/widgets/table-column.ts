@@ -1,4 +1,4 @@
-import { eachGrapheme, isSyllable, simpleTextWidth } from "../text/graphemes.js";
+import { eachGrapheme, isWideAt, simpleTextWidth } from "../text/graphemes.js";
 import { type Color, colorAttribute } from "../text/style/colors.js";
 import { paint } from "../text/style/paint.js";
 import type { TruncateMode } from "../text/truncate.js";
@@ -49,8 +49,7 @@ function measureWord(word: string): { grapheme: number; run: number } {
   const size = { grapheme: 0, run: 0 };
   let run = 0;
   eachGrapheme(word, (start, _end, width) => {
-    const isWide = width > 1 && !isSyllable(word.charAt(start));
-    run = isWide ? 0 : run + width;
+    run = isWideAt(word, start, width) ? 0 : run + width;
     size.grapheme = Math.max(size.grapheme, width);
     size.run = Math.max(size.run, run, width);
   });

@@ -1,6 +1,6 @@
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { guessCommands, listFiles, sourceOf } from "@njia/cli/internal";
+import { definesEndpoint, guessCommands, listFiles } from "@njia/cli/internal";
 import type { Plugin } from "rolldown";
 import { type Node, nodesIn, parseIn, replaced } from "./syntax.js";
 
@@ -47,7 +47,7 @@ function listing(location: string): string {
     const facts = {
       path: relative(dirname(folder), file.path),
       commands: guessCommands(file),
-      isEndpoint: sourceOf(file).includes("defineEndpoint("),
+      isEndpoint: definesEndpoint(file),
     };
     return `{ ...${JSON.stringify(facts)}, load: () => import(${JSON.stringify(file.path)}) }`;
   });

@@ -5,7 +5,7 @@ import type { RouteTable } from "../../routing/routes/route-table.js";
 import { WordIndex } from "../../routing/routes/word-index.js";
 import { addEndpoint } from "./add-endpoint.js";
 import { type Endpoint, isEndpoint } from "./endpoint.js";
-import { type EndpointFile, guessCommands, listFiles, type Spellings, sourceOf } from "./endpoint-files.js";
+import { definesEndpoint, type EndpointFile, guessCommands, listFiles, type Spellings } from "./endpoint-files.js";
 
 /** A file of an endpoint folder, on disk or in a bundle. */
 interface EndpointModule {
@@ -70,7 +70,7 @@ function moduleOf(file: EndpointFile): EndpointModule {
       return guessCommands(file);
     },
     get isEndpoint(): boolean {
-      return sourceOf(file).includes("defineEndpoint(");
+      return definesEndpoint(file);
     },
     load: () => import(/* webpackIgnore: true */ /* @vite-ignore */ pathToFileURL(file.path).href),
   };

@@ -39,12 +39,17 @@ export function listFiles(
 }
 
 /** A file's text. One that cannot be read counts as empty here; importing it will say what is wrong. */
-export function sourceOf({ path }: EndpointFile): string {
+function sourceOf({ path }: EndpointFile): string {
   try {
     return readFileSync(path, "utf8");
   } catch {
     return "";
   }
+}
+
+/** Whether a file's text defines an endpoint. */
+export function definesEndpoint(file: EndpointFile): boolean {
+  return sourceOf(file).includes("defineEndpoint(");
 }
 
 /**

@@ -27,6 +27,10 @@ function expectedLiterals(readings: readonly Reading[]): string[] {
   return readings.flatMap(({ route, position }) => (route.hidden ? [] : spellingsOf(route, position)));
 }
 
+function firstStrayWord(readings: readonly Reading[]): string | undefined {
+  return readings.find((reading) => reading.strayWord !== undefined)?.strayWord;
+}
+
 function join(...sentences: (string | undefined)[]): string | undefined {
   return sentences.filter(Boolean).join("\n") || undefined;
 }
@@ -64,7 +68,7 @@ function listCommands(readings: readonly Reading[], { program }: Setting): strin
 
 /** Whether the line has, in the place of a command, a word that is nearly one. */
 export function isSlipInCommand(readings: readonly Reading[], { builtIns }: Setting): boolean {
-  const stray = readings.find((reading) => reading.strayWord !== undefined)?.strayWord;
+  const stray = firstStrayWord(readings);
   const isValue = readings.some((reading) => hasAllLiterals(reading) && reading.misfit?.word !== stray);
   const known = expectedLiterals(readings);
   return (
@@ -122,7 +126,7 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
   if (misfit?.code === "missing_value") return missingValue(misfit.option, misfit.word, usage);
 
   // A slip in a subcommand can look like a wrong argument of the command above it.
-  const stray = readings.find((other) => other.strayWord !== undefined)?.strayWord;
+  const stray = firstStrayWord(readings);
   const slip =
     tookCommand(readings) ?? (stray === undefined ? undefined : didYouMean(stray, expectedLiterals(readings)));
   if (misfit) {
@@ -198,7 +202,7 @@ export function explainMismatch(
         : usageText("unknownOption", { option: word });
     return new UsageError(message, { code, hint, usage });
   }
-  const stray = readings.find((reading) => reading.strayWord !== undefined)?.strayWord;
+  const stray = firstStrayWord(readings);
   if (closest && hasAllLiterals(closest)) {
     // After `db` or no word at all, a further word is a wrong command rather than a wrong argument.
     const takesNoWords = closest.route.segments.length === closest.literals;

@@ -99,9 +99,9 @@ export async function install(program: string, request: Request): Promise<void> 
 
 export async function uninstall(program: string, request: Request): Promise<void> {
   const shell = request.args.shell ?? shellOf(request.env);
-  const told: Set<string> = new Set();
+  let hasTold = false;
   const tell = (text: string): void => {
-    told.add(text);
+    hasTold = true;
     request.terminal.writeLine(showControls(text));
   };
   const spots = new Map(spotsFor(shell, program, request.env).map((spot) => [spot.script, spot]));
@@ -116,5 +116,5 @@ export async function uninstall(program: string, request: Request): Promise<void
     if (isRemoving) removeLine(startUp);
     tell(isRemoving ? installText("removedLine", { path }) : installText("lineStays", { path }));
   }
-  if (told.size === 0) tell(installText("nothingInstalled", { shell }));
+  if (!hasTold) tell(installText("nothingInstalled", { shell }));
 }

@@ -111,8 +111,9 @@ function nearest(
 ): FoundFile[] {
   const isOurs = (path: string): boolean => {
     if (!isPresent(path)) return false;
-    if (isAnotherUsers(path)) warnings.push(configText("anotherUsers", { path }));
-    return !isAnotherUsers(path);
+    if (!isAnotherUsers(path)) return true;
+    warnings.push(configText("anotherUsers", { path }));
+    return false;
   };
   for (const [level, folder] of folders.entries()) {
     const paths = look(folder, level === 0 ? isPresent : isOurs);

@@ -1,4 +1,4 @@
-import type { SchemaIssue, SchemaResult } from "../../routing/values/standard-schema.js";
+import { pathOf, type SchemaIssue, type SchemaResult } from "../../routing/values/standard-schema.js";
 import { followLoosely } from "./key-probe.js";
 import type { Guess } from "./merge.js";
 import { isTyped, otherReadings } from "./readings.js";
@@ -12,10 +12,6 @@ export type Validating<Outcome> = Generator<unknown, Outcome, Result>;
 
 /** How many values are tried one by one, each at the cost of a few runs of the schema. */
 const MOST_TRIED = 50;
-
-export function pathOf({ path = [] }: SchemaIssue): string[] {
-  return path.map((step) => String(typeof step === "object" ? step.key : step));
-}
 
 /** Whether an issue is about the type alone, in the words of Zod, Valibot or ArkType. */
 function isAboutType(issue: SchemaIssue): boolean {

@@ -1,3 +1,4 @@
+import { isTyped } from "./readings.js";
 import { type Branch, follow, type Setting } from "./settings-tree.js";
 import { foldedForm, looseForm, type Shape, UNKNOWN } from "./shape.js";
 
@@ -66,7 +67,7 @@ export class KeyProbe implements Shape {
 
 function entryFor({ entries }: Branch, key: string, similar: string | undefined): Setting | undefined {
   const found = entries.get(key) ?? entries.get(similar ?? key);
-  const isFromText = found?.source.kind === "variable" || found?.source.kind === "argument";
+  const isFromText = found !== undefined && isTyped(found);
   return isFromText || foldedForm(similar ?? "") === foldedForm(key) || entries.has(key) ? found : undefined;
 }
 

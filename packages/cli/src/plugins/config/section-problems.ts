@@ -1,7 +1,6 @@
 import { configText } from "../../messages/config.js";
 import { looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
-import type { SchemaIssue } from "../../routing/values/standard-schema.js";
-import { pathOf } from "./fit-values.js";
+import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
 import { MOST_LISTED } from "./problem.js";
 import { isTooExact } from "./readings.js";
 import { dataAt, follow, type Setting, type Value, walk } from "./settings-tree.js";

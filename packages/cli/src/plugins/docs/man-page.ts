@@ -63,7 +63,7 @@ export async function writeManPage(app: RunnableApp): Promise<string> {
     ...sharedOptions.flatMap((section) => (section.title ? [] : list(section.entries))),
     ...sharedOptions.flatMap((section) => (section.title ? titledList(section) : [])),
     ...chapters.flatMap((chapter) => [
-      heading(chapter.title ?? (chapters.length > 1 ? helpText("otherCommands") : helpText("commands"))),
+      heading(chapter.title),
       ...chapter.commands.flatMap((page) => [
         `.SS "${inline(page.title)}"`,
         ...prose(page.description),

@@ -4,6 +4,7 @@ import { optionEntries } from "../../explain/help/entries.js";
 import type { HelpEntry, HelpPage, HelpSection } from "../../explain/help/help-page.js";
 import { joined, optionSections, routePage } from "../../explain/help/route-page.js";
 import { commandNotation } from "../../explain/usage/notation.js";
+import { helpText } from "../../messages/help.js";
 import type { Route } from "../../routing/routes/route.js";
 import { footersAround, visibleRoutes } from "./describe-app.js";
 
@@ -12,7 +13,7 @@ export interface Manual {
   /** The options that every command inherits; the commands leave them out. */
   readonly sharedOptions: readonly HelpSection[];
   /** The commands under their titles. Those without one come last. */
-  readonly chapters: readonly { readonly title: string | undefined; readonly commands: readonly CommandPage[] }[];
+  readonly chapters: readonly { readonly title: string; readonly commands: readonly CommandPage[] }[];
   readonly footer: string | undefined;
 }
 
@@ -48,9 +49,9 @@ export async function manualOf(app: RunnableApp): Promise<Manual> {
       footer: [page.footer, ...closed.map((group) => group.footer).reverse()].filter(Boolean).join("\n\n"),
     };
   };
-  const titles = [...new Set(routes.flatMap((route) => route.section || [])), undefined];
-  const chapters = titles.map((title) => ({
-    title,
+  const titles = new Set(routes.flatMap((route) => route.section || []));
+  const chapters = [...titles, undefined].map((title) => ({
+    title: title ?? (titles.size > 0 ? helpText("otherCommands") : helpText("commands")),
     commands: routes.filter((route) => (route.section || undefined) === title).map(pageOf),
   }));
   return {

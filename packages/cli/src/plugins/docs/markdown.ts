@@ -42,7 +42,7 @@ export async function writeMarkdown(app: RunnableApp): Promise<string> {
     sharedOptions.length > 0 && `## ${helpText("sharedOptions")}`,
     ...sharedOptions.flatMap(titledList),
     ...chapters.flatMap((chapter) => [
-      `## ${heading(chapter.title ?? (chapters.length > 1 ? helpText("otherCommands") : helpText("commands")))}`,
+      `## ${heading(chapter.title)}`,
       ...chapter.commands.flatMap((page) => [
         `### ${code(page.title)}`,
         page.description && prose(page.description),

@@ -1,7 +1,6 @@
 import { messageOf, RouteError } from "../../errors.js";
 import type { Route } from "../../routing/routes/route.js";
-
-type JsonSchema = Record<string, unknown>;
+import type { JsonSchema } from "./value-schema.js";
 
 /** Makes Zod describe dates and bigints as the text that they are in JSON. */
 const LIBRARY_OPTIONS = {

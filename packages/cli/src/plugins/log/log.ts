@@ -52,11 +52,12 @@ function forPeople(level: LogLevel, message: string, fields: object): string {
 export function createLog(context: Context<object>, { level = "info", to }: LoggerOptions): Log {
   const { verbose, quiet }: { verbose?: unknown; quiet?: unknown } = context.args;
   const least = quiet === true ? LEVELS.length - 1 : LEVELS.indexOf(level) - (Number(verbose) || 0);
-  const mask = (text: string): string => maskText(text, secretsIn(context.route, context.args));
   const method =
     (name: LogLevel): Log[LogLevel] =>
     (said, given) => {
       if (LEVELS.indexOf(name) < least) return;
+      const secrets = secretsIn(context.route, context.args);
+      const mask = (text: string): string => maskText(text, secrets);
       const [message, fields] = [mask(messageOf(said)), Object(plain(given ?? {}, mask))];
       if (to) return void (given ? to[name](fields, message) : to[name](message));
       const head = { time: context.clock.utcNow(), level: name, message: stripAnsi(message) };

@@ -1,13 +1,13 @@
 import { captureOutput, isRenderable, recordingTerminal } from "@njia/terminal/internal";
 import { sanitize, stripAnsi } from "@njia/terminal/text";
 import type { Context } from "../../routing/routes/context.js";
-import type { Route } from "../../routing/routes/route.js";
+import { pathOf } from "../../routing/values/standard-schema.js";
 import { reportFailure } from "../../run/report-failure.js";
 import { toJson } from "../../run/to-json.js";
 import { toCallValues } from "./call-values.js";
 import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";
-import { isWrapped } from "./tools.js";
+import type { OfferedRoute } from "./tools.js";
 
 function toResult(output: string, exitCode: number, value: unknown): ToolResult {
   const text = stripAnsi(sanitize(output)).replace(/\n$/, "");
@@ -25,21 +25,22 @@ function toResult(output: string, exitCode: number, value: unknown): ToolResult 
 }
 
 /** A result as its route's schema gives it, since a client may refuse one that does not fit. */
-async function structured(route: Route, value: unknown): Promise<Record<string, unknown>> {
+async function structured({ route, isWrapped }: OfferedRoute, value: unknown): Promise<Record<string, unknown>> {
   const checked = (await route.output?.["~standard"].validate(value)) ?? { value };
-  if (!checked.issues) return JSON.parse(toJson(isWrapped(route) ? { result: checked.value ?? null } : checked.value));
-  const problems = checked.issues.map(({ path = [], message }) =>
-    [path.map((step) => String(typeof step === "object" ? step.key : step)).join("."), message]
-      .filter(Boolean)
-      .join(": "),
-  );
+  if (!checked.issues) return JSON.parse(toJson(isWrapped ? { result: checked.value ?? null } : checked.value));
+  const problems = checked.issues.map((issue) => [pathOf(issue).join("."), issue.message].filter(Boolean).join(": "));
   throw new Error(
     `the command ran, but its result does not fit its output schema: ${problems.slice(0, 10).join("; ")}`,
   );
 }
 
 /** Runs a route for a client, on a terminal of its own that has no input. */
-export async function callTool({ session, env }: Context<unknown>, route: Route, call: Call): Promise<ToolResult> {
+export async function callTool(
+  { session, env }: Context<unknown>,
+  offered: OfferedRoute,
+  call: Call,
+): Promise<ToolResult> {
+  const { route } = offered;
   const { args, signal } = call;
   let output = "";
   const terminal = recordingTerminal((text) => {
@@ -50,7 +51,7 @@ export async function callTool({ session, env }: Context<unknown>, route: Route,
     const { exitCode, value } = await captureOutput(terminal, () => session.call(route, values, { terminal, signal }));
     if (!route.output) return toResult(output, exitCode, value);
     const { structuredContent: _unchecked, ...result } = toResult(output, exitCode, value);
-    return exitCode === 0 ? { ...result, structuredContent: await structured(route, value) } : result;
+    return exitCode === 0 ? { ...result, structuredContent: await structured(offered, value) } : result;
   } catch (error) {
     // Wrong arguments are a tool error rather than a protocol error, so that a model gets to read it.
     reportFailure(error, terminal, env, false);

@@ -51,6 +51,22 @@ export interface Offer {
 /** Serves an offer, and gives what stops that. Both use the SDK's low-level server, which takes JSON Schema as it is. */
 type Start = (offer: Offer, transport: LineTransport) => Promise<{ close(): Promise<void> }>;
 
+interface CallParams {
+  name: string;
+  arguments?: Call["args"];
+  _meta?: { progressToken?: Call["progressToken"] };
+}
+
+function callOf(params: CallParams, signal: AbortSignal, notify: Call["notify"]): Call {
+  return {
+    name: params.name,
+    args: params.arguments ?? {},
+    signal,
+    notify,
+    progressToken: params._meta?.progressToken,
+  };
+}
+
 async function loadCurrent(): Promise<Start> {
   const { Server } = await import("@modelcontextprotocol/server");
   const { serveStdio } = await import("@modelcontextprotocol/server/stdio");
@@ -59,13 +75,7 @@ async function loadCurrent(): Promise<Start> {
       const server = new Server(info, { capabilities: { tools: {} }, instructions });
       server.setRequestHandler("tools/list", () => ({ tools }));
       server.setRequestHandler("tools/call", ({ params }, { mcpReq: { signal, notify } }) =>
-        call({
-          name: params.name,
-          args: params.arguments ?? {},
-          signal,
-          notify,
-          progressToken: params._meta?.progressToken,
-        }),
+        call(callOf(params, signal, notify)),
       );
       return server;
     };
@@ -81,13 +91,7 @@ async function loadFormer(): Promise<Start> {
     server.onerror = onError;
     server.setRequestHandler(ListToolsRequestSchema, () => ({ tools }));
     server.setRequestHandler(CallToolRequestSchema, ({ params }, { signal, sendNotification: notify }) =>
-      call({
-        name: params.name,
-        args: params.arguments ?? {},
-        signal,
-        notify,
-        progressToken: params._meta?.progressToken,
-      }),
+      call(callOf(params, signal, notify)),
     );
     await server.connect(transport);
     return server;

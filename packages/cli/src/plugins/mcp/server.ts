@@ -7,7 +7,7 @@ import type { Route } from "../../routing/routes/route.js";
 import { callTool } from "./call-tool.js";
 import { LineTransport } from "./line-transport.js";
 import { loadSdk, type Offer } from "./sdk.js";
-import { describeTool, nameTools } from "./tools.js";
+import { nameTools, offerRoute } from "./tools.js";
 
 /** How long running calls get to answer after the input has ended, in ms, before they are aborted. */
 const GRACE = 1000;
@@ -20,16 +20,17 @@ async function run(app: RunnableApp, isExposed: (route: Route) => boolean, conte
     (await app.routes()).filter((route) => !route.hidden && !route.fromPlugin && isExposed(route)),
     app.name,
   );
+  const offered = new Map(Array.from(routes, ([name, route]) => [name, offerRoute(name, route, app.name)]));
   const running: Set<Promise<unknown>> = new Set();
   const offer: Offer = {
     info: { name: app.name, version: app.version ?? "0.0.0" },
     instructions: app.description,
-    tools: Array.from(routes, ([name, route]) => describeTool(name, route, app.name)),
+    tools: Array.from(offered.values(), ({ tool }) => tool),
     onError: (error) => void (signal.aborted || terminal.writeErrorLine(safeLine(`mcp: ${error.message}`))),
     call(call) {
-      const route = routes.get(call.name);
-      if (!route) throw Object.assign(new Error(`Unknown tool: ${call.name}`), { code: INVALID_PARAMS });
-      const result = callTool(context, route, call).finally(() => running.delete(result));
+      const called = offered.get(call.name);
+      if (!called) throw Object.assign(new Error(`Unknown tool: ${call.name}`), { code: INVALID_PARAMS });
+      const result = callTool(context, called, call).finally(() => running.delete(result));
       running.add(result);
       return result;
     },

@@ -3,6 +3,7 @@ import { commandNotation } from "../../explain/usage/notation.js";
 import { literalsOf, type Route } from "../../routing/routes/route.js";
 import { inputSchemaOf } from "../docs/input-schema.js";
 import { outputSchemaOf } from "../docs/output-schema.js";
+import type { JsonSchema } from "../docs/value-schema.js";
 import type { ObjectSchema, Tool } from "./sdk.js";
 
 /** The protocol allows 128 characters and dots; the APIs behind common clients allow 64 and none. */
@@ -32,26 +33,29 @@ export function nameTools(routes: readonly Route[], appName: string): Map<string
   return tools;
 }
 
-/** Clients of the earlier protocol take only an object, so any other result stands under the key `result`. */
-export function isWrapped(route: Route): boolean {
-  return route.output !== undefined && outputSchemaOf(route)?.type !== "object";
+export interface OfferedRoute {
+  readonly route: Route;
+  readonly tool: Tool;
+  /** Clients of the earlier protocol take only an object, so any other result stands under the key `result`. */
+  readonly isWrapped: boolean;
 }
 
-function toolOutputSchema(route: Route): ObjectSchema | undefined {
-  const schema = outputSchemaOf(route);
-  if (!schema || !isWrapped(route)) return schema && { ...schema, type: "object" };
+function wrapped(schema: JsonSchema): ObjectSchema {
   const moved = JSON.stringify(schema).replaceAll('"$ref":"#', '"$ref":"#/properties/result');
   return { type: "object", properties: { result: JSON.parse(moved) }, required: ["result"] };
 }
 
-export function describeTool(name: string, route: Route, appName: string): Tool {
+export function offerRoute(name: string, route: Route, appName: string): OfferedRoute {
   const isQuery = route.kind === "query";
-  return {
+  const output = outputSchemaOf(route);
+  const isWrapped = output !== undefined && output.type !== "object";
+  const tool: Tool = {
     name,
     description: stripAnsi(route.description ?? `Runs: ${appName} ${commandNotation(route)}`.trim()),
     inputSchema: { ...inputSchemaOf(route) },
-    ...(route.output && { outputSchema: toolOutputSchema(route) }),
+    ...(output && { outputSchema: isWrapped ? wrapped(output) : { ...output, type: "object" } }),
     // Being safe to repeat does not make a command harmless: deleting is idempotent too.
     annotations: { readOnlyHint: isQuery, idempotentHint: route.kind !== "command", destructiveHint: !isQuery },
   };
+  return { route, tool, isWrapped };
 }

@@ -19,7 +19,7 @@ function monthNamed(name = ""): number {
 }
 
 /** The year, month and day that start the text, and the length they take. */
-function readDay(text: string, expected: string): [number, number, number, number] {
+function readDay(text: string, expected: "day" | "date"): [number, number, number, number] {
   let found = NUMERIC.exec(text);
   if (found) return [Number(found[1]), Number(found[2] ?? found[4]), Number(found[3] ?? found[5]), found[0].length];
   found = DAY_FIRST.exec(text);
@@ -27,7 +27,7 @@ function readDay(text: string, expected: string): [number, number, number, numbe
   found = MONTH_FIRST.exec(text);
   if (found) return [Number(found[3]), monthNamed(found[1]), Number(found[2]), found[0].length];
   const isAmbiguous = /^\d\d?[-/.]\d\d?[-/.]\d{2,4}/.test(text);
-  return refuse(isAmbiguous ? valuesText("ambiguousDate") : expected);
+  return refuse(isAmbiguous ? valuesText("ambiguousDate") : valuesText(expected));
 }
 
 /** The start of a day in UTC. The setters, unlike the constructor, leave the years 0 to 99 alone. */
@@ -39,7 +39,7 @@ function startOfDay(year: number, month: number, day: number): Date {
 
 /** Reads a day without a time, as `YYYY-MM-DD`: text, because a `Date` shows another day in another zone. */
 export function parseDay(text: string): string {
-  const [year, month, day, length] = readDay(text, valuesText("day"));
+  const [year, month, day, length] = readDay(text, "day");
   if (length < text.length) refuse(valuesText("day"));
   return startOfDay(year, month, day).toISOString().slice(0, 10);
 }
@@ -54,7 +54,7 @@ export function parseTimeOfDay(text: string): string {
 
 /** Reads a date the same way in every locale. It is local time unless it has an offset. */
 export function parseDate(text: string): Date {
-  const [year, month, day, length] = readDay(text, valuesText("date"));
+  const [year, month, day, length] = readDay(text, "date");
   const time = length === text.length ? [] : (TIME.exec(text.slice(length)) ?? refuse(valuesText("date")));
   const [, hour = 0, minute = 0, second = 0, fraction = "", zone, sign, zoneHours = 0, zoneMinutes = 0] = time;
   if (Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) refuse(valuesText("noSuchTime"));

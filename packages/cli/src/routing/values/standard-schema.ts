@@ -16,3 +16,8 @@ export interface StandardSchema<Output = unknown> {
 }
 
 export type SchemaOutput<Schema extends StandardSchema> = NonNullable<Schema["~standard"]["types"]>["output"];
+
+/** The keys that lead to an issue's value. */
+export function pathOf({ path = [] }: SchemaIssue): string[] {
+  return path.map((step) => String(typeof step === "object" ? step.key : step));
+}
