@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
@@ -73,4 +73,27 @@ it("a hello-world carries no live output, config or test kit", () => {
   const code = readFileSync(outfile, "utf8");
   const marks = ["function addTask", "not valid YAML", "TestDevice", "class extends BaseConsole"];
   expect(marks.filter((mark) => code.includes(mark))).toEqual(["class extends BaseConsole"]);
+});
+
+it.each(["server", "sdk"])("esbuild bundles an MCP server when only @modelcontextprotocol/%s is installed", (name) => {
+  const cwd = withPackage({
+    "main.mjs": `import { createApp } from "njia"; import { mcp } from "njia/mcp";
+createApp().use(mcp()).map("greet").asQuery().withHandler(() => "hi").done().run();`,
+  });
+  const scope = "node_modules/@modelcontextprotocol";
+  mkdirSync(join(cwd, scope));
+  symlinkSync(join(ROOT, scope, name), join(cwd, scope, name));
+  const outfile = join(folderWith(), "out.cjs");
+  buildSync({ entryPoints: [join(cwd, "main.mjs")], bundle: true, platform: "node", outfile, logLevel: "silent" });
+
+  const hello = { protocolVersion: "2025-06-18", capabilities: {}, clientInfo: { name: "test", version: "1" } };
+  const input = [
+    { id: 1, method: "initialize", params: hello },
+    { method: "notifications/initialized" },
+    { id: 2, method: "tools/call", params: { name: "greet" } },
+  ].map((message) => `${JSON.stringify({ jsonrpc: "2.0", ...message })}\n`);
+  const answers = node([outfile, "mcp"], { input: input.join("") })
+    .stdout.trim()
+    .split("\n");
+  expect(JSON.parse(answers.at(-1))).toMatchObject({ id: 2, result: { content: [{ type: "text", text: "hi" }] } });
 });

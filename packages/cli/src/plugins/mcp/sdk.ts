@@ -68,39 +68,46 @@ function callOf(params: CallParams, signal: AbortSignal, notify: Call["notify"])
 }
 
 async function loadCurrent(): Promise<Start> {
-  const { Server } = await import("@modelcontextprotocol/server");
-  const { serveStdio } = await import("@modelcontextprotocol/server/stdio");
-  return async ({ info, instructions, tools, call, onError }, transport) => {
-    const create = (): InstanceType<typeof Server> => {
-      const server = new Server(info, { capabilities: { tools: {} }, instructions });
-      server.setRequestHandler("tools/list", () => ({ tools }));
-      server.setRequestHandler("tools/call", ({ params }, { mcpReq: { signal, notify } }) =>
-        call(callOf(params, signal, notify)),
-      );
-      return server;
+  try {
+    const { Server } = await import("@modelcontextprotocol/server");
+    const { serveStdio } = await import("@modelcontextprotocol/server/stdio");
+    return async ({ info, instructions, tools, call, onError }, transport) => {
+      const create = (): InstanceType<typeof Server> => {
+        const server = new Server(info, { capabilities: { tools: {} }, instructions });
+        server.setRequestHandler("tools/list", () => ({ tools }));
+        server.setRequestHandler("tools/call", ({ params }, { mcpReq: { signal, notify } }) =>
+          call(callOf(params, signal, notify)),
+        );
+        return server;
+      };
+      return serveStdio(create, { transport, onerror: onError });
     };
-    return serveStdio(create, { transport, onerror: onError });
-  };
+  } catch (error) {
+    return loadFormer(error);
+  }
 }
 
-async function loadFormer(): Promise<Start> {
-  const { Server } = await import("@modelcontextprotocol/sdk/server/index.js");
-  const { CallToolRequestSchema, ListToolsRequestSchema } = await import("@modelcontextprotocol/sdk/types.js");
-  return async ({ info, instructions, tools, call, onError }, transport) => {
-    const server = new Server(info, { capabilities: { tools: {} }, instructions });
-    server.onerror = onError;
-    server.setRequestHandler(ListToolsRequestSchema, () => ({ tools }));
-    server.setRequestHandler(CallToolRequestSchema, ({ params }, { signal, sendNotification: notify }) =>
-      call(callOf(params, signal, notify)),
-    );
-    await server.connect(transport);
-    return server;
-  };
+/** Where this line is absent too, the error is the one about the current line, which is the one to install. */
+async function loadFormer(currentError: unknown): Promise<Start> {
+  try {
+    const { Server } = await import("@modelcontextprotocol/sdk/server/index.js");
+    const { CallToolRequestSchema, ListToolsRequestSchema } = await import("@modelcontextprotocol/sdk/types.js");
+    return async ({ info, instructions, tools, call, onError }, transport) => {
+      const server = new Server(info, { capabilities: { tools: {} }, instructions });
+      server.onerror = onError;
+      server.setRequestHandler(ListToolsRequestSchema, () => ({ tools }));
+      server.setRequestHandler(CallToolRequestSchema, ({ params }, { signal, sendNotification: notify }) =>
+        call(callOf(params, signal, notify)),
+      );
+      await server.connect(transport);
+      return server;
+    };
+  } catch {
+    throw currentError;
+  }
 }
 
 /** Version 2 serves clients of both eras of the protocol, so it is taken where it is installed. */
 export async function loadSdk(): Promise<Start> {
-  return importPeer("@modelcontextprotocol/server", "the mcp command", () =>
-    loadCurrent().catch((error: unknown) => loadFormer().catch(() => Promise.reject(error))),
-  );
+  return importPeer("@modelcontextprotocol/server", "the mcp command", loadCurrent);
 }
