@@ -1,5 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, ROOT, run } from "../support/processes.js";
@@ -72,7 +73,7 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     succeed("npx", ["njia", "new", project, layout], installed);
     succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], project);
     succeed("npm", ["run", "build"], project);
-    expect(succeed("npm", ["test"], project).stdout).toMatch(/Tests.* 1 passed/s);
+    expect(stripVTControlCharacters(succeed("npm", ["test"], project).stdout)).toMatch(/Tests.* 1 passed/s);
     expect(succeed("npm", ["run", "check"], project).stdout).toContain("0 errors, 0 warnings");
     expect(succeed("npm", ["start", "--", "--help"], project).stdout).toContain("greet [name]");
   });
