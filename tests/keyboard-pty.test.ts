@@ -1,7 +1,6 @@
 import { readFileSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
-import { fixture, hasTool, node, ROOT, RUNTIME } from "./support/processes.js";
+import { fixture, hasTool, node, RUNTIME } from "./support/processes.js";
 import { ctrl, KEYS, openNode, openPty } from "./support/pty.js";
 
 const program = fixture("hands.mjs");
@@ -11,27 +10,28 @@ const ECHO = "stty -a | grep -o -- '-*echo '";
 /** The first child of a process. */
 const childOf = (pid) => Number.parseInt(readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8"), 10);
 
+const stateOf = (pid) => /\) (\w)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"))[1];
+
 describe("keys typed under live output", () => {
   it.each([
     ["spin", ["✓ Working", "✓ Delete? no", "false"]],
     ["inside", ["✓ Delete? no", "✓ Working", "false"]],
-  ])("are neither shown nor an answer (%s)", async (command, screen) => {
+  ])("are no answer (%s)", async (command, screen) => {
     const pty = openNode([program, command]);
     await pty.shows([spinning]);
     pty.type("\r\rabc");
-    await sleep(200);
-    expect(pty.lines()).toEqual([spinning]);
+    await pty.hasWritten("abc");
     pty.kill("SIGUSR2");
     await pty.endsWith("? Delete? [Y/n]");
     pty.type("n\r");
-    await pty.shows(screen);
+    await pty.endsWith(...screen);
   });
 
   it.runIf(process.platform === "linux")("are no answer when stdout is piped either", async () => {
     const pty = inShell('"$0" "$1" spin | cat');
     await pty.shows([spinning]);
-    pty.type("\r");
-    await sleep(100);
+    pty.type("yes\r");
+    await pty.hasWritten("yes\r\n");
     process.kill(childOf(pty.pid), "SIGUSR2");
     await pty.endsWith("? Delete? [Y/n]");
     pty.type("n\r");
@@ -41,43 +41,9 @@ describe("keys typed under live output", () => {
   it("are shown while a line is read", async () => {
     const pty = openNode([program, "line"]);
     await pty.shows(["Name:"]);
-    await sleep(100);
     pty.type("Asha");
     await pty.shows(["Name: Asha"]);
   });
-});
-
-it.each([
-  ["busy", 1, 130],
-  ["busy --later", 1, 137],
-  ["busy --listen", 2, 137],
-])("Ctrl+C ends %s after %d presses, and leaves the terminal as it was", async (command, presses, code) => {
-  const pty = inShell(`trap : INT; "$0" "$1" ${command}; echo "code $?"; sleep 0.1; ${ECHO}`);
-  await pty.showsText("ready");
-  for (let press = 0; press < presses; press++) await sleep(50).then(() => pty.type(ctrl("c")));
-  await pty.endsWith(expect.stringContaining(`code ${code}`), "echo");
-  expect(pty.isCursorVisible()).toBe(true);
-});
-
-it("Ctrl+C ends a busy loop whose stdout is piped", async () => {
-  const pty = inShell('trap : INT; "$0" "$1" busy --later | cat; echo ended');
-  await pty.showsText("ready");
-  await sleep(50);
-  pty.type(ctrl("c"));
-  await pty.endsWith(expect.stringContaining("ended"));
-});
-
-it("Ctrl+C never kills a program that hears it by itself", async () => {
-  const script = `import { spinner, Terminal } from "njia/terminal";
-    await spinner(Terminal, "Working", () => new Promise((resolve) => {
-      const timer = setInterval(() => {}, 1000);
-      process.on("SIGINT", () => setTimeout(() => resolve(clearInterval(timer)), 1500));
-      setTimeout(() => console.log("ready"), 20);
-    }));`;
-  const pty = openNode(["--input-type=module", "-e", script], { cwd: ROOT });
-  await pty.showsText("ready");
-  pty.type(ctrl("c"));
-  expect([await pty.ended, pty.lines()]).toEqual([{ exitCode: 0, signal: 0 }, ["ready", "✓ Working"]]);
 });
 
 describe.runIf(hasTool("bash") && process.platform === "linux")("under job control", () => {
@@ -122,19 +88,28 @@ describe.runIf(hasTool("bash") && process.platform === "linux")("under job contr
     await pty.endsWith("> abc");
   });
 
-  it.each(["$N $P spin", "sh -c '$N $P spin; :'"])("%s gives the shell its cursor and its lines", async (command) => {
-    const pty = await shellRunning(command, spinning);
-    await expect.poll(pty.isCursorVisible).toBe(false);
+  it("Ctrl+Z stops a busy loop under a bar", async () => {
+    const pty = await shellRunning("$N $P busy", expect.stringContaining("Working"));
     pty.type(ctrl("z"));
     await pty.endsWith(...stopped);
-    await expect.poll(pty.isCursorVisible).toBe(true);
-    pty.type("bg; sleep 0.3; echo kept\r");
-    await pty.endsWith(expect.stringContaining("&"), "kept", "$");
+    const job = childOf(pty.pid);
+    expect(stateOf(job)).toBe("T");
+    process.kill(job, "SIGKILL");
+  });
+
+  it("a spinner draws nothing in the background, and again after fg", async () => {
+    const pty = await shellRunning("$N $P spin", spinning);
+    const job = childOf(pty.pid);
+    pty.type(ctrl("z"));
+    await pty.endsWith(...stopped);
+    const before = pty.raw().length;
+    pty.type("bg\r");
+    await pty.endsWith(expect.stringContaining("&"), "$");
+    process.kill(job, "SIGALRM");
+    await pty.endsWith("$ frames have passed");
+    expect(pty.raw().slice(before)).not.toContain("Working");
     pty.type("fg\r");
-    await pty.endsWith("kept", "$ fg", command, spinning);
-    pty.type("\r");
-    await sleep(200);
-    await pty.endsWith(command, spinning);
+    await pty.endsWith("fg", "$N $P spin", spinning);
   });
 });
 

@@ -100,21 +100,19 @@ describe("questions and spinners", () => {
     expect(await running.ended).toMatchObject({ status: 0, stdout: "a,b\n" });
   });
 
-  it("Ctrl+C in a spinner ends with 130 and shows the cursor, with console.log kept above it", async () => {
+  it("Ctrl+C kills under a spinner, which has left the cursor alone and console.log above it", async () => {
     const pty = openNode([program, "spin"]);
     await pty.shows(["logged", expect.stringMatching(/^. Working$/)]);
-    expect(pty.isCursorVisible()).toBe(false);
     pty.type(ctrl("c"));
-    expect([(await pty.ended).exitCode, pty.isCursorVisible(), pty.lines()]).toEqual([130, true, ["logged"]]);
+    expect([(await pty.ended).signal, pty.raw()]).toEqual([2, expect.not.stringContaining("\x1b[?")]);
   });
 
-  it.each([
-    ['spinner(Terminal, "Go", () => new Promise((done) => setTimeout(done, 600000)))', "Go"],
-    ['select(Terminal, "Go", ["a"])', "› a"],
-  ])("Ctrl+C in %s does the same without an app", async (call, shown) => {
-    const cwd = projectWith({ "main.js": `import { select, spinner, Terminal } from "njia/terminal"; await ${call};` });
+  it("Ctrl+C in a question without an app ends with 130, and shows the cursor", async () => {
+    const cwd = projectWith({
+      "main.js": 'import { select, Terminal } from "njia/terminal"; await select(Terminal, "Go", ["a"]);',
+    });
     const pty = openNode(["main.js"], { cwd });
-    await pty.showsText(shown);
+    await pty.showsText("› a");
     pty.type(ctrl("c"));
     expect([(await pty.ended).exitCode, pty.isCursorVisible()]).toEqual([130, true]);
     expect(pty.raw()).not.toContain("Error");

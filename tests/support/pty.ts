@@ -62,6 +62,8 @@ export function openPty(command, args, { cols = 60, rows = 20, env = {}, cwd } =
     },
     shows: (expected) => poll(lines).toEqual(expected),
     showsText: (text) => poll(() => lines().join("\n")).toContain(text),
+    /** Also what has been drawn over since. */
+    hasWritten: (text) => poll(() => raw).toContain(text),
     endsWith: (...expected) => poll(() => lines().slice(-expected.length)).toEqual(expected),
     cursorAt: (column, row) =>
       poll(() => [emulator.buffer.active.cursorX, emulator.buffer.active.cursorY]).toEqual([column, row]),

@@ -37,8 +37,6 @@ export interface Overlay {
   around(text: string, write: () => void): void;
   /** Erases the drawing, and takes it off the device's list. */
   close(): void;
-  /** Lets a line be typed and seen, until the release. */
-  allowTyping(): Release;
 }
 
 /** Hears Ctrl+C (130), SIGTERM (143) and SIGHUP (129) by the exit code they stand for. */

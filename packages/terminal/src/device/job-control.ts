@@ -36,13 +36,18 @@ function groups(): string[] {
   return execFileSync("ps", command, { encoding: "utf8", stdio: "pipe" }).trim().split(/\s+/);
 }
 
-export function isInBackground(): boolean {
+function isInBackground(): boolean {
   try {
     const [own, foreground] = groups();
     return Number(foreground) > 0 && own !== foreground;
   } catch {
     return false;
   }
+}
+
+/** The same where it can be told without starting a process, and else false. */
+export function isKnownInBackground(): boolean {
+  return process.platform === "linux" && hasJobControl() && isInBackground();
 }
 
 function listen(method: "on" | "off"): void {

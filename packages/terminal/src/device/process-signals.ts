@@ -8,7 +8,6 @@ const SIGNALS: readonly Signal[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"];
 const listeners: InterruptListener[] = [];
 const runs: InterruptListener[] = [];
 const restorers: (() => void)[] = [];
-const watchers: ((wasHeard: boolean) => void)[] = [];
 let isListening = false;
 
 function restoreAll(): void {
@@ -31,10 +30,7 @@ function exitWhenFlushed(code: number): void {
 
 function hear(signal: Signal): void {
   const listener = listeners.at(-1) ?? runs.at(-1);
-  if (!listener && process.listenerCount(signal) > 1) {
-    for (const watcher of watchers) watcher(true);
-    return;
-  }
+  if (!listener && process.listenerCount(signal) > 1) return;
   // With the screen restored and no listener left, a second signal kills at once.
   restoreAll();
   setListening(false);
@@ -45,26 +41,14 @@ function hear(signal: Signal): void {
 function hold<Item>(list: Item[], item: Item): Release {
   const remove = enlist(list, item);
   setListening(true);
-  for (const watcher of watchers) watcher(false);
   return () => {
     remove();
     if (listeners.length + restorers.length === 0) setListening(false);
-    for (const watcher of watchers) watcher(false);
   };
 }
 
 export function onProcessInterrupt(listener: InterruptListener): Release {
   return hold(listeners, listener);
-}
-
-/** Whether the program has asked to hear Ctrl+C, rather than be ended by it. */
-export function isInterruptWanted(): boolean {
-  return listeners.length > 0 || process.listenerCount("SIGINT") > Number(isListening);
-}
-
-/** Calls `watcher` when the listeners change, and when a signal was heard that leaves the screen as it is. */
-export function watchSignals(watcher: (wasHeard: boolean) => void): Release {
-  return enlist(watchers, watcher);
 }
 
 /** Runs `restore` if a signal or an exit comes before the release. */
@@ -74,7 +58,7 @@ export function restoreOnProcessEnd(restore: () => void): Release {
 
 /**
  * Notes that a run is under way which would rather not listen for signals. It hears them all the
- * same while something else, such as a spinner, has to listen.
+ * same while something else, such as a question, has to listen.
  */
 export function onProcessInterruptIfHeard(listener: InterruptListener): Release {
   return enlist(runs, listener);

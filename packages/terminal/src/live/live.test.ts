@@ -29,7 +29,7 @@ it("draws several bars, with rate and time left, below ordinary writes", async (
     "one #  50%  50/100   in 0:02  25/s",
   ]);
   expect([terminal.output, vi.getTimerCount()]).toEqual(["a line\n", 0]);
-  expect(terminal.errorOutput.lastIndexOf("\x1b[?25h")).toBeGreaterThan(terminal.errorOutput.lastIndexOf("\x1b[?25l"));
+  expect(terminal.errorOutput).not.toContain("\x1b[?");
 });
 
 it("caps its frames, and still moves in a loop that lets no timer run", () => {

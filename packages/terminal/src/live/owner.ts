@@ -1,7 +1,5 @@
 import { type Device, doNothing, enlist, type Overlay, type Release } from "../device/device.js";
-import { hasJobControl, joinJobControl, suspendJob } from "../device/job-control.js";
-import { guardAgainstLoops } from "../device/loop-guard.js";
-import { type MutedKeyboard, muteKeyboard } from "../device/mute-keyboard.js";
+import { hasJobControl, isKnownInBackground, joinJobControl, suspendJob } from "../device/job-control.js";
 import { restoreOnProcessEnd } from "../device/process-signals.js";
 import { chunkText, interceptProcessWrites } from "../device/process-writes.js";
 import { Turns } from "./turns.js";
@@ -20,42 +18,34 @@ export interface Tenant {
   hide(isLost: boolean): void;
 }
 
-/** Knows who has the keyboard and the screen of one terminal, and keeps the terminal's modes to match. */
+/**
+ * Knows who has the keyboard and the screen of one terminal. For live output it only writes: a listener for signals
+ * would keep Ctrl+C and Ctrl+Z from doing what they do without it.
+ */
 export class Owner {
   readonly turns: Turns = new Turns();
   readonly #device: Device;
   readonly #tenants: Tenant[] = [];
   #showing: Tenant | undefined;
-  #muted: MutedKeyboard | undefined;
-  #wantsMute = false;
-  #dismissLoopGuard: Release | undefined;
-  /** Keys may have been typed under live output, on a keyboard that could not be muted. */
+  /** Keys may have been typed under live output. */
   #hasTypeAhead = false;
   /** How many reasons there are, of each kind, to stand back. */
-  readonly #claims = { shell: 0, child: 0, typing: 0 };
+  readonly #claims = { shell: 0, child: 0 };
   /** The tenants that were there before the terminal was handed over. */
   #outsiders: readonly Tenant[] = [];
   #releases: Release[] = [];
-  #stopGuarding: Release | undefined;
+  #leaveBackground: Release | undefined;
 
   constructor(device: Device) {
     this.#device = device;
   }
 
-  /** Whether the cursor will be shown again if a signal ends the process. */
-  get mayHideCursor(): boolean {
-    return !this.#device.process || this.#stopGuarding !== undefined || this.#dismissLoopGuard !== undefined;
-  }
-
   admit(tenant: Tenant): Release {
     if (this.#tenants.length === 0 && this.#device.process) this.#watchProcess();
-    const overlay: Overlay = {
-      around: (text, write) => this.around(text, write),
-      close: () => tenant.close(),
-      allowTyping: () => this.#claim("typing"),
-    };
+    const overlay: Overlay = { around: (text, write) => this.around(text, write), close: () => tenant.close() };
+    this.lookForShell();
     const removals = [enlist(this.#tenants, tenant), enlist(this.#device.overlays, overlay)];
-    if (tenant.readsKeys) this.#guard();
+    if (tenant.readsKeys && this.#device.process) removals.push(...this.#guardModes(tenant));
     this.#review();
     return () => {
       for (const remove of removals) remove();
@@ -64,9 +54,17 @@ export class Owner {
     };
   }
 
+  /** Keeps live output off the shell's screen while the job is in the background. */
+  lookForShell(): void {
+    if (this.#device.process && isKnownInBackground()) this.#leaveBackground ??= this.#claim("shell", true);
+    else {
+      this.#leaveBackground?.();
+      this.#leaveBackground = undefined;
+    }
+  }
+
   /** Holds raw mode for one who will read keys, without those that were typed under live output. */
   async takeKeyboard({ input }: Device): Promise<Release> {
-    this.#muted?.dropTyped();
     const release = input.raw.hold();
     if (this.#hasTypeAhead) await (await input.reader()).dropTyped().catch(doNothing);
     this.#hasTypeAhead = false;
@@ -99,7 +97,7 @@ export class Owner {
     return isPossible;
   }
 
-  #claim(kind: "shell" | "child" | "typing", isLost = false): Release {
+  #claim(kind: "shell" | "child", isLost = false): Release {
     this.#claims[kind]++;
     this.#review(isLost);
     return () => {
@@ -108,9 +106,9 @@ export class Owner {
     };
   }
 
-  /** The one place that decides what shows and whether keys echo. */
+  /** The one place that decides what shows. */
   #review(isLost = false): void {
-    const { shell, child, typing } = this.#claims;
+    const { shell, child } = this.#claims;
     const mayShow = (tenant: Tenant): boolean =>
       shell === 0 && (child === 0 || (tenant.readsKeys && !this.#outsiders.includes(tenant)));
     const allowed = this.#tenants.filter(mayShow);
@@ -118,45 +116,25 @@ export class Owner {
     const previous = this.#showing;
     this.#showing = next;
     if (next !== previous) previous?.hide(isLost);
-    if (this.#device.process) this.#setMuted(typing === 0 && allowed.some((tenant) => !tenant.readsKeys), isLost);
-    if (next?.readsKeys === false && this.#device.process && !this.#muted) this.#hasTypeAhead = true;
+    if (next?.readsKeys === false && this.#device.process) this.#hasTypeAhead = true;
     if (next !== previous) next?.show();
   }
 
-  #setMuted(wanted: boolean, isLost: boolean): void {
-    if (wanted === this.#wantsMute) return;
-    this.#wantsMute = wanted;
-    const { raw } = this.#device.input;
-    this.#dismissLoopGuard?.();
-    // In raw mode somebody is reading the keys.
-    this.#muted?.unmute(!raw.isOn && !isLost && !this.#tenants.some((tenant) => tenant.readsKeys));
-    this.#muted = wanted && hasJobControl() ? muteKeyboard(raw) : undefined;
-    this.#dismissLoopGuard = wanted && hasJobControl() ? guardAgainstLoops(this.#muted?.saved) : undefined;
-  }
-
-  #guard(): void {
-    if (!this.#device.process || this.#stopGuarding) return;
-    this.#stopGuarding = restoreOnProcessEnd(() => {
-      for (const tenant of this.#tenants.toReversed()) tenant.close();
-    });
+  /** One who reads keys changes the terminal's modes, which must be put back on a signal and for the shell. */
+  #guardModes(tenant: Tenant): Release[] {
+    return [
+      restoreOnProcessEnd(() => tenant.close()),
+      joinJobControl({ leave: (isLost) => this.#claim("shell", isLost), hurry: () => this.#showing?.hide(true) }),
+    ];
   }
 
   #watchProcess(): void {
-    // A listener for signals would deafen a busy loop, so there is none until the event loop has turned.
-    const turned = setImmediate(() => {
-      this.#guard();
-      this.#showing?.draw();
-    });
-    const unmuteOnExit = (): void => this.#setMuted(false, false);
-    process.on("exit", unmuteOnExit);
+    const closeAll = (): void => {
+      for (const tenant of this.#tenants.toReversed()) tenant.close();
+    };
+    process.on("exit", closeAll);
     this.#releases = [
-      () => {
-        clearImmediate(turned);
-        process.off("exit", unmuteOnExit);
-        this.#stopGuarding?.();
-        this.#stopGuarding = undefined;
-      },
-      joinJobControl({ leave: (isLost) => this.#claim("shell", isLost), hurry: () => this.#showing?.hide(true) }),
+      () => process.off("exit", closeAll),
       interceptProcessWrites((name, chunk, proceed) => {
         if (process[name].isTTY) this.around(chunkText(chunk), proceed);
         else proceed();

@@ -8,7 +8,7 @@ import { type Owner, ownerOf, type Tenant } from "./owner.js";
 /** What a surface shows. Each line must fit the width. */
 export interface Frame {
   readonly lines: readonly string[];
-  /** Where the cursor shows. Without it the cursor is hidden. */
+  /** Where the cursor shows. Without it, a question hides the cursor, and live output leaves it at its end. */
   readonly cursor?: { readonly row: number; readonly column: number };
 }
 
@@ -74,16 +74,17 @@ export class Surface implements Tenant {
     const first = Math.max(0, (frame.cursor?.row ?? 0) - height + 1);
     const lines = frame.lines.slice(first, first + height);
     const row = frame.cursor ? frame.cursor.row - first : Math.max(0, lines.length - 1);
-    const column = frame.cursor?.column ?? 0;
+    const column = frame.cursor?.column ?? (this.readsKeys ? 0 : visibleWidth(lines.at(-1) ?? ""));
     const up = lines.length - 1 - row;
 
     let text = this.#erasure();
     text += (this.#midLine === undefined ? "" : "\r\n") + lines.join("\r\n");
     text += `\r${up > 0 ? `\x1b[${up}A` : ""}${column > 0 ? `\x1b[${column}C` : ""}`;
-    const hidesCursor = !frame.cursor && this.#owner.mayHideCursor;
+    const hidesCursor = !frame.cursor && this.readsKeys;
     if (this.#isCursorHidden !== hidesCursor) text += hidesCursor ? HIDE_CURSOR : SHOW_CURSOR;
     this.#isCursorHidden = hidesCursor;
-    this.#shown = { lines, cursor: { row, column } };
+    // Only raw mode could ask whether a narrower window has rewrapped the cursor's line. Assuming not erases too little.
+    this.#shown = { lines, cursor: { row, column: this.readsKeys ? column : 0 } };
     send(this.#device.err, text);
   }
 

@@ -5,6 +5,7 @@ import type { ITerminal } from "../terminal/interfaces.js";
 import { style } from "../text/style/style.js";
 import { truncate } from "../text/truncate.js";
 import { DEFAULT_WIDTH } from "../widgets/renderable.js";
+import { type Owner, ownerOf } from "./owner.js";
 import { type Frame, Surface } from "./surface.js";
 
 /** Draws one piece of live output at a given width. */
@@ -27,10 +28,12 @@ class TaskList {
   readonly views: Set<TaskView> = new Set();
   readonly columns: number[] = [];
   readonly #surface: Surface;
+  readonly #owner: Owner;
   #drawnAt: number = Date.now();
 
   constructor(device: Device) {
     this.#surface = new Surface(device, (width, height) => this.#frame(width - 1, height));
+    this.#owner = ownerOf(device);
     const timer = setInterval(() => this.draw(), FRAME_INTERVAL).unref();
     lists.set(device.overlays, this);
     this.#surface.onClose(() => {
@@ -41,6 +44,7 @@ class TaskList {
 
   draw(): void {
     this.#drawnAt = Date.now();
+    this.#owner.lookForShell();
     this.#surface.draw();
   }
 

@@ -50,10 +50,7 @@ export class BaseConsole implements IConsole {
   }
 
   async readLine(): Promise<string | undefined> {
-    const { input, overlays } = this.#device;
-    const reader = await input.reader();
-    const release = input.isTty ? overlays.at(-1)?.allowTyping() : undefined;
-    return release ? reader.readLine().finally(release) : reader.readLine();
+    return (await this.#device.input.reader()).readLine();
   }
 
   #emit(output: Output, text: string, options: WriteOptions | undefined, ending: string): this {

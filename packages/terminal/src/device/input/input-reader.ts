@@ -108,7 +108,10 @@ export class InputReader {
     const kept = this.#buffer;
     for (let length = -1; length < this.#buffer.length && !this.#hasEnded; ) {
       length = this.#buffer.length;
-      await this.#wait(AbortSignal.timeout(DROP_TIME));
+      const quiet = new AbortController();
+      // On a busy machine the timer may be due before Node has looked for input, which it does ahead of an immediate.
+      const timer = setTimeout(() => setImmediate(() => quiet.abort()), DROP_TIME);
+      await this.#wait(quiet.signal).finally(() => clearTimeout(timer));
     }
     this.#buffer = this.#buffer.includes("\x03") ? "\x03" : kept;
   }
