@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { fixture, hasTool, node, RUNTIME } from "./support/processes.js";
+import { fixture, hasTool, node, ROOT, RUNTIME } from "./support/processes.js";
 import { ctrl, KEYS, openNode, openPty } from "./support/pty.js";
 
 const program = fixture("hands.mjs");
@@ -110,6 +110,31 @@ describe.runIf(hasTool("bash") && process.platform === "linux")("under job contr
     expect(pty.raw().slice(before)).not.toContain("Working");
     pty.type("fg\r");
     await pty.endsWith("fg", "$N $P spin", spinning);
+  });
+});
+
+describe("a program's own handler during a question", () => {
+  const asking = (handler) => `import { createApp } from "njia"; import { ask } from "njia/terminal";
+    ${handler};
+    await createApp().map("").withHandler((_args, { terminal }) => ask(terminal, "Who?")).done().run([]);`;
+  const open = (handler) => openNode(["--input-type=module", "-e", asking(handler)], { cwd: ROOT });
+
+  it.each(["on", "once"])("has the say, by %s", async (method) => {
+    const pty = open(`process.${method}("SIGTERM", () => console.log("heard"))`);
+    await pty.shows(["? Who?"]);
+    pty.kill("SIGTERM");
+    await pty.shows(["heard", "? Who?"]);
+    pty.type("me\r");
+    expect([(await pty.ended).exitCode, pty.lines()]).toEqual([0, ["heard", "✓ Who? me", "me"]]);
+  });
+
+  it("finds itself alone, as one that passes the signal on must", async () => {
+    const pty = open(`process.on("SIGTERM", function passOn() {
+      if (process.listenerCount("SIGTERM") === 1) process.off("SIGTERM", passOn).kill(process.pid, "SIGTERM");
+    })`);
+    await pty.shows(["? Who?"]);
+    pty.kill("SIGTERM");
+    expect((await pty.ended).signal).toBe(15);
   });
 });
 

@@ -1,26 +1,33 @@
 import { enlist, type InterruptListener, type Release } from "./device.js";
 
+const CTRL_C = 130;
 /** Ctrl+Break, which only Windows has, counts as Ctrl+C. */
-const EXIT_CODES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143, SIGBREAK: 130 } as const;
-type Signal = keyof typeof EXIT_CODES;
-const SIGNALS: readonly Signal[] = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"];
+const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"] as const;
 
 const listeners: InterruptListener[] = [];
 const runs: InterruptListener[] = [];
 const restorers: (() => void)[] = [];
+const screenRestorers: (() => void)[] = [];
 let isListening = false;
 
 function restoreAll(): void {
-  for (const restore of restorers.splice(0).reverse()) restore();
+  for (const restore of [...restorers.splice(0), ...screenRestorers.splice(0)].reverse()) restore();
+}
+
+function hasReasonToListen(): boolean {
+  return listeners.length + restorers.length + screenRestorers.length > 0;
 }
 
 /** Listens only while there is a reason to: otherwise Ctrl+C must kill, also in a busy loop. */
 function setListening(wanted: boolean): void {
   if (wanted === isListening) return;
   isListening = wanted;
-  const method = wanted ? "on" : "off";
-  for (const signal of SIGNALS) process[method](signal, hear);
-  process[method]("exit", restoreAll);
+  // Ahead of the program's own listeners, or one that was added by `once` would be gone before it is counted.
+  for (const signal of SIGNALS) {
+    if (wanted) process.prependListener(signal, hear);
+    else process.off(signal, hear);
+  }
+  process[wanted ? "on" : "off"]("exit", restoreAll);
 }
 
 function exitWhenFlushed(code: number): void {
@@ -28,14 +35,21 @@ function exitWhenFlushed(code: number): void {
   process.stdout.write("", () => process.stderr.write("", () => process.exit(code)));
 }
 
-function hear(signal: Signal): void {
+function hear(signal: NodeJS.Signals): void {
   const listener = listeners.at(-1) ?? runs.at(-1);
-  if (!listener && process.listenerCount(signal) > 1) return;
+  const isRunWaiting = listeners.length > 0 || (runs.length > 0 && restorers.length > 0);
+  if (!isRunWaiting && process.listenerCount(signal) > 1) {
+    // The program's own listeners decide, and some do so by whether they are alone.
+    process.off(signal, hear);
+    process.nextTick(
+      () => isListening && !process.listeners(signal).includes(hear) && process.prependListener(signal, hear),
+    );
+    return;
+  }
   // With the screen restored and no listener left, a second signal kills at once.
   restoreAll();
   setListening(false);
-  if (listener) listener(EXIT_CODES[signal]);
-  else exitWhenFlushed(EXIT_CODES[signal]);
+  (listener ?? exitWhenFlushed)(signal === "SIGHUP" ? 129 : signal === "SIGTERM" ? 143 : CTRL_C);
 }
 
 function hold<Item>(list: Item[], item: Item): Release {
@@ -43,7 +57,7 @@ function hold<Item>(list: Item[], item: Item): Release {
   setListening(true);
   return () => {
     remove();
-    if (listeners.length + restorers.length === 0) setListening(false);
+    if (!hasReasonToListen()) setListening(false);
   };
 }
 
@@ -54,6 +68,11 @@ export function onProcessInterrupt(listener: InterruptListener): Release {
 /** Runs `restore` if a signal or an exit comes before the release. */
 export function restoreOnProcessEnd(restore: () => void): Release {
   return hold(restorers, restore);
+}
+
+/** The same for a screen, which gives a run no reason to stop if the program has a listener of its own. */
+export function restoreScreenOnProcessEnd(restore: () => void): Release {
+  return hold(screenRestorers, restore);
 }
 
 /**
@@ -67,6 +86,6 @@ export function onProcessInterruptIfHeard(listener: InterruptListener): Release 
 /** Ends the process as Ctrl+C does, unless a run is under way to end in its place. */
 export function exitUnlessRunning(): Promise<never> | undefined {
   if (runs.length > 0) return undefined;
-  exitWhenFlushed(EXIT_CODES.SIGINT);
+  exitWhenFlushed(CTRL_C);
   return new Promise(() => {});
 }

@@ -1,6 +1,6 @@
 import { type Device, doNothing, enlist, type Overlay, type Release } from "../device/device.js";
 import { hasJobControl, isKnownInBackground, joinJobControl, suspendJob } from "../device/job-control.js";
-import { restoreOnProcessEnd } from "../device/process-signals.js";
+import { restoreScreenOnProcessEnd } from "../device/process-signals.js";
 import { chunkText, interceptProcessWrites } from "../device/process-writes.js";
 import { Turns } from "./turns.js";
 
@@ -123,7 +123,7 @@ export class Owner {
   /** One who reads keys changes the terminal's modes, which must be put back on a signal and for the shell. */
   #guardModes(tenant: Tenant): Release[] {
     return [
-      restoreOnProcessEnd(() => tenant.close()),
+      restoreScreenOnProcessEnd(() => tenant.close()),
       joinJobControl({ leave: (isLost) => this.#claim("shell", isLost), hurry: () => this.#showing?.hide(true) }),
     ];
   }
