@@ -7,9 +7,10 @@ export { type Device, doNothing, enlist, type InterruptListener, type Output, ty
 export { markedEncoding } from "./device/input/encoding.js";
 export { InputReader, type InputSource } from "./device/input/input-reader.js";
 export { encodeChord, PASTE_END, PASTE_START } from "./device/input/key-codes.js";
+export { noteInterruption } from "./device/interruptions.js";
 export { lazyInput } from "./device/lazy-input.js";
 export { isPermitted, processEnv } from "./device/permissions.js";
-export { onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
+export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
 export { RawMode } from "./device/raw-mode.js";
 export type { EDITOR } from "./messages/editor.js";
 export type { INPUT } from "./messages/input.js";

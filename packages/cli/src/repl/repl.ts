@@ -1,12 +1,11 @@
 import { LineEditor } from "@njia/terminal/editor";
-import { deviceOf } from "@njia/terminal/internal";
+import { deviceOf, hearSignals } from "@njia/terminal/internal";
 import { style } from "@njia/terminal/text";
 import { messageOf, RouteError, UsageError } from "../errors.js";
 import { replText } from "../messages/repl.js";
 import { splitLine } from "../routing/shell/split-line.js";
 import { Cancellation } from "../run/cancellation.js";
 import { type Ending, fail, success } from "../run/failures.js";
-import { hearSignals } from "../run/hear-signals.js";
 import type { ReplOptions } from "../run/repl-options.js";
 import type { Run } from "../run/run.js";
 import { runLine } from "../run/run-line.js";

@@ -1,10 +1,16 @@
 import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
-import { currentTerminal, deviceOf, isPermitted, onProcessInterruptIfHeard, processEnv } from "@njia/terminal/internal";
+import {
+  currentTerminal,
+  deviceOf,
+  hearSignals,
+  isPermitted,
+  onProcessInterruptIfHeard,
+  processEnv,
+} from "@njia/terminal/internal";
 import { CliError } from "../errors.js";
 import { runText } from "../messages/run.js";
 import type { AppDefinition } from "./app-definition.js";
 import { disposeServices, type Ending, success } from "./failures.js";
-import { hearSignals } from "./hear-signals.js";
 import { type ProgramName, programName } from "./program-name.js";
 import { type Outside, Run } from "./run.js";
 import type { TestRunOptions } from "./run-options.js";

@@ -89,3 +89,9 @@ export function exitUnlessRunning(): Promise<never> | undefined {
   exitWhenFlushed(CTRL_C);
   return new Promise(() => {});
 }
+
+/** Lets a signal that came during synchronous work be heard. It gives no promise while nothing of ours listens. */
+export function hearSignals(): Promise<void> | undefined {
+  // One turn of the event loop may end before Node looks for signals.
+  return isListening ? new Promise((resolve) => setImmediate(() => setImmediate(resolve))) : undefined;
+}

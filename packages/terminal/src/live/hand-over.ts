@@ -1,5 +1,6 @@
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
+import { InterruptWatch } from "./interrupt-watch.js";
 import { ownerOf } from "./owner.js";
 
 /**
@@ -12,12 +13,14 @@ import { ownerOf } from "./owner.js";
 export function handOver<Result>(terminal: ITerminal, work: () => Result | PromiseLike<Result>): Promise<Result> {
   const device = deviceOf(terminal);
   const owner = ownerOf(device);
-  return owner.turns.take(async () => {
+  const watch = new InterruptWatch(device);
+  const handed = owner.turns.take(async () => {
     const comeBack = owner.stepAside(device);
     try {
-      return await owner.turns.lend(work);
+      return await watch.run(() => owner.turns.lend(work));
     } finally {
       comeBack();
     }
   });
+  return watch.quietly(handed);
 }

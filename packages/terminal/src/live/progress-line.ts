@@ -11,6 +11,7 @@ export interface Tally {
   count: number;
   total: number | undefined;
   isDone: boolean;
+  wasInterrupted: boolean;
   readonly isBytes: boolean;
   readonly startedAt: number;
 }
@@ -72,7 +73,7 @@ export function reserveColumns(tally: Tally, columns: number[], details: string[
 }
 
 function drawBar(tally: Tally, cells: number): string {
-  const share = shareOf(tally) ?? (tally.isDone ? 1 : undefined);
+  const share = shareOf(tally) ?? (tally.isDone && !tally.wasInterrupted ? 1 : undefined);
   const filled = Math.floor(cells * (share ?? 0.25));
   // Without a total, a block goes to and fro.
   const room = cells - filled;

@@ -2,6 +2,7 @@ import { progressText } from "../messages/progress.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
+import { InterruptWatch } from "./interrupt-watch.js";
 import { countOf, percentOf, progressLine, reserveColumns, shareOf, type Tally } from "./progress-line.js";
 import { addTask } from "./task-list.js";
 
@@ -46,16 +47,18 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     count: 0,
     total: checked(options.total),
     isDone: false,
+    wasInterrupted: false,
     isBytes: options.unit === "bytes",
     startedAt: Date.now(),
   };
   const { onProgress } = deviceOf(terminal);
+  const watch = new InterruptWatch(deviceOf(terminal));
   let printedStep = 0;
   const view = (width: number): string[] => [progressLine(tally, task?.columns ?? [], width)];
   const printPlain = (): void => {
     const state =
       tally.total === undefined
-        ? `${progressText("done")} (${countOf(tally)})`
+        ? `${progressText(tally.wasInterrupted ? "failed" : "done")} (${countOf(tally)})`
         : `${percentOf(tally)} (${countOf(tally)})`;
     terminal.writeErrorLine(`${tally.label}: ${state}`);
   };
@@ -92,6 +95,7 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     done(): void {
       if (tally.isDone) return;
       tally.isDone = true;
+      tally.wasInterrupted = watch.interruption !== undefined;
       onProgress?.(tally);
       if (task) task.finish(view);
       else printPlain();

@@ -1,8 +1,10 @@
 import { progressText } from "../messages/progress.js";
+import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { GLYPHS } from "./glyphs.js";
+import { InterruptWatch } from "./interrupt-watch.js";
 import { addTask, FRAME_INTERVAL } from "./task-list.js";
 
 /** Lets the work under a spinner say how far it is. */
@@ -17,7 +19,7 @@ export interface Spinner {
  * @example
  * const files = await spinner(terminal, "Scanning", () => scan(folder));
  */
-export async function spinner<Result>(
+export function spinner<Result>(
   terminal: ITerminal,
   label: string,
   work: PromiseLike<Result> | ((spinner: Spinner) => Result | PromiseLike<Result>),
@@ -35,14 +37,18 @@ export async function spinner<Result>(
     task?.touch();
   };
 
+  const watch = new InterruptWatch(deviceOf(terminal));
   let hasFailed = true;
-  try {
-    const result = await (typeof work === "function" ? work({ update }) : work);
-    hasFailed = false;
-    return result;
-  } finally {
-    const mark = hasFailed ? style.red(GLYPHS.failure) : style.green(GLYPHS.success);
-    if (task) task.finish(() => [`${mark} ${title}`]);
-    else terminal.writeErrorLine(`${title}: ${hasFailed ? progressText("failed") : progressText("done")}`);
-  }
+  const spin = async (): Promise<Result> => {
+    try {
+      const result = await watch.run(() => (typeof work === "function" ? work({ update }) : work));
+      hasFailed = watch.interruption !== undefined;
+      return result;
+    } finally {
+      const mark = hasFailed ? style.red(GLYPHS.failure) : style.green(GLYPHS.success);
+      if (task) task.finish(() => [`${mark} ${title}`]);
+      else terminal.writeErrorLine(`${title}: ${hasFailed ? progressText("failed") : progressText("done")}`);
+    }
+  };
+  return watch.quietly(spin());
 }

@@ -1,5 +1,10 @@
+import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
+import { InterruptWatch } from "./interrupt-watch.js";
 import { type ProgressOptions, progress } from "./progress.js";
+
+/** How long quick items may follow each other before a waiting signal is let in, in ms. */
+const HEARING_INTERVAL = 10;
 
 /**
  * Gives the items of a loop while a progress bar counts them. The total is that of an array, a set or a map, unless
@@ -30,26 +35,41 @@ export function track<Item>(
         : Number(Object(item).byteLength ?? Object(item).size ?? item);
 
   function* each(source: Iterable<Item>): Generator<Item> {
+    const watch = new InterruptWatch(deviceOf(terminal));
     const bar = progress(terminal, settings);
     try {
       for (const item of source) {
         yield item;
-        bar.advance(amountOf(item));
+        watch.throwIfAbandoned();
+        if (!watch.interruption) bar.advance(amountOf(item));
       }
     } finally {
       bar.done();
     }
   }
-  async function* eachAwaited(source: AsyncIterable<Item>): AsyncGenerator<Item> {
+  async function* eachAwaited(source: AsyncIterable<Item> | Iterable<Item>): AsyncGenerator<Item> {
+    const watch = new InterruptWatch(deviceOf(terminal));
     const bar = progress(terminal, settings);
+    let heardAt = performance.now();
+    let left = settings.total ?? Infinity;
     try {
       for await (const item of source) {
         yield item;
-        bar.advance(amountOf(item));
+        const amount = amountOf(item);
+        const completes = left > 0 && amount >= left;
+        left -= amount;
+        if (completes || performance.now() - heardAt >= HEARING_INTERVAL) {
+          await watch.hearSignals();
+          heardAt = performance.now();
+        }
+        watch.throwIfAbandoned();
+        if (!watch.interruption) bar.advance(amount);
       }
     } finally {
-      bar.done();
+      await watch.hearSignals().finally(bar.done);
     }
   }
-  return typeof items === "object" && Symbol.asyncIterator in items ? eachAwaited(items) : each(items);
+  if (typeof items === "object" && Symbol.asyncIterator in items) return eachAwaited(items);
+  // Only `for await` gives Node the chance to deliver a signal between the items of an array.
+  return Object.assign(each(items), { [Symbol.asyncIterator]: () => eachAwaited(items) });
 }

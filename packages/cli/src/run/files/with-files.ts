@@ -1,8 +1,7 @@
-import { deviceOf } from "@njia/terminal/internal";
+import { deviceOf, hearSignals } from "@njia/terminal/internal";
 import type { Place } from "../../routing/values/path.js";
 import type { Channel } from "../command.js";
 import { type Ending, fail } from "../failures.js";
-import { hearSignals } from "../hear-signals.js";
 import { CommandFiles } from "./command-files.js";
 
 /** Runs a command that has inputs or outputs. Its files are replaced last of all, and only after success. */
