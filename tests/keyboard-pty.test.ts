@@ -168,6 +168,29 @@ describe("fromTerminal", () => {
   });
 });
 
+describe("while an input is stdin, a question", () => {
+  const input = "w\nx\ny\nz\n";
+
+  it.each(["import", "import -", "import /dev/stdin"])("asks on the terminal, and takes no line (%s)", async (line) => {
+    const pty = inShell(`printf '${input}' | "$0" "$1" ${line}`);
+    await pty.shows(["? Are you sure? [y/N]"]);
+    pty.type("y\r");
+    await pty.shows(["✓ Are you sure? yes", JSON.stringify(input)]);
+  });
+
+  it.each([
+    ["import", 1, "", expect.stringContaining("--yes")],
+    ["import --yes", 0, `${JSON.stringify(input)}\n`, ""],
+    ["sort", 1, "", expect.stringContaining('no answer to "Reverse?": stdin is the input of this command')],
+  ])("is never answered by the data where there is no terminal (%s)", (line, status, stdout, stderr) => {
+    expect(node([program, ...line.split(" ")], { input, detached: true })).toEqual({ status, stdout, stderr });
+  });
+
+  it("takes a piped answer again when the input is a file", () => {
+    expect(node([program, "import", program], { input: "y\n", detached: true }).status).toBe(0);
+  });
+});
+
 it("a dumb terminal gets a prompt and a hidden secret, and no escape code", async () => {
   const pty = openNode([program, "-i"], { env: { TERM: "dumb" } });
   await pty.shows([">"]);

@@ -298,6 +298,7 @@ export const messages: Messages = {
     cannotHide: 'haiwezi kuficha jibu la "{question}": stderr si kituo',
     noValidAnswer: 'hakuna jibu halali la "{question}": {reason}',
     empty: "(tupu)",
+    stdinIsData: "stdin ndiyo ingizo la amri hii, na hakuna kituo cha kuulizia",
     noTerminal: "hakuna kituo cha kuulizia",
     notAvailable: "haipatikani",
     disabled: '"{answer}" haiwezi kuchaguliwa {reason}.',

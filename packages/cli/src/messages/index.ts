@@ -12,7 +12,10 @@ import type { RUN } from "./run.js";
 import type { USAGE } from "./usage.js";
 import type { VALUES } from "./values.js";
 
-/** Every text that end users see, by area. A later release may add to it. */
+/** An area with texts that came after 0.2. Those are optional, so that a translation made before them still compiles. */
+type Grown<English, Later extends keyof English> = Area<Omit<English, Later>> & Partial<Area<Pick<English, Later>>>;
+
+/** Every text that end users see, by area. Those that a later release adds are optional. */
 export interface Messages {
   /** Help, and the reference pages. */
   readonly help: Area<typeof HELP>;
@@ -37,7 +40,7 @@ export interface Messages {
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */
-  readonly prompts: Area<typeof PROMPTS>;
+  readonly prompts: Grown<typeof PROMPTS, "stdinIsData">;
   /** Spinners, bars and live widgets. */
   readonly progress: Area<typeof PROGRESS>;
   /** The REPL's line editor. */

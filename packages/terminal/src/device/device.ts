@@ -25,6 +25,8 @@ export interface Output {
 export interface Input {
   readonly isTty: boolean;
   readonly raw: RawMode;
+  /** Those for whom this input is data. While there is one, no question may take a line of it. */
+  readonly dataReaders: object[];
   /** The reader of this input. It is loaded on first use, as most runs read nothing. */
   reader(): Promise<InputReader>;
   /** Fails the reads that are waiting. */

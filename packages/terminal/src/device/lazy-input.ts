@@ -10,6 +10,7 @@ export function lazyInput(isTty: () => boolean, raw: RawMode, open: () => Promis
       return isTty();
     },
     raw,
+    dataReaders: [],
     reader: () => {
       reader ??= open();
       return reader;

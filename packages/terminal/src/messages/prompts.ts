@@ -16,6 +16,7 @@ export const PROMPTS = {
   noValidAnswer: 'no valid answer to "{question}": {reason}',
   empty: "(empty)",
   noTerminal: "there is no terminal to ask on",
+  stdinIsData: "stdin is the input of this command, and there is no terminal to ask on",
   notAvailable: "not available",
   disabled: '"{answer}" cannot be chosen {reason}.',
   giveLabelOrNumber: "Give a label, or a number from 1 to {count}.",

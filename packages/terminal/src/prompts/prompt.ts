@@ -115,12 +115,15 @@ async function askByKey<Value>(device: Device, question: string, prompt: Prompt<
 /** The terminal to ask on, and how to let go of it. A test's or a call's terminal has no person behind it. */
 function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: QuestionOptions): [ITerminal, Release] {
   const own = deviceOf(terminal);
-  if (!fromTerminal || terminal.isInteractive || !own.process) return [terminal, doNothing];
+  const isData = own.input.dataReaders.length > 0;
+  if (terminal.isInteractive || !(isData || (fromTerminal && own.process))) return [terminal, doNothing];
+  const refusal = (): PromptError => noAnswer(question, promptsText(isData ? "stdinIsData" : "noTerminal"));
+  if (!own.process) throw refusal();
   try {
     const { device, close } = openControllingTerminal();
     return [new BaseTerminal(device), close];
   } catch {
-    throw noAnswer(question, promptsText("noTerminal"));
+    throw refusal();
   }
 }
 

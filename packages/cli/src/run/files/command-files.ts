@@ -1,5 +1,5 @@
 import { type Stats, statSync } from "node:fs";
-import { type Device, doNothing, restoreOnProcessEnd } from "@njia/terminal/internal";
+import { type Device, doNothing, enlist, restoreOnProcessEnd } from "@njia/terminal/internal";
 import { CliError, messageOf } from "../../errors.js";
 import { filesText } from "../../messages/files.js";
 import { valuesText } from "../../messages/values.js";
@@ -53,6 +53,7 @@ export class CommandFiles implements FileOpener {
 
   input(word: string): InputFile {
     if (!this.#isTerminal(word, 0)) return fileInput(parseExisting("file", word, this.#place), this.#signal);
+    this.#ending.signal.addEventListener("abort", enlist(this.#device.input.dataReaders, this));
     return terminalInput(this.#device, this.#signal, () => {
       if (this.#hasReadTerminal) throw new CliError(filesText("readOnce"), { code: "read_failed" });
       this.#hasReadTerminal = true;

@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import fc from "fast-check";
 import { createApp } from "njia";
-import { retry } from "njia/behaviors";
+import { confirmation, retry } from "njia/behaviors";
+import { ask } from "njia/terminal";
 import { runCli } from "njia/testing";
 import { describe, expect, it } from "vitest";
 import { folderWith } from "../../../../../tests/support/processes.js";
@@ -24,6 +25,12 @@ async function runIn(files, pattern, line, handler, options = {}) {
   const names = readdirSync(cwd).filter((name) => statSync(join(cwd, name)).isFile());
   return { ...result, files: Object.fromEntries(names.map((name) => [name, readFileSync(join(cwd, name), "utf8")])) };
 }
+
+it("lets no question read an input, in a test as in a shell without a terminal", async () => {
+  const options = { input: "y\n", setUp: (route) => route.addBehavior(confirmation()) };
+  const { exitCode, stderr, terminal } = await runIn({}, "<from:input=->", "", () => "ran", options);
+  expect([exitCode, stderr, await ask(terminal, "Later?")]).toEqual([1, expect.stringContaining("--yes"), "y"]);
+});
 
 describe("input", () => {
   const everyWay = async ({ from }) => [await from.text(), await collect(from.lines()), await buffer(from.stream())];
