@@ -15,7 +15,7 @@ export { type ConfirmOptions, confirm } from "./prompts/confirm.js";
 export { type MultiSelectOptions, multiSelect } from "./prompts/multi-select.js";
 export { type SelectOptions, select } from "./prompts/select.js";
 export { createConsole, createTerminal } from "./terminal/create-terminal.js";
-export type { IConsole, ITerminal, TerminalStreams } from "./terminal/interfaces.js";
+export type { IConsole, ITerminal, ReadOptions, TerminalStreams } from "./terminal/interfaces.js";
 export { type StaticTerminal, Terminal, withTerminal } from "./terminal/static-terminal.js";
 export { sanitize, stripAnsi } from "./text/escapes.js";
 export { center, padEnd, padStart } from "./text/pad.js";

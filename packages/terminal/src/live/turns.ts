@@ -1,5 +1,6 @@
 import { doNothing } from "../device/device.js";
 import { InterruptError } from "../errors.js";
+import { untilAborted } from "./until-aborted.js";
 
 interface Queue {
   last: Promise<unknown>;
@@ -12,22 +13,25 @@ interface Queue {
 export class Turns {
   #queue: Queue = { last: Promise.resolve(), count: 0 };
 
-  take<Result>(work: () => Promise<Result>): Promise<Result> {
+  /** `signal` ends the wait for the turn. From then on it is for the work to heed. */
+  take<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     const queue = this.#queue;
     const run = async (): Promise<Result> => {
       try {
+        signal?.throwIfAborted();
         if (queue.interruption) throw queue.interruption;
         return await work();
       } catch (error) {
-        if (error instanceof InterruptError) queue.interruption = error;
+        if (error instanceof InterruptError && !signal?.aborted) queue.interruption = error;
         throw error;
       } finally {
         if (--queue.count === 0) queue.interruption = undefined;
       }
     };
-    const result = queue.count++ === 0 ? run() : queue.last.then(run);
+    const ahead = queue.count++ === 0 ? undefined : queue.last;
+    const result = ahead ? ahead.then(run) : run();
     queue.last = result.catch(doNothing);
-    return result;
+    return ahead ? untilAborted(ahead, signal).then(() => result) : result;
   }
 
   /** Runs a user's code inside a turn. What it asks goes ahead of those that wait, or it would wait for itself. */

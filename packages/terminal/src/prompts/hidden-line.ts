@@ -6,13 +6,17 @@ import { InterruptError } from "../errors.js";
 import { ownerOf } from "../live/owner.js";
 
 /** Reads a line on a terminal that cannot be drawn on, showing nothing. The question is shown once the echo is off. */
-export async function readHiddenLine(device: Device, showQuestion: () => void): Promise<string | undefined> {
+export async function readHiddenLine(
+  device: Device,
+  showQuestion: () => void,
+  signal: AbortSignal | undefined,
+): Promise<string | undefined> {
   const reader = await device.input.reader();
   const releaseRaw = device.input.raw.hold();
   try {
     showQuestion();
     for (let line = newLine(); ; ) {
-      const key = await reader.readKey();
+      const key = await reader.readKey(signal);
       const chord = key && chordOf(key);
       if (!key || (chord === "ctrl+d" && line.text === "")) return undefined;
       if (chord === "ctrl+c") throw new InterruptError();

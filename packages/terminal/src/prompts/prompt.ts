@@ -6,10 +6,11 @@ import { InterruptError, PromptError } from "../errors.js";
 import { GLYPHS } from "../live/glyphs.js";
 import { ownerOf } from "../live/owner.js";
 import { type Frame, Surface } from "../live/surface.js";
+import { untilAborted } from "../live/until-aborted.js";
 import { promptsText } from "../messages/prompts.js";
 import { BaseTerminal } from "../terminal/base-terminal.js";
 import { deviceOf } from "../terminal/device-of.js";
-import type { ITerminal } from "../terminal/interfaces.js";
+import type { ITerminal, ReadOptions } from "../terminal/interfaces.js";
 import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
@@ -17,7 +18,7 @@ import { wrapText } from "../text/wrap.js";
 import { readHiddenLine } from "./hidden-line.js";
 
 /** What every question takes. */
-export interface QuestionOptions {
+export interface QuestionOptions extends ReadOptions {
   /** Asks the person at the terminal, even when stdin carries data or stderr is redirected. @default false */
   readonly fromTerminal?: boolean;
 }
@@ -52,7 +53,12 @@ function noAnswer(question: string, reason = promptsText("inputEnded")): PromptE
   return new PromptError("no_answer", promptsText("noAnswer", { question: stripAnsi(question), reason }));
 }
 
-async function askByLine<Value>(terminal: ITerminal, question: string, prompt: Prompt<Value>): Promise<Value> {
+async function askByLine<Value>(
+  terminal: ITerminal,
+  question: string,
+  prompt: Prompt<Value>,
+  signal: AbortSignal | undefined,
+): Promise<Value> {
   const device = deviceOf(terminal);
   const { isTty } = device.input;
   const isHidden = isTty && prompt.isSecret;
@@ -60,11 +66,15 @@ async function askByLine<Value>(terminal: ITerminal, question: string, prompt: P
   let refusal: PromptError | undefined;
   for (let attempt = 1; ; attempt++) {
     const show = (): ITerminal => terminal.writeError(`${question}${prompt.hint} `);
-    const line = await (isHidden ? readHiddenLine(device, show) : show().readLine());
+    const reading = isHidden ? readHiddenLine(device, show, signal) : show().readLine({ signal });
+    const line = await untilAborted(reading, signal).catch((error: unknown) => {
+      if (signal?.aborted) terminal.writeErrorLine();
+      throw error;
+    });
     // Only a TTY echoes the line break that ends the answer.
     if (line === undefined || !isTty || isHidden) terminal.writeErrorLine();
     if (line === undefined) throw refusal ?? noAnswer(question);
-    const verdict = await ownerOf(device).turns.lend(() => prompt.readLine(line));
+    const verdict = await ownerOf(device).turns.lend(() => untilAborted(prompt.readLine(line), signal));
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
     terminal.writeErrorLine(problem);
@@ -76,7 +86,12 @@ async function askByLine<Value>(terminal: ITerminal, question: string, prompt: P
   }
 }
 
-async function askByKey<Value>(device: Device, question: string, prompt: Prompt<Value>): Promise<Value> {
+async function askByKey<Value>(
+  device: Device,
+  question: string,
+  prompt: Prompt<Value>,
+  signal: AbortSignal | undefined,
+): Promise<Value> {
   const owner = ownerOf(device);
   const reader = await device.input.reader();
   const title = (mark: string): string => `${mark} ${style.bold(question)}`;
@@ -88,15 +103,16 @@ async function askByKey<Value>(device: Device, question: string, prompt: Prompt<
   const releaseRaw = await owner.takeKeyboard(device);
   const close = prompt.open?.(() => surface.draw());
   const surface = new Surface(device, view, true);
-  let summary = title(style.red(GLYPHS.failure));
+  let summary: string | undefined;
   try {
     for (;;) {
-      const key = await reader.readKey();
+      const key = await reader.readKey(signal);
       const chord = key && chordOf(key);
       if (chord === "ctrl+c" || chord === "escape") throw new InterruptError();
       if (!key || (chord === "ctrl+d" && prompt.isEmpty())) throw noAnswer(question);
       if (chord === "ctrl+z" && owner.suspend()) continue;
-      const verdict = await (key.name === "enter" ? owner.turns.lend(() => prompt.press(key)) : prompt.press(key));
+      const press = (): Promise<Verdict<Value> | undefined> => untilAborted(prompt.press(key), signal);
+      const verdict = await (key.name === "enter" ? owner.turns.lend(press) : press());
       if (verdict && "value" in verdict) {
         const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim(promptsText("empty"));
         summary = `${title(style.green(GLYPHS.success))} ${answer}`;
@@ -107,7 +123,7 @@ async function askByKey<Value>(device: Device, question: string, prompt: Prompt<
     }
   } finally {
     close?.();
-    surface.close([summary]);
+    surface.close(summary ? [summary] : signal?.aborted ? [] : [title(style.red(GLYPHS.failure))]);
     releaseRaw();
   }
 }
@@ -136,16 +152,19 @@ export async function runPrompt<Value>(
 ): Promise<Value> {
   const device = deviceOf(terminal);
   const question = safeLine(text);
+  const { signal } = options;
   try {
     return await ownerOf(device).turns.take(async () => {
       const [place, release] = placeToAsk(terminal, question, options);
       const { input, err } = deviceOf(place);
       const asking =
-        input.isTty && err.isTty ? askByKey(deviceOf(place), question, prompt) : askByLine(place, question, prompt);
+        input.isTty && err.isTty
+          ? askByKey(deviceOf(place), question, prompt, signal)
+          : askByLine(place, question, prompt, signal);
       return asking.finally(release);
-    });
+    }, signal);
   } catch (error) {
-    if (error instanceof InterruptError && device.process) await exitUnlessRunning();
+    if (error instanceof InterruptError && device.process && !signal?.aborted) await exitUnlessRunning();
     throw error;
   }
 }

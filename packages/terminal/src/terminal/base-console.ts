@@ -2,7 +2,7 @@ import { DEVICE, type Device, type Output } from "../device/device.js";
 import { adapt } from "../text/style/adapt.js";
 import type { WriteOptions } from "../text/style/paint.js";
 import { paintWrite } from "../text/style/paint.js";
-import type { IConsole } from "./interfaces.js";
+import type { IConsole, ReadOptions } from "./interfaces.js";
 
 /** Writes text as far as the output can show it, without regard for overlays. */
 export function send(output: Output, text: string): void {
@@ -49,8 +49,8 @@ export class BaseConsole implements IConsole {
     await this.#device.err.drain();
   }
 
-  async readLine(): Promise<string | undefined> {
-    return (await this.#device.input.reader()).readLine();
+  async readLine({ signal }: ReadOptions = {}): Promise<string | undefined> {
+    return (await this.#device.input.reader()).readLine(undefined, signal);
   }
 
   #emit(output: Output, text: string, options: WriteOptions | undefined, ending: string): this {

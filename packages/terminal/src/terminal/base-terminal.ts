@@ -11,7 +11,7 @@ import type { Renderable } from "../widgets/renderable.js";
 import { type Rule, rule } from "../widgets/rule.js";
 import { type Table, table } from "../widgets/table.js";
 import { BaseConsole } from "./base-console.js";
-import type { ITerminal, TerminalStreams } from "./interfaces.js";
+import type { ITerminal, ReadOptions, TerminalStreams } from "./interfaces.js";
 import { createStreams } from "./streams.js";
 
 function built<Built>(widget: Built, build: (widget: Built) => unknown): Built {
@@ -48,8 +48,8 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
     return this.#streams;
   }
 
-  async readKey(): Promise<Key | undefined> {
-    return (await this[DEVICE].input.reader()).readKey();
+  async readKey({ signal }: ReadOptions = {}): Promise<Key | undefined> {
+    return (await this[DEVICE].input.reader()).readKey(signal);
   }
 
   setCursorPosition(left: number, top: number): this {

@@ -12,7 +12,14 @@ function adapt(terminal: ITerminal): Device {
     rows: terminal.windowHeight,
     colorLevel: terminal.supportsColor ? 3 : 0,
   } as const;
-  const input = pipedInput(async () => (await terminal.readLine())?.concat("\n"));
+  const input = pipedInput(async (signal) => {
+    try {
+      return (await terminal.readLine({ signal }))?.concat("\n");
+    } catch (error) {
+      if (signal.aborted) return "";
+      throw error;
+    }
+  });
   const out = memoryOutput((text) => terminal.write(text), traits);
   const err = memoryOutput((text) => terminal.writeError(text), traits);
   return { ...memoryDevice(out, err), input };

@@ -7,6 +7,12 @@ import type { Renderable } from "../widgets/renderable.js";
 import type { Rule } from "../widgets/rule.js";
 import type { Table } from "../widgets/table.js";
 
+/** What every read takes. */
+export interface ReadOptions {
+  /** Gives the read up: it rejects with the signal's reason, and leaves the input to the next one. */
+  readonly signal?: AbortSignal | undefined;
+}
+
 /** Line-based input and output. Synchronous writes return the console, so they chain. */
 export interface IConsole {
   write(text: string, options?: WriteOptions): this;
@@ -18,7 +24,7 @@ export interface IConsole {
   /** Writes a line, and waits while the reader of stderr is behind. */
   writeErrorLineAsync(text?: string, options?: WriteOptions): Promise<void>;
   /** The next line without its ending; `undefined` at the end of input. */
-  readLine(): Promise<string | undefined>;
+  readLine(options?: ReadOptions): Promise<string | undefined>;
 }
 
 /** A terminal as Node streams. */
@@ -30,7 +36,7 @@ export interface TerminalStreams {
 /** A console with keys, a cursor, a size and widgets. */
 export interface ITerminal extends IConsole {
   /** The next key press; `undefined` at the end of input. */
-  readKey(): Promise<Key | undefined>;
+  readKey(options?: ReadOptions): Promise<Key | undefined>;
   /** Moves the cursor. Does nothing when stdout is not a TTY. */
   setCursorPosition(left: number, top: number): this;
   /** Asks the terminal. Rejects if it is not interactive or has not answered in `timeout` ms (1,000). */

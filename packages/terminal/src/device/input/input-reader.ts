@@ -53,10 +53,15 @@ export class InputReader {
     for (const wake of [...this.#waiters]) wake(reason);
   }
 
-  async readLine(maxLength: number = LONGEST_LINE): Promise<string | undefined> {
+  /** Once `signal` aborts it throws its reason, and what it had read is left for the next read. So does `readKey`. */
+  async readLine(maxLength: number = LONGEST_LINE, signal?: AbortSignal): Promise<string | undefined> {
+    signal?.throwIfAborted();
     let line = "";
     let isWhole = false;
-    while (!isWhole && line.length <= maxLength && (this.#hasText() || (await this.#waitForText()))) {
+    while (!isWhole && line.length <= maxLength) {
+      const hasText = this.#hasText() || (await this.#waitForText(signal));
+      this.#giveUpIfAborted(signal, line);
+      if (!hasText) break;
       const piece = this.#takeLine();
       line += piece.text;
       isWhole = piece.isWhole;
@@ -68,17 +73,20 @@ export class InputReader {
     throw new LineTooLongError(maxLength);
   }
 
-  async readKey(): Promise<Key | undefined> {
+  async readKey(signal?: AbortSignal): Promise<Key | undefined> {
+    signal?.throwIfAborted();
     const release = this.#raw.hold();
     try {
-      if (!this.#hasText() && !(await this.#waitForText())) return undefined;
+      const hasText = this.#hasText() || (await this.#waitForText(signal));
       const { escapeTimeout } = this.#source;
       while (escapeTimeout && isUnfinished(this.#buffer) && !this.#hasEnded) {
         const { length } = this.#buffer;
         await this.#wait(AbortSignal.timeout(escapeTimeout));
         if (this.#buffer.length === length) break;
       }
-      if (this.#buffer.startsWith(PASTE_START)) return await this.#readPaste();
+      signal?.throwIfAborted();
+      if (!hasText) return undefined;
+      if (this.#buffer.startsWith(PASTE_START)) return await this.#readPaste(signal);
       const decoded = decodeKey(this.#buffer);
       this.#followsReturn = this.#take(decoded.length) === "\r" && this.#buffer[0] === "\n";
       return decoded.key;
@@ -139,13 +147,20 @@ export class InputReader {
     return position;
   }
 
-  async #readPaste(): Promise<Key> {
+  #giveUpIfAborted(signal: AbortSignal | undefined, taken: string): void {
+    if (!signal?.aborted) return;
+    this.unshift(taken);
+    throw signal.reason;
+  }
+
+  async #readPaste(signal: AbortSignal | undefined): Promise<Key> {
     this.#take(PASTE_START.length);
     let text = "";
     while (!this.#buffer.includes(PASTE_END) && !this.#hasEnded) {
       text += this.#take(Math.max(0, this.#buffer.length - PASTE_END.length));
       if (text.length > LONGEST_LINE) throw new LineTooLongError(LONGEST_LINE);
-      await this.#wait();
+      await this.#wait(signal);
+      this.#giveUpIfAborted(signal, PASTE_START + text);
     }
     const end = this.#buffer.indexOf(PASTE_END);
     text += this.#take(end < 0 ? this.#buffer.length : end);
