@@ -119,6 +119,30 @@ describe("questions and spinners", () => {
   });
 });
 
+describe.each(["race", "line", "key", "queued"])("a read that is left waiting (%s)", (way) => {
+  it("lets the process end, with an idle pipe", async () => {
+    expect(await start([program, "leave", way]).ended).toMatchObject({
+      status: 0,
+      stdout: "over\n",
+      stderr: expect.stringMatching(/^(?:(?:Go\? \[y\/N\]|One\?) \n)?$/),
+    });
+  });
+
+  it("lets the process end, on a terminal", async () => {
+    const pty = openNode([program, "leave", way]);
+    expect([(await pty.ended).exitCode, pty.lines(), pty.isPasteOn()]).toEqual([0, ["over"], false]);
+  });
+
+  it("leaves the next line to the REPL", async () => {
+    const pty = openNode([program, "-i"]);
+    await pty.shows([">"]);
+    pty.type(`leave ${way}\r`);
+    await pty.endsWith("over", ">");
+    pty.type("colour\r");
+    await pty.endsWith("> colour", "out", "err", ">");
+  });
+});
+
 it("does not wait for a handler that has timed out", () => {
   expect(node([program, "slow"]).status).toBe(124);
 });

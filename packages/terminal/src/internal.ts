@@ -12,6 +12,7 @@ export { lazyInput } from "./device/lazy-input.js";
 export { isPermitted, processEnv } from "./device/permissions.js";
 export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
 export { RawMode } from "./device/raw-mode.js";
+export { scopeReads } from "./device/read-scope.js";
 export type { EDITOR } from "./messages/editor.js";
 export type { INPUT } from "./messages/input.js";
 export type { PROGRESS } from "./messages/progress.js";

@@ -1,5 +1,5 @@
 import { LineEditor } from "@njia/terminal/editor";
-import { deviceOf, hearSignals } from "@njia/terminal/internal";
+import { deviceOf, hearSignals, scopeReads } from "@njia/terminal/internal";
 import { style } from "@njia/terminal/text";
 import { messageOf, RouteError, UsageError } from "../errors.js";
 import { replText } from "../messages/repl.js";
@@ -104,6 +104,7 @@ class Repl {
     const device = deviceOf(terminal);
     const cancellation = new Cancellation(device, undefined, run.cancellation);
     if (this.#isTyped) cancellation.armAlone();
+    cancellation.hold(scopeReads(device.input, true));
     const startedAt = performance.now();
     let ending: Ending;
     try {

@@ -6,6 +6,7 @@ import {
   isPermitted,
   onProcessInterruptIfHeard,
   processEnv,
+  scopeReads,
 } from "@njia/terminal/internal";
 import { CliError } from "../errors.js";
 import { runText } from "../messages/run.js";
@@ -70,7 +71,8 @@ export async function runInProcess(
   const terminal = options.terminal && !("instance" in options.terminal) ? options.terminal : currentTerminal();
   const run = new Run(app, options, { terminal, env: processEnv(), currentFolder, createSession, startRepl });
   const { cancellation } = run;
-  const control = deviceOf(terminal).process;
+  const { input, process: control } = deviceOf(terminal);
+  cancellation.hold(scopeReads(input));
   if (control) {
     cancellation.hold(onProcessInterruptIfHeard((exitCode) => cancellation.interrupt(exitCode)));
     cancellation.hold(

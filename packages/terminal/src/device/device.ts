@@ -21,12 +21,21 @@ export interface Output {
   drain(): Promise<void> | undefined;
 }
 
+/** The reads of a run, or of one command of the REPL. */
+export interface ReadScope {
+  /** Made for the first read. */
+  ending?: AbortController;
+  users: number;
+}
+
 /** Where typed or piped text comes from. */
 export interface Input {
   readonly isTty: boolean;
   readonly raw: RawMode;
   /** Those for whom this input is data. While there is one, no question may take a line of it. */
   readonly dataReaders: object[];
+  /** The last one takes the reads that begin. */
+  readonly readScopes: ReadScope[];
   /** The reader of this input. It is loaded on first use, as most runs read nothing. */
   reader(): Promise<InputReader>;
   /** Fails the reads that are waiting. */

@@ -11,6 +11,7 @@ export function lazyInput(isTty: () => boolean, raw: RawMode, open: () => Promis
     },
     raw,
     dataReaders: [],
+    readScopes: [],
     reader: () => {
       reader ??= open();
       return reader;

@@ -2,6 +2,7 @@ import { openControllingTerminal } from "../device/controlling-terminal.js";
 import { type Device, doNothing, type Release } from "../device/device.js";
 import { chordOf, type Key } from "../device/input/key.js";
 import { exitUnlessRunning } from "../device/process-signals.js";
+import { scopedRead } from "../device/read-scope.js";
 import { InterruptError, PromptError } from "../errors.js";
 import { GLYPHS } from "../live/glyphs.js";
 import { ownerOf } from "../live/owner.js";
@@ -143,8 +144,7 @@ function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: Que
   }
 }
 
-/** Asks a question on stderr once those before it are answered: by keys on a TTY, by lines otherwise. */
-export async function runPrompt<Value>(
+async function askInTurn<Value>(
   terminal: ITerminal,
   text: string,
   options: QuestionOptions,
@@ -167,4 +167,15 @@ export async function runPrompt<Value>(
     if (error instanceof InterruptError && device.process && !signal?.aborted) await exitUnlessRunning();
     throw error;
   }
+}
+
+/** Asks a question on stderr once those before it are answered: by keys on a TTY, by lines otherwise. */
+export function runPrompt<Value>(
+  terminal: ITerminal,
+  text: string,
+  options: QuestionOptions,
+  prompt: Prompt<Value>,
+): Promise<Value> {
+  const { input } = deviceOf(terminal);
+  return scopedRead(input, options.signal, (signal) => askInTurn(terminal, text, { ...options, signal }, prompt));
 }

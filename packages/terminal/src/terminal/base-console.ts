@@ -1,4 +1,5 @@
 import { DEVICE, type Device, type Output } from "../device/device.js";
+import { scopedRead } from "../device/read-scope.js";
 import { adapt } from "../text/style/adapt.js";
 import type { WriteOptions } from "../text/style/paint.js";
 import { paintWrite } from "../text/style/paint.js";
@@ -49,8 +50,9 @@ export class BaseConsole implements IConsole {
     await this.#device.err.drain();
   }
 
-  async readLine({ signal }: ReadOptions = {}): Promise<string | undefined> {
-    return (await this.#device.input.reader()).readLine(undefined, signal);
+  readLine({ signal }: ReadOptions = {}): Promise<string | undefined> {
+    const { input } = this.#device;
+    return scopedRead(input, signal, async (stop) => (await input.reader()).readLine(undefined, stop));
   }
 
   #emit(output: Output, text: string, options: WriteOptions | undefined, ending: string): this {

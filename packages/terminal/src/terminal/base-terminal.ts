@@ -1,6 +1,7 @@
 import { DEVICE } from "../device/device.js";
 import type { CursorPosition } from "../device/input/input-reader.js";
 import type { Key } from "../device/input/key.js";
+import { scopedRead } from "../device/read-scope.js";
 import { link, spelledLink } from "../text/style/link.js";
 import type { WriteOptions } from "../text/style/paint.js";
 import { wholeWidth } from "../text/width.js";
@@ -48,8 +49,9 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
     return this.#streams;
   }
 
-  async readKey({ signal }: ReadOptions = {}): Promise<Key | undefined> {
-    return (await this[DEVICE].input.reader()).readKey(signal);
+  readKey({ signal }: ReadOptions = {}): Promise<Key | undefined> {
+    const { input } = this[DEVICE];
+    return scopedRead(input, signal, async (stop) => (await input.reader()).readKey(stop));
   }
 
   setCursorPosition(left: number, top: number): this {
