@@ -25,6 +25,20 @@ it("writes pipes and devices directly", () => {
   });
 });
 
+// The shell holds the pipe open until the tool has ended.
+it.runIf(process.platform === "linux").each(["lines - <pipe", "lines pipe", "lines <(cat pipe)"])(
+  "ends after the first line of an idle pipe (%s)",
+  (words) => {
+    const script = `mkfifo pipe; exec 3<>pipe; echo one >&3; (exec 3>&-; tool first ${words}); echo $?`;
+    expect(shell(script, folderWith())).toEqual({ status: 0, stdout: "one\n0\n", stderr: "" });
+  },
+);
+
+it("reads a named pipe whose writer comes later", () => {
+  const script = "mkfifo pipe; (sleep 0.3; seq 100000 >pipe) & tool copy pipe - | wc -l";
+  expect(shell(script, folderWith()).stdout.trim()).toBe("100000");
+});
+
 it("ends quietly when the reader of '-' goes away", () => {
   expect(shell("tool flood - | head -1; echo $PIPESTATUS", folderWith())).toMatchObject({
     stdout: "first\n141\n",

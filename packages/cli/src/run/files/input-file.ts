@@ -1,5 +1,5 @@
-import { accessSync, constants, createReadStream } from "node:fs";
-import { Readable } from "node:stream";
+import { accessSync, constants, createReadStream, openSync, statSync } from "node:fs";
+import { addAbortSignal, Readable } from "node:stream";
 import type { Device } from "@njia/terminal/internal";
 import { CliError } from "../../errors.js";
 import { quote } from "../../explain/usage/suggest.js";
@@ -29,6 +29,18 @@ function inputFrom(path: string, label: string, open: () => AsyncIterable<Uint8A
   };
 }
 
+/**
+ * A read of a file cannot be cancelled, so on an idle pipe it would keep the process alive. One of a socket can, but
+ * only Node on Linux is known to take a named pipe for that.
+ */
+function openFile(path: string, signal: AbortSignal): Readable {
+  const takesPipes = process.platform === "linux" && !process.versions.bun && !process.versions.deno;
+  if (!takesPipes || !statSync(path).isFIFO()) return createReadStream(path, { signal });
+  const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+  const { Socket } = process.getBuiltinModule("node:net");
+  return addAbortSignal(signal, new Socket({ fd, readable: true, writable: false }));
+}
+
 /** A file that is opened anew for each way of reading it. */
 export function fileInput(path: string, signal: AbortSignal): InputFile {
   try {
@@ -38,7 +50,7 @@ export function fileInput(path: string, signal: AbortSignal): InputFile {
   }
   return inputFrom(path, quote(path), async function* () {
     try {
-      yield* createReadStream(path, { signal });
+      yield* openFile(path, signal);
     } catch (cause) {
       signal.throwIfAborted();
       throw new CliError(filesText("readFailed", { path: quote(path) }), { code: "read_failed", cause });
