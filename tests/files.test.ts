@@ -26,13 +26,23 @@ it("writes pipes and devices directly", () => {
 });
 
 // The shell holds the pipe open until the tool has ended.
-it.runIf(process.platform === "linux").each(["lines - <pipe", "lines pipe", "lines <(cat pipe)"])(
+it
+  .runIf(process.platform === "linux")
+  .each(["- <pipe", "pipe", "<(cat pipe)"].flatMap((input) => [`lines ${input}`, `stream ${input}`]))(
   "ends after the first line of an idle pipe (%s)",
   (words) => {
     const script = `mkfifo pipe; exec 3<>pipe; echo one >&3; (exec 3>&-; tool first ${words}); echo $?`;
     expect(shell(script, folderWith())).toEqual({ status: 0, stdout: "one\n0\n", stderr: "" });
   },
 );
+
+it("ends after the first line of the stream of a long file", () => {
+  expect(shell("seq 100000 >long; tool first stream long", folderWith())).toEqual({
+    status: 0,
+    stdout: "1\n",
+    stderr: "",
+  });
+});
 
 it("reads a named pipe whose writer comes later", () => {
   const script = "mkfifo pipe; (sleep 0.3; seq 100000 >pipe) & tool copy pipe - | wc -l";

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { type Stats, statSync } from "node:fs";
 import { type Device, doNothing, enlist, restoreOnProcessEnd } from "@njia/terminal/internal";
 import { CliError, messageOf } from "../../errors.js";
@@ -6,7 +7,7 @@ import { valuesText } from "../../messages/values.js";
 import type { FileOpener, InputFile, OutputFile } from "../../routing/values/file-values.js";
 import { type Place, parseExisting, parsePath } from "../../routing/values/path.js";
 import { refuse } from "../../routing/values/refuse.js";
-import { fileInput, terminalInput } from "./input-file.js";
+import { fileInput, type InputSignals, terminalInput } from "./input-file.js";
 import { OutputWriter } from "./output-writer.js";
 import { Replacement, targetOf } from "./replacement.js";
 import { directSink, type Sink, terminalSink } from "./sinks.js";
@@ -34,7 +35,7 @@ export class CommandFiles implements FileOpener {
   readonly #device: Device;
   readonly #place: Place;
   readonly #ending: AbortController = new AbortController();
-  readonly #signal: AbortSignal;
+  readonly #signals: InputSignals;
   readonly #writers: OutputWriter[] = [];
   readonly #targets: Set<string> = new Set();
   #rewinds: (() => void)[] | undefined;
@@ -43,7 +44,10 @@ export class CommandFiles implements FileOpener {
   constructor(device: Device, place: Place, stop: AbortSignal) {
     this.#device = device;
     this.#place = place;
-    this.#signal = AbortSignal.any([stop, this.#ending.signal]);
+    const end = this.#ending.signal;
+    // A command may have any number of inputs.
+    setMaxListeners(Infinity, end);
+    this.#signals = { stop, end, either: AbortSignal.any([stop, end]) };
   }
 
   /** Whether something was read or written that running the handler again could not repeat. */
@@ -52,9 +56,9 @@ export class CommandFiles implements FileOpener {
   }
 
   input(word: string): InputFile {
-    if (!this.#isTerminal(word, 0)) return fileInput(parseExisting("file", word, this.#place), this.#signal);
+    if (!this.#isTerminal(word, 0)) return fileInput(parseExisting("file", word, this.#place), this.#signals);
     this.#ending.signal.addEventListener("abort", enlist(this.#device.input.dataReaders, this));
-    return terminalInput(this.#device, this.#signal, () => {
+    return terminalInput(this.#device, this.#signals, () => {
       if (this.#hasReadTerminal) throw new CliError(filesText("readOnce"), { code: "read_failed" });
       this.#hasReadTerminal = true;
     });
@@ -64,7 +68,11 @@ export class CommandFiles implements FileOpener {
     const path = this.#isTerminal(word, 1) ? "-" : parsePath(word, this.#place);
     // Making the path absolute has dropped a final slash.
     if (/[\\/]$/.test(word)) refuse(filesText("namesFolder"));
-    const writer = new OutputWriter(path, path === "-" ? terminalSink(this.#device) : this.#sinkAt(path), this.#signal);
+    const writer = new OutputWriter(
+      path,
+      path === "-" ? terminalSink(this.#device) : this.#sinkAt(path),
+      this.#signals.either,
+    );
     this.#writers.push(writer);
     return writer.file;
   }

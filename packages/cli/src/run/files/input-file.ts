@@ -10,12 +10,33 @@ import { decodeText, splitLines } from "./decode-text.js";
 
 const LONGEST_TEXT = 64_000_000;
 
-function inputFrom(path: string, label: string, open: () => AsyncIterable<Uint8Array>): InputFile {
+/** What ends the reading of an input. */
+export interface InputSignals {
+  /** The command is interrupted. */
+  readonly stop: AbortSignal;
+  /** The command is over. */
+  readonly end: AbortSignal;
+  readonly either: AbortSignal;
+}
+
+type Open = (signal: AbortSignal) => AsyncIterable<Uint8Array>;
+
+/**
+ * A stream often outlives its command, as when a loop over `readline` is left, and an error would then be uncaught.
+ * So that of a plain file runs on to its end, and one that might wait for ever is closed without an error.
+ */
+function streamOf(open: Open, isPlainFile: boolean, { stop, end, either }: InputSignals): Readable {
+  const stream = Readable.from(open(isPlainFile && !end.aborted ? stop : either), { objectMode: false });
+  if (!isPlainFile) end.addEventListener("abort", () => stream.destroy());
+  return stream;
+}
+
+function inputFrom(path: string, label: string, signals: InputSignals, open: Open): InputFile {
   return {
     path,
     async text() {
       let whole = "";
-      for await (const piece of decodeText(open(), label)) {
+      for await (const piece of decodeText(open(signals.either), label)) {
         whole += piece;
         if (whole.length > LONGEST_TEXT)
           throw new CliError(filesText("tooMuchText", { source: label }), {
@@ -24,8 +45,9 @@ function inputFrom(path: string, label: string, open: () => AsyncIterable<Uint8A
       }
       return whole;
     },
-    lines: () => splitLines(decodeText(open(), label)),
-    stream: () => Readable.from(open(), { objectMode: false }),
+    lines: () => splitLines(decodeText(open(signals.either), label)),
+    stream: () =>
+      streamOf(open, path !== "-" && statSync(path, { throwIfNoEntry: false })?.isFile() !== false, signals),
   };
 }
 
@@ -42,13 +64,13 @@ function openFile(path: string, signal: AbortSignal): Readable {
 }
 
 /** A file that is opened anew for each way of reading it. */
-export function fileInput(path: string, signal: AbortSignal): InputFile {
+export function fileInput(path: string, signals: InputSignals): InputFile {
   try {
     accessSync(path, constants.R_OK);
   } catch {
     refuse(filesText("cannotRead"));
   }
-  return inputFrom(path, quote(path), async function* () {
+  return inputFrom(path, quote(path), signals, async function* (signal) {
     try {
       yield* openFile(path, signal);
     } catch (cause) {
@@ -59,8 +81,8 @@ export function fileInput(path: string, signal: AbortSignal): InputFile {
 }
 
 /** The terminal's input. `use` is called as reading begins, and throws if it has been read before. */
-export function terminalInput({ input }: Device, signal: AbortSignal, use: () => void): InputFile {
-  return inputFrom("-", filesText("standardInput"), async function* () {
+export function terminalInput({ input }: Device, signals: InputSignals, use: () => void): InputFile {
+  return inputFrom("-", filesText("standardInput"), signals, async function* (signal) {
     use();
     const reader = await input.reader();
     for (;;) {
