@@ -3,7 +3,7 @@ import { editLine } from "../editor/edit-actions.js";
 import { type LineState, newLine } from "../editor/line-state.js";
 import { promptsText } from "../messages/prompts.js";
 import { type Choices, type Entry, entriesOf, entryNamed, folded } from "./choices.js";
-import { asOneLine } from "./prompt.js";
+import { trimPaste } from "./prompt.js";
 
 export const MOST_ROWS = 12;
 /** How long typing must pause before a function is asked for choices, in ms. */
@@ -87,7 +87,7 @@ export class ChoiceList<Value> {
     else if (chord === "pagedown") this.#pointFrom(Math.min(last, this.pointer + MOST_ROWS), -1);
     else if (chord === "home" && !this.filter.text) this.#pointFrom(0, 1);
     else if (chord === "end" && !this.filter.text) this.#pointFrom(last, -1);
-    else if (this.isFiltered) this.#edit(editLine(this.filter, asOneLine(key)));
+    else if (this.isFiltered) this.#edit(editLine(this.filter, trimPaste(key, " ")));
   }
 
   /** Points at the first choice that can be picked, going round from `start`. */

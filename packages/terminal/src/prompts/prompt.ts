@@ -45,9 +45,9 @@ export interface Prompt<Value> {
 /** A pipe that gives wrong answers, as `yes` does, would otherwise be asked for ever. */
 const PIPED_ATTEMPTS = 5;
 
-/** A pasted answer is one line: its final line break is dropped and the others become spaces. */
-export function asOneLine(key: Key): Key {
-  return key.name === "paste" ? { ...key, text: key.text.replace(/\n$/, "").replaceAll("\n", " ") } : key;
+/** A line is usually copied with its line break, which is no part of the answer. Those inside it become `lineBreak`. */
+export function trimPaste(key: Key, lineBreak = "\n"): Key {
+  return key.name === "paste" ? { ...key, text: key.text.replace(/\n$/, "").replaceAll("\n", lineBreak) } : key;
 }
 
 function noAnswer(question: string, reason = promptsText("inputEnded")): PromptError {

@@ -44,6 +44,15 @@ describe("on a TTY", () => {
     expect(await terminal.screen()).toEqual(["✓ Password? •••••••"]);
   });
 
+  it.each(["a\nb", "a\r\nb\r\n", "a\rb\r"])("ask keeps the line breaks inside the paste %j", async (text) => {
+    const terminal = tty().keepInputOpen().queuePaste(text);
+    const answer = ask(terminal, "Note?");
+    await terminal.waitForRead();
+    expect(await terminal.screen()).toEqual(["? Note? a", "b"]);
+    terminal.queueLine();
+    expect([await answer, await terminal.screen()]).toEqual(["a\nb", ["✓ Note? a b"]]);
+  });
+
   it("starts on a new line after an unfinished one", async () => {
     const terminal = tty().write("so far").queueLine("y");
     expect(await confirm(terminal, "Go?")).toBe(true);

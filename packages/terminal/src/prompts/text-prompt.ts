@@ -3,7 +3,7 @@ import { layOutLine } from "../editor/line-layout.js";
 import { type LineState, newLine } from "../editor/line-state.js";
 import { stripAnsi } from "../text/escapes.js";
 import { style } from "../text/style/style.js";
-import { asOneLine, type Prompt, type Verdict } from "./prompt.js";
+import { type Prompt, trimPaste, type Verdict } from "./prompt.js";
 
 /** A question that is answered with a line. `shown` gives what the screen has for a part of it. */
 export function textPrompt<Value>(
@@ -18,7 +18,7 @@ export function textPrompt<Value>(
     isEmpty: () => line.text === "",
     press(key) {
       if (key.name === "enter") return judge(line.text);
-      line = editLine(line, asOneLine(key));
+      line = editLine(line, trimPaste(key));
       return undefined;
     },
     view(title, width) {
