@@ -77,6 +77,18 @@ it("spins until the work settles, and gives its result or its error", async () =
   expect(await terminal.screen()).toEqual(["✓ wait", "✗ fail"]);
 });
 
+it("draws a new label at once, but not each of a flood", async () => {
+  const terminal = tty();
+  await spinner(terminal, "wait", ({ update }) => {
+    update("parsing");
+    expect(terminal.errorOutput).toContain("parsing");
+    progress(terminal, { label: "bar" }).update({ label: "linking" });
+    expect(terminal.errorOutput).toContain("linking");
+    for (let index = 0; index < 10_000; index++) update(`file ${index}`);
+  });
+  expect(terminal.errorOutput.split("file").length).toBeLessThan(30);
+});
+
 it("gives way to a question", async () => {
   const terminal = tty().queueLine("me");
   await spinner(terminal, "wait", () => ask(terminal, "Who?"));

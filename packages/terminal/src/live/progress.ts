@@ -88,8 +88,10 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     },
     update({ label = tally.label, total = tally.total }): void {
       if (tally.isDone) return;
+      const before = tally.label;
       Object.assign(tally, { label: safeLine(label), total: checked(total) });
       if (task) reserveColumns(tally, task.columns);
+      if (tally.label !== before) task?.showChange();
       show();
     },
     done(): void {

@@ -33,8 +33,9 @@ export function spinner<Result>(
   if (task) task.start();
   else terminal.writeErrorLine(`${title}...`);
   const update = (next: string): void => {
+    if (next === current) return;
     current = next;
-    task?.touch();
+    task?.showChange();
   };
 
   const watch = new InterruptWatch(deviceOf(terminal));

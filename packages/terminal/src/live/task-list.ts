@@ -17,11 +17,15 @@ export interface Task {
   readonly columns: number[];
   /** Redraws now if a frame is due, for work that never lets timers run. */
   touch(): void;
+  /** Redraws now, as a new label must show during the synchronous work that follows it. */
+  showChange(): void;
   /** Takes it away and prints its final state for good. */
   finish(view: TaskView): void;
 }
 
 export const FRAME_INTERVAL = 80;
+/** A loop that names each of a million items would otherwise wait for the terminal. */
+const CHANGES_PER_FRAME = 20;
 
 /** All the spinners, progress bars and live widgets of one screen, drawn together at a capped rate. */
 class TaskList {
@@ -30,6 +34,7 @@ class TaskList {
   readonly #surface: Surface;
   readonly #owner: Owner;
   #drawnAt: number = Date.now();
+  #changes = 0;
 
   constructor(device: Device) {
     this.#surface = new Surface(device, (width, height) => this.#frame(width - 1, height));
@@ -44,12 +49,18 @@ class TaskList {
 
   draw(): void {
     this.#drawnAt = Date.now();
+    this.#changes = 0;
     this.#owner.lookForShell();
     this.#surface.draw();
   }
 
   touch(): void {
     if (Math.abs(Date.now() - this.#drawnAt) >= FRAME_INTERVAL) this.draw();
+  }
+
+  showChange(): void {
+    if (this.#changes++ < CHANGES_PER_FRAME) this.#surface.draw();
+    else this.touch();
   }
 
   close(): void {
@@ -87,6 +98,7 @@ export function addTask(terminal: ITerminal, view: TaskView): (Task & { start():
       if (list.views.size <= (device.err.rows ?? 24)) list.draw();
     },
     touch: () => list.touch(),
+    showChange: () => list.showChange(),
     finish(finalView): void {
       list.views.delete(view);
       if (list.views.size === 0) list.close();
