@@ -324,6 +324,7 @@ export const messages: Messages = {
   progress: {
     failed: "imeshindwa",
     done: "imekamilika",
+    warning: "onyo",
     took: "kwa {time}",
     left: "bado {time}",
     andMore: "… na {count} zaidi",

@@ -4,6 +4,7 @@ export const GLYPHS = {
   pointer: "›",
   success: "✓",
   failure: "✗",
+  warning: "!",
   checked: "◉",
   unchecked: "○",
   mask: "•",

@@ -89,6 +89,42 @@ it("draws a new label at once, but not each of a flood", async () => {
   expect(terminal.errorOutput.split("file").length).toBeLessThan(30);
 });
 
+it.each([
+  [["3 files"], "✓ 3 files", "3 files: done"],
+  [["2 left out", "warning"], "! 2 left out", "2 left out: warning"],
+  [["no\x1b[2J luck", "failed"], "✗ no luck", "no luck: failed"],
+])("closes with the line %j", async (ending, line, plainLine) => {
+  const [terminal, piped] = [tty(), new TestTerminal()];
+  for (const target of [terminal, piped])
+    expect(await spinner(target, "wait", ({ finishWith }) => finishWith(...ending) ?? 1)).toBe(1);
+  expect([await terminal.screen(), piped.errorOutput]).toEqual([[line], `wait...\n${plainLine}\n`]);
+});
+
+it.each([
+  ["done", "✗ wait"],
+  ["failed", "✗ own"],
+])("marks work that throws as failed, after finishWith with %s", async (mark, line) => {
+  const terminal = tty();
+  const work = ({ finishWith }) => finishWith("own", mark) ?? Promise.reject(new Error("no"));
+  await expect(spinner(terminal, "wait", work)).rejects.toThrow("no");
+  expect(await terminal.screen()).toEqual([line]);
+});
+
+it("refuses a mark that it does not know", async () => {
+  await expect(spinner(tty(), "wait", ({ finishWith }) => finishWith("x", "ok"))).rejects.toThrow('but this is "ok"');
+});
+
+it("leaves no line of a transient spinner, however it ends", async () => {
+  const [terminal, piped, transient] = [tty(), new TestTerminal(), { transient: true }];
+  expect(await spinner(terminal, "wait", () => terminal.screen(), transient)).toEqual(["⠋ wait"]);
+  for (const target of [terminal, piped]) await spinner(target, "fail", Promise.reject(1), transient).catch(() => {});
+  expect([await terminal.screen(), piped.errorOutput]).toEqual([[], ""]);
+  await spinner(terminal, "outer", async () => {
+    await spinner(terminal, "inner", async () => {}, transient);
+    expect(await terminal.screen()).toEqual(["⠋ outer"]);
+  });
+});
+
 it("gives way to a question", async () => {
   const terminal = tty().queueLine("me");
   await spinner(terminal, "wait", () => ask(terminal, "Who?"));

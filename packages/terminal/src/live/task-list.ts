@@ -104,6 +104,7 @@ export function addTask(terminal: ITerminal, view: TaskView): (Task & { start():
       if (list.views.size === 0) list.close();
       const lines = finalView((device.err.columns ?? DEFAULT_WIDTH) - 1);
       if (lines.length > 0) terminal.writeErrorLine(lines.join("\n"));
+      else list.showChange();
     },
   };
 }

@@ -4,6 +4,7 @@ import { type Speaker, speaker } from "./speaker.js";
 export const PROGRESS = {
   failed: "failed",
   done: "done",
+  warning: "warning",
   took: "in {time}",
   left: "{time} left",
   andMore: "… and {count} more",
