@@ -6,9 +6,9 @@ import { describe, expect, it } from "vitest";
 import { fixture, folderWith, node, ROOT, RUNTIME } from "./support/processes.js";
 import { openNode } from "./support/pty.js";
 
-const LIVE = ["spinner", "handOver", "progress", "live", "track"];
+const LIVE = ["spinner", "steps", "handOver", "progress", "live", "track"];
 /** Live output that the program awaits, and that so gives a waiting signal its chance. */
-const AWAITED = ["spinner", "handOver", "track"];
+const AWAITED = ["spinner", "steps", "handOver", "track"];
 
 async function interrupted(words, signal) {
   const cwd = folderWith();

@@ -325,6 +325,7 @@ export const messages: Messages = {
     failed: "imeshindwa",
     done: "imekamilika",
     warning: "onyo",
+    skipped: "imerukwa",
     took: "kwa {time}",
     left: "bado {time}",
     andMore: "… na {count} zaidi",

@@ -8,6 +8,7 @@ export { handOver } from "./live/hand-over.js";
 export { type Live, live } from "./live/live.js";
 export { type Progress, type ProgressOptions, progress } from "./live/progress.js";
 export { type SpinnerOptions, spinner } from "./live/spinner.js";
+export { type Step, type StepsOptions, steps } from "./live/steps.js";
 export { streamTable } from "./live/stream-table.js";
 export { track } from "./live/track.js";
 export { type AskOptions, ask } from "./prompts/ask.js";

@@ -15,6 +15,7 @@ export type TaskView = (width: number) => readonly string[];
 export interface Task {
   /** The widest cell so far in each column that the tasks of one screen share. */
   readonly columns: number[];
+  draw(): void;
   /** Redraws now if a frame is due, for work that never lets timers run. */
   touch(): void;
   /** Redraws now, as a new label must show during the synchronous work that follows it. */
@@ -97,6 +98,7 @@ export function addTask(terminal: ITerminal, view: TaskView): (Task & { start():
       // Many that start at once share a frame.
       if (list.views.size <= (device.err.rows ?? 24)) list.draw();
     },
+    draw: () => list.draw(),
     touch: () => list.touch(),
     showChange: () => list.showChange(),
     finish(finalView): void {

@@ -5,6 +5,7 @@ export const PROGRESS = {
   failed: "failed",
   done: "done",
   warning: "warning",
+  skipped: "skipped",
   took: "in {time}",
   left: "{time} left",
   andMore: "… and {count} more",

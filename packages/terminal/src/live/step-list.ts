@@ -1,0 +1,56 @@
+import { progressText } from "../messages/progress.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
+import { GLYPHS } from "./glyphs.js";
+import { addTask } from "./task-list.js";
+
+/** How a step looks: on a terminal, and where nothing can be redrawn. */
+export interface StepLook {
+  readonly line: string;
+  readonly plainLine: string;
+}
+
+export function skippedLook(label: string, reason: string | true): StepLook {
+  const plainLine = `${safeLine(label)}: ${progressText("skipped")}${reason === true ? "" : ` (${safeLine(reason)})`}`;
+  return { line: style.dim(`${GLYPHS.skipped} ${plainLine}`), plainLine };
+}
+
+/** The drawing of a task list. Steps that are over leave it from the top, so that a long one shows what runs. */
+export class StepList {
+  readonly #terminal: ITerminal;
+  readonly #rows: { look: Pick<StepLook, "line">; isOver: boolean }[];
+  readonly #task: ReturnType<typeof addTask>;
+  #first = 0;
+
+  constructor(terminal: ITerminal, labels: readonly string[]) {
+    this.#terminal = terminal;
+    this.#rows = labels.map((label) => ({
+      look: { line: style.dim(`${GLYPHS.unchecked} ${safeLine(label)}`) },
+      isOver: false,
+    }));
+    this.#task = addTask(terminal, () => this.#linesFrom(this.#first));
+    this.#task?.start();
+  }
+
+  redraw(): void {
+    this.#task?.showChange();
+  }
+
+  show(index: number, look: StepLook, isOver: boolean): void {
+    this.#rows[index] = { look, isOver };
+    if (!this.#task) return void this.#terminal.writeErrorLine(look.plainLine);
+    const start = this.#first;
+    while (this.#rows[this.#first]?.isOver) this.#first++;
+    if (this.#first > start) this.#terminal.writeErrorLine(this.#linesFrom(start, this.#first).join("\n"));
+    else this.#task.draw();
+  }
+
+  close(): void {
+    this.#task?.finish(() => this.#linesFrom(this.#first));
+  }
+
+  #linesFrom(start: number, end?: number): string[] {
+    return this.#rows.slice(start, end).map(({ look }) => look.line);
+  }
+}
