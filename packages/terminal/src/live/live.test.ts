@@ -1,6 +1,6 @@
 import { ask, handOver, live, progress, spinner, table, track } from "njia/terminal";
 import { TestTerminal } from "njia/testing";
-import { afterEach, beforeEach, expect, it, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, it, vi } from "vitest";
 
 const tty = (options) => new TestTerminal({ interactive: true, width: 60, ...options });
 beforeEach(() => void vi.useFakeTimers({ toFake: ["Date", "setInterval", "clearInterval"], now: 0 }));
@@ -158,6 +158,59 @@ it("counts bytes without a total, and takes one later", async () => {
   expect(await terminal.screen()).toEqual([expect.stringMatching(/^a\.zip █+░+ +25% 1\.5\/6\.0 MB 0:07 left/)]);
   expect(() => bar.update({ total: -1 })).toThrow("but is -1");
   bar.done();
+});
+
+describe("the rate and the time left", () => {
+  const MB = 1_000_000;
+  const download = (terminal, initial) =>
+    progress(terminal, { label: "get", unit: "bytes", total: 1000 * MB, initial });
+  const move = (bar, seconds, perSecond) => {
+    for (let tenth = 0; tenth < seconds * 10; tenth++) {
+      vi.advanceTimersByTime(100);
+      bar.advance(perSecond / 10);
+    }
+  };
+  const details = async (terminal) =>
+    (await terminal.resize(80).screen())[0].replace(/.*[█░] +/, "").replace(/ +/g, " ");
+
+  it("leave out what was complete at the start", async () => {
+    const terminal = tty();
+    const bar = download(terminal, 900 * MB);
+    move(bar, 2, MB);
+    expect(await details(terminal)).toBe("90% 0.9/1.0 GB 1:38 left 1.0 MB/s");
+    bar.done();
+    expect(await details(terminal)).toBe("90% 0.9/1.0 GB in 0:02 1.0 MB/s");
+  });
+
+  it("follow the last few seconds", async () => {
+    const terminal = tty();
+    const bar = download(terminal);
+    bar.advance(900 * MB);
+    move(bar, 6, MB);
+    expect(await details(terminal)).toContain("1:34 left 1.0 MB/s");
+    move(bar, 6, 4 * MB);
+    expect(await details(terminal)).toContain("0:18 left 4.0 MB/s");
+    bar.advance(-500 * MB);
+    move(bar, 1, 2 * MB);
+    expect(await details(terminal)).toContain(" 2.0 MB/s");
+  });
+
+  it("are still known when items take longer than that", async () => {
+    const terminal = tty();
+    const bar = progress(terminal, { label: "slow", total: 10 });
+    for (let item = 0; item < 3; item++) {
+      vi.advanceTimersByTime(10_000);
+      bar.advance();
+    }
+    expect(await details(terminal)).toBe("30% 3/10 1:10 left 0.1/s");
+  });
+});
+
+it("starts its plain lines from the initial count", () => {
+  const terminal = new TestTerminal();
+  expect([...track(terminal, ["c", "d"], { label: "go", initial: 2 })]).toEqual(["c", "d"]);
+  expect(terminal.errorOutput).toBe("go: 50% (2/4)\ngo: 75% (3/4)\ngo: 100% (4/4)\n");
+  expect(() => progress(terminal, { label: "x", initial: -1 })).toThrow("initial count");
 });
 
 it("counts the bars that do not fit", async () => {

@@ -3,6 +3,7 @@ import { style } from "../text/style/style.js";
 import { truncate } from "../text/truncate.js";
 import { alignTo, visibleWidth } from "../text/width.js";
 import { GLYPHS } from "./glyphs.js";
+import type { RecentRate } from "./recent-rate.js";
 import { FRAME_INTERVAL } from "./task-list.js";
 
 /** How far a piece of work is. */
@@ -14,6 +15,8 @@ export interface Tally {
   wasInterrupted: boolean;
   readonly isBytes: boolean;
   readonly startedAt: number;
+  readonly initial: number;
+  readonly recent: RecentRate;
 }
 
 const LEAST_BAR = 8;
@@ -54,7 +57,8 @@ function detailsOf(tally: Tally): string[] {
   const { total, isDone, isBytes } = tally;
   const count = Math.min(tally.count, total ?? Infinity);
   const seconds = (Date.now() - tally.startedAt) / 1000;
-  const rate = seconds > 0 ? count / seconds : 0;
+  const average = seconds > 0 ? (count - tally.initial) / seconds : 0;
+  const rate = isDone ? average : tally.recent.perSecond(count);
   const time = isDone
     ? progressText("took", { time: clock(seconds) })
     : total === undefined

@@ -4,6 +4,7 @@ import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { InterruptWatch } from "./interrupt-watch.js";
 import { countOf, percentOf, progressLine, reserveColumns, shareOf, type Tally } from "./progress-line.js";
+import { RecentRate } from "./recent-rate.js";
 import { addTask } from "./task-list.js";
 
 /** What a progress bar counts. */
@@ -11,6 +12,8 @@ export interface ProgressOptions {
   readonly label: string;
   /** The count at which the work is complete, if it is known. */
   readonly total?: number | undefined;
+  /** What is complete already, as in a resumed download. It does not count for the rate. @default 0 */
+  readonly initial?: number | undefined;
   /** Shows the count as kB, MB and so on. */
   readonly unit?: "bytes" | undefined;
 }
@@ -28,9 +31,9 @@ export interface Progress {
 /** Where nothing can be redrawn, a line is printed at each of this many equal steps. */
 const PLAIN_STEPS = 4;
 
-function checked(total: number | undefined): number | undefined {
-  if (total === undefined || (total >= 0 && Number.isFinite(total))) return total;
-  throw new RangeError(`the total of a progress bar must be a number, 0 or more, but is ${total}`);
+function checked(name: string, amount: number | undefined): number | undefined {
+  if (amount === undefined || (amount >= 0 && Number.isFinite(amount))) return amount;
+  throw new RangeError(`the ${name} of a progress bar must be a number, 0 or more, but is ${amount}`);
 }
 
 /**
@@ -42,10 +45,13 @@ function checked(total: number | undefined): number | undefined {
  * bar.done();
  */
 export function progress(terminal: ITerminal, options: ProgressOptions): Progress {
+  const initial = checked("initial count", options.initial) ?? 0;
   const tally: Tally = {
     label: safeLine(options.label),
-    count: 0,
-    total: checked(options.total),
+    count: initial,
+    initial,
+    recent: new RecentRate(initial),
+    total: checked("total", options.total),
     isDone: false,
     wasInterrupted: false,
     isBytes: options.unit === "bytes",
@@ -53,7 +59,8 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
   };
   const { onProgress } = deviceOf(terminal);
   const watch = new InterruptWatch(deviceOf(terminal));
-  let printedStep = 0;
+  const currentStep = (): number => Math.floor((shareOf(tally) ?? 0) * PLAIN_STEPS);
+  let printedStep = initial > 0 ? currentStep() : 0;
   const view = (width: number): string[] => [progressLine(tally, task?.columns ?? [], width)];
   const printPlain = (): void => {
     const state =
@@ -64,7 +71,7 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
   };
   const show = (): void => {
     onProgress?.(tally);
-    const step = Math.floor((shareOf(tally) ?? 0) * PLAIN_STEPS);
+    const step = currentStep();
     if (task) task.touch();
     else if (step > printedStep && step < PLAIN_STEPS) {
       printedStep = step;
@@ -84,12 +91,13 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
       // A count past the total is kept, as the total may yet grow.
       const start = amount < 0 ? Math.min(tally.count, tally.total ?? Infinity) : tally.count;
       tally.count = Math.max(0, start + amount);
+      tally.recent.note(tally.count);
       show();
     },
     update({ label = tally.label, total = tally.total }): void {
       if (tally.isDone) return;
       const before = tally.label;
-      Object.assign(tally, { label: safeLine(label), total: checked(total) });
+      Object.assign(tally, { label: safeLine(label), total: checked("total", total) });
       if (task) reserveColumns(tally, task.columns);
       if (tally.label !== before) task?.showChange();
       show();

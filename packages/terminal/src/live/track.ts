@@ -26,7 +26,8 @@ export function track<Item>(
 ): Iterable<Item> | AsyncIterable<Item> {
   const { length, size = length }: { length?: unknown; size?: unknown } = Object(items);
   const isBytes = options.unit === "bytes";
-  const settings = { ...options, total: options.total ?? (typeof size === "number" && !isBytes ? size : undefined) };
+  const { initial = 0, total = typeof size === "number" && !isBytes ? initial + size : undefined } = options;
+  const settings = { ...options, total };
   const amountOf = (item: Item): number =>
     !isBytes
       ? 1
@@ -51,7 +52,7 @@ export function track<Item>(
     const watch = new InterruptWatch(deviceOf(terminal));
     const bar = progress(terminal, settings);
     let heardAt = performance.now();
-    let left = settings.total ?? Infinity;
+    let left = (total ?? Infinity) - initial;
     try {
       for await (const item of source) {
         yield item;
