@@ -20,11 +20,14 @@ function divider({ columns }: Design, widths: readonly number[]): string {
   return `|${cells.join("|")}|`;
 }
 
+export function paragraph(value: unknown): string {
+  return escapeMarkdown(safeLine(textOf(value)));
+}
+
 /** A title and a caption become paragraphs of their own. */
 export function renderMarkdown(design: Design, lastRow: number, title: string, caption: unknown): string[] {
   const widths = wholeWidths(design);
   const grid = new Grid(design, widths, 1);
-  const paragraph = (value: unknown): string => escapeMarkdown(safeLine(textOf(value)));
   const lines = title ? [paragraph(title), ""] : [];
   // Markdown has no table without a header row, so a hidden one is left blank.
   if (design.firstRow === 0) grid.drawRow(0, lines);

@@ -128,3 +128,15 @@ describe("streamTable", () => {
     expect(terminal.outputLines).toEqual(["n  Name", "1  a   ", "2  b   "]);
   });
 });
+
+it("says its text for no rows in place of the table, until a row comes", () => {
+  const stock = table().title("Stock").addColumns("Item").footer("All").whenEmpty("No *items*\x1b[2J yet");
+  expect(renderToString(stock)).toBe("No *items* yet");
+  expect(renderToString(panel(stock), { width: 14 }).split("\n").slice(1, -1)).toEqual([
+    "│ No *items* │",
+    "│ yet        │",
+  ]);
+  expect(renderToString(stock.border("markdown"))).toBe("No \\*items\\* yet");
+  expect(renderToString(stock.addRow("Rice"))).toMatch(/^Stock.*Rice/s);
+  expect(renderToString(table([]).whenEmpty("Nothing"))).toBe("Nothing");
+});

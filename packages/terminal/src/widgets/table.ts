@@ -4,7 +4,7 @@ import { type Alignment, alignTo } from "../text/width.js";
 import { type BorderStyle, borderNamed } from "./borders.js";
 import { sum } from "./column-widths.js";
 import { toWidget } from "./content.js";
-import { markdownDesign, renderMarkdown } from "./markdown-table.js";
+import { markdownDesign, paragraph, renderMarkdown } from "./markdown-table.js";
 import { isDrawingInColor, type Measurement, type Renderable, Widget } from "./renderable.js";
 import { cellsByName, isNumeric } from "./row-cells.js";
 import { Column, type ColumnOptions } from "./table-column.js";
@@ -20,6 +20,8 @@ export interface Table extends Renderable {
   title(text: string): this;
   /** A last row, set apart, as for totals. One cell for several columns is a line below the table instead. */
   footer(...cells: unknown[]): this;
+  /** The text that stands in place of the table while it has no rows. */
+  whenEmpty(text: string): this;
   /** Where there is colour, headers are bold too. */
   headerColor(color: Color): this;
   /** Cells are any value or widget. A short row is padded; one longer than the columns throws. */
@@ -53,6 +55,7 @@ class TableWidget extends Widget implements Table {
   #isMarkdown = false;
   #separates = false;
   #title = "";
+  #emptyText: string | undefined;
   #footer: readonly unknown[] = [];
   #headerColor: string | undefined;
 
@@ -75,6 +78,11 @@ class TableWidget extends Widget implements Table {
 
   footer(...cells: unknown[]): this {
     this.#footer = cells;
+    return this;
+  }
+
+  whenEmpty(text: string): this {
+    this.#emptyText = text;
     return this;
   }
 
@@ -132,6 +140,7 @@ class TableWidget extends Widget implements Table {
   }
 
   measure(): Measurement {
+    if (this.#standIn) return this.#standIn.measure();
     if (this.#isMarkdown) {
       const width = this.unbrokenWidth();
       return { least: width, natural: width };
@@ -146,10 +155,12 @@ class TableWidget extends Widget implements Table {
   }
 
   override unbrokenWidth(): number {
+    if (this.#standIn) return 0;
     return this.#withFooter((design) => sum(wholeWidths(design)) + frameWidth(design, 1));
   }
 
   render(width: number): string[] {
+    if (this.#standIn) return this.#standIn.render(width);
     if (this.#columns.length === 0) return [];
     const caption = this.#hasFooterRow ? undefined : this.#footer[0];
     return this.#withFooter((design, lastRow) => {
@@ -171,6 +182,11 @@ class TableWidget extends Widget implements Table {
       lines.push(...grid.edge("bottom"), ...centred(caption));
       return lines;
     });
+  }
+
+  get #standIn(): Widget | undefined {
+    if (this.#rowCount > 0 || this.#emptyText === undefined) return undefined;
+    return toWidget(this.#isMarkdown ? paragraph(this.#emptyText) : this.#emptyText);
   }
 
   get #hasFooterRow(): boolean {
