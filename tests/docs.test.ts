@@ -4,7 +4,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { node, ROOT, RUNTIME, run, TOOL } from "./support/processes.js";
+import { node, projectWith, ROOT, RUNTIME, run, TOOL } from "./support/processes.js";
+import { openNode } from "./support/pty.js";
 import { COMPILERS, compile, typeScriptProject } from "./types/typescript.js";
 
 const pages = [
@@ -65,7 +66,7 @@ describe.each(pages)("%s", (page) => {
       allowJs: true,
       lib: ["es2023", "esnext.disposable"],
     };
-    const cwd = typeScriptProject(files, options, ["vite", "@opentelemetry/api"]);
+    const cwd = typeScriptProject(files, options, ["vite", "pino", "@opentelemetry/api"]);
     expect(compile(COMPILERS[1][1], cwd).stdout).toBe("");
 
     const env = { HOME: cwd, TZ: "UTC", PATH: `${cwd}/bin:${process.env.PATH}` };
@@ -87,6 +88,14 @@ describe.each(pages)("%s", (page) => {
       expect(status, stdout + stderr).toBe(0);
     }
   });
+});
+
+it("has a recipe for pino that keeps every line under two bars", async () => {
+  const { text } = pages.flatMap(blocksOf).find((block) => block.text.startsWith("// crawl.ts"));
+  const pty = openNode(["crawl.js"], { cwd: projectWith({ "crawl.js": text }, ["pino"]) });
+  await pty.ended;
+  const logged = pty.lines().filter((line) => !/^(?:Sites|Pages) .*100%/.test(line));
+  expect(logged.map((line) => JSON.parse(line).msg)).toEqual(["a/1", "a/2", "b/1", "b/2"]);
 });
 
 it("lists every page in the README", () => {
