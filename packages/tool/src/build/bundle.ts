@@ -35,8 +35,12 @@ function outsidePlugin(entry: string, external: readonly string[]): Plugin {
     isBuiltin(id) || external.some((name) => id === name || id.startsWith(`${name}/`));
   return {
     name: "outside",
-    resolveId: (id) =>
-      id === ENTRY ? id : isOutside(id) ? { id: OUTSIDE + id, moduleSideEffects: !isBuiltin(id) } : undefined,
+    resolveId(id, importer) {
+      if (id === ENTRY) return id;
+      // The bundler's own helpers import node:module, in case they need it. A stand-in for it would need them in turn.
+      if (importer?.startsWith("\0rolldown")) return { id, external: true, moduleSideEffects: false };
+      return isOutside(id) ? { id: OUTSIDE + id, moduleSideEffects: !isBuiltin(id) } : undefined;
+    },
     load(id) {
       if (id === ENTRY) return `import ${JSON.stringify(entry)};`;
       return id.startsWith(OUTSIDE)
