@@ -72,6 +72,7 @@ export async function bundle(
       file,
       format: "esm",
       codeSplitting: false,
+      keepNames: true,
       polyfillRequire: false,
       sourcemap: "hidden",
       comments: { jsdoc: false, annotation: false },
