@@ -1,6 +1,3 @@
-// V8's code cache is for scripts, and bundlers keep top-level await only in modules. So the app is bundled as one
-// module without imports or exports, and that becomes the body of an async function.
-
 import { isBuiltin } from "node:module";
 import { basename } from "node:path";
 import { CliError } from "@njia/cli";
@@ -10,6 +7,7 @@ import type { Plugin } from "rolldown";
 import { endpointsPlugin } from "./endpoints-plugin.js";
 import { mainPlugin } from "./main-plugin.js";
 import { nodesIn, replaced } from "./syntax.js";
+import { IMPORT, IMPORT_META, wrapped } from "./wrapper.js";
 
 export interface Bundle {
   /** A CommonJS module. It exports a function that takes `require`, `__filename`, `__dirname` and an `import()`. */
@@ -23,11 +21,6 @@ export interface Bundle {
 
 const ENTRY = "\0entry";
 const OUTSIDE = "\0outside:";
-
-// The stand-ins are as long as what they replace, which keeps the source map true.
-const [IMPORT, IMPORT_META] = ["$mport", "$mport$meta"];
-const HEAD = `module.exports = function (require, __filename, __dirname, ${IMPORT}) { "use strict"; const $require = require, ${IMPORT_META} = { filename: __filename, dirname: __dirname, get url() { return $require("node:url").pathToFileURL(this.filename).href; } }; return (async () => {`;
-const FOOT = "})(); };";
 
 /** Turns each import of what stays outside into a `require`, made when the importing module first runs. */
 function outsidePlugin(entry: string, external: readonly string[]): Plugin {
@@ -100,7 +93,7 @@ export async function bundle(
   });
   const parsed = JSON.parse(map?.toString() ?? "{}");
   return {
-    code: `${HEAD}\n${replaced(code, edits)}\n${FOOT}\n//# sourceMappingURL=${encodeURIComponent(basename(file))}.map\n`,
+    code: `${wrapped(replaced(code, edits), !/\.c[jt]s$/.test(entry))}//# sourceMappingURL=${encodeURIComponent(basename(file))}.map\n`,
     // The head has added one line.
     map: JSON.stringify({ ...parsed, mappings: `;${parsed.mappings}` }),
     importsLater: edits.some(({ text }) => text === IMPORT),
