@@ -1,7 +1,7 @@
 import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { folderWith, node, projectWith, run, TOOL } from "./support/processes.js";
+import { folderWith, node, projectWith, RUNTIME, run, TOOL } from "./support/processes.js";
 
 const FILES = {
   "package.json": '{"type":"module","bin":{"shop":"dist/main.cjs"}}',
@@ -83,6 +83,12 @@ describe("a built program", () => {
       word(HOME, join(copy, "main.cjs"));
       edit((bytes) => String(bytes).replace(/"gr(?=\\)/, '"GR'))(join(copy, "main.app.cjs"));
       expect(word(HOME, join(copy, "main.cjs")).stdout).toBe("GRöße\n");
+    });
+
+    it("that cannot be written whole, leaves no draft", () => {
+      const HOME = folderWith();
+      const limited = run("sh", ["-c", 'ulimit -f 8; exec "$0" "$1" word', RUNTIME, main], { env: { HOME } });
+      expect([limited.stdout, limited.status, readdirSync(join(HOME, ".cache/njia"))]).toEqual(["größe\n", 0, []]);
     });
 
     it("in a folder that cannot be written, runs all the same", () => {

@@ -9,6 +9,15 @@ const program = `${__filename.slice(0, -".cjs".length)}.app.cjs`;
 /** Three 32-bit numbers: the checksums of the program and of the cached code, and the commands that it has seen. */
 const HEADER = 12;
 
+/** @param {() => void} work */
+function attempt(work) {
+  try {
+    work();
+  } catch {
+    // The cache is never a reason to fail.
+  }
+}
+
 /** @param {string} name */
 function cachePath(name) {
   const { XDG_CACHE_HOME, LOCALAPPDATA, HOME } = process.env;
@@ -47,7 +56,8 @@ function replace(file, content) {
     fs.writeFileSync(draft, content, { flag: "wx", mode: 0o600 });
     fs.renameSync(draft, file);
   } catch {
-    fs.rm(draft, () => {});
+    // It runs at exit, where only synchronous work is done.
+    attempt(() => fs.unlinkSync(draft));
   }
 }
 
