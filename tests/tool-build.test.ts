@@ -1,4 +1,4 @@
-import { chmodSync, cpSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, projectWith, RUNTIME, run, TOOL } from "./support/processes.js";
@@ -89,6 +89,15 @@ describe("a built program", () => {
       const HOME = folderWith();
       const limited = run("sh", ["-c", 'ulimit -f 8; exec "$0" "$1" word', RUNTIME, main], { env: { HOME } });
       expect([limited.stdout, limited.status, readdirSync(join(HOME, ".cache/njia"))]).toEqual(["größe\n", 0, []]);
+    });
+
+    it("keeps the newest 16 caches, and what is none", () => {
+      const old = Array.from({ length: 40 }, (_, index) => `.cache/njia/${index + 100}.v8${index % 2 ? "" : ".77"}`);
+      const HOME = folderWith(Object.fromEntries([...old, ".cache/njia/notes.v8"].map((name) => [name, ""])));
+      for (const [index, name] of old.entries()) utimesSync(join(HOME, name), index, index);
+      expect([word(HOME).stderr, word(HOME).stderr]).toEqual(["false\n", "true\n"]);
+      const left = readdirSync(join(HOME, ".cache/njia")).map((name) => `.cache/njia/${name}`);
+      expect([left.length, left]).toEqual([17, expect.arrayContaining([...old.slice(-15), ".cache/njia/notes.v8"])]);
     });
 
     it("in a folder that cannot be written, runs all the same", () => {

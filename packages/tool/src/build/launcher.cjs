@@ -8,6 +8,7 @@ const path = require("node:path");
 const program = `${__filename.slice(0, -".cjs".length)}.app.cjs`;
 /** Three 32-bit numbers: the checksums of the program and of the cached code, and the commands that it has seen. */
 const HEADER = 12;
+const MOST_CACHES = 16;
 
 /** @param {() => void} work */
 function attempt(work) {
@@ -61,6 +62,20 @@ function replace(file, content) {
   }
 }
 
+/**
+ * Keeps the newest caches, and so drops those of old builds and Nodes, and the drafts of runs that were killed.
+ * @param {string} folder
+ */
+function evictOld(folder) {
+  const files = fs
+    .readdirSync(folder)
+    .filter((name) => /^\.?[\da-f]{1,8}\.v8(?:\.\d+)?$/.test(name))
+    .map((name) => path.join(folder, name))
+    .map((file) => ({ file, time: fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
+    .sort((a, b) => b.time - a.time);
+  for (const { file } of files.slice(MOST_CACHES)) attempt(() => fs.unlinkSync(file));
+}
+
 function loadWithCache() {
   const { crc32 } = require("node:zlib");
   const bytes = fs.readFileSync(program);
@@ -83,6 +98,7 @@ function loadWithCache() {
       content.writeUInt32LE(crc32(content.subarray(HEADER)), 4);
       content.writeInt32LE(seen | command, 8);
       replace(file, content);
+      attempt(() => evictOld(path.dirname(file)));
     });
   }
   const loaded = { exports: undefined };
