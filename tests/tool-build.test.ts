@@ -65,6 +65,11 @@ describe("a built program", () => {
       ["cut short", edit((bytes) => bytes.subarray(0, 5000))],
       ["empty", edit(() => "")],
       ["damaged inside", edit((bytes) => bytes.fill(0xff, 4000, 9000))],
+      [
+        "with a bit flipped at its end",
+        edit((bytes) => bytes.fill(bytes.at(-9) ^ 1, bytes.length - 9, bytes.length - 8)),
+      ],
+      ["overwritten with zeros", edit((bytes) => bytes.fill(0))],
       ["open to others", (file) => chmodSync(file, 0o666)],
     ])("%s, runs without it, and makes it anew", (_name, spoil) => {
       const HOME = folderWith();

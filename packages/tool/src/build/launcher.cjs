@@ -6,8 +6,8 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const program = `${__filename.slice(0, -".cjs".length)}.app.cjs`;
-/** Three 32-bit numbers: the checksums of the program and of the cached code, and the commands that it has seen. */
-const HEADER = 12;
+/** The cache starts with one 32-bit number: a bit for each command that it has seen. */
+const HEADER = 4;
 const MOST_CACHES = 16;
 
 /** @param {() => void} work */
@@ -17,6 +17,13 @@ function attempt(work) {
   } catch {
     // The cache is never a reason to fail.
   }
+}
+
+/** @param {string} text */
+function hashOf(text) {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x1000193);
+  return hash >>> 0;
 }
 
 /** @param {string} name */
@@ -76,27 +83,38 @@ function evictOld(folder) {
   for (const { file } of files.slice(MOST_CACHES)) attempt(() => fs.unlinkSync(file));
 }
 
+/**
+ * V8 checks only the length of the source, and may crash on damaged code. So a cache holds the code, the source and the
+ * code again, and all is compared. That is quicker than loading one of Node's modules for a checksum.
+ * @param {Buffer} cache
+ * @param {Buffer} source
+ */
+function soundCodeIn(cache, source) {
+  const length = (cache.length - HEADER - source.length) / 2;
+  if (length <= 0 || !Number.isInteger(length)) return undefined;
+  const code = cache.subarray(HEADER, HEADER + length);
+  const isSound = source.equals(cache.subarray(HEADER + length, -length)) && code.equals(cache.subarray(-length));
+  return isSound ? code : undefined;
+}
+
 function loadWithCache() {
-  const { crc32 } = require("node:zlib");
-  const bytes = fs.readFileSync(program);
-  const checksum = crc32(bytes);
-  const file = cachePath(`${crc32(program + process.version + process.arch).toString(16)}.v8`);
+  const source = fs.readFileSync(program);
+  const file = cachePath(`${hashOf(program + process.version + process.arch).toString(16)}.v8`);
   const cache = readOwn(file) ?? Buffer.alloc(0);
-  const code = cache.subarray(HEADER);
-  // V8 itself checks only the length of the source, and may crash on damaged code.
-  const isSound = code.length > 0 && cache.readUInt32LE(0) === checksum && cache.readUInt32LE(4) === crc32(code);
-  const options = { filename: program, cachedData: isSound ? code : undefined };
-  const script = new (require("node:vm").Script)(`(function (module) {${bytes}\n})`, options);
+  const cachedData = soundCodeIn(cache, source);
+  const script = new (require("node:vm").Script)(`(function (module) {${source}\n})`, {
+    filename: program,
+    cachedData,
+  });
 
   // V8 compiles a function when it is first called, so the cache is saved at the end, and again after a new command.
-  const seen = isSound && !script.cachedDataRejected ? cache.readInt32LE(8) : 0;
-  const command = 1 << (crc32(process.argv[2] ?? "") % 32);
+  const seen = cachedData && !script.cachedDataRejected ? cache.readInt32LE(0) : 0;
+  const command = 1 << (hashOf(process.argv[2] ?? "") % 31);
   if ((seen & command) === 0) {
     process.on("exit", () => {
-      const content = Buffer.concat([Buffer.alloc(HEADER), script.createCachedData()]);
-      content.writeUInt32LE(checksum, 0);
-      content.writeUInt32LE(crc32(content.subarray(HEADER)), 4);
-      content.writeInt32LE(seen | command, 8);
+      const code = script.createCachedData();
+      const content = Buffer.concat([Buffer.alloc(HEADER), code, source, code]);
+      content.writeInt32LE(seen | command);
       replace(file, content);
       attempt(() => evictOld(path.dirname(file)));
     });
