@@ -98,6 +98,9 @@ importers:
 
   bench:
     dependencies:
+      '@clack/prompts':
+        specifier: ^1.9.0
+        version: 1.9.0
       '@stricli/core':
         specifier: ^1.3.0
         version: 1.3.0
@@ -119,6 +122,9 @@ importers:
       njia:
         specifier: workspace:*
         version: link:..
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       table:
         specifier: ^6.10.2
         version: 6.10.2

@@ -13,7 +13,21 @@ const TOOL = fileURLToPath(new URL("../dist/tool/main.js", import.meta.url));
  */
 function build(name) {
   const args = [TOOL, "build", join(PROGRAMS, `${name}.mjs`), "--out", SCRATCH];
-  return execFileSync(process.execPath, args, { encoding: "utf8" }).trim();
+  return execFileSync(process.execPath, args, { encoding: "utf8", stdio: "pipe" }).trim();
+}
+
+/** @returns {Promise<void>} */
+export async function wholeApp() {
+  const programs = {
+    installed: join(PROGRAMS, "whole.mjs"),
+    built: build("whole"),
+    peer: join(PROGRAMS, "whole-peer.mjs"),
+    bare: join(PROGRAMS, "bare.mjs"),
+  };
+  const { installed = 0, built = 0, ...others } = await timeLine(programs, LINES["A run"]);
+  const rows = { "As installed": { njia: installed, ...others }, Built: { njia: built, ...others } };
+  report("A whole app (ms)", rows, ["njia", "peer"]);
+  rmSync(SCRATCH, { recursive: true });
 }
 
 /** @returns {Promise<void>} */

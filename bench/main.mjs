@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { createApp } from "njia";
-import { built } from "./built.mjs";
+import { built, wholeApp } from "./built.mjs";
 import { footprint } from "./footprint.mjs";
 import { layout } from "./layout.mjs";
 import { scaling } from "./scaling.mjs";
@@ -8,12 +8,21 @@ import { startUp } from "./start-up.mjs";
 import { warmRuns } from "./warm-runs.mjs";
 import { wholeProcess } from "./whole-process.mjs";
 
-const PARTS = { process: wholeProcess, built, "start-up": startUp, warm: warmRuns, layout, scaling, footprint };
+const PARTS = {
+  app: wholeApp,
+  process: wholeProcess,
+  built,
+  "start-up": startUp,
+  warm: warmRuns,
+  layout,
+  scaling,
+  footprint,
+};
 
 const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." }).strict();
 
 app
-  .map("<*parts:(process|built|start-up|warm|layout|scaling|footprint)>")
+  .map("<*parts:(app|process|built|start-up|warm|layout|scaling|footprint)>")
   .withHandler(async ({ parts }, { terminal }) => {
     terminal.writeLine(
       `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`,
