@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createApp } from "@njia/cli";
+import { importPeer } from "@njia/terminal/internal";
 import { drawReport } from "./check/report.js";
 import { ownManifest } from "./own-package.js";
 
@@ -36,7 +37,10 @@ app
   .withOption("--quiet,-q", "Do not print the program's path")
   .withExample("build src/main.ts --out dist")
   .withHandler(async (args, context) => {
-    const built = await (await import("./build/build.js")).build(args, context);
+    const built = await (await importPeer("rolldown", "njia build", () => import("./build/build.js"))).build(
+      args,
+      context,
+    );
     return args.quiet ? undefined : built;
   })
   .withView(({ entry }) => entry);

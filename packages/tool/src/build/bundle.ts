@@ -1,7 +1,8 @@
 import { basename } from "node:path";
 import { CliError } from "@njia/cli";
 import { messageOf } from "@njia/cli/internal";
-import { importPeer } from "@njia/terminal/internal";
+import { build } from "rolldown";
+import { parseAst } from "rolldown/parseAst";
 import { endpointsPlugin } from "./endpoints-plugin.js";
 import { mainPlugin } from "./main-plugin.js";
 import { ENTRY, outsidePlugin } from "./outside-plugin.js";
@@ -24,9 +25,6 @@ export async function bundle(
   external: readonly string[],
   warn: (text: string) => void,
 ): Promise<Bundle> {
-  const [{ build }, { parseAst }] = await importPeer("rolldown", "njia build", () =>
-    Promise.all([import("rolldown"), import("rolldown/parseAst")]),
-  );
   const { output } = await build({
     input: ENTRY,
     platform: "node",

@@ -1,6 +1,7 @@
 import { realpathSync } from "node:fs";
 import type { Plugin } from "rolldown";
-import { nodesIn, parseIn, replaced } from "./syntax.js";
+import { SourceFile } from "./source-file.js";
+import { replaced } from "./syntax.js";
 
 const ASKS_IF_MAIN =
   /^(?:import\.meta\.main|require\.main\s*(?<operator>[!=])==?\s*module|module\s*===?\s*require\.main)$/;
@@ -13,8 +14,7 @@ export function mainPlugin(entry: string): Plugin {
     transform: {
       filter: { id: /\.[cm]?[jt]sx?$/, code: /(?:import\.meta|require)\.main\b/ },
       handler(code, file) {
-        const tests = nodesIn(
-          parseIn(this, code, file),
+        const tests = new SourceFile(file, code).nodes.filter(
           ({ type }) => type === "MemberExpression" || type === "BinaryExpression",
         );
         const edits = tests.flatMap(({ start, end }) => {

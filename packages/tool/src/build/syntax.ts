@@ -1,5 +1,3 @@
-import type { PluginContext } from "rolldown";
-
 /** A node of an ESTree syntax tree. */
 export interface Node {
   readonly type: string;
@@ -9,9 +7,15 @@ export interface Node {
   readonly [field: string]: any;
 }
 
-/** The syntax tree of a source file, which may be TypeScript. */
-export function parseIn(bundler: PluginContext, code: string, file: string): object {
-  return bundler.parse(code, { lang: /\.[cm]?ts$/.test(file) ? "ts" : "tsx" });
+/** The name in `name`, `object.name` or `object["name"]`. */
+export function nameOf(node: Node | undefined): string | undefined {
+  return node?.name ?? (node?.computed ? node.property.value : node?.property?.name);
+}
+
+/** The text of a string that is written out. */
+export function literalIn(node: Node | undefined): string | undefined {
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) return node.quasis[0].value.cooked;
+  return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
 }
 
 /** The nodes of a tree that pass a test, in the order of the source. */
@@ -26,8 +30,15 @@ export function nodesIn(tree: object, test: (node: Node) => boolean): Node[] {
   return found.sort((a, b) => a.start - b.start);
 }
 
-/** Replaces parts of a text, which must be in order and must not overlap. */
-export function replaced(text: string, edits: readonly { start: number; end: number; text: string }[]): string {
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** Replaces parts of a text, which must not overlap. */
+export function replaced(text: string, changes: readonly Edit[]): string {
+  const edits = changes.toSorted((a, b) => a.start - b.start || a.end - b.end);
   return (
     edits.map((edit, at) => text.slice(edits[at - 1]?.end ?? 0, edit.start) + edit.text).join("") +
     text.slice(edits.at(-1)?.end ?? 0)
