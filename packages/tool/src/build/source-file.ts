@@ -100,7 +100,7 @@ export class SourceFile {
   }
 }
 
-function identifiersBoundBy(pattern: Node | null): Node[] {
+export function identifiersBoundBy(pattern: Node | null | undefined): Node[] {
   if (!pattern || pattern.type === "Identifier") return pattern ? [pattern] : [];
   const parts =
     pattern.local ?? pattern.left ?? pattern.argument ?? pattern.value ?? pattern.properties ?? pattern.elements;

@@ -1,0 +1,46 @@
+import type { Project } from "./project.js";
+import type { SourceFile } from "./source-file.js";
+import type { Node } from "./syntax.js";
+
+const BY_COPY = "name it with --copy";
+
+/** What the build cannot be sure of, each with its remedy. */
+export const DOUBTS = {
+  path: () =>
+    `the build cannot tell which files this path leads to. Write it as new URL("./folder/", import.meta.url), or ${BY_COPY}.`,
+  module: () =>
+    `the build cannot tell which module this loads. If that is a file or a package of the project, ${BY_COPY}.`,
+  identity: () =>
+    "a bundled module has no `module` or `require` of Node's. To ask whether it is the entry, write require.main === module.",
+  missing: (way: string) =>
+    `${way} does not exist, so it is not copied. Create it before the build, or keep it in the user's folders.`,
+  outside: (way: string) => `${way} is outside the project, and is never copied. Move it into the project.`,
+  wide: (way: string) =>
+    `this leads to all of ${way || "the project"}, which is never copied whole. Write the path of a file or a folder in it, or ${BY_COPY}.`,
+  private: (way: string) => `${way} may hold secrets, and is not copied. To publish it all the same, ${BY_COPY}.`,
+  leftOut: (way: string) =>
+    `${way} is a dotfile or a link that leads out, and is not copied. If it is needed, ${BY_COPY}.`,
+  included: (way: string) => `this file seems to name ${way}, which is not copied. If it is needed, ${BY_COPY}.`,
+  untraced: (way: string) =>
+    `${way} is copied, but what it needs in turn may not be. Run 'njia upgrade', or 'npm install --save-dev @vercel/nft'.`,
+  extension: (specifier: string) =>
+    `this module is copied, not bundled, so Node must find '${specifier}' by itself. Write its path with the extension.`,
+  uncompiled: (way: string) => `${way} is compiled to JavaScript. Write its name with the extension .js.`,
+} as const;
+
+export interface Warning {
+  /** From the project's root. */
+  readonly file: string;
+  readonly line: number;
+  readonly message: string;
+}
+
+/** A place in a module. */
+export interface Site {
+  readonly file: SourceFile;
+  readonly node: Node;
+}
+
+export function warningAt({ file, node }: Site, message: string, project: Project): Warning {
+  return { file: project.wayTo(file.path), line: file.lineOf(node), message };
+}
