@@ -1,0 +1,233 @@
+// From what the bundled modules ask for to the files and packages that must be copied.
+
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { UsageError } from "@njia/cli";
+import { requiredBy } from "./locations.js";
+import { isWithin } from "./manifest.js";
+import {
+  type Found,
+  filesBelow,
+  filesMatching,
+  isFolder,
+  isPrivate,
+  isTooWide,
+  neighboursNamedIn,
+  sourceOfCompiled,
+} from "./own-files.js";
+import { findPackage } from "./packages.js";
+import type { Project } from "./project.js";
+import { NEEDS_COMPILING, SCRIPT, SourceFile } from "./source-file.js";
+import { ANY } from "./static-value.js";
+import { type Need, type Role, Survey } from "./survey.js";
+import { literalIn } from "./syntax.js";
+import type { Tracer } from "./tracer.js";
+import { DOUBTS, type Site, type Warning, warningAt } from "./warnings.js";
+
+/** The specifiers that a module imports or requires in plain words, each with its place. */
+export function plainImportsOf(file: SourceFile): Map<string, Site> {
+  return new Map(
+    file.nodes.flatMap((node) => {
+      const isRequire = node.name === "require" && !file.declares("require");
+      const specifier = isRequire
+        ? requiredBy(node, file)
+        : node.importKind === "type"
+          ? undefined
+          : literalIn(node.source);
+      return specifier === undefined ? [] : [[specifier, { file, node }] as const];
+    }),
+  );
+}
+
+/** What `require` would load for a path. */
+function completed(path: string): string | undefined {
+  try {
+    return createRequire(path).resolve(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export class Needs {
+  /** The author's files that are copied as they are. */
+  readonly files: Set<string> = new Set();
+  readonly folders: Set<string> = new Set();
+  /** The author's modules that run from their copies, each with what asked for it. */
+  readonly modules: Map<string, Site | undefined> = new Map();
+  readonly packages: Set<string> = new Set();
+  /** The modules and packages that are loaded into the program's own thread. Bundling them too would make two. */
+  readonly shared: Set<string> = new Set();
+  readonly warnings: Warning[] = [];
+  readonly #project: Project;
+  readonly #leftOut: Map<string, { site: Site | undefined; message: string }> = new Map();
+  #loadsUnknown = false;
+
+  constructor(project: Project) {
+    this.#project = project;
+  }
+
+  addPackage(folder: string | undefined, isShared: boolean): void {
+    if (folder) this.packages.add(folder);
+    if (folder && isShared) this.shared.add(folder);
+  }
+
+  /** A file that something loads or starts. */
+  addModule(path: string, isShared: boolean, site?: Site): void {
+    const folder = this.#project.packageOf(path);
+    if (folder) return void this.addPackage(folder, isShared);
+    if (!this.#mayCopy(path, site)) return;
+    if (SCRIPT.test(path)) this.modules.set(path, this.modules.get(path) ?? site);
+    else this.files.add(path);
+    if (isShared && path !== this.#project.entry) this.shared.add(path);
+  }
+
+  /** A word of `--copy`: a path, or else a package. */
+  addStated(word: string, cwd: string): void {
+    const { root, out, entry } = this.#project;
+    const path = resolve(realpathSync(cwd), word);
+    const folder = existsSync(path) ? this.#project.installedAt(path) : findPackage(word, dirname(entry));
+    if (folder) return void this.addPackage(realpathSync(folder), true);
+    const refuse = (reason: string): never => {
+      throw new UsageError(`cannot copy '${word}': ${reason}`, { code: "invalid_value" });
+    };
+    if (!existsSync(path)) refuse("there is no such file, folder or package");
+    if (isWithin(path, root) || !isWithin(root, path)) refuse("it must lie inside the project");
+    if (isFolder(path))
+      this.#addFound(
+        filesBelow(path, root, (inner) => inner === out),
+        "data",
+      );
+    else this.files.add(path);
+  }
+
+  async addSurvey(survey: Survey, isBundled: boolean, tracer: Tracer | undefined): Promise<void> {
+    const { file, needs, doubts } = survey;
+    const isShared = isBundled || this.shared.has(file.path);
+    const before = this.warnings.length;
+    for (const need of needs) this.#addNeed(need, file, isBundled, isShared);
+    for (const { node, kind } of doubts)
+      if (isBundled || kind !== "identity") this.warn({ file, node }, DOUBTS[kind]());
+    this.#loadsUnknown ||= doubts.some(({ kind }) => kind === "module");
+
+    const named = await tracer?.namedBy(file.path);
+    const plain = plainImportsOf(file);
+    for (const specifier of named?.specifiers ?? []) {
+      const isKnown = plain.has(specifier) || plain.has(specifier.replace(/js$/, "ts")) || isBuiltin(specifier);
+      // The bundler and the survey have seen to the paths that are imported.
+      if (!isKnown && !needs.some(({ role }) => role === "import" && specifier.startsWith(".")))
+        this.#addSpecifier(specifier, file);
+    }
+    // The tracer cannot tell a path that was meant from one that merely exists, so it is only asked to fill a gap.
+    for (const path of this.warnings.length > before ? (named?.files ?? []) : []) {
+      const isPlain = isWithin(this.#project.root, path) && !/(?:^|\/)\./.test(this.#project.wayTo(path));
+      if (isPlain && path !== file.path && !NEEDS_COMPILING.test(path)) this.files.add(path);
+    }
+  }
+
+  /** Where the program loads what cannot be known, any copied script may be that. */
+  loadCopiedScripts(): void {
+    for (const path of this.#loadsUnknown ? this.files : [])
+      if (SCRIPT.test(path) && !NEEDS_COMPILING.test(path)) this.addModule(path, true);
+  }
+
+  /** Last of all, since the code may yet name what a folder's copy has left out. */
+  warnOfLeftOut(): void {
+    for (const [path, { site, message }] of this.#leftOut)
+      if (![this.files, this.folders, this.modules].some((known) => known.has(path))) this.warn(site, message);
+  }
+
+  warn(site: Site | undefined, message: string): void {
+    const warning = site
+      ? warningAt(site, message, this.#project)
+      : { file: this.#project.wayTo(this.#project.entry), line: 1, message };
+    if (!this.warnings.some((known) => JSON.stringify(known) === JSON.stringify(warning))) this.warnings.push(warning);
+  }
+
+  #addSpecifier(specifier: string, file: SourceFile): void {
+    const name = /^(?:@[^/]*\/)?[^./][^/]*/.exec(specifier)?.[0];
+    if (name) return void this.addPackage(findPackage(name, dirname(file.path)), false);
+    const path = resolve(dirname(file.path), specifier);
+    const found = completed(path) ?? sourceOfCompiled(path);
+    if (found) this.addModule(found, false);
+  }
+
+  #addNeed({ node, target, role }: Need, file: SourceFile, isBundled: boolean, isShared: boolean): void {
+    const project = this.#project;
+    const site = { file, node };
+    const isInTable = isBundled && role === "import" && !file.isSloppy;
+    const joins = isShared && (role === "require" || role === "import");
+    if (!isAbsolute(target)) return void this.addPackage(findPackage(target, dirname(file.path)), joins);
+    const installed = project.installedAt(target);
+    if (installed && existsSync(installed)) return void this.addPackage(realpathSync(installed), joins);
+
+    if (target.includes(ANY)) {
+      const found = filesMatching(target, file.path, project);
+      if (!found) this.#loadsUnknown ||= joins;
+      if (!found) this.warn(site, role === "data" ? DOUBTS.path() : DOUBTS.module());
+      else if (isPrivate(project.wayTo(target)))
+        this.warn(site, DOUBTS.private(project.wayTo(found.folders[0] ?? target)));
+      else if (found.files.length === 0) this.warn(site, DOUBTS.missing(project.wayTo(target).replaceAll(ANY, "*")));
+      else if (!isInTable) this.#addFound(found, role, site, joins);
+      return;
+    }
+    const path =
+      (role === "require" && completed(target)) ||
+      [target, sourceOfCompiled(target) ?? target].find(existsSync) ||
+      (role === "script" && completed(target));
+    if (!path) this.warn(site, DOUBTS.missing(project.wayTo(target)));
+    else if (isInTable || (isBundled && role === "script" && path === project.entry)) return;
+    else if (isFolder(path)) this.#addFolder(resolve(path), site);
+    else if (role !== "data" || (SCRIPT.test(path) && (path !== target || !NEEDS_COMPILING.test(path)))) {
+      this.addModule(path, joins, site);
+      if (!isBundled && NEEDS_COMPILING.test(target)) this.warn(site, DOUBTS.uncompiled(project.wayTo(path)));
+    } else if (this.#mayCopy(path, site)) {
+      this.files.add(path);
+      for (const other of neighboursNamedIn(path))
+        this.#leftOut.set(other, { site, message: DOUBTS.included(project.wayTo(other)) });
+    }
+  }
+
+  #addFolder(path: string, site: Site): void {
+    const project = this.#project;
+    if (isWithin(project.root, path) && isTooWide(path, site.file.path, project))
+      this.warn(site, DOUBTS.wide(project.wayTo(path)));
+    else if (this.#mayCopy(path, site))
+      this.#addFound(
+        filesBelow(path, project.root, (inner) => inner === project.out),
+        "data",
+        site,
+      );
+  }
+
+  #addFound({ files, folders, leftOut }: Found, role: Role, site?: Site, isShared = false): void {
+    if (site && folders[0] && !this.#mayCopy(folders[0], site)) return;
+    for (const path of files) {
+      if (role === "data") this.files.add(path);
+      else this.addModule(path, isShared, site);
+    }
+    for (const folder of folders) this.folders.add(folder);
+    for (const path of leftOut)
+      if (!this.#leftOut.has(path))
+        this.#leftOut.set(path, { site, message: DOUBTS.leftOut(this.#project.wayTo(path)) });
+  }
+
+  #mayCopy(path: string, site: Site | undefined): boolean {
+    const project = this.#project;
+    const forms = [path, realpathSync(path)];
+    if (this.files.has(path)) return true;
+    if (forms.some((form) => !isWithin(project.root, form))) this.warn(site, DOUBTS.outside(project.wayTo(path)));
+    else if (forms.some((form) => isPrivate(project.wayTo(form)))) this.warn(site, DOUBTS.private(project.wayTo(path)));
+    else return !isWithin(project.out, path) || project.out === project.root;
+    return false;
+  }
+}
+
+/** The survey of a module that is copied; `undefined` if it is none that can be read. */
+export function surveyOnDisk(path: string): Survey | undefined {
+  try {
+    return new Survey(new SourceFile(path, readFileSync(path, "utf8")));
+  } catch {
+    return undefined;
+  }
+}
