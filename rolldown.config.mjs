@@ -22,8 +22,10 @@ const blindPicocolors = {
 const copyLauncher = {
   name: "copy-launcher",
   generateBundle() {
-    const source = readFileSync(new URL("packages/tool/src/build/launcher.cjs", import.meta.url));
-    this.emitFile({ type: "asset", fileName: "launcher.cjs", source });
+    for (const fileName of ["launcher.cjs", "runtime.cjs"]) {
+      const source = readFileSync(new URL(`packages/tool/src/build/${fileName}`, import.meta.url));
+      this.emitFile({ type: "asset", fileName, source });
+    }
   },
 };
 

@@ -30,7 +30,10 @@ describe("a built program", () => {
   beforeAll(() => {
     const cwd = projectWith(FILES);
     const { stdout, stderr } = build(cwd, "--out", "out", "--json");
-    expect([JSON.parse(stdout), stderr]).toEqual([{ entry: join(cwd, "out/main.cjs") }, ""]);
+    expect([JSON.parse(stdout), stderr]).toEqual([
+      { entry: join(cwd, "out/main.cjs"), bytes: expect.any(Number), copied: [], warnings: [expect.anything()] },
+      expect.stringMatching(/^warning: src.main.ts:12: [^\n]*\n$/),
+    ]);
     cpSync(join(cwd, "out"), alone, { recursive: true });
   });
 

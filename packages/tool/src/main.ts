@@ -33,8 +33,10 @@ app
   .withDescription("Make a program that needs only Node, and starts fast")
   .withOption("--out,-o <out:path=dist>", "The folder to write it to")
   .withOption("--exe", "Make one executable, with this Node inside")
-  .withOption("--external <external>*", "A package to load from node_modules instead, such as a native addon")
-  .withOption("--quiet,-q", "Do not print the program's path")
+  .withOption("--external <external>*", "A package to leave out, which users install themselves")
+  .withOption("--copy <copy>*", "A file, folder or package to copy, where the build cannot tell that it is needed")
+  .withOption("--bundle <bundle>*", "A package to bundle, although the build would copy it")
+  .withOption("--quiet,-q", "Print only warnings")
   .withExample("build src/main.ts --out dist")
   .withHandler(async (args, context) => {
     const built = await (await importPeer("rolldown", "njia build", () => import("./build/build.js"))).build(

@@ -1,48 +1,90 @@
-import { chmodSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { join, parse } from "node:path";
+import { existsSync, mkdirSync, realpathSync, statSync } from "node:fs";
+import { basename, join, parse, relative } from "node:path";
 import { CliError, type Context } from "@njia/cli";
 import { sanitize } from "@njia/terminal";
-import { TOOL_FOLDER } from "../own-package.js";
-import { bundle } from "./bundle.js";
+import { type Bundle, bundle } from "./bundle.js";
+import type { Copied } from "./copies.js";
 import { writeExecutable } from "./executable.js";
+import { foldersFrom, manifestIn } from "./manifest.js";
+import { Project } from "./project.js";
+import { copiedLines, summaryOf } from "./report.js";
+import { Tracer } from "./tracer.js";
+import type { Warning } from "./warnings.js";
+import { Layout, writeFolder } from "./write-folder.js";
 
 interface Request {
   readonly entry: string;
   readonly out: string;
   readonly exe: boolean;
   readonly external: readonly string[];
+  readonly copy: readonly string[];
+  readonly bundle: readonly string[];
+  readonly quiet: boolean;
+}
+
+export interface Built {
+  readonly entry: string;
+  readonly bytes: number;
+  readonly copied: readonly Copied[];
+  readonly warnings: readonly Warning[];
 }
 
 /** An executable is named after the project's command, if it has just one. */
 function commandIn(folder: string): string | undefined {
-  const path = join(folder, "package.json");
-  const { name, bin } = existsSync(path) ? JSON.parse(readFileSync(path, "utf8").trimStart()) : { name: "", bin: {} };
-  const names: string[] = typeof bin === "string" ? [name] : Object.keys(bin ?? {});
-  return names.length === 1 ? parse(String(names[0])).base : undefined;
+  const { name, bin } = manifestIn(folder) ?? {};
+  const [command, another] = typeof bin === "string" ? [name] : Object.keys(Object(bin));
+  return command && !another ? basename(command) : undefined;
+}
+
+/** A path without links, though its end may not exist yet. */
+function realPathOf(path: string): string {
+  const existing = foldersFrom(path).find(existsSync) ?? path;
+  return join(realpathSync(existing), relative(existing, path));
+}
+
+async function makeExecutable({ code, copies }: Bundle, target: string): Promise<number> {
+  if (copies.copied.length > 0)
+    throw new CliError(
+      `one executable cannot hold what this program needs as files:\n${copiedLines(copies.copied).join("\n")}`,
+      {
+        code: "build_failed",
+        hint: "Build without --exe. Or import the data instead of reading it, and name a package that works without its files with --bundle.",
+      },
+    );
+  await writeExecutable(code, target);
+  return statSync(target).size;
 }
 
 export async function build(
-  { entry, out, exe, external }: Request,
-  { terminal, cwd }: Pick<Context, "terminal" | "cwd">,
-): Promise<{ entry: string }> {
+  request: Request,
+  { terminal, cwd, hasOption }: Pick<Context, "terminal" | "cwd" | "hasOption">,
+): Promise<Built> {
+  const { entry, out, external } = request;
   const { name } = parse(entry);
-  const [launcher, program] = [join(out, `${name}.cjs`), join(out, `${name}.app.cjs`)];
-  const built = await bundle(entry, program, external, (text) => terminal.writeErrorLine(`warning: ${sanitize(text)}`));
-  const source = [launcher, program].find((path) => existsSync(path) && built.inputs.includes(realpathSync(path)));
+  const project = new Project(entry, cwd, realPathOf(out));
+  const layout = new Layout(out, name);
+  const built = await bundle({
+    project,
+    cwd,
+    external,
+    tracer: await Tracer.load(project),
+    stated: request.copy,
+    forced: request.bundle,
+    programPath: (hasCopies) => layout.program(hasCopies),
+  });
+  const { copied, warnings } = built.copies;
+  for (const text of [...built.notes, ...warnings.map(({ file, line, message }) => `${file}:${line}: ${message}`)])
+    terminal.writeErrorLine(`warning: ${sanitize(text)}`);
+
+  const source = [layout.launcher, layout.program(false)].find((path) => built.inputs.includes(realPathOf(path)));
   if (source)
     throw new CliError(`the build would overwrite its own source, ${source}`, {
       code: "build_failed",
       hint: "Name another folder with --out.",
     });
   mkdirSync(out, { recursive: true });
-  if (exe) {
-    const target = join(out, (commandIn(cwd) ?? name) + (process.platform === "win32" ? ".exe" : ""));
-    await writeExecutable(built, target);
-    return { entry: target };
-  }
-  writeFileSync(program, built.code);
-  writeFileSync(`${program}.map`, built.map);
-  writeFileSync(launcher, readFileSync(join(TOOL_FOLDER, "launcher.cjs")));
-  chmodSync(launcher, 0o755);
-  return { entry: launcher };
+  const executable = request.exe && join(out, (commandIn(cwd) ?? name) + (process.platform === "win32" ? ".exe" : ""));
+  const bytes = executable ? await makeExecutable(built, executable) : writeFolder(built, layout);
+  if (!request.quiet && !hasOption("--json")) terminal.writeErrorLine(sanitize(summaryOf(copied, bytes)));
+  return { entry: executable || layout.launcher, bytes, copied, warnings };
 }

@@ -1,39 +1,75 @@
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { CliError } from "@njia/cli";
 import { messageOf } from "@njia/cli/internal";
 import { build } from "rolldown";
 import { parseAst } from "rolldown/parseAst";
+import { type Copies, type CopySettings, NO_COPIES, planCopies } from "./copies.js";
 import { endpointsPlugin } from "./endpoints-plugin.js";
 import { mainPlugin } from "./main-plugin.js";
+import { type Findings, modulesPlugin } from "./modules-plugin.js";
 import { ENTRY, outsidePlugin } from "./outside-plugin.js";
+import { SourceFile } from "./source-file.js";
 import { nodesIn, replaced } from "./syntax.js";
 import { IMPORT, IMPORT_META, wrapped } from "./wrapper.js";
 
 export interface Bundle {
-  /** A CommonJS module. It exports a function that takes `require`, `__filename`, `__dirname` and an `import()`. */
+  /** A CommonJS module, as `wrapped` makes it. */
   readonly code: string;
   readonly map: string;
-  /** Whether it may import anything while it runs. */
-  readonly importsLater: boolean;
   /** The files that went into it. */
   readonly inputs: readonly string[];
+  readonly copies: Copies;
+  /** The bundler's own warnings. */
+  readonly notes: readonly string[];
 }
 
-export async function bundle(
-  entry: string,
-  file: string,
-  external: readonly string[],
-  warn: (text: string) => void,
-): Promise<Bundle> {
+export interface BundleSettings extends CopySettings {
+  /** The packages that are bundled whatever they do. */
+  readonly forced: readonly string[];
+  /** Where the program will stand, with copies and without. */
+  programPath(hasCopies: boolean): string;
+}
+
+/** A missing package is an error if it is imported statically, which is checked apart. */
+const HARMLESS = /^(?:UNRESOLVED_IMPORT|INEFFECTIVE_DYNAMIC_IMPORT|PLUGIN_TIMINGS)$/;
+
+/** Replaces what only a module may hold. */
+function asScript(code: string): string {
+  const tree = parseAst(code);
+  const [missing] = nodesIn(tree, (node) => node.type === "ImportDeclaration");
+  if (missing)
+    throw new CliError(`cannot find the package '${missing.source.value}'`, {
+      code: "build_failed",
+      hint: "Install it, or name it with --external.",
+    });
+  const isSpecial = ({ type }: { type: string }): boolean =>
+    /^(?:ImportExpression|MetaProperty|ExportNamedDeclaration)$/.test(type);
+  const edits = nodesIn(tree, (node) => isSpecial(node) && node.meta?.name !== "new").map(({ type, start, end }) => {
+    const text = type === "ImportExpression" ? IMPORT : type === "MetaProperty" ? IMPORT_META : " ".repeat(end - start);
+    return { start, end: start + text.length, text };
+  });
+  return replaced(code, edits);
+}
+
+async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Findings): Promise<Bundle> {
+  const { project, external, forced } = settings;
+  const { entry } = project;
+  const hasCopies = copies.contents.size > 0;
+  const file = settings.programPath(hasCopies);
+  const notes: string[] = [];
   const { output } = await build({
     input: ENTRY,
     platform: "node",
     write: false,
-    plugins: [outsidePlugin(entry, external), endpointsPlugin, mainPlugin(entry)],
+    plugins: [
+      outsidePlugin(project, external, copies.places),
+      endpointsPlugin,
+      mainPlugin(entry),
+      modulesPlugin(project, findings, forced),
+    ],
     transform: { target: "es2023" },
-    // A package that is missing is an error if it is imported statically, which is checked below.
-    onLog: (level, { code, message }) =>
-      void (level === "warn" && code !== "UNRESOLVED_IMPORT" && code !== "INEFFECTIVE_DYNAMIC_IMPORT" && warn(message)),
+    onLog: (level, { code = "", message }) => void (level === "warn" && !HARMLESS.test(code) && notes.push(message)),
     output: {
       file,
       format: "esm",
@@ -45,31 +81,35 @@ export async function bundle(
       charset: "ascii",
     },
   }).catch((error: unknown) => {
+    // A package that the bundler cannot read may still run from a copy.
+    for (const { id } of Object(error).errors ?? []) if (id && project.packageOf(id)) findings.obstacles.add(id);
     throw new CliError(`could not bundle ${entry}:\n${messageOf(error).replace(/\n\s+at .*/g, "")}`, {
       code: "build_failed",
     });
   });
   const [{ code, map, moduleIds }] = output;
-  const tree = parseAst(code);
-  const [missing] = nodesIn(tree, (node) => node.type === "ImportDeclaration");
-  if (missing)
-    throw new CliError(`cannot find the package '${missing.source.value}'`, {
-      code: "build_failed",
-      hint: "Install it, or name it with --external.",
-    });
-
-  const isSpecial = ({ type }: { type: string }): boolean =>
-    /^(?:ImportExpression|MetaProperty|ExportNamedDeclaration)$/.test(type);
-  const edits = nodesIn(tree, (node) => isSpecial(node) && node.meta?.name !== "new").map(({ type, start, end }) => {
-    const text = type === "ImportExpression" ? IMPORT : type === "MetaProperty" ? IMPORT_META : " ".repeat(end - start);
-    return { start, end: start + text.length, text };
-  });
+  const isModule = !new SourceFile(entry, readFileSync(entry, "utf8")).isCommonJs;
+  const script = wrapped(asScript(code), isModule, hasCopies ? basename(file, ".app.cjs") : undefined);
   const parsed = JSON.parse(map?.toString() ?? "{}");
   return {
-    code: `${wrapped(replaced(code, edits), !/\.c[jt]s$/.test(entry))}//# sourceMappingURL=${encodeURIComponent(basename(file))}.map\n`,
+    code: `${script}//# sourceMappingURL=${encodeURIComponent(basename(file))}.map\n`,
     // The head has added one line.
     map: JSON.stringify({ ...parsed, mappings: `;${parsed.mappings}` }),
-    importsLater: edits.some(({ text }) => text === IMPORT),
     inputs: moduleIds,
+    copies,
+    notes,
   };
+}
+
+/** Bundles what is safe to. Only bundling shows what is not, so it is done again until nothing new must be copied. */
+export async function bundle(settings: BundleSettings): Promise<Bundle> {
+  const findings: Findings = { surveys: new Map(), obstacles: new Set() };
+  const effectOf = ({ contents, places }: Copies): string => JSON.stringify([contents.size > 0, [...places].sort()]);
+  for (let copies = NO_COPIES; ; ) {
+    const attempt = bundleOnce(settings, copies, findings);
+    await Promise.allSettled([attempt]);
+    const next = await planCopies(findings, settings);
+    if (effectOf(next) === effectOf(copies)) return { ...(await attempt), copies: next };
+    copies = next;
+  }
 }

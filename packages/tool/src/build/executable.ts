@@ -3,10 +3,17 @@ import { chmodSync, copyFileSync, mkdtempSync, readFileSync, renameSync, rmSync,
 import { dirname, join } from "node:path";
 import { CliError } from "@njia/cli";
 import { importPeer } from "@njia/terminal/internal";
-import type { Bundle } from "./bundle.js";
 
-/** Inside an executable, `require` knows only Node's own modules. */
-const START = `module.exports(require("node:module").createRequire(process.execPath), process.execPath, require("node:path").dirname(process.execPath), (name, options) => import(name, options));`;
+/** Inside an executable, `require` knows only Node's own modules, and cached code cannot import. A module of Node's can. */
+const START = `{
+const Module = require("node:module");
+const importer = () => {
+  const made = new Module(process.execPath);
+  made._compile("module.exports = (name, options) => import(name, options);", process.execPath);
+  return made.exports;
+};
+module.exports(Module.createRequire(process.execPath), process.execPath, require("node:path").dirname(process.execPath), (name, options) => importer()(name, options));
+}`;
 /** The mark in Node's executable that says whether it holds a program. */
 const FUSE = "NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2";
 
@@ -30,16 +37,15 @@ async function inject(folder: string, draft: string): Promise<void> {
 }
 
 /** Writes a copy of this Node with the program inside. */
-export async function writeExecutable({ code, importsLater }: Bundle, target: string): Promise<void> {
+export async function writeExecutable(code: string, target: string): Promise<void> {
   const folder = mkdtempSync(join(dirname(target), ".njia-"));
   const draft = join(folder, "program.exe");
   try {
     writeFileSync(join(folder, "main.cjs"), `${code.replace(/\/\/# sourceMappingURL=.*\n$/, "")}${START}`);
-    // Node's cached code cannot import.
     const settings = {
       main: "main.cjs",
       output: draft,
-      useCodeCache: !importsLater,
+      useCodeCache: true,
       disableExperimentalSEAWarning: true,
     };
     writeFileSync(join(folder, "sea.json"), JSON.stringify(settings));

@@ -1,11 +1,11 @@
 #!/usr/bin/env node
-// Starts the program that stands beside this file, with the code that V8 compiled for it on earlier runs.
+// Starts the program that was built with this file, with the code that V8 compiled for it on earlier runs.
 // Whatever goes wrong with that cache costs time, and nothing else.
 
 const fs = require("node:fs");
 const path = require("node:path");
 
-const program = `${__filename.slice(0, -".cjs".length)}.app.cjs`;
+const program = path.join(__dirname, "main.app.cjs");
 /** The cache starts with one 32-bit number: a bit for each command that it has seen. */
 const HEADER = 4;
 const MOST_CACHES = 16;

@@ -1,0 +1,160 @@
+// The copies that go with a bundle: which there are, and where each stands.
+
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { foldersFrom, isWithin, manifestIn, wayTo } from "./manifest.js";
+import type { Findings } from "./modules-plugin.js";
+import { Needs, plainImportsOf, surveyOnDisk } from "./needs.js";
+import { compiledName, isPrivate } from "./own-files.js";
+import { filesOfPackage, findPackage, layOut, packageName, withDependencies } from "./packages.js";
+import type { Project } from "./project.js";
+import { NEEDS_COMPILING } from "./source-file.js";
+import { compiled, type Tracer } from "./tracer.js";
+import { DOUBTS, type Warning } from "./warnings.js";
+
+/** A file to copy, a text to write, or an empty folder. */
+export type Content = { readonly from: string } | { readonly text: string } | undefined;
+
+/** A file of the author's, or a package. */
+export interface Copied {
+  readonly kind: "file" | "package";
+  readonly name: string;
+  readonly bytes: number;
+}
+
+export interface Copies {
+  /** By their ways from the root of the copy. */
+  readonly contents: ReadonlyMap<string, Content>;
+  /** The places of the modules and packages that are loaded from there instead of being bundled, by their paths. */
+  readonly places: ReadonlyMap<string, string>;
+  readonly copied: readonly Copied[];
+  readonly warnings: readonly Warning[];
+}
+
+export const NO_COPIES: Copies = { contents: new Map(), places: new Map(), copied: [], warnings: [] };
+
+export interface CopySettings {
+  readonly project: Project;
+  readonly tracer: Tracer | undefined;
+  readonly cwd: string;
+  /** The words of `--copy`. */
+  readonly stated: readonly string[];
+  readonly external: readonly string[];
+}
+
+export function bytesOf(content: Content): number {
+  return !content ? 0 : "text" in content ? Buffer.byteLength(content.text) : statSync(content.from).size;
+}
+
+/** Adds what the copied modules need in turn, until they need nothing new. It gives the dotfiles that packages read. */
+async function followModules(
+  needs: Needs,
+  obstacles: readonly string[],
+  { project, tracer }: CopySettings,
+): Promise<Set<string>> {
+  const dotfiles: Set<string> = new Set();
+  const surveyed: Set<string> = new Set();
+  for (let size = -1; size < needs.modules.size + needs.shared.size; ) {
+    size = needs.modules.size + needs.shared.size;
+    for (const [path, site] of needs.modules) {
+      const survey = surveyed.has(`${needs.shared.has(path)} ${path}`) ? undefined : surveyOnDisk(path);
+      surveyed.add(`${needs.shared.has(path)} ${path}`);
+      if (!survey) continue;
+      await needs.addSurvey(survey, false, tracer);
+      const imports = [...plainImportsOf(survey.file)].filter(([specifier]) => !specifier.startsWith("node:"));
+      if (!tracer && imports.length > 0) needs.warn(site, DOUBTS.untraced(project.wayTo(path)));
+      for (const [specifier, at] of NEEDS_COMPILING.test(path) ? imports : [])
+        if (specifier.startsWith(".") && !extname(specifier)) needs.warn(at, DOUBTS.extension(specifier));
+    }
+    needs.loadCopiedScripts();
+    for (const isShared of [true, false]) {
+      const modules = [...needs.modules.keys()].filter((path) => needs.shared.has(path) === isShared);
+      const traced = await tracer?.filesNeededBy(isShared ? [...modules, ...obstacles] : modules);
+      for (const [path, { isLoaded, by }] of traced ?? []) {
+        const folder = project.packageOf(path);
+        if (folder && /(?:^|\/)\./.test(wayTo(folder, path))) dotfiles.add(path);
+        // What a package finds in the project, such as its config file, is the business of the user's run.
+        const isAsked = folder !== undefined || by.some((parent) => needs.modules.has(parent));
+        if (isLoaded && isAsked && !by.includes(path)) needs.addModule(path, isShared, needs.modules.get(by[0] ?? ""));
+      }
+    }
+  }
+  return dotfiles;
+}
+
+/** Node reads a module by the `package.json` above it, of which the rest is not the build's to publish. */
+function scopesAbove(path: string, project: Project): [string, Content][] {
+  const nearest = foldersFrom(dirname(path)).find((folder) => existsSync(join(folder, "package.json")));
+  const { type, imports } = (nearest && manifestIn(nearest)) || {};
+  const folder = nearest && isWithin(project.root, nearest) ? nearest : project.root;
+  return [[project.wayTo(join(folder, "package.json")), { text: `${JSON.stringify({ type, imports })}\n` }]];
+}
+
+function ownContents(needs: Needs, project: Project): Map<string, Content> {
+  const modules = [...needs.modules.keys()].map((path): [string, Content] =>
+    NEEDS_COMPILING.test(path)
+      ? [project.wayTo(compiledName(path)), { text: compiled(path, readFileSync(path, "utf8")) }]
+      : [project.wayTo(path), { from: path }],
+  );
+  return new Map([
+    ...modules,
+    ...Array.from(needs.files, (from): [string, Content] => [project.wayTo(from), { from }]),
+  ]);
+}
+
+export async function planCopies(findings: Findings, settings: CopySettings): Promise<Copies> {
+  const { project, tracer, external } = settings;
+  const needs = new Needs(project);
+  for (const word of settings.stated) needs.addStated(word, settings.cwd);
+  for (const path of findings.obstacles) needs.addModule(path, true);
+  for (const survey of findings.surveys.values()) await needs.addSurvey(survey, true, tracer);
+  const dotfiles = await followModules(needs, [...findings.obstacles], settings);
+  needs.warnOfLeftOut();
+
+  const home = dirname(project.entry);
+  const leftOut = new Set(external.map((name) => findPackage(name, home)));
+  const packages = [...needs.packages].filter(
+    (folder) => (!leftOut.has(folder) && !isWithin(folder, project.root)) || packageName(folder) === "njia",
+  );
+  const layout = [...layOut(packages, home)].filter(([, folder]) => !leftOut.has(folder));
+  const shared = withDependencies(packages.filter((folder) => needs.shared.has(folder)));
+
+  const own = ownContents(needs, project);
+  const copied: Copied[] = Array.from(own, ([name, content]) => ({ kind: "file", name, bytes: bytesOf(content) }));
+  const contents: Map<string, Content> = new Map([
+    ...Array.from(needs.folders, (folder): [string, Content] => [project.wayTo(folder), undefined]),
+    ...[...needs.modules.keys()].flatMap((path) => scopesAbove(path, project)),
+    ...own,
+  ]);
+  for (const [place, folder] of layout) {
+    const named = [...dotfiles].filter((path) => project.packageOf(path) === folder && !isPrivate(wayTo(folder, path)));
+    const files = [...filesOfPackage(folder, project.out), ...named];
+    for (const from of files) contents.set(`${place}/${wayTo(folder, from)}`, { from });
+    copied.push({
+      kind: "package",
+      name: packageName(folder),
+      bytes: files.reduce((sum, from) => sum + bytesOf({ from }), 0),
+    });
+  }
+  // A path such as `${__dirname}/../a` needs the module's own folder, and npm packs no empty one.
+  for (const { file, needs: asked } of contents.size > 0 ? findings.surveys.values() : []) {
+    const way = `${project.wayTo(dirname(file.path))}/`;
+    const isMissing =
+      way !== "/" &&
+      !way.startsWith("..") &&
+      ![...contents].some(([known, content]) => content && known.startsWith(way));
+    if (asked.length > 0 && isMissing) contents.set(`${way}folder.keep`, { text: "" });
+  }
+  const places = new Map([
+    ...[...needs.shared]
+      .filter((path) => !needs.packages.has(path))
+      .map((path) => [path, project.wayTo(compiledName(path))] as const),
+    ...layout.toReversed().flatMap(([place, folder]) => (shared.has(folder) ? [[folder, place] as const] : [])),
+  ]);
+  return {
+    contents,
+    places,
+    copied: copied.sort((a, b) => (a.kind + a.name < b.kind + b.name ? -1 : 1)),
+    warnings: needs.warnings,
+  };
+}
