@@ -1,4 +1,4 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import { folderWith, RUNTIME, run, TOOL } from "./processes.js";
@@ -7,13 +7,10 @@ import { folderWith, RUNTIME, run, TOOL } from "./processes.js";
  * Runs a program from its source, builds it, moves the result alone to another folder, and runs that. The source's
  * folder is gone by then. `external` maps the names of packages that stay outside to where they are.
  */
-export function runBothWays(
-  cwd,
-  { entry = "main.mjs", flags = [], args = [], external = {}, runtime = RUNTIME, loader = [] } = {},
-) {
+export function runBothWays(cwd, { entry = "main.mjs", flags = [], args = [], external = {}, runtime = RUNTIME } = {}) {
   const env = { HOME: folderWith(), PATH: `${dirname(runtime)}:${process.env.PATH}` };
   const elsewhere = { cwd: folderWith(), env, timeout: 60_000 };
-  const source = run(runtime, [...loader, join(cwd, entry), ...args], elsewhere);
+  const source = run(runtime, [join(cwd, entry), ...args], elsewhere);
   const outside = Object.keys(external).flatMap((name) => ["--external", name]);
   const building = run(runtime, [TOOL, "build", entry, "--json", ...outside, ...flags], { cwd, env });
   expect(building.status, building.stderr).toBe(0);
@@ -25,7 +22,14 @@ export function runBothWays(
     cpSync(folder, join(moved, "../node_modules", name), { recursive: true, dereference: true });
   rmSync(cwd, { recursive: true });
   const start = () => run(runtime, [report.entry.replace(join(cwd, "dist"), moved), ...args], elsewhere);
-  return { source, built: start(), cached: start(), report, warnings: building.stderr, moved };
+  return {
+    source,
+    built: start(),
+    cached: start(),
+    report,
+    warnings: building.stderr,
+    files: readdirSync(moved, { recursive: true }),
+  };
 }
 
 /** Expects a program to work from its source, and to do the same once built, with no warning. */

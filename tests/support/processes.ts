@@ -32,12 +32,18 @@ export function folderWith(files = {}) {
 /** The same, as an ES module project in which `njia` and the named packages can be imported. */
 export function projectWith(files, packages = []) {
   const folder = folderWith({ "package.json": '{"type":"module"}', ...files });
-  for (const name of ["njia", ...packages]) {
-    const link = join(folder, "node_modules", name);
+  const installed = packages.map((name) => [name, join(ROOT, "node_modules", name)]);
+  return linkInto(folder, { njia: ROOT, ...Object.fromEntries(installed) });
+}
+
+/** Links packages, given by their names and folders, into a project. */
+export function linkInto(project, packages) {
+  for (const [name, folder] of Object.entries(packages)) {
+    const link = join(project, "node_modules", name);
     mkdirSync(dirname(link), { recursive: true });
-    symlinkSync(name === "njia" ? ROOT : join(ROOT, "node_modules", name), link);
+    symlinkSync(folder, link);
   }
-  return folder;
+  return project;
 }
 
 /** Runs a program to its end. */
