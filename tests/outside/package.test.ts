@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { publint } from "publint";
@@ -30,6 +30,10 @@ function commitWorkingTree() {
   );
   for (const file of files.filter((name) => name && existsSync(join(ROOT, name))))
     cpSync(join(ROOT, file), join(folder, file));
+  return committed(folder);
+}
+
+function committed(folder) {
   succeed("git", ["init", "-q"], folder);
   succeed("git", ["add", "."], folder);
   succeed(
@@ -76,6 +80,27 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     expect(stripVTControlCharacters(succeed("npm", ["test"], project).stdout)).toMatch(/Tests.* 1 passed/s);
     expect(succeed("npm", ["run", "check"], project).stdout).toContain("0 errors, 0 warnings");
     expect(succeed("npm", ["start", "--", "--help"], project).stdout).toContain("greet [name]");
+  });
+
+  it("a new project runs from its source, and reaches users by a tarball and by git, with its copies", () => {
+    const project = join(folderWith(), "shop");
+    succeed("npx", ["njia", "new", project], installed);
+    const main = join(project, "src/main.ts");
+    const extras = `import { readFileSync } from "node:fs"; import { transformSync } from "esbuild";
+      console.log(transformSync(readFileSync(\`\${import.meta.dirname}/../text/a.js\`, "utf8")).code.trim());`;
+    writeFileSync(main, extras + readFileSync(main, "utf8"));
+    cpSync(folderWith({ "a.js": "a( )" }), join(project, "text"), { recursive: true });
+    const expected = "a();\nHello, Asha!\n";
+
+    const url = `git+file://${committed(project)}`;
+    succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], project);
+    rmSync(join(project, "dist"), { recursive: true });
+    expect(succeed("npm", ["run", "--silent", "dev", "--", "greet", "Asha"], project).stdout).toBe(expected);
+    expect(existsSync(join(project, "dist"))).toBe(false);
+
+    const [{ filename }] = JSON.parse(succeed("npm", ["pack", "--json"], project).stdout);
+    for (const source of [join(project, filename), url])
+      expect(run(join(install(source), "node_modules/.bin/shop"), ["greet", "Asha"]).stdout).toBe(expected);
   });
 
   it("npm start sets everything up, off stdout, and does so once", () => {

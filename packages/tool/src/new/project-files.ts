@@ -14,30 +14,40 @@ function indented(code: string): string {
   return code.replaceAll("\n", "\n  ");
 }
 
+const BUILD = "njia build src/main.ts --out dist";
+
+export const SCRIPTS = {
+  dev: "tsx src/main.ts",
+  prestart: `${BUILD} --quiet`,
+  start: "node dist/main.cjs",
+  test: "vitest run",
+  check: "tsc && njia check src/app.ts",
+  build: BUILD,
+  // npm runs it before it packs, and when it installs from git.
+  prepare: `${BUILD} --quiet`,
+} as const;
+
+/** The build holds all that it needs, so nothing is a dependency of the command itself. */
+export const TOOLS = {
+  "@types/node": "^20.19.0",
+  "@vercel/nft": "^1.11.0",
+  njia: `file:${VENDOR}`,
+  rolldown: "^1.5.0",
+  tsx: "^4.20.0",
+  typescript: "^7.0.0",
+  vitest: "^4.1.0",
+} as const;
+
 function manifest(name: string): string {
-  const build = "njia build src/main.ts --out dist";
+  const bin = { [name]: "dist/main.cjs" };
   return json({
     name,
     version: "0.1.0",
     type: "module",
-    bin: { [name]: "dist/main.cjs" },
+    bin,
     files: ["dist"],
-    scripts: {
-      prestart: `${build} --quiet`,
-      start: "node dist/main.cjs",
-      test: "vitest run",
-      check: "tsc && njia check src/app.ts",
-      build,
-      prepack: build,
-    },
-    // The build holds all that it needs, so nothing is a dependency of the command itself.
-    devDependencies: {
-      "@types/node": "^20.19.0",
-      njia: `file:${VENDOR}`,
-      rolldown: "^1.5.0",
-      typescript: "^7.0.0",
-      vitest: "^4.1.0",
-    },
+    scripts: SCRIPTS,
+    devDependencies: TOOLS,
   });
 }
 
@@ -120,6 +130,7 @@ function readme(name: string, hasEndpoints: boolean): string {
 
 \`\`\`sh
 npm install
+npm run dev -- greet Asha # run the source
 npm start -- greet Asha   # build, and run
 npm test
 npm run check             # types, and mistakes in the routes
@@ -127,7 +138,7 @@ npm run build && npm link # then: ${name} --help, and ${name} completion install
 \`\`\`
 
 The commands are in \`${hasEndpoints ? "src/endpoints" : "src/app.ts"}\`. \`${VENDOR}\` is the copy of Njia that this project uses, with
-[its manual](${VENDOR}/README.md). Commit it, and replace it to upgrade.
+[its manual](${VENDOR}/README.md). Commit it. To upgrade, run \`njia upgrade\` of a newer Njia on this folder.
 `;
 }
 

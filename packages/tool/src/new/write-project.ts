@@ -85,7 +85,7 @@ export async function writeProject(
   const next = [
     ...(way ? [`cd ${escapeWord(sanitize(way)).replace(/^-/, "./-")}`] : []),
     "npm install",
-    "npm start -- --help",
+    "npm run dev -- --help",
   ];
   return { folder, files: Object.keys(files), next };
 }
