@@ -3,8 +3,8 @@
 // With `--outside` it also installs the bundlers and runtimes that tests/outside needs.
 
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { ROOT, runOrExit, tsc } from "./commands.mjs";
 
 const PNPM = "pnpm@10.34.9";
@@ -63,6 +63,13 @@ function install(folder) {
 const isPackageOnly = process.argv.includes("--package");
 const packageInputs = ["packages", "scripts", "rolldown.config.mjs", "tsconfig.json", "pnpm-lock.yaml"];
 
+// pnpm links the `njia` command into the workspaces before it is built, and warns if there is no such file.
+const command = join(ROOT, "dist/tool/main.js");
+if (!existsSync(command)) {
+  mkdirSync(dirname(command), { recursive: true });
+  writeFileSync(command, "#!/usr/bin/env node\n");
+  rmSync(join(ROOT, "dist/.stamp"), { force: true });
+}
 install(".");
 if (process.argv.includes("--outside")) install("tests/outside");
 

@@ -107,7 +107,9 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     const clone = folderWith();
     succeed("git", ["clone", "-q", repository, clone]);
     const start = () => succeed("npm", ["start", "--", "add", "15", "25"], clone);
-    expect(start()).toMatchObject({ stdout: "15 + 25 = 40\n", stderr: expect.stringContaining("Installing") });
+    const first = start();
+    expect(first).toMatchObject({ stdout: "15 + 25 = 40\n", stderr: expect.stringContaining("Installing") });
+    expect(first.stderr).not.toMatch(/WARN|Failed/);
     const builtAt = statSync(join(clone, "dist/index.js")).mtimeMs;
     expect(start()).toMatchObject({ stdout: "15 + 25 = 40\n", stderr: "" });
     expect(statSync(join(clone, "dist/index.js")).mtimeMs).toBe(builtAt);
