@@ -1,10 +1,10 @@
-import { cpSync, existsSync, lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { CliError, type Context, UsageError } from "@njia/cli";
 import { escapeWord } from "@njia/cli/internal";
 import { ask, confirm, sanitize } from "@njia/terminal";
 import { isCi } from "@njia/terminal/internal";
-import { ownManifest, PACKAGE_FOLDER } from "../own-package.js";
+import { copyNjia } from "./copy-njia.js";
 import { projectFiles, VENDOR } from "./project-files.js";
 
 interface Request {
@@ -26,22 +26,6 @@ function nameFrom(folder: string): string {
       .replace(/^[^a-z\d]+|-+$/g, "")
       .slice(0, 100) || "my-cli"
   );
-}
-
-/** Njia is on no registry, so the project carries the copy that made it. */
-function copyNjia(target: string): void {
-  const { scripts: _scripts, devDependencies: _tools, ...manifest } = ownManifest();
-  // A clone holds more than the package does.
-  const filter = (path: string): boolean =>
-    !/\.stamp$|\.test\.ts$|^samples.(?:dist|node_modules|package\.json)/.test(relative(PACKAGE_FOLDER, path));
-  for (const name of ["dist", "docs", "samples", "README.md", "CONTRIBUTING.md", "LICENSE"].filter((one) =>
-    existsSync(join(PACKAGE_FOLDER, one)),
-  ))
-    cpSync(join(PACKAGE_FOLDER, name), join(target, name), {
-      recursive: true,
-      filter,
-    });
-  writeFileSync(join(target, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
 }
 
 function refuseToOverwrite(folder: string, names: readonly string[]): void {
