@@ -23,7 +23,7 @@ const rollup = [process.execPath, tool("rollup/dist/bin/rollup")];
 
 it.each([
   ["esbuild as ESM", [esbuild], "main.mjs --bundle --platform=node --format=esm --outfile=out/main.mjs", "main.mjs"],
-  ["esbuild as CJS", [esbuild], "main.mjs --bundle --platform=node --outfile=out/main.cjs", "main.cjs"],
+  ["esbuild as CJS", [esbuild], "unawaited.mjs --bundle --platform=node --outfile=out/main.cjs", "main.cjs"],
   [
     "esbuild, minified from CJS",
     [esbuild],
@@ -33,12 +33,12 @@ it.each([
   [
     "esbuild with conditions",
     [esbuild],
-    "main.mjs --bundle --platform=node --conditions=x --outfile=out/main.cjs",
-    "main.cjs",
+    "main.mjs --bundle --platform=node --format=esm --conditions=x --outfile=out/main.mjs",
+    "main.mjs",
   ],
   ["rolldown", rolldown, "main.mjs --platform node --dir out", "main.js"],
   ["Rollup", rollup, "--config split.config.mjs", "main.mjs"],
-  ["Rollup into one file", rollup, "--config inline.config.mjs", "main.mjs"],
+  ["Rollup into one file", rollup, "--config inline.config.mjs --input unawaited.mjs", "main.mjs"],
   [
     "webpack",
     [process.execPath, tool("webpack/bin/webpack.js")],
@@ -61,6 +61,16 @@ it.each([
   expectAllWorks((args, options) =>
     result === "main" ? run(program, args, options) : node([program, ...args], options),
   );
+});
+
+it("Rollup's one file of a small app shows help only without a top-level await, as the manual says", () => {
+  const helpAfter = (word) => {
+    const cwd = project();
+    writeFileSync(join(cwd, "main.mjs"), `import { createApp } from "njia"; ${word} createApp({ name: "a" }).run();`);
+    node([rollup[1], "--config", "inline.config.mjs"], { cwd });
+    return node(["out/main.mjs", "--help"], { cwd }).status;
+  };
+  expect([helpAfter("await"), helpAfter("void")]).toEqual([1, 0]);
 });
 
 it("a hello-world carries no live output, config or test kit", () => {
