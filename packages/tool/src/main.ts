@@ -1,10 +1,15 @@
 #!/usr/bin/env node
 import { createApp } from "@njia/cli";
+import { sanitize } from "@njia/terminal";
 import { importPeer } from "@njia/terminal/internal";
 import { drawReport } from "./check/report.js";
 import { ownManifest } from "./own-package.js";
 
-const app = createApp({ name: "njia", version: ownManifest().version, description: "Start, check and build a CLI" })
+const app = createApp({
+  name: "njia",
+  version: ownManifest().version,
+  description: "Start, check, build and upgrade a CLI",
+})
   .strict()
   .askForMissing();
 
@@ -17,6 +22,16 @@ app
   .withExample("new my-cli")
   .withHandler(async (args, context) => (await import("./new/write-project.js")).writeProject(args, context))
   .withView(({ next }) => `Now run:\n${next.map((line) => `  ${line}`).join("\n")}`);
+
+app
+  .map("upgrade <folder:dir|A project from njia new>")
+  .asIdempotentCommand()
+  .withDescription("Give a project this version of Njia")
+  .withExample("upgrade ../my-cli")
+  .withHandler(async ({ folder }) => (await import("./new/upgrade-project.js")).upgradeProject(folder))
+  .withView(({ done, left }) =>
+    [...done, ...left, "Now run in that folder: npm install && npm test"].map(sanitize).join("\n"),
+  );
 
 app
   .map("check <file:file|The module that exports the app, or runs it>")

@@ -5,6 +5,7 @@ import { CliError } from "@njia/cli";
 /** What the tool reads of a `package.json`. */
 export interface Manifest {
   readonly name?: string;
+  readonly version?: string;
   readonly type?: string;
   readonly bin?: unknown;
   readonly files?: readonly string[];
