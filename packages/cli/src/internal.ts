@@ -26,6 +26,6 @@ export { splitLine } from "./routing/shell/split-line.js";
 export { problemWith } from "./routing/values/convert.js";
 export { isSecret, shownWord } from "./routing/values/secrets.js";
 export { type AppDefinition, INSPECTION } from "./run/app-definition.js";
-export { registerHooksOf } from "./run/module-hooks.js";
-export { exitSoon } from "./run/process-boundary.js";
+export { registerHooksOf } from "./run/process/module-hooks.js";
 export type { TestRunOptions } from "./run/run-options.js";
+export { exitSoon } from "./run/start-run.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { runCli, TestTerminal } from "njia/testing";
 import { describe, expect, it } from "vitest";
 import { folderWith } from "../../../../tests/support/processes.js";
-import { userFolder } from "../run/user-folders.js";
+import { userFolder } from "../run/process/user-folders.js";
 import { replApp, screenAfter, type } from "./repl.fixture.js";
 
 const piped = (input, options) => runCli(replApp(options), "--interactive", { input });

@@ -2,7 +2,7 @@ import type { HelpFormatter } from "../explain/help/help-page.js";
 import type { PartialMessages } from "../messages/index.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import { RouteTable } from "../routing/routes/route-table.js";
-import type { ProgramName } from "./program-name.js";
+import type { ProgramName } from "./process/program-name.js";
 import type { ReplOptions } from "./repl-options.js";
 import type { ServiceDefinition } from "./services/service-resolver.js";
 

@@ -2,10 +2,10 @@ import { captureOutput, doNothing, recordingTerminal } from "@njia/terminal/inte
 import { complete } from "../explain/completion/complete.js";
 import type { Reading } from "../routing/matching/reading.js";
 import type { Candidate, Completion, CompletionSource } from "../routing/routes/candidate.js";
-import { CommandContext } from "./command-context.js";
-import { createCommand, prepare } from "./execute.js";
-import { fail } from "./failures.js";
-import { isDebugging } from "./is-debugging.js";
+import { CommandContext } from "./command/command-context.js";
+import { fail } from "./command/outcome.js";
+import { createCommand, prepare } from "./command/perform.js";
+import { isDebugging } from "./process/is-debugging.js";
 import type { Run } from "./run.js";
 
 /** Asks an author's source. What it prints is dropped, as it would land in the line being typed. */

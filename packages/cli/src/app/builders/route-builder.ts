@@ -1,7 +1,7 @@
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
-import { CommandContext } from "../../run/command-context.js";
+import { CommandContext } from "../../run/command/command-context.js";
 import { LevelBuilder } from "./level-builder.js";
 
 export class RouteDefiner extends LevelBuilder<RouteDefinition> {

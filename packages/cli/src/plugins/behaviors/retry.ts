@@ -1,7 +1,7 @@
 import { InterruptError, PromptError } from "@njia/terminal/errors";
 import { UsageError } from "../../errors.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
-import { CommandContext } from "../../run/command-context.js";
+import { CommandContext } from "../../run/command/command-context.js";
 import { checkWait } from "./measure.js";
 
 /** The settings of `retry`. */

@@ -4,8 +4,8 @@ import { CliError, messageOf } from "../../errors.js";
 import { commandNotation } from "../../explain/usage/notation.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
-import { CommandContext } from "../../run/command-context.js";
-import { exitCodeOf } from "../../run/exit-code.js";
+import { CommandContext } from "../../run/command/command-context.js";
+import { exitCodeOf } from "../../run/process/exit-code.js";
 import { maskedError } from "./masked-error.js";
 import { stopwatch } from "./measure.js";
 

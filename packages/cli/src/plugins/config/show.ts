@@ -2,7 +2,7 @@ import type { ITerminal } from "@njia/terminal";
 import { showControls } from "@njia/terminal/text";
 import { configText } from "../../messages/config.js";
 import { MASK, maskText, maskValue } from "../../routing/values/secrets.js";
-import { toJson } from "../../run/to-json.js";
+import { toJson } from "../../run/command/to-json.js";
 import type { CommandConfig } from "./command-config.js";
 import { isSecretAt, secretsUnder } from "./section-problems.js";
 import { follow, isRecord } from "./settings-tree.js";

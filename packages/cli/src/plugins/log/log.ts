@@ -4,8 +4,8 @@ import { logText } from "../../messages/log.js";
 import type { Context } from "../../routing/routes/context.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { looksSecret, MASK, maskText } from "../../routing/values/secrets.js";
-import { CommandContext } from "../../run/command-context.js";
-import { toJson } from "../../run/to-json.js";
+import { CommandContext } from "../../run/command/command-context.js";
+import { toJson } from "../../run/command/to-json.js";
 
 /** How much a message matters. */
 export type LogLevel = "debug" | "info" | "warn" | "error";

@@ -2,8 +2,8 @@ import { captureOutput, isRenderable, recordingTerminal } from "@njia/terminal/i
 import { sanitize, stripAnsi } from "@njia/terminal/text";
 import type { Context } from "../../routing/routes/context.js";
 import { pathOf } from "../../routing/values/standard-schema.js";
-import { reportFailure } from "../../run/report-failure.js";
-import { toJson } from "../../run/to-json.js";
+import { reportFailure } from "../../run/command/report-failure.js";
+import { toJson } from "../../run/command/to-json.js";
 import { toCallValues } from "./call-values.js";
 import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";

@@ -3,7 +3,7 @@ import { quote } from "../../explain/usage/suggest.js";
 import type { ValueKind } from "../../routing/pattern/pattern.js";
 import type { CallValues } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
-import { unknownKey } from "../../run/call-route.js";
+import { unknownKey } from "../../run/decide/from-values.js";
 import { type Input, inputsOf } from "../docs/input-schema.js";
 import { jsonTypeOf } from "../docs/value-schema.js";
 

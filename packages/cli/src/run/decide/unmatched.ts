@@ -1,15 +1,15 @@
 import { isCi } from "@njia/terminal/internal";
-import { showHelp, topicOfReadings, topicOfWords } from "../explain/help/show-help.js";
-import { closestReading, furthestReadings, hasAllLiterals } from "../explain/usage/closest-reading.js";
-import { explainMismatch, isSlipInCommand, type Setting } from "../explain/usage/explain-mismatch.js";
-import { givenOptions } from "../routing/matching/given-options.js";
-import { type Line, splitClaimed } from "../routing/matching/line.js";
-import type { Reading } from "../routing/matching/reading.js";
-import { literalsOf } from "../routing/routes/route.js";
-import type { Channel } from "./command.js";
-import { execute, wantsJson } from "./execute.js";
-import { type Ending, fail, success } from "./failures.js";
-import type { Run } from "./run.js";
+import { showHelp, topicOfReadings, topicOfWords } from "../../explain/help/show-help.js";
+import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/usage/closest-reading.js";
+import { explainMismatch, isSlipInCommand, type Setting } from "../../explain/usage/explain-mismatch.js";
+import { givenOptions } from "../../routing/matching/given-options.js";
+import { type Line, splitClaimed } from "../../routing/matching/line.js";
+import type { Reading } from "../../routing/matching/reading.js";
+import { literalsOf } from "../../routing/routes/route.js";
+import type { Channel } from "../command/command.js";
+import { type Ending, fail, success } from "../command/outcome.js";
+import { execute, wantsJson } from "../command/perform.js";
+import type { Run } from "../run.js";
 
 /** A line as it was typed, and as it was last matched: without any leading `--`. */
 interface Attempt {
@@ -61,7 +61,7 @@ export async function runUnmatched(
       : options.includes("--json") && routes.some((known) => known.definition.view);
   const mayAsk = app.asksForMissing && !isJson && channel.terminal.isInteractive && !isCi(env);
   if (mayAsk && closest && route && !asksForHelp && !closest.misfit && !closest.pasted) {
-    const texts = await (await import("./ask-missing.js")).askForMissing(run, channel.terminal, closest);
+    const texts = await (await import("../command/ask-missing.js")).askForMissing(run, channel.terminal, closest);
     const request = { route: route.shortened?.whole ?? route, argv: attempt.typed.words, claimed: attempt.claimed };
     if (texts) return execute(run, { ...request, texts }, channel);
   }

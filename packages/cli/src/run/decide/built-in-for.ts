@@ -1,7 +1,7 @@
-import { type Line, splitClaimed } from "../routing/matching/line.js";
-import { Reading } from "../routing/matching/reading.js";
-import type { BuiltIn } from "../routing/routes/built-in.js";
-import type { Run } from "./run.js";
+import { type Line, splitClaimed } from "../../routing/matching/line.js";
+import { Reading } from "../../routing/matching/reading.js";
+import type { BuiltIn } from "../../routing/routes/built-in.js";
+import type { Run } from "../run.js";
 
 /** Whether a line holds the word and the app's own options, and nothing else. */
 function standsAmongOptions({ app: { table } }: Run, line: Line, word: string): boolean {

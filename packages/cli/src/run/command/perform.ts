@@ -1,13 +1,13 @@
 import { checkpoint, deviceOf } from "@njia/terminal/internal";
-import { runText } from "../messages/run.js";
-import { bindArgs } from "../routing/matching/bind-args.js";
-import { type GivenOptions, givenOptions, isOn } from "../routing/matching/given-options.js";
-import { Refusal } from "../routing/matching/refusal.js";
-import type { CompiledRoute } from "../routing/routes/compiled-route.js";
-import type { TypeParser } from "../routing/values/convert.js";
-import type { Place } from "../routing/values/path.js";
+import { runText } from "../../messages/run.js";
+import { bindArgs } from "../../routing/matching/bind-args.js";
+import { type GivenOptions, givenOptions, isOn } from "../../routing/matching/given-options.js";
+import { Refusal } from "../../routing/matching/refusal.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+import type { TypeParser } from "../../routing/values/convert.js";
+import type { Place } from "../../routing/values/path.js";
 import type { Channel, Command, Host, Prepared, Request } from "./command.js";
-import { disposeServices, type Ending, fail, success } from "./failures.js";
+import { disposeServices, type Ending, fail, success } from "./outcome.js";
 import { runPipeline } from "./pipeline.js";
 
 /** What executing needs beside what commands share. */
@@ -85,7 +85,8 @@ async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
     const value = result instanceof Promise ? await result : result;
     ending = { exitCode: command.exitCode, value, error: undefined, isJson };
   } catch (thrown) {
-    const explain = thrown instanceof Refusal && (await import("../explain/usage/explain-refusal.js")).explainRefusal;
+    const explain =
+      thrown instanceof Refusal && (await import("../../explain/usage/explain-refusal.js")).explainRefusal;
     const error = explain ? explain(thrown.objection, prepared.route, host.program) : thrown;
     ending = await fail(error, prepared, host.env, isJson, command);
   } finally {
@@ -97,7 +98,7 @@ async function perform(host: Executor, prepared: Prepared): Promise<Ending> {
 
 function performWithFiles(host: Executor, prepared: Prepared): Promise<Ending> {
   if (!prepared.route.hasFiles) return perform(host, prepared);
-  return import("./files/with-files.js").then(({ withFiles }) =>
+  return import("./with-files.js").then(({ withFiles }) =>
     withFiles(host, prepared, (files) => perform(host, { ...prepared, files })),
   );
 }

@@ -1,8 +1,8 @@
 import { deviceOf, hearSignals } from "@njia/terminal/internal";
 import type { Place } from "../../routing/values/path.js";
-import type { Channel } from "../command.js";
-import { type Ending, fail } from "../failures.js";
-import { CommandFiles } from "./command-files.js";
+import { CommandFiles } from "../files/command-files.js";
+import type { Channel } from "./command.js";
+import { type Ending, fail } from "./outcome.js";
 
 /** Runs a command that has inputs or outputs. Its files are replaced last of all, and only after success. */
 export async function withFiles(

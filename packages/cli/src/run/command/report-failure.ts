@@ -1,13 +1,13 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import { InterruptError, PromptError } from "@njia/terminal/errors";
 import { safeMessage, stripAnsi, style } from "@njia/terminal/text";
-import { CliError, UsageError } from "../errors.js";
-import { usageText } from "../messages/usage.js";
-import type { Route } from "../routing/routes/route.js";
-import { secretsIn } from "../routing/routes/route-secrets.js";
-import { maskText } from "../routing/values/secrets.js";
-import { exitCodeOf } from "./exit-code.js";
-import { isDebugging } from "./is-debugging.js";
+import { CliError, UsageError } from "../../errors.js";
+import { usageText } from "../../messages/usage.js";
+import type { Route } from "../../routing/routes/route.js";
+import { secretsIn } from "../../routing/routes/route-secrets.js";
+import { maskText } from "../../routing/values/secrets.js";
+import { exitCodeOf } from "../process/exit-code.js";
+import { isDebugging } from "../process/is-debugging.js";
 import { toJson } from "./to-json.js";
 
 const MOST_CAUSES = 10;

@@ -1,14 +1,14 @@
 import type { ITerminal } from "@njia/terminal";
-import type { Args } from "../routing/matching/bind-args.js";
-import type { GivenOptions } from "../routing/matching/given-options.js";
-import type { Texts } from "../routing/matching/reading.js";
-import type { CompiledRoute } from "../routing/routes/compiled-route.js";
-import type { Session } from "../routing/routes/context.js";
-import type { Place } from "../routing/values/path.js";
-import type { Cancellation } from "./cancellation.js";
-import type { CommandFiles } from "./files/command-files.js";
-import type { ServiceDefinition } from "./services/service-resolver.js";
-import type { ServiceScope } from "./services/service-scope.js";
+import type { Args } from "../../routing/matching/bind-args.js";
+import type { GivenOptions } from "../../routing/matching/given-options.js";
+import type { Texts } from "../../routing/matching/reading.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+import type { Session } from "../../routing/routes/context.js";
+import type { Place } from "../../routing/values/path.js";
+import type { CommandFiles } from "../files/command-files.js";
+import type { Cancellation } from "../process/cancellation.js";
+import type { ServiceDefinition } from "../services/service-resolver.js";
+import type { ServiceScope } from "../services/service-scope.js";
 
 /** What the commands of one run share. */
 export interface Host extends Place {

@@ -1,12 +1,12 @@
 import type { Env } from "@njia/terminal";
 import { InterruptError } from "@njia/terminal/errors";
-import { CliError, RouteError } from "../errors.js";
-import { runText } from "../messages/run.js";
-import type { Outcome } from "../routing/routes/context.js";
+import { CliError, RouteError } from "../../errors.js";
+import { runText } from "../../messages/run.js";
+import type { Outcome } from "../../routing/routes/context.js";
+import { exitCodeOf } from "../process/exit-code.js";
+import type { ServiceScope } from "../services/service-scope.js";
 import type { Channel } from "./command.js";
-import { exitCodeOf } from "./exit-code.js";
 import type { Subject } from "./report-failure.js";
-import type { ServiceScope } from "./services/service-scope.js";
 
 /** An outcome, and whether its command asked for JSON. */
 export interface Ending extends Outcome {

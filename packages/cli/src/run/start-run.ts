@@ -11,8 +11,8 @@ import {
 import { CliError } from "../errors.js";
 import { runText } from "../messages/run.js";
 import type { AppDefinition } from "./app-definition.js";
-import { disposeServices, type Ending, success } from "./failures.js";
-import { type ProgramName, programName } from "./program-name.js";
+import { disposeServices, type Ending, success } from "./command/outcome.js";
+import { type ProgramName, programName } from "./process/program-name.js";
 import { type Outside, Run } from "./run.js";
 import type { TestRunOptions } from "./run-options.js";
 import { createSession } from "./session.js";
@@ -57,7 +57,7 @@ function currentFolder(): string {
 
 async function disposeSingletons(run: Run, ending: Ending): Promise<Ending> {
   const dispose = (): Promise<Ending> => disposeServices(run.singletons, ending, run, run.env);
-  return ending.isJson ? (await import("./json-mode.js")).withDivertedOutput(run.terminal, dispose) : dispose();
+  return ending.isJson ? (await import("./command/json-mode.js")).withDivertedOutput(run.terminal, dispose) : dispose();
 }
 
 /** Runs `work` as one run: with the process's manners if it uses the process's terminal. */

@@ -1,17 +1,17 @@
 import { ask, confirm, type ITerminal, multiSelect, select } from "@njia/terminal";
-import { messageOf } from "../errors.js";
-import { discreetReason } from "../explain/usage/explain-refusal.js";
-import { usageText } from "../messages/usage.js";
-import { bindArgs } from "../routing/matching/bind-args.js";
-import { givenOptions, missingOption } from "../routing/matching/given-options.js";
-import type { Reading, Texts } from "../routing/matching/reading.js";
-import { Refusal } from "../routing/matching/refusal.js";
-import { isList, type Option, type Parameter } from "../routing/pattern/pattern.js";
-import { splitLine } from "../routing/shell/split-line.js";
-import { convert } from "../routing/values/convert.js";
-import { itemsOf, wordsFor } from "../routing/values/lists.js";
-import { isSecret } from "../routing/values/secrets.js";
-import type { Run } from "./run.js";
+import { messageOf } from "../../errors.js";
+import { discreetReason } from "../../explain/usage/explain-refusal.js";
+import { usageText } from "../../messages/usage.js";
+import { bindArgs } from "../../routing/matching/bind-args.js";
+import { givenOptions, missingOption } from "../../routing/matching/given-options.js";
+import type { Reading, Texts } from "../../routing/matching/reading.js";
+import { Refusal } from "../../routing/matching/refusal.js";
+import { isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
+import { splitLine } from "../../routing/shell/split-line.js";
+import { convert } from "../../routing/values/convert.js";
+import { itemsOf, wordsFor } from "../../routing/values/lists.js";
+import { isSecret } from "../../routing/values/secrets.js";
+import type { Run } from "../run.js";
 
 type Target = Parameter | Option;
 

@@ -1,13 +1,13 @@
 import type { Env, ITerminal } from "@njia/terminal";
-import type { Args } from "../routing/matching/bind-args.js";
-import { isGiven } from "../routing/matching/reading.js";
-import type { Clock, Context, Session, ValueSource } from "../routing/routes/context.js";
-import { parametersOf, type Route } from "../routing/routes/route.js";
+import type { Args } from "../../routing/matching/bind-args.js";
+import { isGiven } from "../../routing/matching/reading.js";
+import type { Clock, Context, Session, ValueSource } from "../../routing/routes/context.js";
+import { parametersOf, type Route } from "../../routing/routes/route.js";
+import { isExitCode } from "../process/exit-code.js";
+import { systemClock } from "../services/clock.js";
+import { type Building, createServices } from "../services/service-resolver.js";
+import { ServiceScope } from "../services/service-scope.js";
 import type { Command } from "./command.js";
-import { isExitCode } from "./exit-code.js";
-import { systemClock } from "./services/clock.js";
-import { type Building, createServices } from "./services/service-resolver.js";
-import { ServiceScope } from "./services/service-scope.js";
 
 /** A signal that a behavior has passed to `next`, and whether anything inside has read it. */
 export interface Limit {

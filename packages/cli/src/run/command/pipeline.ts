@@ -1,5 +1,5 @@
-import { applyBehavior, type Next } from "../routing/routes/behavior.js";
-import { isPromise } from "../routing/values/is-promise.js";
+import { applyBehavior, type Next } from "../../routing/routes/behavior.js";
+import { isPromise } from "../../routing/values/is-promise.js";
 import type { Command } from "./command.js";
 import { CommandContext, type Limit } from "./command-context.js";
 import { isStream, isTerminal, printResult, printStream } from "./print-result.js";

@@ -1,5 +1,5 @@
 import { InterruptError } from "@njia/terminal/errors";
-import { CliError } from "../errors.js";
+import { CliError } from "../../errors.js";
 
 /** The system keeps eight bits, so 256 would pass for success. */
 export function isExitCode(code: number): boolean {

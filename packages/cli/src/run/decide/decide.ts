@@ -1,11 +1,11 @@
-import { type Line, splitClaimed } from "../routing/matching/line.js";
-import type { Reading } from "../routing/matching/reading.js";
+import { type Line, splitClaimed } from "../../routing/matching/line.js";
+import type { Reading } from "../../routing/matching/reading.js";
+import type { Channel } from "../command/command.js";
+import { type Ending, fail } from "../command/outcome.js";
+import { execute } from "../command/perform.js";
+import { isDebugging } from "../process/is-debugging.js";
+import type { Run } from "../run.js";
 import { builtInFor } from "./built-in-for.js";
-import type { Channel } from "./command.js";
-import { execute } from "./execute.js";
-import { type Ending, fail } from "./failures.js";
-import { isDebugging } from "./is-debugging.js";
-import type { Run } from "./run.js";
 
 /** Matches after importing the likely endpoint files, and imports all others only if those do not fit. */
 async function matchDiscovering(run: Run, line: Line): Promise<Reading | undefined> {
@@ -30,7 +30,7 @@ export async function runLine(run: Run, argv: readonly string[], channel: Channe
       reading = isDiscovering ? await matchDiscovering(run, line) : run.match(line);
     }
     if (isDebugging(run.env)) {
-      const { traceRoutes } = await import("../explain/trace.js");
+      const { traceRoutes } = await import("../../explain/trace.js");
       const candidates = app.table.candidates(splitClaimed(line).words);
       channel.terminal.writeErrorLine(traceRoutes(candidates, line, reading, run.env).join("\n"));
     }

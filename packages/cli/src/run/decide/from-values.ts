@@ -1,19 +1,19 @@
 import type { ITerminal } from "@njia/terminal";
 import { deviceOf } from "@njia/terminal/internal";
-import { UsageError } from "../errors.js";
-import { didYouMean, quote } from "../explain/usage/suggest.js";
-import { usageText } from "../messages/usage.js";
-import { missingOption, wordsWhenBare } from "../routing/matching/given-options.js";
-import { addsUp, type Texts } from "../routing/matching/reading.js";
-import { isList, isOptional, type Option, type Parameter } from "../routing/pattern/pattern.js";
-import type { CompiledRoute } from "../routing/routes/compiled-route.js";
-import type { CallValues, Outcome } from "../routing/routes/context.js";
-import { literalsOf, parametersOf, type Route } from "../routing/routes/route.js";
-import { wordsFor } from "../routing/values/lists.js";
-import { Cancellation } from "./cancellation.js";
-import { execute } from "./execute.js";
-import { fail } from "./failures.js";
-import type { Run } from "./run.js";
+import { UsageError } from "../../errors.js";
+import { didYouMean, quote } from "../../explain/usage/suggest.js";
+import { usageText } from "../../messages/usage.js";
+import { missingOption, wordsWhenBare } from "../../routing/matching/given-options.js";
+import { addsUp, type Texts } from "../../routing/matching/reading.js";
+import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+import type { CallValues, Outcome } from "../../routing/routes/context.js";
+import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
+import { wordsFor } from "../../routing/values/lists.js";
+import { fail } from "../command/outcome.js";
+import { execute } from "../command/perform.js";
+import { Cancellation } from "../process/cancellation.js";
+import type { Run } from "../run.js";
 
 /** The error for a value whose key the route does not take. */
 export function unknownKey(key: string, known: Iterable<string>): UsageError {
