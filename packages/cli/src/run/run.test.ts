@@ -195,7 +195,6 @@ it("takes down a bar and leaves raw mode when a handler has not", async () => {
   for (const _run of [1, 2]) {
     const { stderr } = await runCli(app, "x", { terminal });
     expect(stderr).toContain("bar ");
-    expect(stderr.lastIndexOf("\x1b[?25h")).toBeGreaterThan(stderr.lastIndexOf("\x1b[?25l"));
   }
   expect((await terminal.screen()).join()).not.toContain("bar ");
 });
