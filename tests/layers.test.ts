@@ -6,15 +6,30 @@ import { describe, expect, it } from "vitest";
 import { ROOT } from "./support/processes.js";
 
 const LAYERS = {
-  cli: ["index.ts", "internal.ts", "plugins", "app", "repl", "run", "explain", "routing", "messages", "errors.ts"],
-  terminal: [
+  "cli/src/run": [
+    ...["run.test.ts", "start-run.ts", "complete-line.ts", "command", "decide", "run.ts"],
+    ...["app-definition.ts", "repl-options.ts", "files", "services", "process"],
+  ],
+  "cli/src": [
+    "index.ts",
+    "internal.ts",
+    "plugins",
+    "app",
+    "repl",
+    "run",
+    "explain",
+    "routing",
+    "messages",
+    "errors.ts",
+  ],
+  "terminal/src": [
     ...["index.ts", "internal.ts", "prompts", "editor", "live", "terminal", "device", "widgets", "text"],
     ...["errors.ts", "messages", "optional-peer.ts"],
   ],
 };
 
 describe.each(Object.entries(LAYERS))("packages/%s", (name, layers) => {
-  const source = join(ROOT, "packages", name, "src");
+  const source = join(ROOT, "packages", name);
   const rankOf = (path) => layers.indexOf(path.split("/")[0].replace(/\.js$/, ".ts"));
 
   it("has these folders and no others", () => {
@@ -29,7 +44,11 @@ describe.each(Object.entries(LAYERS))("packages/%s", (name, layers) => {
         posix.join(file, "..", path),
       ]),
     );
-    expect(imports.length).toBeGreaterThan(100);
-    expect(imports.filter(([file, target]) => rankOf(target) < rankOf(file))).toEqual([]);
+    expect(imports.length).toBeGreaterThan(50);
+    expect(
+      imports.filter(
+        ([file, target]) => rankOf(target) < rankOf(file) && !(name.endsWith("run") && target.startsWith("..")),
+      ),
+    ).toEqual([]);
   });
 });

@@ -27,6 +27,6 @@ export type { InputFile, OutputFile } from "./routing/values/file-values.js";
 export type { StandardSchema } from "./routing/values/standard-schema.js";
 export type { AppOptions } from "./run/app-definition.js";
 export type { ReplOptions } from "./run/repl-options.js";
-export type { RunOptions } from "./run/run-options.js";
+export type { RunOptions } from "./run/run.js";
 export { type ClockOptions, createClock, systemClock } from "./run/services/clock.js";
 export type { Lifetime, ServiceOptions } from "./run/services/service-resolver.js";

@@ -11,7 +11,7 @@ export type {
   RouteDescription,
 } from "./plugins/docs/describe-app.js";
 export { chooseRoute } from "./routing/matching/choose-route.js";
-export type { Line } from "./routing/matching/line.js";
+export { type Line, lineOf } from "./routing/matching/line.js";
 export type { Reading } from "./routing/matching/reading.js";
 export { isOptional } from "./routing/pattern/pattern.js";
 export { tokenize } from "./routing/pattern/tokens.js";
@@ -26,6 +26,6 @@ export { splitLine } from "./routing/shell/split-line.js";
 export { problemWith } from "./routing/values/convert.js";
 export { isSecret, shownWord } from "./routing/values/secrets.js";
 export { type AppDefinition, INSPECTION } from "./run/app-definition.js";
+export { exitSoon } from "./run/process/exit-code.js";
 export { registerHooksOf } from "./run/process/module-hooks.js";
-export type { TestRunOptions } from "./run/run-options.js";
-export { exitSoon } from "./run/start-run.js";
+export type { TestRunOptions } from "./run/run.js";

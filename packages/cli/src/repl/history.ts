@@ -4,10 +4,10 @@ import { safeLine } from "@njia/terminal/text";
 import { messageOf } from "../errors.js";
 import { replText } from "../messages/repl.js";
 import { parsePath } from "../routing/values/path.js";
+import { platform } from "../run/process/surroundings.js";
 import { userFolder } from "../run/process/user-folders.js";
 import type { ReplOptions } from "../run/repl-options.js";
 import type { Run } from "../run/run.js";
-import { platform } from "../run/start-run.js";
 import { appendHistory, clearHistory, readHistory } from "./history-file.js";
 
 const PRIVATE = /^\s|password|secret|token|api[\s_-]?key|credential/i;

@@ -1,11 +1,13 @@
 import { LineEditor } from "@njia/terminal/editor";
-import { deviceOf, hearSignals, scopeReads } from "@njia/terminal/internal";
+import { deviceOf, scopeReads } from "@njia/terminal/internal";
 import { style } from "@njia/terminal/text";
 import { messageOf, RouteError, UsageError } from "../errors.js";
 import { replText } from "../messages/repl.js";
+import type { Outcome } from "../routing/routes/context.js";
 import { splitLine } from "../routing/shell/split-line.js";
-import { type Ending, fail, success } from "../run/command/outcome.js";
-import { runLine } from "../run/decide/decide.js";
+import { outcomeOf } from "../run/command/outcome.js";
+import { perform } from "../run/command/perform.js";
+import { decide } from "../run/decide/decide.js";
 import { Cancellation } from "../run/process/cancellation.js";
 import type { ReplOptions } from "../run/repl-options.js";
 import type { Run } from "../run/run.js";
@@ -31,7 +33,7 @@ class Repl {
   readonly #history: History;
   #isLeaving = false;
   #lastCode = 0;
-  #failure: Ending | undefined;
+  #failure: Outcome | undefined;
 
   constructor(run: Run) {
     this.#run = run;
@@ -47,11 +49,11 @@ class Repl {
     run.builtIns = [...run.builtIns.filter(({ action }) => action !== "repl"), ...replWords(this.#history, leave)];
   }
 
-  async run(): Promise<Ending> {
+  async run(): Promise<Outcome> {
     await (this.#isTyped ? this.#converse() : this.#runScript());
     // A person has seen each failure, so leaving is a success; a script's caller has not.
     const reportsFailure = !this.#isTyped || this.#options.continueOnError === false;
-    return (reportsFailure && this.#failure) || success();
+    return (reportsFailure && this.#failure) || outcomeOf(this.#run.cancellation);
   }
 
   async #converse(): Promise<void> {
@@ -80,7 +82,8 @@ class Repl {
     while (!this.#isLeaving) {
       const line = await lines.read();
       if (line === undefined) break;
-      if (line instanceof UsageError) this.#note(await fail(line, run, run.env, false));
+      if (line instanceof UsageError)
+        this.#note(await perform(run, { kind: "error", error: line, argv: [], claimed: run.claimed }));
       else {
         await this.#runText(line, () => run.terminal.writeErrorLine(replText("inLine", { line: lines.number })));
       }
@@ -106,34 +109,28 @@ class Repl {
     if (this.#isTyped) cancellation.armAlone();
     cancellation.hold(scopeReads(device.input, true));
     const startedAt = performance.now();
-    let ending: Ending;
-    try {
-      ending = await runLine(run, words, { terminal, cancellation });
-      if (this.#isTyped && device.process) await hearSignals();
-    } finally {
-      cancellation.release();
-    }
+    const outcome = await perform(run, await decide(run, words), terminal, cancellation);
     run.cancellation.throwIfStopped();
 
-    const exitCode = cancellation.stopped?.exitCode ?? ending.exitCode;
+    const { exitCode } = outcome;
     const notes = [
       this.#options.showExitCode && replText("exitCode", { code: exitCode }),
       this.#options.showTiming && `${(performance.now() - startedAt).toFixed(0)} ms`,
     ].filter(Boolean);
     if (notes.length > 0 && !this.#isLeaving) terminal.writeErrorLine(style.dim(`(${notes.join(", ")})`));
     if (cancellation.stopped) this.#lastCode = exitCode;
-    else this.#note(ending);
+    else this.#note(outcome);
     return cancellation.stopped !== undefined;
   }
 
-  #note(ending: Ending): void {
-    this.#lastCode = ending.exitCode;
-    if (ending.exitCode === 0) return;
-    this.#failure = ending;
+  #note(outcome: Outcome): void {
+    this.#lastCode = outcome.exitCode;
+    if (outcome.exitCode === 0) return;
+    this.#failure = outcome;
     if (this.#options.continueOnError === false) this.#isLeaving = true;
   }
 }
 
-export function runRepl(run: Run): Promise<Ending> {
-  return new Repl(run).run().catch((error: unknown) => fail(error, run, run.env, false));
+export function runRepl(run: Run): Promise<Outcome> {
+  return new Repl(run).run();
 }

@@ -2,10 +2,10 @@ import { captureOutput, doNothing, recordingTerminal } from "@njia/terminal/inte
 import { complete } from "../explain/completion/complete.js";
 import type { Reading } from "../routing/matching/reading.js";
 import type { Candidate, Completion, CompletionSource } from "../routing/routes/candidate.js";
+import { createCommand } from "./command/command.js";
 import { CommandContext } from "./command/command-context.js";
 import { fail } from "./command/outcome.js";
-import { createCommand, prepare } from "./command/perform.js";
-import { isDebugging } from "./process/is-debugging.js";
+import { isDebugging } from "./process/surroundings.js";
 import type { Run } from "./run.js";
 
 /** Asks an author's source. What it prints is dropped, as it would land in the line being typed. */
@@ -18,8 +18,8 @@ async function askSource(
   if (typeof source !== "function") return [...source];
   const terminal = recordingTerminal(doNothing);
   const given = Object.fromEntries(Array.from(texts, ([target, words]) => [target.key, words.at(-1)]));
-  const request = { route, texts, argv: [], claimed: run.claimed };
-  const command = createCommand(run, prepare(run, request, { terminal, cancellation: run.cancellation }), given);
+  const command = createCommand(run, { route, texts, argv: [], claimed: run.claimed }, terminal, run.cancellation);
+  command.args = given;
   const { services, env } = new CommandContext(command);
   const context = {
     word,
@@ -37,7 +37,7 @@ async function askSource(
       await command.scoped?.dispose(async () => undefined);
     }
   }).catch(async (error: unknown) => {
-    if (isDebugging(env)) await fail(error, run, env, false);
+    if (isDebugging(env)) await fail(error, { run, terminal: run.terminal, cancellation: run.cancellation });
     return [];
   });
 }

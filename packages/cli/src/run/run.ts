@@ -1,110 +1,89 @@
 import type { Env, ITerminal } from "@njia/terminal";
-import { deviceOf, forwardingTerminal, scopedTerminal } from "@njia/terminal/internal";
+import { currentTerminal, deviceOf, forwardingTerminal, processEnv, scopedTerminal } from "@njia/terminal/internal";
 import { chooseRoute } from "../routing/matching/choose-route.js";
-import { type Line, splitClaimed } from "../routing/matching/line.js";
+import { type Line, lineOf } from "../routing/matching/line.js";
 import type { Reading } from "../routing/matching/reading.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
-import type { Session } from "../routing/routes/context.js";
-import type { TypeParser } from "../routing/values/convert.js";
+import type { Clock, Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
-import type { Channel } from "./command/command.js";
-import type { Ending } from "./command/outcome.js";
-import type { Executor } from "./command/perform.js";
 import { Cancellation } from "./process/cancellation.js";
-import type { TestRunOptions } from "./run-options.js";
-import type { ServiceDefinition } from "./services/service-resolver.js";
-import { ServiceScope } from "./services/service-scope.js";
+import { currentFolder } from "./process/surroundings.js";
+import type { ServiceScope } from "./services/service-scope.js";
 
-const NONE: readonly string[] = [];
-
-/** What a run is given by the code that starts it. */
-export interface Outside {
-  readonly terminal: ITerminal;
-  readonly env: Env;
-  currentFolder(): string;
-  createSession(run: Run): Session;
-  startRepl(run: Run): Promise<Ending>;
+/** What a run uses in place of the process's own. */
+export interface RunOptions<Services = object> {
+  readonly terminal?: ITerminal;
+  readonly env?: Env;
+  /** The folder that relative paths and config files are looked up in. */
+  readonly cwd?: string;
+  /** Aborts `context.signal`. The run then ends with 130. */
+  readonly signal?: AbortSignal;
+  /** Instances that stand in for services. They are not disposed. */
+  readonly services?: Partial<Services> & { readonly clock?: Clock };
 }
 
-/** One call of `app.run`: a command line or, in a REPL or a server, many. It is their own channel too. */
-export class Run implements Executor, Channel {
+/** What the test kit adds to the options of a run. */
+export interface TestRunOptions<Services = object> extends RunOptions<Services> {
+  /** Hears how the run ended. Its presence also keeps the REPL from using a history file by default. */
+  readonly onOutcome?: (outcome: Outcome) => void;
+}
+
+/** What the commands of one call of `app.run` share. It has one or, in a REPL or a server, many. */
+export class Run {
   readonly app: AppDefinition;
   readonly options: TestRunOptions;
   readonly terminal: ITerminal;
   readonly env: Env;
   readonly cancellation: Cancellation;
+  readonly session: Session;
+  readonly startRepl: () => Promise<Outcome>;
   /** Inside the REPL, commands are typed without the program's name. */
   isInRepl = false;
+  /** Whether its own command line asked for JSON. */
+  isJson = false;
   /** The words that work without being routes. The REPL has its own. */
   builtIns: readonly BuiltIn[];
-  /** What plugins claimed from the process's command line. It holds for every command of the run. */
-  claimed: readonly string[] = NONE;
-  #singletons: ServiceScope | undefined;
-  #session: Session | undefined;
-  readonly #outside: Outside;
+  /** What plugins claimed from its own command line. It holds for every command. */
+  claimed: readonly string[] = [];
+  /** Made when a service is first asked for. */
+  singletons: ServiceScope | undefined;
   readonly #outerScope: ITerminal | undefined = scopedTerminal();
 
-  constructor(app: AppDefinition, options: TestRunOptions, outside: Outside) {
+  /** Sessions and the REPL run commands, and so are handed in from above. */
+  constructor(
+    app: AppDefinition,
+    options: TestRunOptions,
+    sessionOf: (run: Run) => Session,
+    startRepl: (run: Run) => Promise<Outcome>,
+  ) {
     this.app = app;
     this.builtIns = app.builtIns;
     this.options = options;
-    this.terminal = outside.terminal;
-    this.env = options.env ?? outside.env;
-    this.#outside = outside;
-    this.cancellation = new Cancellation(deviceOf(outside.terminal), options.signal);
+    // The static `Terminal` would change under the run, as soon as that diverts its output.
+    this.terminal = options.terminal && !("instance" in options.terminal) ? options.terminal : currentTerminal();
+    this.env = options.env ?? processEnv();
+    this.cancellation = new Cancellation(deviceOf(this.terminal), options.signal);
+    this.session = sessionOf(this);
+    this.startRepl = () => startRepl(this);
   }
 
   get cwd(): string {
-    return this.options.cwd ?? this.#outside.currentFolder();
+    return this.options.cwd ?? currentFolder();
   }
 
+  /** The name that usage lines start with. */
   get program(): string {
     return this.isInRepl ? "" : this.app.name;
   }
 
-  get types(): ReadonlyMap<string, TypeParser> {
-    return this.app.table.types;
-  }
-
-  get serviceDefinitions(): ReadonlyMap<string, ServiceDefinition> {
-    return this.app.services;
-  }
-
-  get serviceOverrides(): Readonly<Record<string, unknown>> {
-    return this.options.services ?? {};
-  }
-
-  get singletons(): ServiceScope {
-    this.#singletons ??= new ServiceScope();
-    return this.#singletons;
-  }
-
-  get hasUsedServices(): boolean {
-    return this.#singletons !== undefined;
-  }
-
-  /** Its terminal follows a command whose output is diverted or captured, as under `--json` and MCP. */
-  get lasting(): Channel {
-    const current = (): ITerminal => (scopedTerminal() !== this.#outerScope && scopedTerminal()) || this.terminal;
-    return { terminal: forwardingTerminal(current, {}), cancellation: this.cancellation };
-  }
-
-  get session(): Session {
-    this.#session ??= this.#outside.createSession(this);
-    return this.#session;
-  }
-
-  startRepl(): Promise<Ending> {
-    return this.#outside.startRepl(this);
+  /** The terminal of singletons. It follows a command whose output is diverted or captured, as under `--json` and MCP. */
+  get lastingTerminal(): ITerminal {
+    return forwardingTerminal(() => (scopedTerminal() !== this.#outerScope && scopedTerminal()) || this.terminal, {});
   }
 
   /** Words as a line of this run. */
   lineOf(words: readonly string[]): Line {
-    return {
-      words,
-      isClaimed: (word) => this.app.claims.some((claims) => claims(word)),
-      isBuiltIn: (word) => word === "help" || this.builtInNamed(word) !== undefined,
-    };
+    return lineOf(words, this.app.claims, (word) => word === "help" || this.builtInNamed(word) !== undefined);
   }
 
   builtInNamed(word: string): BuiltIn | undefined {
@@ -113,6 +92,6 @@ export class Run implements Executor, Channel {
 
   /** The best route among those loaded so far. */
   match(line: Line): Reading | undefined {
-    return chooseRoute(this.app.table.candidates(splitClaimed(line).words), line, this.env);
+    return chooseRoute(this.app.table.candidates(line.unclaimed), line, this.env);
   }
 }

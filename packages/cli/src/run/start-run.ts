@@ -1,76 +1,46 @@
 import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
-import {
-  currentTerminal,
-  deviceOf,
-  hearSignals,
-  isPermitted,
-  onProcessInterruptIfHeard,
-  processEnv,
-  scopeReads,
-} from "@njia/terminal/internal";
-import { CliError } from "../errors.js";
+import { deviceOf, hearSignals, onProcessInterruptIfHeard, scopeReads } from "@njia/terminal/internal";
 import { runText } from "../messages/run.js";
+import type { Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
-import { disposeServices, type Ending, success } from "./command/outcome.js";
-import { type ProgramName, programName } from "./process/program-name.js";
-import { type Outside, Run } from "./run.js";
-import type { TestRunOptions } from "./run-options.js";
-import { createSession } from "./session.js";
+import type { Failing } from "./command/command.js";
+import { disposeServices, outcomeOf } from "./command/outcome.js";
+import { perform } from "./command/perform.js";
+import { decide } from "./decide/decide.js";
+import { Cancellation } from "./process/cancellation.js";
+import { exitSoon, setExitCode } from "./process/exit-code.js";
+import { Run, type TestRunOptions } from "./run.js";
+import type { ServiceScope } from "./services/service-scope.js";
 
 /** How long the code after an interrupted `run` gets, in ms, before what is still open is cut off. */
 const EXIT_GRACE = 1000;
 
-/** The exit code that a run last gave the process. */
-let codeSet: number | undefined;
-
-/** The program's name, from the running script. */
-export function scriptName(): ProgramName {
-  return programName(process.argv[1], isPermitted({ name: "read" }));
+function sessionOf(run: Run): Session {
+  return {
+    async call(route, values, { terminal = run.terminal, signal } = {}) {
+      const decision = (await import("./decide/from-values.js")).decideFromValues(run, route, values);
+      return perform(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
+    },
+    complete: async (words, options) =>
+      (await import("./complete-line.js")).completeLine(run, words, options?.onFreeText),
+  };
 }
 
-export function processArguments(): string[] {
-  // `node -e` has no script among its arguments.
-  return process.argv.slice(process.execArgv.some((flag) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(flag)) ? 1 : 2);
+async function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Outcome): Promise<Outcome> {
+  const failing = { run, terminal: run.terminal, cancellation: run.cancellation };
+  const dispose = (where: Failing): Promise<Outcome> => disposeServices(singletons, outcome, where);
+  return run.isJson ? (await import("./command/json-mode.js")).underJson(failing, dispose) : dispose(failing);
 }
 
-export function platform(): NodeJS.Platform {
-  return process.platform;
-}
-
-/** `undefined` on Windows. */
-export function userId(): number | undefined {
-  return process.geteuid?.();
-}
-
-function currentFolder(): string {
-  try {
-    return process.cwd();
-  } catch (cause) {
-    if (Object(cause).code !== "ENOENT") throw cause;
-    const { PWD } = processEnv();
-    throw new CliError(runText("noWorkingFolder", { path: PWD ?? "." }), {
-      code: "no_working_folder",
-      hint: runText("changeFolder"),
-    });
-  }
-}
-
-async function disposeSingletons(run: Run, ending: Ending): Promise<Ending> {
-  const dispose = (): Promise<Ending> => disposeServices(run.singletons, ending, run, run.env);
-  return ending.isJson ? (await import("./command/json-mode.js")).withDivertedOutput(run.terminal, dispose) : dispose();
-}
-
-/** Runs `work` as one run: with the process's manners if it uses the process's terminal. */
-export async function runInProcess(
+/** Runs a command line, or without one the REPL. On the process's terminal, it also sees to signals and the exit code. */
+export async function startRun(
   app: AppDefinition,
+  argv: readonly string[] | undefined,
   options: TestRunOptions,
-  startRepl: Outside["startRepl"],
-  work: (run: Run) => Promise<Ending>,
+  startRepl: (run: Run) => Promise<Outcome>,
 ): Promise<number> {
-  // The static `Terminal` would change under the run, as soon as that diverts its output.
-  const terminal = options.terminal && !("instance" in options.terminal) ? options.terminal : currentTerminal();
-  const run = new Run(app, options, { terminal, env: processEnv(), currentFolder, createSession, startRepl });
-  const { cancellation } = run;
+  const run = new Run(app, options, sessionOf, startRepl);
+  const { terminal, cancellation } = run;
   const { input, process: control } = deviceOf(terminal);
   cancellation.hold(scopeReads(input));
   if (control) {
@@ -84,31 +54,24 @@ export async function runInProcess(
     );
   }
 
-  let ending = success();
+  let outcome = outcomeOf(cancellation);
   try {
-    ending = await work(run);
+    outcome = await perform(run, argv ? await decide(run, argv) : { kind: "repl", argv: [], claimed: [] });
   } finally {
-    if (run.hasUsedServices) ending = await disposeSingletons(run, ending);
+    if (run.singletons) outcome = await disposeSingletons(run, run.singletons, outcome);
     if (control && cancellation.isArmed) await hearSignals();
     const flushing = control?.flush();
     if (flushing) await flushing;
     cancellation.release();
   }
 
-  const exitCode = cancellation.stopped?.exitCode ?? ending.exitCode;
-  options.onOutcome?.({ exitCode, value: ending.value, error: ending.error });
+  outcome = outcomeOf(cancellation, outcome);
+  options.onOutcome?.(outcome);
   if (control) {
-    // Success leaves alone a code that the program set by itself.
-    if (exitCode !== 0 || process.exitCode === codeSet) process.exitCode = codeSet = exitCode;
+    setExitCode(outcome.exitCode);
     // A command that succeeded may have left a server running on purpose.
-    if (cancellation.hasAbandoned && (exitCode !== 0 || run.isInRepl)) exitSoon(0);
+    if (cancellation.hasAbandoned && (outcome.exitCode !== 0 || run.isInRepl)) exitSoon(0);
     else if (cancellation.wasInterrupted) exitSoon(EXIT_GRACE);
   }
-  return exitCode;
-}
-
-/** Ends the process if something still keeps it alive after `delay`, once its output has left. */
-export function exitSoon(delay: number): void {
-  const exit = (): unknown => process.stderr.write("", () => process.exit());
-  setTimeout(() => process.stdout.write("", exit), delay).unref();
+  return outcome.exitCode;
 }

@@ -6,6 +6,7 @@ import {
   isOptional,
   type Line,
   type Reading,
+  lineOf as splitClaimed,
 } from "@njia/cli/internal";
 import type { Env } from "@njia/terminal";
 
@@ -14,7 +15,7 @@ const VALUE = "\0";
 const MOST_SURPLUS = 4;
 
 export function lineOf(app: AppDefinition, words: readonly string[]): Line {
-  return { words, isClaimed: (word) => app.claims.some((claims) => claims(word)), isBuiltIn: () => false };
+  return splitClaimed(words, app.claims, () => false);
 }
 
 export function readingFor(app: AppDefinition, words: readonly string[], env: Env = {}): Reading | undefined {

@@ -3,24 +3,23 @@ import { RouteError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
 import { BAD_NAME } from "../../routing/pattern/parse-parameter.js";
 import { builtIn } from "../../routing/routes/built-in.js";
+import type { Outcome } from "../../routing/routes/context.js";
 import type { AnyHandler } from "../../routing/routes/definitions.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { TypeParser } from "../../routing/values/convert.js";
 import { AppDefinition, type AppOptions, INSPECTION } from "../../run/app-definition.js";
-import type { Ending } from "../../run/command/outcome.js";
-import { runLine } from "../../run/decide/decide.js";
+import { processArguments, scriptName } from "../../run/process/surroundings.js";
 import type { ReplOptions } from "../../run/repl-options.js";
-import type { Run } from "../../run/run.js";
-import type { RunOptions } from "../../run/run-options.js";
+import type { Run, RunOptions } from "../../run/run.js";
 import type { ServiceDefinition, ServiceOptions } from "../../run/services/service-resolver.js";
-import { processArguments, runInProcess, scriptName } from "../../run/start-run.js";
+import { startRun } from "../../run/start-run.js";
 import { addEndpoint } from "../endpoints/add-endpoint.js";
 import type { EndpointFolder } from "../endpoints/discovery.js";
 import type { Endpoint } from "../endpoints/endpoint.js";
 import type { App } from "./app-types.js";
 import { GroupDefiner } from "./group-builder.js";
 
-async function startRepl(run: Run): Promise<Ending> {
+async function startRepl(run: Run): Promise<Outcome> {
   return (await import("../../repl/repl.js")).runRepl(run);
 }
 
@@ -128,21 +127,21 @@ class AppDefiner extends GroupDefiner {
   run(argv: readonly string[] = processArguments(), options: RunOptions = {}): Promise<number> {
     if (!Array.isArray(argv) || argv.some((word) => typeof word !== "string"))
       return Promise.reject(new TypeError('run() takes an array of strings, such as ["add", "1", "2"]'));
-    return this.#start(options, (run) => runLine(run, argv, run));
+    return this.#start(argv, options);
   }
 
   runRepl(options: RunOptions = {}): Promise<number> {
-    return this.#start(options, startRepl);
+    return this.#start(undefined, options);
   }
 
   get [INSPECTION](): AppDefinition {
     return this.#app;
   }
 
-  #start(options: RunOptions, work: (run: Run) => Promise<Ending>): Promise<number> {
+  #start(argv: readonly string[] | undefined, options: RunOptions): Promise<number> {
     const inspect: ((app: AppDefinition) => void) | undefined = Reflect.get(globalThis, INSPECTION);
     if (inspect) return new Promise(() => inspect(this.#app));
-    return this.#speaking(() => runInProcess(this.#app, options, startRepl, work));
+    return this.#speaking(() => startRun(this.#app, argv, options, startRepl));
   }
 
   #speaking<Result>(work: () => Result): Result {

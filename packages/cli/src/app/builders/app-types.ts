@@ -4,7 +4,7 @@ import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { SchemaOutput, StandardSchema } from "../../routing/values/standard-schema.js";
 import type { ReplOptions } from "../../run/repl-options.js";
-import type { RunOptions } from "../../run/run-options.js";
+import type { RunOptions } from "../../run/run.js";
 import type { ServiceOptions } from "../../run/services/service-resolver.js";
 import type { Endpoint } from "../endpoints/endpoint.js";
 import type { RouteScope } from "./builder-types.js";

@@ -1,6 +1,6 @@
 import { safeLine, stripAnsi } from "@njia/terminal/text";
 import { runText } from "../../messages/run.js";
-import { splitClaimed } from "../../routing/matching/line.js";
+import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
 import { addsUp, isGiven, Reading } from "../../routing/matching/reading.js";
 import { isCatchAll, type Option, type Parameter } from "../../routing/pattern/pattern.js";
@@ -108,17 +108,18 @@ function narrow(candidates: readonly Completion[], word: string): Completion[] {
 /** The completion engine of the shells and the REPL: the candidates for the last of the words. */
 export async function complete(run: Completing, typed: readonly string[]): Promise<Completion[]> {
   const word = typed.at(-1) ?? "";
-  const { words } = splitClaimed(run.lineOf(typed.slice(0, -1)));
-  const read = (before: readonly string[]): Reading[] =>
+  const line = run.lineOf(typed.slice(0, -1));
+  const words = line.unclaimed;
+  const read = (before: Line): Reading[] =>
     run.table
       .forms()
-      .map((route) => new Reading(route, run.lineOf(before)))
+      .map((route) => new Reading(route, before))
       .filter((reading) => !reading.misfit);
 
-  const readings = read(typed.slice(0, -1));
+  const readings = read(line);
   if (readings.length === 0 && words[0] === "help") {
     return narrow(
-      read(words.slice(1)).flatMap((reading) => literalCandidates(reading, run, word)),
+      read(run.lineOf(words.slice(1))).flatMap((reading) => literalCandidates(reading, run, word)),
       word,
     );
   }

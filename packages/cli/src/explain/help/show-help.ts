@@ -35,11 +35,9 @@ export function topicOfReadings([reading]: readonly Reading[]): string[] {
 }
 
 export function showHelp(
-  app: HelpSubject,
+  { app, program, builtIns }: { app: HelpSubject; program: string; builtIns: readonly BuiltIn[] },
   path: readonly string[],
   terminal: ITerminal,
-  program: string,
-  builtIns: readonly BuiltIn[],
 ): void {
   const page = topicPage(
     app,

@@ -4,7 +4,7 @@ import type { Env } from "@njia/terminal";
 import { CliError, UsageError } from "../../errors.js";
 import { installText } from "../../messages/install.js";
 import { quoteWord } from "../../routing/shell/quote-word.js";
-import { platform } from "../../run/start-run.js";
+import { platform } from "../../run/process/surroundings.js";
 import { powerShellQuote, type ShellName } from "./scripts.js";
 
 /** A place for a script. Unless the shell looks there by itself, a start-up file needs a line that loads it. */

@@ -3,8 +3,8 @@ import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { isPermitted } from "@njia/terminal/internal";
 import { configText } from "../../messages/config.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
+import { platform, userId } from "../../run/process/surroundings.js";
 import { userFolder } from "../../run/process/user-folders.js";
-import { platform, userId } from "../../run/start-run.js";
 import { FORMATS } from "./formats/index.js";
 
 /** Where config files are looked for. */

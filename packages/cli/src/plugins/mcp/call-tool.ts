@@ -35,11 +35,7 @@ async function structured({ route, isWrapped }: OfferedRoute, value: unknown): P
 }
 
 /** Runs a route for a client, on a terminal of its own that has no input. */
-export async function callTool(
-  { session, env }: Context<unknown>,
-  offered: OfferedRoute,
-  call: Call,
-): Promise<ToolResult> {
+export async function callTool(context: Context<unknown>, offered: OfferedRoute, call: Call): Promise<ToolResult> {
   const { route } = offered;
   const { args, signal } = call;
   let output = "";
@@ -48,13 +44,15 @@ export async function callTool(
   }, progressNotes(call));
   try {
     const values = toCallValues(route, args);
-    const { exitCode, value } = await captureOutput(terminal, () => session.call(route, values, { terminal, signal }));
+    const { exitCode, value } = await captureOutput(terminal, () =>
+      context.session.call(route, values, { terminal, signal }),
+    );
     if (!route.output) return toResult(output, exitCode, value);
     const { structuredContent: _unchecked, ...result } = toResult(output, exitCode, value);
     return exitCode === 0 ? { ...result, structuredContent: await structured(offered, value) } : result;
   } catch (error) {
     // Wrong arguments are a tool error rather than a protocol error, so that a model gets to read it.
-    reportFailure(error, terminal, env, false);
+    reportFailure(error, { run: context, terminal });
     return toResult(output, 1, undefined);
   }
 }

@@ -94,3 +94,8 @@ export function missingOption(route: CompiledRoute, texts: Texts, env: Env): Opt
     return option.required && (!given || (!option.value && countOf(option, given.words) === 0));
   });
 }
+
+export function wantsJson(route: CompiledRoute, options: GivenOptions): boolean {
+  const option = route.definition.view && route.byName.get("--json");
+  return option !== undefined && isOn(option, options.get(option));
+}

@@ -1,18 +1,23 @@
 /** A command line, with what the app knows about its words apart from any route. */
 export interface Line {
   readonly words: readonly string[];
+  /** The words as they are split without a route: plugins claim theirs before the first `--`. */
+  readonly claimed: readonly string[];
+  readonly unclaimed: readonly string[];
   /** Whether a plugin takes the word out of matching, where it stands among the options. */
   isClaimed(word: string): boolean;
   /** Whether the word works without a route, as `help` and `--version` do. */
   isBuiltIn(word: string): boolean;
 }
 
-/** Splits a line as it is split without a route: plugins claim their words before the first `--`. */
-export function splitClaimed({ words, isClaimed }: Line): { words: readonly string[]; claimed: readonly string[] } {
-  if (!words.some(isClaimed)) return { words, claimed: [] };
+export function lineOf(
+  words: readonly string[],
+  claims: readonly Line["isClaimed"][],
+  isBuiltIn: Line["isBuiltIn"],
+): Line {
+  const isClaimed = (word: string): boolean => claims.some((test) => test(word));
   const end = words.includes("--") ? words.indexOf("--") : words.length;
-  return {
-    words: words.filter((word, index) => index >= end || !isClaimed(word)),
-    claimed: words.slice(0, end).filter(isClaimed),
-  };
+  const claimed = claims.length > 0 ? words.slice(0, end).filter(isClaimed) : [];
+  const unclaimed = claimed.length > 0 ? words.filter((word, index) => index >= end || !isClaimed(word)) : words;
+  return { words, claimed, unclaimed, isClaimed, isBuiltIn };
 }

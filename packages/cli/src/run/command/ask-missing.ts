@@ -1,4 +1,5 @@
 import { ask, confirm, type ITerminal, multiSelect, select } from "@njia/terminal";
+import { isCi } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
 import { discreetReason } from "../../explain/usage/explain-refusal.js";
 import { usageText } from "../../messages/usage.js";
@@ -11,6 +12,7 @@ import { splitLine } from "../../routing/shell/split-line.js";
 import { convert } from "../../routing/values/convert.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import { isSecret } from "../../routing/values/secrets.js";
+import type { Decision } from "../decide/decision.js";
 import type { Run } from "../run.js";
 
 type Target = Parameter | Option;
@@ -19,7 +21,7 @@ type Target = Parameter | Option;
 async function problemWith(run: Run, target: Target, value: Parameter, word: string): Promise<string | undefined> {
   const judged = value.kind === "input" && word !== "-" ? { ...value, kind: "file" as const } : value;
   try {
-    for (const item of itemsOf(value, word)) await convert(judged, item, run.types, run);
+    for (const item of itemsOf(value, word)) await convert(judged, item, run.app.table.types, run);
     return undefined;
   } catch (error) {
     return isSecret(target) ? discreetReason(word, error, value) : messageOf(error);
@@ -55,7 +57,7 @@ async function askFor(run: Run, terminal: ITerminal, target: Target, value: Para
 /** Whether a value that was typed is wrong, so that all answers would be in vain. */
 async function hasWrongValue(run: Run, { route, texts }: Reading): Promise<boolean> {
   try {
-    await bindArgs({ route, texts, options: givenOptions(route, texts, run.env) }, run.types, run);
+    await bindArgs({ route, texts, options: givenOptions(route, texts, run.env) }, run.app.table.types, run);
     return false;
   } catch (error) {
     return (
@@ -68,7 +70,7 @@ async function hasWrongValue(run: Run, { route, texts }: Reading): Promise<boole
 }
 
 /** The words of a line, with those that it lacks asked for; `undefined` if it lacks what cannot be asked. */
-export async function askForMissing(run: Run, terminal: ITerminal, reading: Reading): Promise<Texts | undefined> {
+async function askForMissing(run: Run, terminal: ITerminal, reading: Reading): Promise<Texts | undefined> {
   const { route, starved, missing } = reading;
   const wanted: Target[] = [...(starved ? [starved] : []), ...missing.filter((segment) => typeof segment !== "string")];
   const texts: Texts = new Map(reading.texts);
@@ -87,4 +89,18 @@ export async function askForMissing(run: Run, terminal: ITerminal, reading: Read
     if (value) texts.set(target, [...typed, ...(await askFor(run, terminal, target, value))]);
   }
   return texts;
+}
+
+/** Turns a usage error into a route, if a person can give what its line lacks. */
+export async function withAnswers(
+  run: Run,
+  terminal: ITerminal,
+  decision: Decision & { kind: "error" },
+): Promise<Decision> {
+  const { unfinished, isJson } = decision;
+  if (!unfinished || isJson || !terminal.isInteractive || isCi(run.env)) return decision;
+  const texts = await askForMissing(run, terminal, unfinished);
+  return texts
+    ? { ...decision, kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts }
+    : decision;
 }

@@ -31,7 +31,7 @@ export class CommandContext implements Context {
 
   constructor(command: Command, limits: readonly Limit[] = [], building: readonly Building[] = []) {
     this.terminal = command.terminal;
-    this.env = command.host.env;
+    this.env = command.run.env;
     this.argv = command.argv;
     this.claimed = command.claimed;
     this.args = command.args;
@@ -78,17 +78,22 @@ export class CommandContext implements Context {
 
   get services(): Record<string, unknown> {
     const command = this.#command;
-    const { host } = command;
-    command.scoped ??= new ServiceScope(host.singletons);
+    const { run } = command;
+    run.singletons ??= new ServiceScope();
+    command.scoped ??= new ServiceScope(run.singletons);
     this.#services ??= createServices(
       {
-        definitions: host.serviceDefinitions,
-        overrides: host.serviceOverrides,
-        singletons: host.singletons,
+        definitions: run.app.services,
+        overrides: run.options.services ?? {},
+        singletons: run.singletons,
         scoped: command.scoped,
         contextFor: (building) =>
           building.some((link) => link.lifetime === "singleton")
-            ? new CommandContext({ ...command, ...host.lasting }, [], building)
+            ? new CommandContext(
+                { ...command, terminal: run.lastingTerminal, cancellation: run.cancellation },
+                [],
+                building,
+              )
             : new CommandContext(command, this.#limits, building),
         onDisposable: () => command.cancellation.arm(),
       },
@@ -103,11 +108,11 @@ export class CommandContext implements Context {
   }
 
   get cwd(): string {
-    return this.#command.host.cwd;
+    return this.#command.run.cwd;
   }
 
   get session(): Session {
-    return this.#command.host.session;
+    return this.#command.run.session;
   }
 
   get correlationId(): string {

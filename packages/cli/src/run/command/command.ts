@@ -1,54 +1,43 @@
 import type { ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
-import type { GivenOptions } from "../../routing/matching/given-options.js";
+import { type GivenOptions, givenOptions } from "../../routing/matching/given-options.js";
 import type { Texts } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
-import type { Session } from "../../routing/routes/context.js";
-import type { Place } from "../../routing/values/path.js";
 import type { CommandFiles } from "../files/command-files.js";
 import type { Cancellation } from "../process/cancellation.js";
-import type { ServiceDefinition } from "../services/service-resolver.js";
+import type { Run } from "../run.js";
 import type { ServiceScope } from "../services/service-scope.js";
 
-/** What the commands of one run share. */
-export interface Host extends Place {
-  readonly session: Session;
-  readonly serviceDefinitions: ReadonlyMap<string, ServiceDefinition>;
-  readonly serviceOverrides: Readonly<Record<string, unknown>>;
-  readonly singletons: ServiceScope;
-  /** What singletons are given in place of the channel of the command that first asks for them. */
-  readonly lasting: Channel;
-}
-
-/** Where one command reads and writes, and what stops it. */
-export interface Channel {
-  readonly terminal: ITerminal;
-  readonly cancellation: Cancellation;
-}
-
-/** A route and the words it was given. */
-export interface Request {
+/** One run of one route. It is filled in as it goes. */
+export interface Command {
+  readonly run: Run;
   readonly route: CompiledRoute;
   readonly texts: Texts;
   readonly argv: readonly string[];
   readonly claimed: readonly string[];
-}
-
-/** A request with all that is known before its values are converted. */
-export interface Prepared extends Request, Channel {
   readonly options: GivenOptions;
+  readonly cancellation: Cancellation;
+  terminal: ITerminal;
   /** Under `--json`, where the result goes; `terminal` then writes to stderr alone. */
-  readonly jsonTerminal: ITerminal | undefined;
-  readonly files: CommandFiles | undefined;
+  jsonTerminal?: ITerminal;
+  files?: CommandFiles;
+  args: Args;
+  exitCode: number;
+  /** How many items of a stream have been printed, if there was one. */
+  streamed?: number;
+  correlationId?: string;
+  scoped?: ServiceScope;
 }
 
-/** One run of one route. */
-export interface Command extends Prepared {
-  readonly host: Host;
-  readonly args: Args;
-  exitCode: number;
-  /** How many items of a stream have been printed; `undefined` if there was no stream. */
-  streamed: number | undefined;
-  correlationId: string | undefined;
-  scoped: ServiceScope | undefined;
+/** As much of a command as a failure needs to be told. A usage error has no more. */
+export type Failing = Pick<Command, "run" | "terminal" | "cancellation"> & Partial<Command>;
+
+export function createCommand(
+  run: Run,
+  { route, texts, argv, claimed }: Pick<Command, "route" | "texts" | "argv" | "claimed">,
+  terminal: ITerminal,
+  cancellation: Cancellation,
+): Command {
+  const options = givenOptions(route, texts, run.env);
+  return { run, route, texts, argv, claimed, options, cancellation, terminal, args: {}, exitCode: 0 };
 }

@@ -1,11 +1,12 @@
-import type { ITerminal } from "@njia/terminal";
 import { captureOutput, divertToStderr } from "@njia/terminal/internal";
+import type { Failing } from "./command.js";
 
 /** Runs work under `--json`: whatever it writes, by any way, goes to stderr. */
-export function withDivertedOutput<Result>(
-  terminal: ITerminal,
-  work: (diverted: ITerminal) => Promise<Result>,
+export function underJson<Given extends Failing, Result>(
+  command: Given,
+  work: (command: Given) => Promise<Result>,
 ): Promise<Result> {
-  const diverted = divertToStderr(terminal);
-  return captureOutput(diverted, () => work(diverted));
+  command.jsonTerminal = command.terminal;
+  command.terminal = divertToStderr(command.terminal);
+  return captureOutput(command.terminal, () => work(command));
 }

@@ -1,51 +1,35 @@
-import type { Env } from "@njia/terminal";
 import { InterruptError } from "@njia/terminal/errors";
 import { CliError, RouteError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
 import type { Outcome } from "../../routing/routes/context.js";
+import type { Cancellation } from "../process/cancellation.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import type { ServiceScope } from "../services/service-scope.js";
-import type { Channel } from "./command.js";
-import type { Subject } from "./report-failure.js";
+import type { Failing } from "./command.js";
 
-/** An outcome, and whether its command asked for JSON. */
-export interface Ending extends Outcome {
-  readonly isJson: boolean;
-}
-
-export function success(): Ending {
-  return { exitCode: 0, value: undefined, error: undefined, isJson: false };
+/** Every outcome is made here. What stopped the work from outside decides the exit code. */
+export function outcomeOf({ stopped }: Cancellation, { exitCode = 0, value, error }: Partial<Outcome> = {}): Outcome {
+  return { exitCode: stopped?.exitCode ?? exitCode, value, error };
 }
 
 /** Reports an error, unless it only says that the work was stopped. A `RouteError` is the author's to see. */
-export async function fail(
-  error: unknown,
-  { terminal, cancellation }: Channel,
-  env: Env,
-  isJson: boolean,
-  subject?: Subject,
-): Promise<Ending> {
+export async function fail(error: unknown, failing: Failing): Promise<Outcome> {
   if (error instanceof RouteError) throw error;
   const { isAbort, reportFailure } = await import("./report-failure.js");
-  const { stopped } = cancellation;
+  const { stopped } = failing.cancellation;
   const isQuiet = error instanceof InterruptError || (stopped && isAbort(error, stopped.reason));
-  if (!isQuiet) reportFailure(error, terminal, env, isJson, subject);
-  return { exitCode: exitCodeOf(error), value: undefined, error, isJson };
+  if (!isQuiet) reportFailure(error, failing);
+  return outcomeOf(failing.cancellation, { exitCode: exitCodeOf(error), error });
 }
 
 /** Disposes services. A failure is reported, and turns success into failure, but hides no earlier one. */
-export async function disposeServices(
-  scope: ServiceScope,
-  ending: Ending,
-  { terminal }: Channel,
-  env: Env,
-): Promise<Ending> {
-  let result = ending;
+export async function disposeServices(scope: ServiceScope, outcome: Outcome, failing: Failing): Promise<Outcome> {
+  let { exitCode, error } = outcome;
   await scope.dispose(async (name, cause) => {
-    const { reportFailure } = await import("./report-failure.js");
-    const error = new CliError(runText("disposeFailed", { service: name }), { code: "dispose_failed", cause });
-    reportFailure(error, terminal, env, ending.isJson);
-    result = { ...result, exitCode: result.exitCode || 1, error: result.error ?? error };
+    const failure = new CliError(runText("disposeFailed", { service: name }), { code: "dispose_failed", cause });
+    (await import("./report-failure.js")).reportFailure(failure, failing);
+    exitCode ||= 1;
+    error ??= failure;
   });
-  return result;
+  return outcomeOf(failing.cancellation, { exitCode, value: outcome.value, error });
 }

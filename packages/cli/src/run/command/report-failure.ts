@@ -1,22 +1,16 @@
-import type { Env, ITerminal } from "@njia/terminal";
 import { InterruptError, PromptError } from "@njia/terminal/errors";
 import { safeMessage, stripAnsi, style } from "@njia/terminal/text";
 import { CliError, UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
-import type { Route } from "../../routing/routes/route.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { maskText } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
-import { isDebugging } from "../process/is-debugging.js";
+import { isDebugging } from "../process/surroundings.js";
+import type { Run } from "../run.js";
+import type { Failing } from "./command.js";
 import { toJson } from "./to-json.js";
 
 const MOST_CAUSES = 10;
-
-/** A command whose values a message might quote. */
-export interface Subject {
-  readonly route: Route;
-  readonly args: object;
-}
 
 function describe(error: unknown): string {
   if (typeof error === "string") return error;
@@ -44,20 +38,23 @@ export function isAbort(error: unknown, reason: unknown): boolean {
   return isEcho(error) || causesOf(error).some(isEcho);
 }
 
-/** Tells of a failure on stderr: as lines for people, or as one JSON object. `subject` is the command that failed. */
-export function reportFailure(error: unknown, terminal: ITerminal, env: Env, isJson: boolean, subject?: Subject): void {
-  const secrets = subject ? secretsIn(subject.route, subject.args) : [];
+/** Tells of a failure on stderr: as lines for people, or as one JSON object. */
+export function reportFailure(
+  error: unknown,
+  { run, terminal, jsonTerminal, route, args }: Omit<Failing, "cancellation" | "run"> & { run: Pick<Run, "env"> },
+): void {
+  const secrets = route && args ? secretsIn(route, args) : [];
   const mask = (text: string): string => maskText(text, secrets);
   const message = mask(describe(error));
   const hint = error instanceof CliError && error.hint ? mask(error.hint) : undefined;
   const usage = error instanceof UsageError ? error.usage : undefined;
   const inner = causesOf(error);
   const causes = inner.map(describe).map(mask);
-  const stacks = isDebugging(env)
+  const stacks = isDebugging(run.env)
     ? [error, ...inner].flatMap((item) => (item instanceof Error && item.stack) || []).map(mask)
     : [];
 
-  if (isJson) {
+  if (jsonTerminal) {
     const hasCode = error instanceof CliError || error instanceof PromptError || error instanceof InterruptError;
     const details = {
       hint,

@@ -1,54 +1,73 @@
-import { type Line, splitClaimed } from "../../routing/matching/line.js";
-import type { Reading } from "../../routing/matching/reading.js";
-import type { Channel } from "../command/command.js";
-import { type Ending, fail } from "../command/outcome.js";
-import { execute } from "../command/perform.js";
-import { isDebugging } from "../process/is-debugging.js";
+import type { Line } from "../../routing/matching/line.js";
+import { Reading } from "../../routing/matching/reading.js";
+import type { BuiltIn } from "../../routing/routes/built-in.js";
+import { isDebugging } from "../process/surroundings.js";
 import type { Run } from "../run.js";
-import { builtInFor } from "./built-in-for.js";
+import type { Action, Decision } from "./decision.js";
+
+/** Whether a line holds the word and the app's own options, and nothing else. */
+function standsAmongOptions({ app: { table } }: Run, line: Line, word: string): boolean {
+  const bare = table.compile({ pattern: "", parent: table.root, order: 0, fromPlugin: true, handler: () => undefined });
+  const { roles, misfit, wantsHelp, starved } = new Reading(bare, line);
+  return misfit?.word === word && !wantsHelp && !starved && roles.filter((role) => role === "wrong").length === 1;
+}
+
+/**
+ * The built-in word that a line asks for. A route that fits wins, unless that is a root catch-all which took the word
+ * for want of anything better.
+ */
+function builtInFor(run: Run, line: Line, fit: Reading | undefined): BuiltIn | undefined {
+  if (fit && !(fit.tookUnknown && fit.literals === 0)) return undefined;
+  const words = line.unclaimed;
+  if (words.length === 1) return run.builtInNamed(words[0] ?? "");
+  // Any other built-in would act without the options, and `--dry-run` may be among them.
+  const word = words.find((typed) => run.app.versionWords.includes(typed));
+  return word !== undefined && standsAmongOptions(run, line, word) ? run.builtInNamed(word) : undefined;
+}
 
 /** Matches after importing the likely endpoint files, and imports all others only if those do not fit. */
 async function matchDiscovering(run: Run, line: Line): Promise<Reading | undefined> {
-  await run.app.endpoints?.loadLikely(splitClaimed(line).words);
+  await run.app.endpoints?.loadLikely(line.unclaimed);
   const reading = run.match(line);
   if (reading ? reading.literals > 0 && !reading.route.shortened : builtInFor(run, line, undefined)) return reading;
   await run.app.endpoints?.loadAll();
   return run.match(line);
 }
 
-/** Runs one command line: a route, else a built-in word, else help or a usage error. */
-export async function runLine(run: Run, argv: readonly string[], channel: Channel): Promise<Ending> {
-  const { app } = run;
-  const isDiscovering = app.endpoints !== undefined;
+/** A route, else a built-in word, else nothing. */
+function actionFor(run: Run, line: Line, fit: Reading | undefined): Action | undefined {
+  const action = builtInFor(run, line, fit)?.action;
+  if (fit && !fit.wantsHelp && !fit.pasted && !action)
+    return { kind: "route", route: fit.route.shortened?.whole ?? fit.route, texts: fit.texts };
+  const isEmpty = line.unclaimed.length === 0;
+  if (action === "repl" || (isEmpty && run.app.repl?.startWhenEmpty && !run.isInRepl)) return { kind: "repl" };
+  return action && { kind: "route", route: run.app.table.compile(action), texts: new Map() };
+}
+
+/** Works out what a command line means. It may load endpoints, and prints nothing. */
+export async function decide(run: Run, argv: readonly string[]): Promise<Decision> {
+  const { endpoints, table } = run.app;
+  let trace: string[] | undefined;
   try {
     const typed = run.lineOf(argv);
     let line = typed;
-    let reading = isDiscovering ? await matchDiscovering(run, line) : run.match(line);
+    let fit = endpoints ? await matchDiscovering(run, line) : run.match(line);
     // pnpm passes on the `--` of `pnpm start -- add 1 2`.
-    if (!reading && argv[0] === "--") {
+    if (!fit && argv[0] === "--") {
       line = run.lineOf(argv.slice(1));
-      reading = isDiscovering ? await matchDiscovering(run, line) : run.match(line);
+      fit = endpoints ? await matchDiscovering(run, line) : run.match(line);
     }
-    if (isDebugging(run.env)) {
-      const { traceRoutes } = await import("../../explain/trace.js");
-      const candidates = app.table.candidates(splitClaimed(line).words);
-      channel.terminal.writeErrorLine(traceRoutes(candidates, line, reading, run.env).join("\n"));
-    }
-    const own = reading?.claimed ?? splitClaimed(line).claimed;
-    const claimed = run.claimed.length > 0 ? [...run.claimed, ...own] : own;
-    if (channel === run) run.claimed = claimed;
-
-    const action = builtInFor(run, line, reading)?.action;
-    if (reading && !reading.wantsHelp && !reading.pasted && !action) {
-      const { route, texts } = reading;
-      return await execute(run, { route: route.shortened?.whole ?? route, texts, argv, claimed }, channel);
-    }
-    const isEmpty = line.words.length === own.length;
-    if (action === "repl" || (isEmpty && app.repl?.startWhenEmpty && !run.isInRepl)) return await run.startRepl();
-    if (action)
-      return await execute(run, { route: app.table.compile(action), texts: new Map(), argv, claimed }, channel);
-    return await (await import("./unmatched.js")).runUnmatched(run, { typed, line, claimed }, reading, channel);
+    if (isDebugging(run.env))
+      trace = (await import("../../explain/trace.js")).traceRoutes(
+        table.candidates(line.unclaimed),
+        line,
+        fit,
+        run.env,
+      );
+    const action =
+      actionFor(run, line, fit) ?? (await (await import("./unmatched.js")).helpOrError(run, typed, line, fit));
+    return { argv, claimed: [...run.claimed, ...(fit ?? line).claimed], trace, ...action };
   } catch (error) {
-    return fail(error, channel, run.env, false);
+    return { argv, claimed: run.claimed, trace, kind: "error", error };
   }
 }

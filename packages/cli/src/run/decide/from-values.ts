@@ -1,5 +1,3 @@
-import type { ITerminal } from "@njia/terminal";
-import { deviceOf } from "@njia/terminal/internal";
 import { UsageError } from "../../errors.js";
 import { didYouMean, quote } from "../../explain/usage/suggest.js";
 import { usageText } from "../../messages/usage.js";
@@ -7,13 +5,11 @@ import { missingOption, wordsWhenBare } from "../../routing/matching/given-optio
 import { addsUp, type Texts } from "../../routing/matching/reading.js";
 import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
-import type { CallValues, Outcome } from "../../routing/routes/context.js";
+import type { CallValues } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { wordsFor } from "../../routing/values/lists.js";
-import { fail } from "../command/outcome.js";
-import { execute } from "../command/perform.js";
-import { Cancellation } from "../process/cancellation.js";
 import type { Run } from "../run.js";
+import type { Decision } from "./decision.js";
 
 /** The error for a value whose key the route does not take. */
 export function unknownKey(key: string, known: Iterable<string>): UsageError {
@@ -52,30 +48,16 @@ function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {
   return texts;
 }
 
-/** Runs a route with values that never pass through a command line. */
-export async function callRoute(
-  run: Run,
-  wanted: Route,
-  values: CallValues,
-  { terminal = run.terminal, signal }: { terminal?: ITerminal; signal?: AbortSignal } = {},
-): Promise<Outcome> {
+/** The decision for a route with values that never pass through a command line. */
+export function decideFromValues(run: Run, wanted: Route, values: CallValues): Decision {
   const routes = run.app.table.all();
   // The table is compiled anew after any change, so an older entry is known by its pattern.
   const route = routes.find((known) => known === wanted) ?? routes.find((known) => known.pattern === wanted.pattern);
   if (!route) throw new TypeError(`${quote(wanted.pattern)} is not a route of this app`);
-  const cancellation = new Cancellation(deviceOf(terminal), signal, run.cancellation);
-  const channel = { terminal, cancellation };
+  const line = { argv: literalsOf(route), claimed: run.claimed };
   try {
-    const texts = textsOf(route, values, run);
-    const { exitCode, value, error } = await execute(
-      run,
-      { route, texts, argv: literalsOf(route), claimed: run.claimed },
-      channel,
-    );
-    return { exitCode: cancellation.stopped?.exitCode ?? exitCode, value, error };
+    return { ...line, kind: "route", route, texts: textsOf(route, values, run) };
   } catch (error) {
-    return { exitCode: (await fail(error, channel, run.env, false)).exitCode, value: undefined, error };
-  } finally {
-    cancellation.release();
+    return { ...line, kind: "error", error };
   }
 }

@@ -30,8 +30,8 @@ function statsOf(path: string): Stats | undefined {
   }
 }
 
-/** The inputs and outputs of one command. */
-export class CommandFiles implements FileOpener {
+/** The inputs and outputs of one command, and the place that their paths start from. */
+export class CommandFiles implements FileOpener, Place {
   readonly #device: Device;
   readonly #place: Place;
   readonly #ending: AbortController = new AbortController();
@@ -48,6 +48,19 @@ export class CommandFiles implements FileOpener {
     // A command may have any number of inputs.
     setMaxListeners(Infinity, end);
     this.#signals = { stop, end, either: AbortSignal.any([stop, end]) };
+  }
+
+  get env(): Place["env"] {
+    return this.#place.env;
+  }
+
+  /** It is asked for only by a relative path, as it may have been deleted. */
+  get cwd(): string {
+    return this.#place.cwd;
+  }
+
+  get files(): FileOpener {
+    return this;
   }
 
   /** Whether something was read or written that running the handler again could not repeat. */

@@ -1,6 +1,9 @@
 import { InterruptError } from "@njia/terminal/errors";
 import { CliError } from "../../errors.js";
 
+/** The exit code that a run last gave the process. */
+let codeSet: number | undefined;
+
 /** The system keeps eight bits, so 256 would pass for success. */
 export function isExitCode(code: number): boolean {
   return Number.isInteger(code) && code >= 0 && code <= 255;
@@ -9,4 +12,15 @@ export function isExitCode(code: number): boolean {
 export function exitCodeOf(error: unknown): number {
   const code = error instanceof CliError || error instanceof InterruptError ? error.exitCode : 1;
   return isExitCode(code) ? code : 1;
+}
+
+/** Success leaves alone a code that the program set by itself. */
+export function setExitCode(code: number): void {
+  if (code !== 0 || process.exitCode === codeSet) process.exitCode = codeSet = code;
+}
+
+/** Ends the process if something still keeps it alive after `delay`, once its output has left. */
+export function exitSoon(delay: number): void {
+  const exit = (): unknown => process.stderr.write("", () => process.exit());
+  setTimeout(() => process.stdout.write("", exit), delay).unref();
 }

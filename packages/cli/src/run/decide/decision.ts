@@ -1,0 +1,24 @@
+import type { Reading, Texts } from "../../routing/matching/reading.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+
+/** What a command line, or a call with values, comes to. */
+export type Decision = {
+  readonly argv: readonly string[];
+  /** What plugins claimed, from the run's own line too. */
+  readonly claimed: readonly string[];
+  /** Under `NJIA_DEBUG`, why each route lost. */
+  readonly trace?: readonly string[] | undefined;
+} & Action;
+
+export type Action =
+  /** A route of the table, or a built-in word. */
+  | { readonly kind: "route"; readonly route: CompiledRoute; readonly texts: Texts }
+  | { readonly kind: "repl" }
+  | { readonly kind: "help"; readonly topic: readonly string[] }
+  /** `unfinished` lacks only values, which could be asked for. */
+  | {
+      readonly kind: "error";
+      readonly error: unknown;
+      readonly isJson?: boolean;
+      readonly unfinished?: Reading | undefined;
+    };
