@@ -4,7 +4,7 @@ import { runText } from "../messages/run.js";
 import type { Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
 import type { Failing } from "./command/command.js";
-import { disposeServices, outcomeOf } from "./command/outcome.js";
+import { disposeServices, outcomeOf, watchExitCode, withExitCode } from "./command/outcome.js";
 import { perform } from "./command/perform.js";
 import { decide } from "./decide/decide.js";
 import { Cancellation } from "./process/cancellation.js";
@@ -28,7 +28,8 @@ function sessionOf(run: Run): Session {
 
 async function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Outcome): Promise<Outcome> {
   const failing = { run, terminal: run.terminal, cancellation: run.cancellation };
-  const dispose = (where: Failing): Promise<Outcome> => disposeServices(singletons, outcome, where);
+  const dispose = async (where: Failing): Promise<Outcome> =>
+    withExitCode(watchExitCode(where), await disposeServices(singletons, outcome, where), where);
   return run.isJson ? (await import("./command/json-mode.js")).underJson(failing, dispose) : dispose(failing);
 }
 

@@ -61,7 +61,7 @@ export interface Context<Args = Record<string, unknown>, Services = object> {
   readonly correlationId: string;
   readonly clock: Clock;
   readonly session: Session;
-  /** The exit code, unless the command throws. */
+  /** The exit code, unless the command throws. While it is 0, a `process.exitCode` that the command has set counts. */
   exitCode: number;
 }
 

@@ -121,7 +121,7 @@ export class CommandContext implements Context {
   }
 
   get exitCode(): number {
-    return this.#command.exitCode;
+    return this.#command.exitCode || (this.#command.processExitCode?.code ?? 0);
   }
 
   set exitCode(code: number) {

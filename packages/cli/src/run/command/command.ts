@@ -5,6 +5,7 @@ import type { Texts } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import type { CommandFiles } from "../files/command-files.js";
 import type { Cancellation } from "../process/cancellation.js";
+import type { ExitCodeWatch } from "../process/exit-code-watch.js";
 import type { Run } from "../run.js";
 import type { ServiceScope } from "../services/service-scope.js";
 
@@ -22,7 +23,9 @@ export interface Command {
   jsonTerminal?: ITerminal;
   files?: CommandFiles;
   args: Args;
+  /** As the context has set it. */
   exitCode: number;
+  processExitCode?: ExitCodeWatch;
   /** How many items of a stream have been printed, if there was one. */
   streamed?: number;
   correlationId?: string;

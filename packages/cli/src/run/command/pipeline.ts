@@ -20,7 +20,8 @@ function dispatch(command: Command, context: CommandContext, index: number): unk
   const behavior = command.route.behaviors[index];
   if (!behavior) {
     command.files?.beginAttempt();
-    return settle(command, context, command.route.handler(command.args, context));
+    const handle = (): unknown => command.route.handler(command.args, context);
+    return settle(command, context, command.processExitCode ? command.processExitCode.call(handle) : handle());
   }
 
   let inner: unknown;

@@ -5,7 +5,7 @@ import { wantsJson } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import type { Outcome } from "../../routing/routes/context.js";
 import type { Command } from "./command.js";
-import { disposeServices, fail, outcomeOf } from "./outcome.js";
+import { disposeServices, fail, outcomeOf, watchExitCode, withExitCode } from "./outcome.js";
 import { runPipeline } from "./pipeline.js";
 
 function warnOfDeprecated({ options, terminal }: Command): void {
@@ -23,6 +23,8 @@ async function runHandler(command: Command): Promise<Outcome> {
   let outcome = outcomeOf(cancellation);
   const device = deviceOf(command.terminal);
   const restoreScreen = checkpoint(device);
+  const watch = watchExitCode(command);
+  command.processExitCode = watch;
   try {
     const args = bindArgs(command, run.app.table.types, command.files ?? run);
     command.args = args instanceof Promise ? await args : args;
@@ -38,6 +40,7 @@ async function runHandler(command: Command): Promise<Outcome> {
   } finally {
     restoreScreen();
     if (command.scoped) outcome = await disposeServices(command.scoped, outcome, command);
+    outcome = withExitCode(watch, outcome, command);
   }
   return outcome;
 }
