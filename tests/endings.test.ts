@@ -86,3 +86,10 @@ it.each([
     await createApp().map("").withHandler(() => { ${body} }).done().run([]);`;
   expect(node(["--input-type=module", "-e", script], { cwd: ROOT }).status).toBe(status);
 });
+
+it("points to NJIA_DEBUG after an unexpected error alone", async () => {
+  const lastLine = async (line, env) => (await runCli(app, line, { env })).stderr.trim().split("\n").at(-1);
+  expect(await lastLine("throws")).toContain("NJIA_DEBUG=1");
+  for (const last of [await lastLine("fails"), await lastLine("count"), await lastLine("throws", { NJIA_DEBUG: "1" })])
+    expect(last).not.toContain("NJIA_DEBUG=1");
+});

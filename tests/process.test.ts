@@ -23,7 +23,11 @@ describe("output", () => {
 
   it("arrives whole before a throw, also for a slow reader", () => {
     const { status, stdout, stderr } = run("bash", inShell('set -o pipefail; "$0" "$1" flood | (sleep 0.3; wc -c)'));
-    expect([status, Number(stdout), stderr]).toEqual([1, 1024 * 1024, "error: after the flood\n"]);
+    expect([status, Number(stdout), stderr]).toEqual([
+      1,
+      1024 * 1024,
+      expect.stringMatching(/^error: after the flood\n/),
+    ]);
   });
 
   it.runIf(existsSync("/dev/full"))("fails the run when the disk is full", () => {

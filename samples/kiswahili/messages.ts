@@ -113,6 +113,7 @@ export const messages: Messages = {
     errorLabel: "hitilafu:",
     usageLabel: "matumizi:",
     causedBy: "chanzo: {cause}",
+    debugHint: "Endesha tena ukiweka NJIA_DEBUG=1 ili kuona chanzo cha hitilafu.",
     unknownError: "hitilafu isiyojulikana",
     needsConfirmation: "amri hii inahitaji uthibitisho, na haukutolewa",
     passYes: "Tumia --yes kuendelea bila kuulizwa.",

@@ -22,7 +22,7 @@ export interface Messages {
   /** What any run may need. */
   readonly run: Area<typeof RUN>;
   /** Usage errors, and the frame of every error. */
-  readonly usage: Area<typeof USAGE>;
+  readonly usage: Grown<typeof USAGE, "debugHint">;
   /** Why a value is refused. */
   readonly values: Area<typeof VALUES>;
   /** The types `input` and `output`. */

@@ -43,6 +43,7 @@ export const USAGE = {
   errorLabel: "error:",
   usageLabel: "usage:",
   causedBy: "caused by: {cause}",
+  debugHint: "Run it again with NJIA_DEBUG=1 to see the stack trace.",
   unknownError: "unknown error",
   needsConfirmation: "this command needs confirmation, and none was given",
   passYes: "Pass --yes to go ahead without being asked.",

@@ -155,7 +155,8 @@ describe("failures", () => {
     ["text", 1, "error: text\n"],
     [undefined, 1, "error: undefined\n"],
     [Object.create(null), 1, "error: [Object: null prototype] {}\n"],
-  ])("reports %s", async (error, exitCode, stderr) => {
+  ])("reports %s", async (error, exitCode, told) => {
+    const stderr = told + (error instanceof CliError ? "" : "Run it again with NJIA_DEBUG=1 to see the stack trace.\n");
     expect(await runCli(failing(error), "x")).toMatchObject({ exitCode, stdout: "", stderr, error });
   });
 

@@ -70,7 +70,9 @@ describe("retry", () => {
       1,
     ],
   ])("tries %s as often as is safe", async (_name, handler, kind, times) => {
-    expect((await run(retry({ attempts: 4, delay: 0 }), handler, { kind })).stderr).toBe("error: no\n");
+    expect((await run(retry({ attempts: 4, delay: 0 }), handler, { kind })).stderr).toMatch(
+      /^error: no\n(?:.*NJIA_DEBUG.*\n)?$/,
+    );
     expect(handler).toHaveBeenCalledTimes(times);
   });
 

@@ -1,5 +1,6 @@
 import { captureOutput, isRenderable, recordingTerminal } from "@njia/terminal/internal";
 import { sanitize, stripAnsi } from "@njia/terminal/text";
+import { CliError } from "../../errors.js";
 import type { Context } from "../../routing/routes/context.js";
 import { pathOf } from "../../routing/values/standard-schema.js";
 import { reportFailure } from "../../run/command/report-failure.js";
@@ -29,7 +30,7 @@ async function structured({ route, isWrapped }: OfferedRoute, value: unknown): P
   const checked = (await route.output?.["~standard"].validate(value)) ?? { value };
   if (!checked.issues) return JSON.parse(toJson(isWrapped ? { result: checked.value ?? null } : checked.value));
   const problems = checked.issues.map((issue) => [pathOf(issue).join("."), issue.message].filter(Boolean).join(": "));
-  throw new Error(
+  throw new CliError(
     `the command ran, but its result does not fit its output schema: ${problems.slice(0, 10).join("; ")}`,
   );
 }

@@ -54,8 +54,8 @@ export function reportFailure(
     ? [error, ...inner].flatMap((item) => (item instanceof Error && item.stack) || []).map(mask)
     : [];
 
+  const hasCode = error instanceof CliError || error instanceof PromptError || error instanceof InterruptError;
   if (jsonTerminal) {
-    const hasCode = error instanceof CliError || error instanceof PromptError || error instanceof InterruptError;
     const details = {
       hint,
       usage,
@@ -72,6 +72,7 @@ export function reportFailure(
     ...(hint ? [hint] : []),
     ...(usage ? [`${style.bold(usageText("usageLabel"))} ${usage}`] : []),
     ...stacks.map((stack) => style.dim(stack)),
+    ...(hasCode || isDebugging(run.env) ? [] : [style.dim(usageText("debugHint"))]),
   ];
   terminal.writeErrorLine(lines.map(safeMessage).join("\n"));
 }

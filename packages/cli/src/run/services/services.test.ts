@@ -94,7 +94,7 @@ it("tries a failed async factory again in the next command", async () => {
       "-i",
       { input: "x\nx" },
     ),
-  ).toMatchObject({ stdout: "up\n", stderr: "error: down\nin line 1 of the script\n" });
+  ).toMatchObject({ stdout: "up\n", stderr: expect.stringMatching(/^error: down\n.*\nin line 1 of the script\n$/) });
 });
 
 describe("disposal", () => {
@@ -140,7 +140,9 @@ describe("disposal", () => {
   it("goes on after one fails, and hides no error of the handler", async () => {
     const error = new Error("handler broke");
     const { app, log } = disposing(() => Promise.reject(error), "third");
-    const stderr = "error: handler broke\nerror: could not dispose the service 'third'\n  caused by: third broke\n";
+    const stderr = expect.stringMatching(
+      /^error: handler broke\n.*\nerror: could not dispose the service 'third'\n {2}caused by: third broke\n$/,
+    );
     expect(await runCli(app, "x")).toMatchObject({ exitCode: 1, error, stderr });
     expect(log).toEqual(reversed);
     expect((await runCli(disposing(() => {}, "scoped").app, "x")).exitCode).toBe(1);
