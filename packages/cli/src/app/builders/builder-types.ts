@@ -2,7 +2,7 @@ import type { ITerminal } from "@njia/terminal";
 import type { Checked, Flat, OptionArgs, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
-import type { Handler } from "../../routing/routes/context.js";
+import type { Context, Handler } from "../../routing/routes/context.js";
 import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { CheckedOptions } from "./option-sets.js";
@@ -11,7 +11,11 @@ import type { CheckedOptions } from "./option-sets.js";
 export type Viewed<Result> = Awaited<Result> extends AsyncIterable<infer Item> ? Item : Exclude<Awaited<Result>, void>;
 
 /** Draws a result for people. It may write to the terminal, or return text or a widget. */
-export type View<Result> = (result: Viewed<Result>, terminal: ITerminal) => unknown;
+export type View<Result, Args = Record<string, unknown>, Services = object> = (
+  result: Viewed<Result>,
+  terminal: ITerminal,
+  context: Context<Args, Services>,
+) => unknown;
 
 /** States one route. */
 export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
@@ -28,7 +32,7 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
     load: () => Promise<{ default: Handler<Flat<Args>, Services, Returned> }>,
   ): RouteBuilder<Args, Services, Types, Parent, Returned>;
   /** Draws the result for people, and gives the route `--json`, which prints the result alone. */
-  withView(view: View<Result>): this;
+  withView(view: View<Result, Flat<Args>, Services>): this;
   /** Adds a typed option, spelled as in a pattern. */
   withOption<Spec extends string>(
     spec: Checked<Spec, Types, Args>,

@@ -30,7 +30,7 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
   /** In place of `handler`: a module whose default export is the handler. */
   readonly lazyHandler?: () => Promise<{ default: Handler<Args, Services, Result> }>;
   /** Draws the result for people, and gives the route `--json`. State it after the handler. */
-  readonly view?: View<Result>;
+  readonly view?: View<Result, Args, Services>;
   readonly aliases?: readonly string[];
   readonly behaviors?: readonly Behavior<Args, Services>[];
   readonly examples?: readonly (string | { readonly line: string; readonly description?: string })[];

@@ -26,7 +26,7 @@ export interface GroupDefinition extends Level {
 }
 
 export type AnyHandler = (args: Record<string, unknown>, context: Context) => unknown;
-export type AnyView = (result: unknown, terminal: ITerminal) => unknown;
+export type AnyView = (result: unknown, terminal: ITerminal, context: Context) => unknown;
 
 /** A route as its author stated it, not yet parsed. */
 export interface RouteDefinition extends Level {

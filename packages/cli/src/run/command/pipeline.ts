@@ -10,7 +10,8 @@ function settle(command: Command, context: CommandContext, result: unknown): unk
   if (isPromise(result)) return cancellation.guard(result).then((value) => settle(command, context, value));
   if (!isStream(result)) return isTerminal(result) ? undefined : result;
   // The stream is started a moment later, so that its own guards are inside this one.
-  const print = (): Promise<void> => printStream(command, result, () => CommandContext.throwIfStopped(context));
+  const print = (): Promise<void> =>
+    printStream(command, context, result, () => CommandContext.throwIfStopped(context));
   return cancellation.guard(Promise.resolve().then(print), false);
 }
 
@@ -56,10 +57,11 @@ async function dispatchUntil(
 
 /** Runs a command and prints its result. It gives a promise only if something in it is async. */
 export function runPipeline(command: Command): unknown {
+  const context = new CommandContext(command);
   const print = (value: unknown): unknown => {
     if (value === undefined && command.streamed !== undefined) return value;
-    return printResult(command, value)?.then(() => value) ?? value;
+    return printResult(command, context, value)?.then(() => value) ?? value;
   };
-  const result = dispatch(command, new CommandContext(command), 0);
+  const result = dispatch(command, context, 0);
   return result instanceof Promise ? result.then(print) : print(result);
 }

@@ -1,5 +1,6 @@
 import type { ITerminal } from "@njia/terminal";
 import { deviceOf, isRenderable } from "@njia/terminal/internal";
+import type { Context } from "../../routing/routes/context.js";
 import type { Command } from "./command.js";
 import { toJson } from "./to-json.js";
 
@@ -27,17 +28,22 @@ function printPlainly(terminal: ITerminal, value: unknown, indent: number): void
 }
 
 /** Prints a result or, with no indent, one item of a stream. Only a view makes it a promise. */
-export function printResult(command: Command, value: unknown, indent = 2): Promise<void> | undefined {
+export function printResult(command: Command, context: Context, value: unknown, indent = 2): Promise<void> | undefined {
   const { terminal, jsonTerminal } = command;
   const { view } = command.route.definition;
   if (jsonTerminal) jsonTerminal.writeLine(toJson(value, indent));
   else if (!view || value === undefined) printPlainly(terminal, value, indent);
-  else return Promise.resolve(view(value, terminal)).then((drawn) => printPlainly(terminal, drawn, indent));
+  else return Promise.resolve(view(value, terminal, context)).then((drawn) => printPlainly(terminal, drawn, indent));
   return undefined;
 }
 
 /** Prints the items of a stream as fast as the output's reader takes them. */
-export async function printStream(command: Command, stream: AsyncIterable<unknown>, check: () => void): Promise<void> {
+export async function printStream(
+  command: Command,
+  context: Context,
+  stream: AsyncIterable<unknown>,
+  check: () => void,
+): Promise<void> {
   const { cancellation } = command;
   const { out } = deviceOf(command.jsonTerminal ?? command.terminal);
   const iterator = stream[Symbol.asyncIterator]();
@@ -48,7 +54,7 @@ export async function printStream(command: Command, stream: AsyncIterable<unknow
     try {
       check();
       command.streamed++;
-      await printResult(command, item.value, 0);
+      await printResult(command, context, item.value, 0);
       await out.drain();
       if (count % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
       check();
