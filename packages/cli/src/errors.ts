@@ -50,7 +50,7 @@ export interface UsageErrorOptions extends Pick<CliErrorOptions, "hint" | "cause
   readonly usage?: string;
 }
 
-/** The command line is wrong. It ends the run with exit code 2. */
+/** The command line is wrong. It ends the run with exit code 2, or the app's `usageExitCode`. */
 export class UsageError extends CliError {
   override readonly name: string = "UsageError";
   declare readonly code: UsageErrorCode;

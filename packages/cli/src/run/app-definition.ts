@@ -2,6 +2,7 @@ import type { HelpFormatter } from "../explain/help/help-page.js";
 import type { PartialMessages } from "../messages/index.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import { RouteTable } from "../routing/routes/route-table.js";
+import { isExitCode } from "./process/exit-code.js";
 import type { ProgramName } from "./process/program-name.js";
 import type { ReplOptions } from "./repl-options.js";
 import type { ServiceDefinition } from "./services/service-resolver.js";
@@ -17,6 +18,8 @@ export interface AppOptions {
   readonly description?: string;
   /** Replaces any of the texts that end users see. */
   readonly messages?: PartialMessages | undefined;
+  /** The exit code of a usage error. @default 2 */
+  readonly usageExitCode?: number;
   /** Replaces the look of help. */
   readonly formatHelp?: HelpFormatter;
 }
@@ -44,6 +47,7 @@ export class AppDefinition {
   readonly description: string | undefined;
   readonly formatHelp: HelpFormatter | undefined;
   readonly versionWords: readonly string[];
+  readonly usageExitCode: number;
   readonly messages: PartialMessages | undefined;
   readonly table: RouteTable = new RouteTable();
   readonly services: Map<string, ServiceDefinition> = new Map();
@@ -59,6 +63,9 @@ export class AppDefinition {
     this.formerName = formerName;
     this.version = options.version;
     this.versionWords = options.version === undefined ? [] : (options.versionWords ?? ["--version"]);
+    this.usageExitCode = options.usageExitCode ?? 2;
+    if (this.usageExitCode === 0 || !isExitCode(this.usageExitCode))
+      throw new RangeError(`usageExitCode must be an integer from 1 to 255, but is ${this.usageExitCode}`);
     this.messages = options.messages;
     this.description = options.description;
     this.formatHelp = options.formatHelp;

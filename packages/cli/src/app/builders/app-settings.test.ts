@@ -1,4 +1,4 @@
-import { createApp } from "njia";
+import { createApp, UsageError } from "njia";
 import { runCli } from "njia/testing";
 import { expect, it } from "vitest";
 
@@ -20,4 +20,17 @@ it.each([
       return `${result} ${context.services.unit} ${context.args.wide}`;
     });
   expect(await runCli(app, "--wide")).toMatchObject({ stdout: "1 kg true\n", exitCode: 3 });
+});
+
+it("ends every usage error with usageExitCode", async () => {
+  const app = createApp({ usageExitCode: 64 }).addRepl();
+  app
+    .map("a <n:int>")
+    .withHandler(() => Promise.reject(new UsageError("no")))
+    .withView(String);
+  for (const line of ["b", "a", "a x", "a 1", "help b"]) expect((await runCli(app, line)).exitCode).toBe(64);
+  expect((await runCli(app, "-i", { input: "a" })).exitCode).toBe(64);
+  expect(JSON.parse((await runCli(app, "a x --json")).stderr).exitCode).toBe(64);
+  for (const usageExitCode of [0, 256, 1.5])
+    expect(() => createApp({ usageExitCode })).toThrow(`but is ${usageExitCode}`);
 });

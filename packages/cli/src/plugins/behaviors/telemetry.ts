@@ -5,7 +5,6 @@ import { commandNotation } from "../../explain/usage/notation.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
 import { CommandContext } from "../../run/command/command-context.js";
-import { exitCodeOf } from "../../run/process/exit-code.js";
 import { maskedError } from "./masked-error.js";
 import { stopwatch } from "./measure.js";
 
@@ -66,7 +65,7 @@ export function telemetry(tracer: Tracer, { meter }: TelemetryOptions = {}): Beh
         outcome = reason instanceof InterruptError ? outcomeOf(reason.exitCode, reason) : outcomeOf(context.exitCode);
         if ("error.type" in outcome) span.setStatus({ code: STATUS_ERROR });
       } catch (error) {
-        outcome = outcomeOf(exitCodeOf(error), error);
+        outcome = outcomeOf(CommandContext.exitCodeFor(context, error), error);
         const masked = maskedError(error, context);
         span.recordException(masked instanceof Error ? masked : messageOf(masked));
         span.setStatus({ code: STATUS_ERROR, message: messageOf(masked) });

@@ -3,6 +3,7 @@ import { sanitize, stripAnsi } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import type { Context } from "../../routing/routes/context.js";
 import { pathOf } from "../../routing/values/standard-schema.js";
+import { CommandContext } from "../../run/command/command-context.js";
 import { reportFailure } from "../../run/command/report-failure.js";
 import { toJson } from "../../run/command/to-json.js";
 import { toCallValues } from "./call-values.js";
@@ -53,7 +54,7 @@ export async function callTool(context: Context<unknown>, offered: OfferedRoute,
     return exitCode === 0 ? { ...result, structuredContent: await structured(offered, value) } : result;
   } catch (error) {
     // Wrong arguments are a tool error rather than a protocol error, so that a model gets to read it.
-    reportFailure(error, { run: context, terminal });
+    reportFailure(error, { run: CommandContext.runOf(context), terminal });
     return toResult(output, 1, undefined);
   }
 }

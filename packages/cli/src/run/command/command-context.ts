@@ -3,7 +3,8 @@ import type { Args } from "../../routing/matching/bind-args.js";
 import { isGiven } from "../../routing/matching/reading.js";
 import type { Clock, Context, Session, ValueSource } from "../../routing/routes/context.js";
 import { parametersOf, type Route } from "../../routing/routes/route.js";
-import { isExitCode } from "../process/exit-code.js";
+import { exitCodeOf, isExitCode } from "../process/exit-code.js";
+import type { Run } from "../run.js";
 import { systemClock } from "../services/clock.js";
 import { type Building, createServices } from "../services/service-resolver.js";
 import { ServiceScope } from "../services/service-scope.js";
@@ -54,6 +55,16 @@ export class CommandContext implements Context {
   /** Whether data has flowed that running the handler again would repeat or miss. */
   static hasStreamed(context: Context<unknown, unknown>): boolean {
     return #command in context && Boolean(context.#command.streamed || context.#command.files?.isSpent);
+  }
+
+  /** The run behind a context that Njia has made. */
+  static runOf(context: Context<unknown, unknown>): Run {
+    if (#command in context) return context.#command.run;
+    throw new TypeError("this needs the context that a handler or a behavior is given");
+  }
+
+  static exitCodeFor(context: Context<unknown, unknown>, error: unknown): number {
+    return exitCodeOf(error, #command in context ? context.#command.run.app.usageExitCode : 2);
   }
 
   static isJson(context: Context<unknown, unknown>): boolean {

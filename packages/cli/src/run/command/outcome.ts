@@ -32,7 +32,7 @@ export async function fail(error: unknown, failing: Failing): Promise<Outcome> {
   const { stopped } = failing.cancellation;
   const isQuiet = error instanceof InterruptError || (stopped && isAbort(error, stopped.reason));
   if (!isQuiet) reportFailure(error, failing);
-  return outcomeOf(failing.cancellation, { exitCode: exitCodeOf(error), error });
+  return outcomeOf(failing.cancellation, { exitCode: exitCodeOf(error, failing.run.app.usageExitCode), error });
 }
 
 /** Disposes services. A failure is reported, and turns success into failure, but hides no earlier one. */

@@ -6,7 +6,6 @@ import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { maskText } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
-import type { Run } from "../run.js";
 import type { Failing } from "./command.js";
 import { toJson } from "./to-json.js";
 
@@ -41,7 +40,7 @@ export function isAbort(error: unknown, reason: unknown): boolean {
 /** Tells of a failure on stderr: as lines for people, or as one JSON object. */
 export function reportFailure(
   error: unknown,
-  { run, terminal, jsonTerminal, route, args }: Omit<Failing, "cancellation" | "run"> & { run: Pick<Run, "env"> },
+  { run, terminal, jsonTerminal, route, args }: Omit<Failing, "cancellation">,
 ): void {
   const secrets = route && args ? secretsIn(route, args) : [];
   const mask = (text: string): string => maskText(text, secrets);
@@ -63,7 +62,9 @@ export function reportFailure(
       stack: stacks.join("\n") || undefined,
     };
     const code = hasCode ? error.code : "unexpected_error";
-    terminal.writeErrorLine(toJson({ code, message: stripAnsi(message), exitCode: exitCodeOf(error), ...details }));
+    terminal.writeErrorLine(
+      toJson({ code, message: stripAnsi(message), exitCode: exitCodeOf(error, run.app.usageExitCode), ...details }),
+    );
     return;
   }
   const lines = [

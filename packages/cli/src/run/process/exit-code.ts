@@ -1,5 +1,5 @@
 import { InterruptError } from "@njia/terminal/errors";
-import { CliError } from "../../errors.js";
+import { CliError, UsageError } from "../../errors.js";
 
 /** The exit code that a run last gave the process. */
 let codeSet: number | undefined;
@@ -9,7 +9,8 @@ export function isExitCode(code: number): boolean {
   return Number.isInteger(code) && code >= 0 && code <= 255;
 }
 
-export function exitCodeOf(error: unknown): number {
+export function exitCodeOf(error: unknown, usageExitCode: number): number {
+  if (error instanceof UsageError) return usageExitCode;
   const code = error instanceof CliError || error instanceof InterruptError ? error.exitCode : 1;
   return isExitCode(code) ? code : 1;
 }
