@@ -18,6 +18,8 @@ export interface AppOptions {
   readonly description?: string;
   /** Replaces any of the texts that end users see. */
   readonly messages?: PartialMessages | undefined;
+  /** Gives `--json` to every route that does not declare that name, with a view or without. @default false */
+  readonly json?: boolean;
   /** The exit code of a usage error. @default 2 */
   readonly usageExitCode?: number;
   /** Replaces the look of help. */
@@ -66,6 +68,7 @@ export class AppDefinition {
     this.usageExitCode = options.usageExitCode ?? 2;
     if (this.usageExitCode === 0 || !isExitCode(this.usageExitCode))
       throw new RangeError(`usageExitCode must be an integer from 1 to 255, but is ${this.usageExitCode}`);
+    this.table.root.json = options.json;
     this.messages = options.messages;
     this.description = options.description;
     this.formatHelp = options.formatHelp;

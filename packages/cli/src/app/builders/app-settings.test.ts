@@ -1,4 +1,5 @@
 import { createApp, UsageError } from "njia";
+import { completion } from "njia/completion";
 import { runCli } from "njia/testing";
 import { expect, it } from "vitest";
 
@@ -33,4 +34,25 @@ it("ends every usage error with usageExitCode", async () => {
   expect(JSON.parse((await runCli(app, "a x --json")).stderr).exitCode).toBe(64);
   for (const usageExitCode of [0, 256, 1.5])
     expect(() => createApp({ usageExitCode })).toThrow(`but is ${usageExitCode}`);
+});
+
+it("gives --json to every route with json: true, unless it declares that name", async () => {
+  const app = createApp({ json: true }).use(completion());
+  app.map("plain <json?>").withHandler((args, { terminal }) => terminal.writeLine("noise") && Object.keys(args).join());
+  app
+    .group("g")
+    .map("alone")
+    .standalone()
+    .withHandler(() => {});
+  app.map("own --json <text>").withHandler(({ text }) => text);
+  app.map("flag --json").withHandler(({ json }) => `mine ${json}`);
+  const printed = (line) => runCli(app, line).then(({ stdout, stderr }) => [stdout, stderr]);
+  expect(await printed("plain")).toEqual(["noise\njson\n", ""]);
+  expect(await printed("plain --json")).toEqual(['"json"\n', "noise\n"]);
+  expect(await printed("g alone --json")).toEqual(["null\n", ""]);
+  expect(await printed("own --json a")).toEqual(["a\n", ""]);
+  expect(await printed("flag --json")).toEqual(["mine true\n", ""]);
+  expect(JSON.parse((await printed("nope --json"))[1]).code).toBe("unknown_command");
+  expect((await printed("plain --help"))[0]).toContain("--json");
+  expect((await printed("completion bash --help"))[0]).not.toContain("--json");
 });

@@ -1,6 +1,6 @@
 import type { Env } from "@njia/terminal";
 import type { Option } from "../pattern/pattern.js";
-import { optionNamed } from "../routes/collect-options.js";
+import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { countOf } from "../values/flags.js";
 import { wordsFor } from "../values/lists.js";
@@ -95,7 +95,13 @@ export function missingOption(route: CompiledRoute, texts: Texts, env: Env): Opt
   });
 }
 
+/** The option that prints the result as JSON. A route's own `--json` does so only beside a view. */
+export function jsonOption({ byName, definition }: CompiledRoute): Option | undefined {
+  const option = byName.get("--json");
+  return definition.view || option?.key === JSON_KEY ? option : undefined;
+}
+
 export function wantsJson(route: CompiledRoute, options: GivenOptions): boolean {
-  const option = route.definition.view && route.byName.get("--json");
+  const option = jsonOption(route);
   return option !== undefined && isOn(option, options.get(option));
 }

@@ -2,12 +2,12 @@ import { RouteError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
-import type { Level, RouteDefinition } from "./definitions.js";
+import { type Level, levelsOf, type RouteDefinition } from "./definitions.js";
 import type { OptionDefinition } from "./option-settings.js";
 
 export type PatternParser = (text: string) => Pattern;
 
-/** The key of the `--json` that a view brings. It is no parameter name, and handlers never get it. */
+/** The key of the `--json` that a view or the app brings. It is no parameter name, and handlers never get it. */
 export const JSON_KEY = "--json";
 
 export interface CollectedOptions {
@@ -53,6 +53,13 @@ function neededByBehaviors(levels: readonly Level[]): OptionDefinition[] {
     .map((option) => (typeof option === "string" ? { spec: option } : option));
 }
 
+/** A plugin's standalone route, such as `mcp`, prints for a program that expects no JSON of ours. */
+function offersJson(definition: RouteDefinition): boolean {
+  if (definition.view) return true;
+  const isOn = levelsOf(definition).findLast(({ json }) => json !== undefined)?.json === true;
+  return isOn && !(definition.standalone && definition.fromPlugin);
+}
+
 /** Gathers a route's options from its pattern, its levels, its behaviors and its view. */
 export function collectOptions(
   definition: RouteDefinition,
@@ -60,7 +67,7 @@ export function collectOptions(
   levels: readonly Level[],
   parse: PatternParser,
 ): CollectedOptions {
-  if (definition.view || levels.some((level) => level.options || level.behaviors)) {
+  if (offersJson(definition) || levels.some((level) => level.options || level.behaviors)) {
     return mergeOptions(definition, pattern, levels, parse);
   }
   // The parser has checked a pattern's options against each other, so start-up is spared the rest.
@@ -110,7 +117,7 @@ function mergeOptions(
   if (definition.view && byName.get("--json")?.value) {
     throw new RouteError(`'--json' is used twice: by ${owners.get("--json")} and by withView()`);
   }
-  if (definition.view && !byName.has("--json")) {
+  if (offersJson(definition) && !byName.has("--json")) {
     const option = parseOption({ spec: "--json", description: runText("jsonDescription"), cliOnly: true }, parse);
     add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
   }

@@ -17,6 +17,8 @@ export interface Level {
   aliases?: string[];
   hidden?: boolean;
   strict?: boolean;
+  /** Whether the routes below get `--json` without a view. The innermost level that says so decides. */
+  json?: boolean | undefined;
 }
 
 /** A group, or with no words the app itself. */

@@ -1,7 +1,7 @@
 import { topicOfReadings, topicOfWords } from "../../explain/help/show-help.js";
 import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/usage/closest-reading.js";
 import { explainMismatch, isSlipInCommand, type Setting } from "../../explain/usage/explain-mismatch.js";
-import { givenOptions, wantsJson } from "../../routing/matching/given-options.js";
+import { givenOptions, jsonOption, wantsJson } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { literalsOf } from "../../routing/routes/route.js";
@@ -40,7 +40,7 @@ export async function helpOrError(run: Run, typed: Line, tried: Line, fit: Readi
   const isJson =
     closest && route
       ? wantsJson(route, givenOptions(route, closest.texts, env))
-      : options.includes("--json") && routes.some((known) => known.definition.view);
+      : options.includes("--json") && routes.some(jsonOption);
   const isUnfinished = route && !asksForHelp && !closest?.misfit && !closest?.pasted;
   const error = explainMismatch(closest, readings, words, setting);
   return { kind: "error", error, isJson, unfinished: isUnfinished ? closest : undefined };
