@@ -56,3 +56,28 @@ it("gives --json to every route with json: true, unless it declares that name", 
   expect((await printed("plain --help"))[0]).toContain("--json");
   expect((await printed("completion bash --help"))[0]).not.toContain("--json");
 });
+
+it("shows a route's help from its handler, as --help does, whether or not that is awaited", async () => {
+  const app = createApp({ name: "lint" });
+  const ways = {
+    returned: ({ showHelp }) => showHelp(),
+    stderr: (context) => void context.showHelp({ stderr: true }),
+    first: (context) => context.showHelp() && "result",
+    failing(context) {
+      void context.showHelp({ stderr: true });
+      throw new UsageError("no files");
+    },
+  };
+  app
+    .group("g")
+    .map("run <way>")
+    .withHandler(({ way }, context) => ways[way](context));
+  const { stdout: help } = await runCli(app, "g run --help");
+  const printed = (way) => runCli(app, `g run ${way}`).then(({ stdout, stderr }) => [stdout, stderr]);
+  expect(await Promise.all(Object.keys(ways).map(printed))).toEqual([
+    [help, ""],
+    ["", help],
+    [`${help}result\n`, ""],
+    ["", `${help}error: no files\n`],
+  ]);
+});

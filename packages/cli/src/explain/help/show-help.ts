@@ -1,4 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
+import { divertToStderr } from "@njia/terminal/internal";
 import type { Line } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import type { BuiltIn } from "../../routing/routes/built-in.js";
@@ -37,8 +38,10 @@ export function topicOfReadings([reading]: readonly Reading[]): string[] {
 export function showHelp(
   { app, program, builtIns }: { app: HelpSubject; program: string; builtIns: readonly BuiltIn[] },
   path: readonly string[],
-  terminal: ITerminal,
+  given: ITerminal,
+  isForStderr = false,
 ): void {
+  const terminal = isForStderr ? divertToStderr(given) : given;
   const page = topicPage(
     app,
     path,

@@ -57,6 +57,13 @@ export interface Context<Args = Record<string, unknown>, Services = object> {
   hasOption(name: string): boolean;
   /** Where a value came from. An implied one has the source of the option that implies it. */
   sourceOf(key: keyof Args & string): ValueSource;
+  /**
+   * Prints the route's help, to stdout or with `stderr: true` there. Await it to print anything after it.
+   *
+   * @example
+   * app.map("<*files>").withHandler(({ files }, { showHelp }) => (files.length > 0 ? lint(files) : showHelp()));
+   */
+  showHelp(options?: { readonly stderr?: boolean }): Promise<void>;
   /** A UUID for this command, to tie its log lines together. */
   readonly correlationId: string;
   readonly clock: Clock;

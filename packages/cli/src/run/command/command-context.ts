@@ -2,7 +2,7 @@ import type { Env, ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
 import { isGiven } from "../../routing/matching/reading.js";
 import type { Clock, Context, Session, ValueSource } from "../../routing/routes/context.js";
-import { parametersOf, type Route } from "../../routing/routes/route.js";
+import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { exitCodeOf, isExitCode } from "../process/exit-code.js";
 import type { Run } from "../run.js";
 import { systemClock } from "../services/clock.js";
@@ -144,6 +144,20 @@ export class CommandContext implements Context {
   get hasOption(): (name: string) => boolean {
     const { route, texts } = this.#command;
     return (name) => isGiven(route, texts, name);
+  }
+
+  get showHelp(): Context["showHelp"] {
+    const command = this.#command;
+    const { run, route } = command;
+    return async ({ stderr = false } = {}) => {
+      const loading = Promise.all([
+        import("../../explain/help/show-help.js"),
+        run.app.endpoints?.loadAll(),
+        command.helping,
+      ]);
+      command.helping = loading.then(([help]) => help.showHelp(run, literalsOf(route), this.terminal, stderr));
+      await command.helping;
+    };
   }
 
   get sourceOf(): (key: string) => ValueSource {

@@ -28,6 +28,8 @@ export interface Command {
   processExitCode?: ExitCodeWatch;
   /** How many items of a stream have been printed, if there was one. */
   streamed?: number;
+  /** Help that was asked for, whose code may still be loading. */
+  helping?: Promise<unknown>;
   correlationId?: string;
   scoped?: ServiceScope;
 }

@@ -59,6 +59,9 @@ async function dispatchUntil(
 export function runPipeline(command: Command): unknown {
   const context = new CommandContext(command);
   const print = (value: unknown): unknown => {
+    const { helping } = command;
+    command.helping = undefined;
+    if (helping) return helping.then(() => print(value));
     if (value === undefined && command.streamed !== undefined) return value;
     return printResult(command, context, value)?.then(() => value) ?? value;
   };

@@ -32,8 +32,10 @@ async function runHandler(command: Command): Promise<Outcome> {
     const result = runPipeline(command);
     device.process?.watchOutput();
     const value = result instanceof Promise ? await result : result;
+    if (command.helping) await command.helping;
     outcome = outcomeOf(cancellation, { exitCode: command.exitCode, value });
   } catch (thrown) {
+    await Promise.allSettled([command.helping]);
     const explain =
       thrown instanceof Refusal && (await import("../../explain/usage/explain-refusal.js")).explainRefusal;
     outcome = await fail(explain ? explain(thrown.objection, command.route, run.program) : thrown, command);
