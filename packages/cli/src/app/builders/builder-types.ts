@@ -5,6 +5,7 @@ import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Context, Handler } from "../../routing/routes/context.js";
 import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
+import type { RunOptions } from "../../run/run.js";
 import type { CheckedOptions } from "./option-sets.js";
 
 /** What a view is given: the result or, of a stream, each item. */
@@ -31,6 +32,14 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   withLazyHandler<Returned>(
     load: () => Promise<{ default: Handler<Flat<Args>, Services, Returned> }>,
   ): RouteBuilder<Args, Services, Types, Parent, Returned>;
+  /**
+   * In place of a handler: reads a command line, by default the process's, and gives its values. After help, the version
+   * or a usage error it has printed that and set the exit code, and gives `undefined`.
+   *
+   * @example
+   * const args = await createApp().map("<n:int> --fix").parse();
+   */
+  parse(argv?: readonly string[], options?: RunOptions<Services>): Promise<Flat<Args> | undefined>;
   /** Draws the result for people, and gives the route `--json`, which prints the result alone. */
   withView(view: View<Result, Flat<Args>, Services>): this;
   /** Adds a typed option, spelled as in a pattern. */

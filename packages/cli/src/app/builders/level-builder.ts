@@ -4,6 +4,7 @@ import type { Behavior } from "../../routing/routes/behavior.js";
 import type { Level } from "../../routing/routes/definitions.js";
 import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
+import type { RunnableApp } from "./app-types.js";
 
 export function checkLiteral(word: string, what: string): string {
   if (leadingLiteral(word, 0) === word) return word;
@@ -20,6 +21,11 @@ export class LevelBuilder<Definition extends Level> {
     this.table = table;
     this.#definition = definition;
     this.#parent = parent;
+  }
+
+  /** The outermost builder. */
+  protected get app(): Pick<RunnableApp, "run"> {
+    return this.#parent instanceof LevelBuilder ? this.#parent.app : Object(this);
   }
 
   /** The definition, for changing it. */

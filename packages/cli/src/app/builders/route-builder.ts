@@ -1,8 +1,12 @@
+import type { Args } from "../../routing/matching/bind-args.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import { CommandContext } from "../../run/command/command-context.js";
+import { processArguments } from "../../run/process/surroundings.js";
+import type { RunOptions } from "../../run/run.js";
 import { LevelBuilder } from "./level-builder.js";
+import { parseRoute } from "./parse-route.js";
 
 export class RouteDefiner extends LevelBuilder<RouteDefinition> {
   withHandler(handler: AnyHandler): this {
@@ -76,6 +80,10 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
   asDefault(): this {
     this.edit().isDefault = true;
     return this;
+  }
+
+  parse(argv: readonly string[] = processArguments(), options?: RunOptions): Promise<Args | undefined> {
+    return parseRoute(this.table, this.edit(), argv, (words) => this.app.run(words, options));
   }
 
   standalone(): this {
