@@ -18,7 +18,9 @@ app.map("copy").withHandler(async (_args, { terminal }) => {
   for (const _ of track(terminal, [1, 2], { label: "Copying" })) await sleep(120);
   return sleep(50, "copied");
 });
-await app.run();`;
+const shared = createApp({ name: "shared" }).withOption("--db <db>").use(mcp({ expose: "all" }));
+shared.map("where").withHandler(({ db }) => db);
+await (process.argv.length > 3 ? shared : app).run();`;
 
 /** A program that can see one line of the SDK alone. */
 function programWith(sdk) {
@@ -37,22 +39,24 @@ const CLIENTS = {
   ],
 };
 
+async function connect(sdk, name, words = ["mcp"]) {
+  const [create, Transport] = CLIENTS[name];
+  const client = create();
+  await client.connect(new Transport({ command: RUNTIME, args: [PROGRAMS[sdk], ...words], env: cleanEnv() }));
+  onTestFinished(() => client.close());
+  const { tools } = await client.listTools();
+  const call = (tool, args = {}, options = {}) =>
+    client.callTool({ name: tool, arguments: args }, ...(client instanceof FormerClient ? [undefined] : []), options);
+  return { tools, call };
+}
+const textOf = ({ content }) => content.map(({ text }) => text).join("\n");
+
 describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
   it.each(Object.keys(CLIENTS).slice(0, sdk === "sdk" ? 2 : 3))(
     "%s gets schemas, results and progress",
     async (name) => {
-      const [create, Transport] = CLIENTS[name];
-      const client = create();
-      await client.connect(new Transport({ command: RUNTIME, args: [PROGRAMS[sdk], "mcp"], env: cleanEnv() }));
-      onTestFinished(() => client.close());
-      const call = (tool, args = {}, options = {}) =>
-        client.callTool(
-          { name: tool, arguments: args },
-          ...(client instanceof FormerClient ? [undefined] : []),
-          options,
-        );
-
-      expect((await client.listTools()).tools.map((tool) => tool.outputSchema?.required)).toEqual([
+      const { tools, call } = await connect(sdk, name);
+      expect(tools.slice(0, 3).map((tool) => tool.outputSchema?.required)).toEqual([
         ["id", "since"],
         ["result"],
         undefined,
@@ -66,6 +70,14 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
       expect(notes).toEqual([0, 1, 2].map((progress) => ({ progress, total: 2, message: "Copying" })));
     },
   );
+
+  describe.each(Object.keys(CLIENTS).slice(0, sdk === "sdk" ? 2 : 3))("for %s", (name) => {
+    it("the app's options beside mcp hold for every call that gives none", async () => {
+      const { tools, call } = await connect(sdk, name, ["--db", "o.db", "mcp"]);
+      const answers = [await call("where"), await call("where", { db: "own" }), await call("where")];
+      expect([tools[0].inputSchema.required, answers.map(textOf)]).toEqual([[], ["o.db", "own", "o.db"]]);
+    });
+  });
 
   it("answers a call that is running when the input ends", () => {
     const input = `${JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "copy" } })}\n`;

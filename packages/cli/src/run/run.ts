@@ -1,7 +1,7 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import { currentTerminal, deviceOf, forwardingTerminal, processEnv, scopedTerminal } from "@njia/terminal/internal";
 import { chooseRoute } from "../routing/matching/choose-route.js";
-import { type Line, lineOf } from "../routing/matching/line.js";
+import { type HeldOptions, type Line, lineOf } from "../routing/matching/line.js";
 import type { Reading } from "../routing/matching/reading.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import type { Clock, Outcome, Session } from "../routing/routes/context.js";
@@ -45,6 +45,8 @@ export class Run {
   builtIns: readonly BuiltIn[];
   /** What plugins claimed from its own command line. It holds for every command. */
   claimed: readonly string[] = [];
+  /** The app's options that stood beside `-i` or `mcp`. They hold for every command too. */
+  held: HeldOptions | undefined;
   /** Made when a service is first asked for. */
   singletons: ServiceScope | undefined;
   readonly #outerScope: ITerminal | undefined = scopedTerminal();
@@ -83,7 +85,12 @@ export class Run {
 
   /** Words as a line of this run. */
   lineOf(words: readonly string[]): Line {
-    return lineOf(words, this.app.claims, (word) => word === "help" || this.builtInNamed(word) !== undefined);
+    return lineOf(
+      words,
+      this.app.claims,
+      (word) => word === "help" || this.builtInNamed(word) !== undefined,
+      this.held,
+    );
   }
 
   builtInNamed(word: string): BuiltIn | undefined {

@@ -88,8 +88,13 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   strict(): this;
   /** Lets the last literal be left out, so that `vite` is `vite dev`. */
   asDefault(): this;
-  /** Frees the route from the options and behaviors of the app and its groups, as a plugin's may need. */
-  standalone(): RouteBuilder<Partial<Args> & Omit<Args, InheritedKeys<Parent>>, Services, Types, Parent, Result>;
+  /**
+   * Frees the route from the options and behaviors of the app and its groups, as a plugin's may need. With
+   * `forwardOptions`, the app's options may still be typed, and hold for the commands that its `session` calls.
+   */
+  standalone(options?: {
+    readonly forwardOptions?: boolean;
+  }): RouteBuilder<Partial<Args> & Omit<Args, InheritedKeys<Parent>>, Services, Types, Parent, Result>;
   /** Returns the parent, to go on in one chain. */
   done(): Parent;
 }

@@ -86,8 +86,8 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
     return parseRoute(this.table, this.edit(), argv, (words) => this.app.run(words, options));
   }
 
-  standalone(): this {
-    this.edit().standalone = true;
+  standalone({ forwardOptions = false } = {}): this {
+    Object.assign(this.edit(), { standalone: true, forwardsOptions: forwardOptions });
     return this;
   }
 }

@@ -24,7 +24,7 @@ export function mcp({ expose = "queries" }: McpOptions = {}): Plugin {
   return (app) =>
     app
       .map("mcp")
-      .standalone()
+      .standalone({ forwardOptions: true })
       .withDescription(runText("mcpDescription"))
       .withHandler(async (_args, context) => (await import("./server.js")).serve(app, isExposed, context));
 }

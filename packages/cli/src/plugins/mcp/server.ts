@@ -4,6 +4,7 @@ import { safeLine } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
 import type { Context } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
+import { CommandContext } from "../../run/command/command-context.js";
 import { callTool } from "./call-tool.js";
 import { LineTransport } from "./line-transport.js";
 import { loadSdk, type Offer } from "./sdk.js";
@@ -16,11 +17,12 @@ const INVALID_PARAMS = -32602;
 async function run(app: RunnableApp, isExposed: (route: Route) => boolean, context: Context<unknown>): Promise<void> {
   const start = await loadSdk();
   const { terminal, signal } = context;
+  const { held } = CommandContext.runOf(context);
   const routes = nameTools(
     (await app.routes()).filter((route) => !route.hidden && !route.fromPlugin && isExposed(route)),
     app.name,
   );
-  const offered = new Map(Array.from(routes, ([name, route]) => [name, offerRoute(name, route, app.name)]));
+  const offered = new Map(Array.from(routes, ([name, route]) => [name, offerRoute(name, route, app.name, held)]));
   const running: Set<Promise<unknown>> = new Set();
   const offer: Offer = {
     info: { name: app.name, version: app.version ?? "0.0.0" },

@@ -1,5 +1,6 @@
 import { stripAnsi } from "@njia/terminal/text";
 import { commandNotation } from "../../explain/usage/notation.js";
+import type { HeldOptions } from "../../routing/matching/line.js";
 import { literalsOf, type Route } from "../../routing/routes/route.js";
 import { inputSchemaOf } from "../docs/input-schema.js";
 import { outputSchemaOf } from "../docs/output-schema.js";
@@ -45,14 +46,17 @@ function wrapped(schema: JsonSchema): ObjectSchema {
   return { type: "object", properties: { result: JSON.parse(moved) }, required: ["result"] };
 }
 
-export function offerRoute(name: string, route: Route, appName: string): OfferedRoute {
+export function offerRoute(name: string, route: Route, appName: string, held: HeldOptions | undefined): OfferedRoute {
   const isQuery = route.kind === "query";
   const output = outputSchemaOf(route);
   const isWrapped = output !== undefined && output.type !== "object";
+  const input = inputSchemaOf(route);
+  const isHeld = (key: string): boolean =>
+    held?.has(key) === true && route.inheritedOptions.some((option) => option.key === key);
   const tool: Tool = {
     name,
     description: stripAnsi(route.description ?? `Runs: ${appName} ${commandNotation(route)}`.trim()),
-    inputSchema: { ...inputSchemaOf(route) },
+    inputSchema: { ...input, required: input.required.filter((key) => !isHeld(key)) },
     ...(output && { outputSchema: isWrapped ? wrapped(output) : { ...output, type: "object" } }),
     // Being safe to repeat does not make a command harmless: deleting is idempotent too.
     annotations: { readOnlyHint: isQuery, idempotentHint: route.kind !== "command", destructiveHint: !isQuery },

@@ -8,7 +8,7 @@ import { isPromise } from "../values/is-promise.js";
 import { itemsOf } from "../values/lists.js";
 import type { Place } from "../values/path.js";
 import { type Given, type GivenOptions, isOn } from "./given-options.js";
-import type { Texts } from "./reading.js";
+import type { Texts } from "./line.js";
 import { Refusal } from "./refusal.js";
 
 export type Args = Record<string, unknown>;

@@ -4,7 +4,7 @@ import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { countOf } from "../values/flags.js";
 import { wordsFor } from "../values/lists.js";
-import type { Texts } from "./reading.js";
+import type { HeldOptions, Texts } from "./line.js";
 
 /** The words of an option that was typed, set by its variable, or implied by an option that was. */
 export interface Given {
@@ -83,6 +83,17 @@ export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): Give
   }
   addImplied(route, implying, all);
   return all;
+}
+
+/** Adds the options that a REPL or a server was started with. One yields to a given option that it conflicts with. */
+export function addHeld(route: CompiledRoute, texts: Texts, held: HeldOptions): void {
+  const given = route.allOptions.filter((option) => texts.has(option));
+  const isRival = (option: Option, other: Option): boolean =>
+    other === option || excludes(route, option, other) || excludes(route, other, option);
+  for (const option of route.definition.standalone ? route.inheritedOptions : route.allOptions) {
+    const words = held.get(option.key);
+    if (words && !given.some((other) => isRival(option, other))) texts.set(option, [...words]);
+  }
 }
 
 /** A required option that is not given, or a required flag that is turned off. */

@@ -2,12 +2,10 @@ import { isCatchAll, isOptional, type Option, type Parameter, type Segment } fro
 import { optionNamed } from "../routes/collect-options.js";
 import { type CompiledRoute, spellingsOf } from "../routes/compiled-route.js";
 import { isAmong } from "../values/same-word.js";
-import type { Line } from "./line.js";
+import { addHeld } from "./given-options.js";
+import type { Line, Texts } from "./line.js";
 import { isDashed, isNearMiss, type OptionUse, readOptionWord } from "./option-word.js";
 import { optionMeantBy } from "./pasted-dashes.js";
-
-/** The words given to each parameter and option, not yet converted. A flag gets "true" or its value. */
-export type Texts = Map<Parameter | Option, string[]>;
 
 /** Whether the option of this name, with or without its dashes, is among the texts. */
 export function isGiven(route: CompiledRoute, texts: Texts, name: string): boolean {
@@ -79,6 +77,7 @@ export class Reading {
 
   /** Ends the line: the parameters after a catch-all get its last words. Completion reads a line that goes on. */
   finish(): this {
+    if (this.#line.held) addHeld(this.route, this.texts, this.#line.held);
     const { segments } = this.route;
     const list = segments[this.position];
     if (!isCatchAll(list) || this.position === segments.length - 1) return this;

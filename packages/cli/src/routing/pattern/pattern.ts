@@ -112,6 +112,10 @@ export function isCatchAll(segment: Segment | undefined): segment is Parameter &
   return typeof segment === "object" && segment.catchAll;
 }
 
+export function isFile(value: Segment | undefined): boolean {
+  return typeof value === "object" && (value.kind === "input" || value.kind === "output");
+}
+
 /** Whether a parameter or an option holds any number of words. */
 export function isList(target: Parameter | Option): boolean {
   return "names" in target ? target.repeated : target.catchAll;

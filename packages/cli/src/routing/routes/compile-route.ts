@@ -1,13 +1,9 @@
 import { RouteError } from "../../errors.js";
-import { isCatchAll, isOptional, type Segment } from "../pattern/pattern.js";
+import { isCatchAll, isFile, isOptional } from "../pattern/pattern.js";
 import { collectOptions, type PatternParser } from "./collect-options.js";
 import type { CompiledRoute } from "./compiled-route.js";
 import { levelsOf, type RouteDefinition, sectionOf } from "./definitions.js";
 import { spellingsAt } from "./spellings.js";
-
-function isFile(value: Segment | undefined): boolean {
-  return typeof value === "object" && (value.kind === "input" || value.kind === "output");
-}
 
 export function compileRoute(definition: RouteDefinition, parse: PatternParser): CompiledRoute {
   const pattern = parse(definition.pattern);

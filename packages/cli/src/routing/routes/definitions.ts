@@ -49,6 +49,7 @@ export interface RouteDefinition extends Level {
   optionsFirst?: boolean;
   isDefault?: boolean;
   standalone?: boolean;
+  forwardsOptions?: boolean;
 }
 
 /** A route's levels from the app inwards, the route itself last. */

@@ -91,6 +91,11 @@ export class RouteTable {
     return (level.options ?? []).map((option) => parseOption(option, this.#parse));
   }
 
+  /** A route with the app's own options, and nothing else. */
+  bare(): CompiledRoute {
+    return this.compile({ pattern: "", parent: this.root, order: 0, fromPlugin: true, handler: () => undefined });
+  }
+
   compile(definition: RouteDefinition): CompiledRoute {
     const { compiled } = this.#derive();
     const known = compiled.get(definition);

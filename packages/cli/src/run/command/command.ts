@@ -1,7 +1,7 @@
 import type { ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
 import { type GivenOptions, givenOptions } from "../../routing/matching/given-options.js";
-import type { Texts } from "../../routing/matching/reading.js";
+import type { Texts } from "../../routing/matching/line.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import type { CommandFiles } from "../files/command-files.js";
 import type { Cancellation } from "../process/cancellation.js";

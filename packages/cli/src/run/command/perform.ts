@@ -21,7 +21,10 @@ export async function perform(
   const failing = { run, terminal, cancellation };
   let outcome: Outcome | undefined;
   if (decision.trace) terminal.writeErrorLine(decision.trace.join("\n"));
-  if (cancellation === run.cancellation) run.claimed = decision.claimed;
+  if (cancellation === run.cancellation) {
+    run.claimed = decision.claimed;
+    run.held = decision.held;
+  }
   try {
     const next =
       decision.kind === "error" && decision.unfinished && run.app.asksForMissing

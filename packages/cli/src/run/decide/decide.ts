@@ -7,8 +7,7 @@ import type { Action, Decision } from "./decision.js";
 
 /** Whether a line holds the word and the app's own options, and nothing else. */
 function standsAmongOptions({ app: { table } }: Run, line: Line, word: string): boolean {
-  const bare = table.compile({ pattern: "", parent: table.root, order: 0, fromPlugin: true, handler: () => undefined });
-  const { roles, misfit, wantsHelp, starved } = new Reading(bare, line);
+  const { roles, misfit, wantsHelp, starved } = new Reading(table.bare(), line);
   return misfit?.word === word && !wantsHelp && !starved && roles.filter((role) => role === "wrong").length === 1;
 }
 
@@ -65,7 +64,7 @@ export async function decide(run: Run, argv: readonly string[]): Promise<Decisio
         run.env,
       );
     const action =
-      actionFor(run, line, fit) ?? (await (await import("./unmatched.js")).helpOrError(run, typed, line, fit));
+      actionFor(run, line, fit) ?? (await (await import("./unmatched.js")).decideUnmatched(run, typed, line, fit));
     return { argv, claimed: [...run.claimed, ...(fit ?? line).claimed], trace, ...action };
   } catch (error) {
     return { argv, claimed: run.claimed, trace, kind: "error", error };

@@ -1,4 +1,5 @@
-import type { Reading, Texts } from "../../routing/matching/reading.js";
+import type { HeldOptions, Texts } from "../../routing/matching/line.js";
+import type { Reading } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 
 /** What a command line, or a call with values, comes to. */
@@ -6,6 +7,8 @@ export type Decision = {
   readonly argv: readonly string[];
   /** What plugins claimed, from the run's own line too. */
   readonly claimed: readonly string[];
+  /** The app's options that stood beside a word which starts further commands. */
+  readonly held?: HeldOptions;
   /** Under `NJIA_DEBUG`, why each route lost. */
   readonly trace?: readonly string[] | undefined;
 } & Action;

@@ -1,8 +1,9 @@
 import { UsageError } from "../../errors.js";
 import { didYouMean, quote } from "../../explain/usage/suggest.js";
 import { usageText } from "../../messages/usage.js";
-import { missingOption, wordsWhenBare } from "../../routing/matching/given-options.js";
-import { addsUp, type Texts } from "../../routing/matching/reading.js";
+import { addHeld, missingOption, wordsWhenBare } from "../../routing/matching/given-options.js";
+import type { Texts } from "../../routing/matching/line.js";
+import { addsUp } from "../../routing/matching/reading.js";
 import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import type { CallValues } from "../../routing/routes/context.js";
@@ -40,6 +41,7 @@ function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {
     const words = wordsOf(target, value);
     if (words) texts.set(target, words);
   }
+  if (run.held) addHeld(route, texts, run.held);
   const missing =
     parametersOf(route).find((parameter) => !isOptional(parameter) && !texts.has(parameter)) ??
     missingOption(route, texts, run.env);

@@ -7,6 +7,7 @@ import type { Reading } from "../../routing/matching/reading.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import type { Run } from "../run.js";
 import type { Action } from "./decision.js";
+import { withHeldOptions } from "./held-options.js";
 
 /** The words that could be meant as options: those before `--` that the closest route takes for no value. */
 function optionWords({ words }: Line, closest: Reading | undefined): string[] {
@@ -14,10 +15,12 @@ function optionWords({ words }: Line, closest: Reading | undefined): string[] {
   return others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
 }
 
-/** What words come to that run nothing. `tried` is the line as it was last matched: without any leading `--`. */
-export async function helpOrError(run: Run, typed: Line, tried: Line, fit: Reading | undefined): Promise<Action> {
+/** What words come to that fit no route as they are. `tried` is the line as it was last matched: without any leading `--`. */
+export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: Reading | undefined): Promise<Action> {
   const { app, program, builtIns, env } = run;
   await app.endpoints?.loadAll();
+  const hosting = fit ? undefined : await withHeldOptions(run, tried);
+  if (hosting) return hosting;
   const routes = app.table.forms();
   const setting: Setting = { program, env, builtIns: ["help", ...builtIns.flatMap((known) => known.words)] };
   const help = (topic: readonly string[]): Action => ({ kind: "help", topic });

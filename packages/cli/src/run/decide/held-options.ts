@@ -1,0 +1,50 @@
+import { explainRefusal } from "../../explain/usage/explain-refusal.js";
+import { bindArgs } from "../../routing/matching/bind-args.js";
+import type { GivenOptions } from "../../routing/matching/given-options.js";
+import type { Line } from "../../routing/matching/line.js";
+import { Reading } from "../../routing/matching/reading.js";
+import { Refusal } from "../../routing/matching/refusal.js";
+import { isFile } from "../../routing/pattern/pattern.js";
+import type { Run } from "../run.js";
+import type { Action, Decision } from "./decision.js";
+
+/** Converts the given options once, so that a wrong value stops the start and not each command after it. */
+async function checkValues(run: Run, { route, texts }: Reading): Promise<void> {
+  const options: GivenOptions = new Map();
+  // A file is opened by each command, and a later line may give what an option requires.
+  for (const [target, words] of texts)
+    if ("names" in target && !isFile(target.value)) options.set({ ...target, requires: [] }, { words, source: "argv" });
+  try {
+    await bindArgs({ route: { ...route, allOptions: [...options.keys()] }, texts, options }, run.app.table.types, run);
+  } catch (error) {
+    throw error instanceof Refusal ? explainRefusal(error.objection, route, run.program) : error;
+  }
+}
+
+function hostFor(run: Run, words: readonly string[]): Action | undefined {
+  const fit = words.length > 0 ? run.match(run.lineOf(words)) : undefined;
+  if (fit)
+    return fit.route.definition.forwardsOptions && !fit.wantsHelp
+      ? { kind: "route", route: fit.route, texts: fit.texts }
+      : undefined;
+  const isRepl =
+    words.length === 0
+      ? run.app.repl?.startWhenEmpty
+      : words.length === 1 && run.builtInNamed(words[0] ?? "")?.action === "repl";
+  return isRepl ? { kind: "repl" } : undefined;
+}
+
+/** For a line that is the app's own options, and words that start further commands: `--db a.db -i`. */
+export async function withHeldOptions(run: Run, line: Line): Promise<(Action & Pick<Decision, "held">) | undefined> {
+  const reading = new Reading(run.app.table.bare(), line);
+  const { roles, texts, wantsHelp, starved, pasted, misfit } = reading;
+  if (texts.size === 0 || wantsHelp || starved || pasted || misfit?.code === "missing_value" || run.isInRepl)
+    return undefined;
+  const host = hostFor(
+    run,
+    line.words.filter((_word, index) => roles[index] === "wrong"),
+  );
+  if (!host) return undefined;
+  await checkValues(run, reading);
+  return { ...host, held: new Map(Array.from(texts, ([{ key }, words]) => [key, words])) };
+}
