@@ -18,6 +18,7 @@ app.map("copy").withHandler(async (_args, { terminal }) => {
   for (const _ of track(terminal, [1, 2], { label: "Copying" })) await sleep(120);
   return sleep(50, "copied");
 });
+app.map("nulls <id:int> <name=me> <*more> --on=true --tag <tags>* --set <vars:pairs>*").withHandler((args) => args);
 const shared = createApp({ name: "shared" }).withOption("--db <db>").use(mcp({ expose: "all" }));
 shared.map("where").withHandler(({ db }) => db);
 await (process.argv.length > 3 ? shared : app).run();`;
@@ -72,6 +73,13 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
   );
 
   describe.each(Object.keys(CLIENTS).slice(0, sdk === "sdk" ? 2 : 3))("for %s", (name) => {
+    it("null counts as not given", async () => {
+      const { call } = await connect(sdk, name);
+      const nulls = { name: null, more: null, on: null, tags: null, vars: null };
+      expect(await call("nulls", { id: 1, ...nulls })).toEqual(await call("nulls", { id: 1 }));
+      expect(textOf(await call("nulls", { id: null }))).toContain("missing argument 'id'");
+    });
+
     it("the app's options beside mcp hold for every call that gives none", async () => {
       const { tools, call } = await connect(sdk, name, ["--db", "o.db", "mcp"]);
       const answers = [await call("where"), await call("where", { db: "own" }), await call("where")];

@@ -134,7 +134,9 @@ describe("a server", () => {
       );
       for (const [name, args] of calls) {
         const { isError = false, text } = await server.call(name, args);
-        expect(!isError, `${JSON.stringify(args)}: ${text}`).toBe(validators[name](args));
+        // null counts as not given.
+        const given = Object.fromEntries(Object.entries(args).filter(([, value]) => value !== null));
+        expect(!isError, `${JSON.stringify(args)}: ${text}`).toBe(validators[name](given));
       }
     }
   });

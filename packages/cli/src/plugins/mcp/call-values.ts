@@ -43,10 +43,12 @@ function toWords({ key, value, option, isArray }: Input, given: unknown): string
 /** Checks a tool's arguments against the shape of its `inputSchema`. The route's own conversion does the rest. */
 export function toCallValues(route: Route, args: Readonly<Record<string, unknown>>): CallValues {
   const inputs = new Map(inputsOf(route).map((input) => [input.key, input]));
-  const entries = Object.entries(args).map(([key, value]) => {
+  const entries = Object.entries(args).flatMap(([key, value]) => {
     const input = inputs.get(key);
     if (!input) throw unknownKey(key, inputs.keys());
-    return [key, toWords(input, value)];
+    // Models send null for what they leave out. Only where JSON is required can it be a value.
+    const isLeftOut = value === null && !(input.isRequired && input.value?.kind === "json");
+    return isLeftOut ? [] : [[key, toWords(input, value)]];
   });
   return Object.fromEntries(entries);
 }
