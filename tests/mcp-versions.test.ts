@@ -19,6 +19,14 @@ app.map("copy").withHandler(async (_args, { terminal }) => {
   return sleep(50, "copied");
 });
 app.map("nulls <id:int> <name=me> <*more> --on=true --tag <tags>* --set <vars:pairs>*").withHandler((args) => args);
+const account = (pattern) => app.map(pattern + " --fail --broken").withOutput(z.object({ id: z.int() }))
+  .withHandler(({ fail, broken }, context) => {
+    context.terminal.writeLine("looking");
+    context.exitCode = fail ? 3 : 0;
+    return { id: broken ? "x" : 1, hash: "SEKRET" };
+  });
+account("account");
+account("viewed").withView(({ id }) => "user " + id);
 const shared = createApp({ name: "shared" }).withOption("--db <db>").use(mcp({ expose: "all" }));
 shared.map("where").withHandler(({ db }) => db);
 await (process.argv.length > 3 ? shared : app).run();`;
@@ -73,6 +81,18 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
   );
 
   describe.each(Object.keys(CLIENTS).slice(0, sdk === "sdk" ? 2 : 3))("for %s", (name) => {
+    it("no part holds what the output schema strips", async () => {
+      const { call } = await connect(sdk, name);
+      expect(textOf(await call("account"))).toBe('looking\n{\n  "id": 1\n}');
+      expect(textOf(await call("viewed"))).toBe('looking\nuser 1\n{\n  "id": 1\n}');
+      for (const tool of ["account", "viewed"]) {
+        for (const args of [{ fail: true }, { broken: true }, { fail: true, broken: true }]) {
+          const result = await call(tool, args);
+          expect([result.isError, JSON.stringify(result)]).toEqual([true, expect.not.stringContaining("SEKRET")]);
+        }
+      }
+    });
+
     it("null counts as not given", async () => {
       const { call } = await connect(sdk, name);
       const nulls = { name: null, more: null, on: null, tags: null, vars: null };

@@ -2,8 +2,9 @@ import { captureOutput, isRenderable, recordingTerminal } from "@njia/terminal/i
 import { sanitize, stripAnsi } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import type { Context } from "../../routing/routes/context.js";
-import { pathOf } from "../../routing/values/standard-schema.js";
+import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
 import { CommandContext } from "../../run/command/command-context.js";
+import { plainForm } from "../../run/command/print-result.js";
 import { reportFailure } from "../../run/command/report-failure.js";
 import { toJson } from "../../run/command/to-json.js";
 import { toCallValues } from "./call-values.js";
@@ -26,12 +27,18 @@ function toResult(output: string, exitCode: number, value: unknown): ToolResult 
   };
 }
 
-/** A result as its route's schema gives it, since a client may refuse one that does not fit. */
-async function structured({ route, isWrapped }: OfferedRoute, value: unknown): Promise<Record<string, unknown>> {
-  const checked = (await route.output?.["~standard"].validate(value)) ?? { value };
-  if (!checked.issues) return JSON.parse(toJson(isWrapped ? { result: checked.value ?? null } : checked.value));
-  const problems = checked.issues.map((issue) => [pathOf(issue).join("."), issue.message].filter(Boolean).join(": "));
-  throw new CliError(
+/** Output in which a result, where it was printed as it is, has given way to its checked form or to nothing. */
+function replacePrinted(output: string, value: unknown, checked: unknown): string {
+  const printed = `${plainForm(value)}\n`;
+  const start = value === undefined ? -1 : output.lastIndexOf(printed);
+  if (start < 0) return output;
+  const shown = checked === undefined ? "" : `${plainForm(checked)}\n`;
+  return output.slice(0, start) + shown + output.slice(start + printed.length);
+}
+
+function misfit(issues: readonly SchemaIssue[]): CliError {
+  const problems = issues.map((issue) => [pathOf(issue).join("."), issue.message].filter(Boolean).join(": "));
+  return new CliError(
     `the command ran, but its result does not fit its output schema: ${problems.slice(0, 10).join("; ")}`,
   );
 }
@@ -50,8 +57,19 @@ export async function callTool(context: Context<unknown>, offered: OfferedRoute,
       context.session.call(route, values, { terminal, signal }),
     );
     if (!route.output) return toResult(output, exitCode, value);
-    const { structuredContent: _unchecked, ...result } = toResult(output, exitCode, value);
-    return exitCode === 0 ? { ...result, structuredContent: await structured(offered, value) } : result;
+    // No part may hold what the schema strips, and a client may refuse a result that does not fit.
+    const unchecked = output;
+    output = replacePrinted(unchecked, value, undefined);
+    const checked = await route.output["~standard"].validate(value);
+    if (checked.issues && exitCode === 0) throw misfit(checked.issues);
+    if (checked.issues) return toResult(output, exitCode, undefined);
+    const { structuredContent: _plain, ...result } = toResult(
+      replacePrinted(unchecked, value, checked.value),
+      exitCode,
+      checked.value,
+    );
+    const structured = offered.isWrapped ? { result: checked.value ?? null } : checked.value;
+    return exitCode === 0 ? { ...result, structuredContent: JSON.parse(toJson(structured)) } : result;
   } catch (error) {
     // Wrong arguments are a tool error rather than a protocol error, so that a model gets to read it.
     reportFailure(error, { run: CommandContext.runOf(context), terminal });

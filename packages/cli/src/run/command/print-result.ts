@@ -21,10 +21,14 @@ export function isStream(value: unknown): value is AsyncIterable<unknown> {
   return typeof value === "object" && value !== null && Symbol.asyncIterator in value;
 }
 
+export function plainForm(value: unknown, indent = 2): string {
+  return typeof value === "object" ? toJson(value, indent) : String(value);
+}
+
 function printPlainly(terminal: ITerminal, value: unknown, indent: number): void {
   if (value === undefined || isTerminal(value)) return;
   if (isRenderable(value)) terminal.render(value);
-  else terminal.writeLine(typeof value === "object" ? toJson(value, indent) : String(value));
+  else terminal.writeLine(plainForm(value, indent));
 }
 
 /** Prints a result or, with no indent, one item of a stream. Only a view makes it a promise. */
