@@ -27,6 +27,9 @@ const account = (pattern) => app.map(pattern + " --fail --broken").withOutput(z.
   });
 account("account");
 account("viewed").withView(({ id }) => "user " + id);
+app.map("tuples").withOutput(z.object({ at: z.tuple([z.int(), z.string()]), more: z.array(z.tuple([z.string()], z.int())) }))
+  .withHandler(() => ({ at: [1, "a"], more: [["a", 1, 2]] }));
+app.map("pair").withOutput(z.tuple([z.int(), z.boolean()])).withHandler(() => [1, true]);
 const shared = createApp({ name: "shared" }).withOption("--db <db>").use(mcp({ expose: "all" }));
 shared.map("where").withHandler(({ db }) => db);
 await (process.argv.length > 3 ? shared : app).run();`;
@@ -91,6 +94,12 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
           expect([result.isError, JSON.stringify(result)]).toEqual([true, expect.not.stringContaining("SEKRET")]);
         }
       }
+    });
+
+    it("a tuple is taken", async () => {
+      const { call } = await connect(sdk, name);
+      expect((await call("tuples")).structuredContent).toEqual({ at: [1, "a"], more: [["a", 1, 2]] });
+      expect((await call("pair")).structuredContent).toEqual({ result: [1, true] });
     });
 
     it("null counts as not given", async () => {

@@ -41,6 +41,19 @@ export interface OfferedRoute {
   readonly isWrapped: boolean;
 }
 
+/**
+ * The older client reads a schema as draft 7, where `items` also applies to a tuple's own places. This says what both
+ * drafts read alike.
+ */
+function withPortableTuples(schema: JsonSchema): JsonSchema {
+  return JSON.parse(JSON.stringify(schema), (_key, part) => {
+    if (!Array.isArray(part?.prefixItems) || part.items === undefined) return part;
+    const { items, ...others } = part;
+    if (items === false) return { ...others, maxItems: part.prefixItems.length };
+    return { ...others, items: { anyOf: [...part.prefixItems, items] } };
+  });
+}
+
 function wrapped(schema: JsonSchema): ObjectSchema {
   const moved = JSON.stringify(schema).replaceAll('"$ref":"#', '"$ref":"#/properties/result');
   return { type: "object", properties: { result: JSON.parse(moved) }, required: ["result"] };
@@ -48,7 +61,8 @@ function wrapped(schema: JsonSchema): ObjectSchema {
 
 export function offerRoute(name: string, route: Route, appName: string, held: HeldOptions | undefined): OfferedRoute {
   const isQuery = route.kind === "query";
-  const output = outputSchemaOf(route);
+  const stated = outputSchemaOf(route);
+  const output = stated && withPortableTuples(stated);
   const isWrapped = output !== undefined && output.type !== "object";
   const input = inputSchemaOf(route);
   const isHeld = (key: string): boolean =>
