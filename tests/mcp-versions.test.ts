@@ -116,6 +116,27 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
     });
   });
 
+  it("answers a line that is no JSON or no message, and goes on", () => {
+    const request = (id, more) => JSON.stringify({ jsonrpc: "2.0", id, method: "tools/list", ...more });
+    const lines = [
+      ["SEKRET {", null, -32700],
+      ...["1", "null", "[]", `[${request(1)}]`, "{}", request(null), request({})].map((line) => [line, null, -32600]),
+      ...[{ jsonrpc: "1.0" }, { method: 1 }, { params: [] }, { params: { _meta: 1 } }, { other: 1 }].map((more) => [
+        request(7, more),
+        7,
+        -32600,
+      ]),
+      [request(9), 9, undefined],
+    ];
+    const { stdout, stderr } = node([PROGRAMS[sdk], "mcp"], { input: lines.map(([line]) => `${line}\n`).join("") });
+    const answers = stdout
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line));
+    expect(answers.map(({ id, error }) => [id, error?.code])).toEqual(lines.map(([, ...answer]) => answer));
+    expect(stdout + stderr).not.toContain("SEKRET");
+  });
+
   it("answers a call that is running when the input ends", () => {
     const input = `${JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "copy" } })}\n`;
     expect(node([PROGRAMS[sdk], "mcp"], { input })).toMatchObject({

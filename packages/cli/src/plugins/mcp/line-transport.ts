@@ -1,11 +1,11 @@
 import type { ITerminal } from "@njia/terminal";
-import { deviceOf } from "@njia/terminal/internal";
+import { deviceOf, doNothing } from "@njia/terminal/internal";
+import { INVALID_REQUEST, idOf, isMessage, PARSE_ERROR } from "./json-rpc.js";
 
 const MOST_MIB = 10;
 const MOST_BYTES = MOST_MIB * 2 ** 20;
 /** How much is kept of each end of a message that is too large, to find its id. */
 const END_BYTES = 512;
-const INVALID_REQUEST = -32600;
 const NEWLINE = 10;
 
 /** A line as it arrives. Once it is too large, only its two ends are kept. */
@@ -92,16 +92,30 @@ export class LineTransport {
   }
 
   #receive({ text, isTooLarge }: Line): void {
-    if (isTooLarge) {
-      const message = `the message is larger than ${MOST_MIB} MiB; pass large content as a file`;
-      this.onerror?.(new Error(message));
-      void this.send({ jsonrpc: "2.0", id: idIn(text), error: { code: INVALID_REQUEST, message } });
-    } else if (text.trim() !== "") {
-      try {
-        this.onmessage?.(JSON.parse(text));
-      } catch {
-        this.onerror?.(new Error("a line of the input is not a JSON-RPC message in JSON"));
-      }
+    if (isTooLarge)
+      this.#refuse(
+        idIn(text),
+        INVALID_REQUEST,
+        `the message is larger than ${MOST_MIB} MiB; pass large content as a file`,
+      );
+    if (isTooLarge || text.trim() === "") return;
+    let message: unknown;
+    try {
+      message = JSON.parse(text.trimStart());
+    } catch {
+      this.#refuse(null, PARSE_ERROR, "a line of the input is not JSON, and so not a JSON-RPC message");
+      return;
     }
+    try {
+      if (!isMessage(message)) throw new TypeError();
+      this.onmessage?.(message);
+    } catch {
+      this.#refuse(idOf(message), INVALID_REQUEST, "a line of the input is not a JSON-RPC message");
+    }
+  }
+
+  #refuse(id: unknown, code: number, message: string): void {
+    this.onerror?.(new Error(message));
+    this.send({ jsonrpc: "2.0", id, error: { code, message } }).catch(doNothing);
   }
 }
