@@ -30,6 +30,10 @@ account("viewed").withView(({ id }) => "user " + id);
 app.map("tuples").withOutput(z.object({ at: z.tuple([z.int(), z.string()]), more: z.array(z.tuple([z.string()], z.int())) }))
   .withHandler(() => ({ at: [1, "a"], more: [["a", 1, 2]] }));
 app.map("pair").withOutput(z.tuple([z.int(), z.boolean()])).withHandler(() => [1, true]);
+app.map("large <way> <mb:int>").withHandler(({ way, mb }, { terminal }) => {
+  const text = (way === "wide" ? "é" : "x").repeat(mb * 1e6);
+  return way === "printed" ? void terminal.write(text) : way === "object" ? { text } : text;
+});
 const shared = createApp({ name: "shared" }).withOption("--db <db>").use(mcp({ expose: "all" }));
 shared.map("where").withHandler(({ db }) => db);
 await (process.argv.length > 3 ? shared : app).run();`;
@@ -100,6 +104,20 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
       const { call } = await connect(sdk, name);
       expect((await call("tuples")).structuredContent).toEqual({ at: [1, "a"], more: [["a", 1, 2]] });
       expect((await call("pair")).structuredContent).toEqual({ result: [1, true] });
+    });
+
+    it("a result beyond the limit is a tool error, and the server goes on", async () => {
+      const { call } = await connect(sdk, name);
+      for (const [way, mb] of [
+        ["text", 30],
+        ["printed", 30],
+        ["object", 5],
+        ["wide", 5],
+      ]) {
+        const result = await call("large", { way, mb });
+        expect([result.isError, textOf(result)]).toEqual([true, expect.stringContaining("the limit is 8 MiB")]);
+      }
+      expect(textOf(await call("large", { way: "text", mb: 1 }))).toHaveLength(1e6);
     });
 
     it("null counts as not given", async () => {

@@ -12,6 +12,15 @@ import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";
 import type { OfferedRoute } from "./tools.js";
 
+/** The SDKs' clients close the connection at a message of 10 MiB. */
+const MOST_MIB = 8;
+const MOST_BYTES = MOST_MIB * 2 ** 20;
+
+function tooLarge(hasFailed: boolean): ToolResult {
+  const text = `the command ran${hasFailed ? " and failed" : ""}, but its result is too large: the limit is ${MOST_MIB} MiB. Ask for less, or for a file.`;
+  return { content: [{ type: "text", text }], isError: true };
+}
+
 function toResult(output: string, exitCode: number, value: unknown): ToolResult {
   const text = stripAnsi(sanitize(output)).replace(/\n$/, "");
   const json = typeof value === "object" && value !== null && !isRenderable(value) ? toJson(value, 2) : undefined;
@@ -43,19 +52,20 @@ function misfit(issues: readonly SchemaIssue[]): CliError {
   );
 }
 
-/** Runs a route for a client, on a terminal of its own that has no input. */
-export async function callTool(context: Context<unknown>, offered: OfferedRoute, call: Call): Promise<ToolResult> {
+/** Runs a route on a terminal of its own that has no input. */
+async function resultOf(context: Context<unknown>, offered: OfferedRoute, call: Call): Promise<ToolResult> {
   const { route } = offered;
   const { args, signal } = call;
   let output = "";
   const terminal = recordingTerminal((text) => {
-    output += text;
+    if (output.length <= MOST_BYTES) output += text;
   }, progressNotes(call));
   try {
     const values = toCallValues(route, args);
     const { exitCode, value } = await captureOutput(terminal, () =>
       context.session.call(route, values, { terminal, signal }),
     );
+    if (output.length > MOST_BYTES) return tooLarge(exitCode !== 0);
     if (!route.output) return toResult(output, exitCode, value);
     // No part may hold what the schema strips, and a client may refuse a result that does not fit.
     const unchecked = output;
@@ -75,4 +85,9 @@ export async function callTool(context: Context<unknown>, offered: OfferedRoute,
     reportFailure(error, { run: CommandContext.runOf(context), terminal });
     return toResult(output, 1, undefined);
   }
+}
+
+export async function callTool(context: Context<unknown>, offered: OfferedRoute, call: Call): Promise<ToolResult> {
+  const result = await resultOf(context, offered, call);
+  return Buffer.byteLength(JSON.stringify(result)) > MOST_BYTES ? tooLarge(result.isError === true) : result;
 }
