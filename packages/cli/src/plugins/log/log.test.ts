@@ -72,3 +72,38 @@ it("hands over to pino", async () => {
     { msg: "failed" },
   ]);
 });
+
+function logging(work, options) {
+  const logged = createApp().use(logger(options));
+  logged
+    .map("--input-tokens? <input-tokens:int>")
+    .withOption("--pin? <pin:int>", { secret: true })
+    .withHandler((args, context) => work(context.services.log, args, context))
+    .withView(String);
+  return logged;
+}
+
+it("keeps an error's causes and inner errors, as a thrown one does", async () => {
+  const error = new AggregateError([new Error("a", { cause: "pin 4321" }), new Error("b")]);
+  const [logs, throws] = [logging((log) => log.error(error)), logging(() => Promise.reject(error))];
+  const { stderr } = await runCli(logs, "--pin 4321");
+  expect(stderr).toBe("error: AggregateError\n  caused by: a\n  caused by: b\n  caused by: pin ***\n");
+  expect((await runCli(throws, "--pin 4321")).stderr).toContain(stderr);
+  const causes = ["a", "b", "pin ***"];
+  expect(JSON.parse((await runCli(logs, "--pin 4321 --json")).stderr)).toMatchObject({ causes });
+
+  const passed = [];
+  await runCli(
+    logging((log) => log.error(error), { to: { error: (...args) => passed.push(args) } }),
+    "--pin 4321",
+  );
+  expect(passed).toEqual([[{ causes }, "AggregateError"]]);
+  expect(
+    (
+      await runCli(
+        logging((log) => log.warn("no", { error })),
+        "",
+      )
+    ).stderr,
+  ).toContain('"errors":[{"name":"Error","message":"a"');
+});

@@ -1,10 +1,11 @@
 import { safeMessage, showControls, stripAnsi, style } from "@njia/terminal/text";
-import { messageOf } from "../../errors.js";
 import { logText } from "../../messages/log.js";
+import { usageText } from "../../messages/usage.js";
 import type { Context } from "../../routing/routes/context.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { looksSecret, MASK, maskText } from "../../routing/values/secrets.js";
 import { CommandContext } from "../../run/command/command-context.js";
+import { causesOf, describeError } from "../../run/command/report-failure.js";
 import { toJson } from "../../run/command/to-json.js";
 
 /** How much a message matters. */
@@ -34,19 +35,22 @@ function plain(value: unknown, mask: (text: string) => string, above: readonly u
   const inner = (item: unknown): unknown => plain(item, mask, [...above, value]);
   if (Array.isArray(value) || value instanceof Set) return Array.from(value, inner);
   const facts =
-    value instanceof Error ? { ...value, name: value.name, message: value.message, cause: value.cause } : value;
+    value instanceof Error
+      ? { ...value, name: value.name, message: value.message, cause: value.cause, errors: Object(value).errors }
+      : value;
   const entries = value instanceof Map ? [...value] : Object.entries(facts);
   return Object.fromEntries(entries.map(([key, item]) => [key, looksSecret(String(key)) ? MASK : inner(item)]));
 }
 
-function forPeople(level: LogLevel, message: string, fields: object): string {
+function forPeople(level: LogLevel, message: string, fields: object, causes: readonly string[]): string {
   const paint = { debug: style.dim, info: String, warn: style.yellow.bold, error: style.red.bold }[level];
   const facts = Object.entries(fields).map(([key, value]) =>
     showControls(`${key}=${/^[^\s"=]+$/.test(value) && typeof value === "string" ? value : toJson(value)}`),
   );
-  return [level !== "info" && paint(logText(`${level}Label`)), safeMessage(message), style.dim(facts.join(" "))]
+  const line = [level !== "info" && paint(logText(`${level}Label`)), safeMessage(message), style.dim(facts.join(" "))]
     .filter(Boolean)
     .join(" ");
+  return [line, ...causes.map((cause) => `  ${safeMessage(usageText("causedBy", { cause }))}`)].join("\n");
 }
 
 export function createLog(context: Context<object>, { level = "info", to }: LoggerOptions): Log {
@@ -58,11 +62,15 @@ export function createLog(context: Context<object>, { level = "info", to }: Logg
       if (LEVELS.indexOf(name) < least) return;
       const secrets = secretsIn(context.route, context.args);
       const mask = (text: string): string => maskText(text, secrets);
-      const [message, fields] = [mask(messageOf(said)), Object(plain(given ?? {}, mask))];
-      if (to) return void (given ? to[name](fields, message) : to[name](message));
+      const [message, own] = [mask(describeError(said)), Object(plain(given ?? {}, mask))];
+      const causes = causesOf(said).map(describeError).map(mask);
+      const fields = causes.length > 0 ? { causes, ...own } : own;
+      if (to) return void (given || causes.length > 0 ? to[name](fields, message) : to[name](message));
       const head = { time: context.clock.utcNow(), level: name, message: stripAnsi(message) };
       context.terminal.writeErrorLine(
-        CommandContext.isJson(context) ? toJson({ ...head, ...fields, ...head }) : forPeople(name, message, fields),
+        CommandContext.isJson(context)
+          ? toJson({ ...head, ...fields, ...head })
+          : forPeople(name, message, own, causes),
       );
     };
   return { debug: method("debug"), info: method("info"), warn: method("warn"), error: method("error") };

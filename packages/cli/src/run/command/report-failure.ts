@@ -11,7 +11,7 @@ import { toJson } from "./to-json.js";
 
 const MOST_CAUSES = 10;
 
-function describe(error: unknown): string {
+export function describeError(error: unknown): string {
   if (typeof error === "string") return error;
   const { message, name }: { message?: unknown; name?: unknown } = Object(error);
   if (typeof message !== "string")
@@ -19,7 +19,7 @@ function describe(error: unknown): string {
   return message || String(name ?? usageText("unknownError"));
 }
 
-function causesOf(error: unknown): unknown[] {
+export function causesOf(error: unknown): unknown[] {
   const found = new Set([error]);
   for (const item of found) {
     if (found.size > MOST_CAUSES) break;
@@ -44,11 +44,11 @@ export function reportFailure(
 ): void {
   const secrets = route && args ? secretsIn(route, args) : [];
   const mask = (text: string): string => maskText(text, secrets);
-  const message = mask(describe(error));
+  const message = mask(describeError(error));
   const hint = error instanceof CliError && error.hint ? mask(error.hint) : undefined;
   const usage = error instanceof UsageError ? error.usage : undefined;
   const inner = causesOf(error);
-  const causes = inner.map(describe).map(mask);
+  const causes = inner.map(describeError).map(mask);
   const stacks = isDebugging(run.env)
     ? [error, ...inner].flatMap((item) => (item instanceof Error && item.stack) || []).map(mask)
     : [];
