@@ -1,11 +1,11 @@
 import { configText } from "../../messages/config.js";
-import { looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
+import { isSecretUnder, looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
 import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
 import { MOST_LISTED } from "./problem.js";
 import { isTooExact } from "./readings.js";
 import { dataAt, follow, type Setting, type Value, walk } from "./settings-tree.js";
 
-export function isSecretAt(path: readonly string[]): boolean {
+function isSecretAt(path: readonly string[]): boolean {
   return path.some(looksSecret);
 }
 
@@ -17,7 +17,7 @@ function textOf({ text, value }: Value): string {
 export function secretsUnder(section: Setting, path: readonly string[]): string[] {
   const secrets: Set<string> = new Set();
   walk(section, path, (setting, at) => {
-    if (setting.kind === "value" && isSecretAt(at))
+    if (setting.kind === "value" && isSecretUnder(at, /^\d+$/.test(textOf(setting))))
       secrets.add(textOf(setting)).add(JSON.stringify(textOf(setting)).slice(1, -1));
   });
   return [...secrets];

@@ -1,10 +1,10 @@
 import type { ITerminal } from "@njia/terminal";
 import { showControls } from "@njia/terminal/text";
 import { configText } from "../../messages/config.js";
-import { MASK, maskText, maskValue } from "../../routing/values/secrets.js";
+import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routing/values/secrets.js";
 import { toJson } from "../../run/command/to-json.js";
 import type { CommandConfig } from "./command-config.js";
-import { isSecretAt, secretsUnder } from "./section-problems.js";
+import { secretsUnder } from "./section-problems.js";
 import { follow, isRecord } from "./settings-tree.js";
 
 /** One value in force. */
@@ -30,7 +30,9 @@ export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
       const isSet = found && (found.isExact || found.setting.kind === "value");
       // A schema may have made a URL or an object of its own out of the text.
       const text = typeof value === "object" ? (value instanceof URL ? value.href : toJson(value)) : String(value);
-      const masked = isSecretAt([...section.path, ...path]) ? MASK : maskValue(maskText(text, secrets));
+      const masked = isSecretUnder([...section.path, ...path], isNumeric(value))
+        ? MASK
+        : maskValue(maskText(text, secrets));
       const source = isSet ? found.setting.source.label : configText("defaultSource");
       return { key: [...section.path, ...path].join("."), value: masked === text ? value : masked, source };
     });

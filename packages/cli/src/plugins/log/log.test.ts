@@ -107,3 +107,13 @@ it("keeps an error's causes and inner errors, as a thrown one does", async () =>
     ).stderr,
   ).toContain('"errors":[{"name":"Error","message":"a"');
 });
+
+it("shows a count, and masks a number that is a secret", async () => {
+  const counts = { token_count: 7n, authTimeout: 30 };
+  const secrets = { token: 123456, password: 1, tokens: "a b" };
+  const logs = logging((log, args) => log.info("used", { ...counts, ...secrets, ...args, code: args.pin }));
+  expect((await runCli(logs, "--pin 4321 --input-tokens 4200")).stderr).toMatch(
+    /^used token_count="7" authTimeout=30 token=\*+ password=\*+ tokens=\*+ inputTokens=4200 pin=\*+ .*code=\*+\n$/,
+  );
+  expect((await runCli(logs, "--pin 12")).stderr).toContain("pin=***");
+});

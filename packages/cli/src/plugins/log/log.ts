@@ -2,8 +2,9 @@ import { safeMessage, showControls, stripAnsi, style } from "@njia/terminal/text
 import { logText } from "../../messages/log.js";
 import { usageText } from "../../messages/usage.js";
 import type { Context } from "../../routing/routes/context.js";
+import { optionsOf } from "../../routing/routes/route.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
-import { looksSecret, MASK, maskText } from "../../routing/values/secrets.js";
+import { isNumeric, isSecretUnder, MASK, maskText } from "../../routing/values/secrets.js";
 import { CommandContext } from "../../run/command/command-context.js";
 import { causesOf, describeError } from "../../run/command/report-failure.js";
 import { toJson } from "../../run/command/to-json.js";
@@ -28,18 +29,26 @@ export interface LoggerOptions {
 const LEVELS: readonly LogLevel[] = ["debug", "info", "warn", "error"];
 
 /** A copy that JSON can hold, without secrets. */
-function plain(value: unknown, mask: (text: string) => string, above: readonly unknown[] = []): unknown {
+function plain(
+  value: unknown,
+  mask: (text: string) => string,
+  secretKeys: readonly string[],
+  above: readonly unknown[] = [],
+): unknown {
   if (typeof value === "string" || value instanceof URL) return mask(String(value));
+  if (isNumeric(value) && mask(String(value)) === MASK) return MASK;
   if (typeof value !== "object" || value === null || value instanceof Date) return value;
   if (above.includes(value)) return "[circular]";
-  const inner = (item: unknown): unknown => plain(item, mask, [...above, value]);
+  const inner = (item: unknown): unknown => plain(item, mask, secretKeys, [...above, value]);
   if (Array.isArray(value) || value instanceof Set) return Array.from(value, inner);
   const facts =
     value instanceof Error
       ? { ...value, name: value.name, message: value.message, cause: value.cause, errors: Object(value).errors }
       : value;
   const entries = value instanceof Map ? [...value] : Object.entries(facts);
-  return Object.fromEntries(entries.map(([key, item]) => [key, looksSecret(String(key)) ? MASK : inner(item)]));
+  const isHidden = (key: string, item: unknown): boolean =>
+    item !== undefined && (secretKeys.includes(key) || isSecretUnder([key], isNumeric(item)));
+  return Object.fromEntries(entries.map(([key, item]) => [key, isHidden(String(key), item) ? MASK : inner(item)]));
 }
 
 function forPeople(level: LogLevel, message: string, fields: object, causes: readonly string[]): string {
@@ -56,13 +65,14 @@ function forPeople(level: LogLevel, message: string, fields: object, causes: rea
 export function createLog(context: Context<object>, { level = "info", to }: LoggerOptions): Log {
   const { verbose, quiet }: { verbose?: unknown; quiet?: unknown } = context.args;
   const least = quiet === true ? LEVELS.length - 1 : LEVELS.indexOf(level) - (Number(verbose) || 0);
+  const secretKeys = optionsOf(context.route).flatMap(({ key, secret }) => (secret ? key : []));
   const method =
     (name: LogLevel): Log[LogLevel] =>
     (said, given) => {
       if (LEVELS.indexOf(name) < least) return;
       const secrets = secretsIn(context.route, context.args);
       const mask = (text: string): string => maskText(text, secrets);
-      const [message, own] = [mask(describeError(said)), Object(plain(given ?? {}, mask))];
+      const [message, own] = [mask(describeError(said)), Object(plain(given ?? {}, mask, secretKeys))];
       const causes = causesOf(said).map(describeError).map(mask);
       const fields = causes.length > 0 ? { causes, ...own } : own;
       if (to) return void (given || causes.length > 0 ? to[name](fields, message) : to[name](message));

@@ -10,9 +10,23 @@ const SECRET_NAME =
 /** The kinds whose values name or choose something, as that of `--password-file` does, and so are no secret. */
 const OPEN_KINDS = /^(?:choice|bool|path|file|dir|input|output)$/;
 
+/** `inputTokens`, `key_count` or `authTimeout`. A number under another name, such as `token`, may be a code. */
+const QUANTITY_NAME =
+  /(?:tokens|keys|secrets|(?<!ac)count|total|length|size|limit|used|timeout|ttl|retries|attempts)$/i;
+const NUMBER_KINDS = /^(?:number|decimal|bigint|s?byte|u?int|u?short|ulong)$/;
+
 /** Whether a name, or any part of one such as `db:password:old`, looks like a secret's. */
 export function looksSecret(name: string): boolean {
   return name.split(/[:.]/).some((part) => SECRET_NAME.test(part));
+}
+
+/** The same for the keys that lead to a value. A number that counts something is no secret. */
+export function isSecretUnder(path: readonly string[], isNumber: boolean): boolean {
+  return path.some(looksSecret) && !(isNumber && QUANTITY_NAME.test(path.at(-1) ?? ""));
+}
+
+export function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
 }
 
 /** Whether the value of a parameter or an option is secret. */
@@ -22,7 +36,7 @@ export function isSecret(target: Parameter | Option): boolean {
   if (!value || OPEN_KINDS.test(value.kind)) return false;
   // A value called just `key` is that of a record far more often than that of a lock.
   const names = [...(option?.names ?? []), option?.env ?? "", /^keys?$/.test(value.name) ? "" : value.name];
-  return names.some(looksSecret);
+  return names.some((name) => isSecretUnder([name], NUMBER_KINDS.test(value.kind)));
 }
 
 /** Masks from a URL's `user:` to its last `@`, because a password may hold any character, even one that breaks the URL. */
