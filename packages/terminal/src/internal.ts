@@ -11,6 +11,7 @@ export { noteInterruption } from "./device/interruptions.js";
 export { lazyInput } from "./device/lazy-input.js";
 export { isPermitted, processEnv } from "./device/permissions.js";
 export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
+export { silenceProgress } from "./device/quiet.js";
 export { RawMode } from "./device/raw-mode.js";
 export { scopeReads } from "./device/read-scope.js";
 export type { EDITOR } from "./messages/editor.js";

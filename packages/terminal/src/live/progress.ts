@@ -5,7 +5,7 @@ import { safeLine } from "../text/lines.js";
 import { InterruptWatch } from "./interrupt-watch.js";
 import { countOf, percentOf, progressLine, reserveColumns, shareOf, type Tally } from "./progress-line.js";
 import { RecentRate } from "./recent-rate.js";
-import { addTask } from "./task-list.js";
+import { addProgressTask } from "./task-list.js";
 
 /** What a progress bar counts. */
 export interface ProgressOptions {
@@ -79,7 +79,7 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     }
   };
 
-  const task: ReturnType<typeof addTask> = addTask(terminal, view);
+  const task: ReturnType<typeof addProgressTask> = addProgressTask(terminal, view);
   if (task) reserveColumns(tally, task.columns);
   else if (tally.total === undefined) terminal.writeErrorLine(`${tally.label}...`);
   else if (tally.total > 0) printPlain();

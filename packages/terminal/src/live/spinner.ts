@@ -2,7 +2,7 @@ import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { Activity, type Spinner } from "./activity.js";
 import { InterruptWatch } from "./interrupt-watch.js";
-import { addTask } from "./task-list.js";
+import { addProgressTask } from "./task-list.js";
 
 /** The settings of a spinner. */
 export interface SpinnerOptions {
@@ -23,7 +23,7 @@ export function spinner<Result>(
   { transient = false }: SpinnerOptions = {},
 ): Promise<Result> {
   const activity = new Activity(label);
-  const task = addTask(terminal, () => [activity.line]);
+  const task = addProgressTask(terminal, () => [activity.line]);
   if (task) task.start();
   else if (!transient) terminal.writeErrorLine(activity.plainLine);
   const finish = (): void => {

@@ -3,7 +3,7 @@ import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { GLYPHS } from "./glyphs.js";
-import { addTask } from "./task-list.js";
+import { addProgressTask } from "./task-list.js";
 
 /** How a step looks: on a terminal, and where nothing can be redrawn. */
 export interface StepLook {
@@ -20,7 +20,7 @@ export function skippedLook(label: string, reason: string | true): StepLook {
 export class StepList {
   readonly #terminal: ITerminal;
   readonly #rows: { look: Pick<StepLook, "line">; isOver: boolean }[];
-  readonly #task: ReturnType<typeof addTask>;
+  readonly #task: ReturnType<typeof addProgressTask>;
   #first = 0;
 
   constructor(terminal: ITerminal, labels: readonly string[]) {
@@ -29,7 +29,7 @@ export class StepList {
       look: { line: style.dim(`${GLYPHS.unchecked} ${safeLine(label)}`) },
       isOver: false,
     }));
-    this.#task = addTask(terminal, () => this.#linesFrom(this.#first));
+    this.#task = addProgressTask(terminal, () => this.#linesFrom(this.#first));
     this.#task?.start();
   }
 
@@ -42,7 +42,7 @@ export class StepList {
     if (!this.#task) return void this.#terminal.writeErrorLine(look.plainLine);
     const start = this.#first;
     while (this.#rows[this.#first]?.isOver) this.#first++;
-    if (this.#first > start) this.#terminal.writeErrorLine(this.#linesFrom(start, this.#first).join("\n"));
+    if (this.#first > start) this.#task.print(this.#linesFrom(start, this.#first));
     else this.#task.draw();
   }
 

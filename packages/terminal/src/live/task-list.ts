@@ -1,4 +1,5 @@
-import type { Device } from "../device/device.js";
+import { type Device, doNothing } from "../device/device.js";
+import { isSilenced } from "../device/quiet.js";
 import { progressText } from "../messages/progress.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
@@ -20,6 +21,9 @@ export interface Task {
   touch(): void;
   /** Redraws now, as a new label must show during the synchronous work that follows it. */
   showChange(): void;
+  start(): void;
+  /** Prints lines for good. */
+  print(lines: readonly string[]): void;
   /** Takes it away and prints its final state for good. */
   finish(view: TaskView): void;
 }
@@ -87,12 +91,14 @@ class TaskList {
 const lists: WeakMap<object, TaskList> = new WeakMap();
 
 /** Adds live output on stderr, to be drawn by `start`; `undefined` where nothing can be redrawn. */
-export function addTask(terminal: ITerminal, view: TaskView): (Task & { start(): void }) | undefined {
+export function addTask(terminal: ITerminal, view: TaskView): Task | undefined {
   const device = deviceOf(terminal);
   if (!device.err.isTty || device.err.isLogged) return undefined;
   const list = lists.get(device.overlays) ?? new TaskList(device);
+  const print = (lines: readonly string[]): void => void terminal.writeErrorLine(lines.join("\n"));
   return {
     columns: list.columns,
+    print,
     start(): void {
       list.views.add(view);
       // Many that start at once share a frame.
@@ -105,8 +111,22 @@ export function addTask(terminal: ITerminal, view: TaskView): (Task & { start():
       list.views.delete(view);
       if (list.views.size === 0) list.close();
       const lines = finalView((device.err.columns ?? DEFAULT_WIDTH) - 1);
-      if (lines.length > 0) terminal.writeErrorLine(lines.join("\n"));
+      if (lines.length > 0) print(lines);
       else list.showChange();
     },
+  };
+}
+
+/** The same for what only tells of progress, and so shows nowhere under `--quiet`. */
+export function addProgressTask(terminal: ITerminal, view: TaskView): Task | undefined {
+  if (!isSilenced(deviceOf(terminal))) return addTask(terminal, view);
+  return {
+    columns: [],
+    draw: doNothing,
+    touch: doNothing,
+    showChange: doNothing,
+    start: doNothing,
+    print: doNothing,
+    finish: doNothing,
   };
 }

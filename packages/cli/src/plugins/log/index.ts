@@ -1,3 +1,4 @@
+import { deviceOf, silenceProgress } from "@njia/terminal/internal";
 import type { Plugin } from "../../app/builders/app-types.js";
 import { logText } from "../../messages/log.js";
 import { createLog, type Log, type LoggerOptions } from "./log.js";
@@ -21,6 +22,9 @@ export function logger(options: LoggerOptions = {}): Plugin<object, { log: Log }
           { spec: "--verbose,-v*", description: logText("verboseDescription"), cliOnly: true },
           { spec: "--quiet,-q", description: logText("quietDescription"), cliOnly: true },
         ],
-        handle: (_context, next) => next(),
+        handle({ args, terminal }, next) {
+          const release = args.quiet === true ? silenceProgress(deviceOf(terminal)) : undefined;
+          return next().finally(release);
+        },
       });
 }

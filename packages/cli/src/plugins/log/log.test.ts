@@ -1,7 +1,7 @@
 import { Writable } from "node:stream";
 import { createApp } from "njia";
 import { logger } from "njia/log";
-import { spinner } from "njia/terminal";
+import { progress, spinner, steps, Terminal, track } from "njia/terminal";
 import { runCli, TestClock } from "njia/testing";
 import pino from "pino";
 import { expect, it } from "vitest";
@@ -117,3 +117,17 @@ it("shows a count, and masks a number that is a secret", async () => {
   );
   expect((await runCli(logs, "--pin 12")).stderr).toContain("pin=***");
 });
+
+it.each([true, false])(
+  "silences spinners and bars under --quiet, for that command alone (interactive: %s)",
+  async (interactive) => {
+    const busy = logging(async (_log, _args, { terminal }) => {
+      progress(terminal, { label: "bar", total: 1 }).done();
+      await steps(terminal, [{ label: "step", run() {} }]);
+      return spinner(Terminal, "wait", () => [...track(terminal, [1, 2], { label: "each" })].length);
+    });
+    const { stdout, stderr, terminal } = await runCli(busy, "-q", { interactive });
+    expect([stdout, stderr]).toEqual(["2\n", ""]);
+    expect((await runCli(busy, "", { terminal })).stderr).toMatch(/bar.*step.*wait/s);
+  },
+);
