@@ -40,5 +40,7 @@ it("follows the conventions for CLIs, and records a count and a duration", async
     ["cli.command.count", 2, 1],
     ["cli.command.duration", 3, 1.5],
   ]);
+  const { boundaries, counts } = metrics[1].dataPoints[0].value.buckets;
+  expect(boundaries.slice(counts.indexOf(2) - 1, counts.indexOf(2) + 1)).toEqual([1, 2.5]);
   await reader.shutdown();
 });

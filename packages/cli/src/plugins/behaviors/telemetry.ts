@@ -31,7 +31,7 @@ export interface Meter {
   ): { add(value: number, attributes: Attributes): unknown };
   createHistogram(
     name: string,
-    options: { unit: string; description: string },
+    options: { unit: string; description: string; advice?: { explicitBucketBoundaries?: number[] } },
   ): { record(value: number, attributes: Attributes): unknown };
 }
 
@@ -42,6 +42,8 @@ export interface TelemetryOptions {
 }
 
 const STATUS_ERROR = 2;
+/** In seconds, from a look-up to a long build. OpenTelemetry's default buckets suit milliseconds. */
+const DURATION_BUCKETS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30, 60, 120, 300, 600, 1800, 3600];
 
 /** What OpenTelemetry's conventions for CLIs say of how one ended. */
 function outcomeOf(exitCode: number, error?: unknown): Attributes {
@@ -52,7 +54,11 @@ function outcomeOf(exitCode: number, error?: unknown): Attributes {
 /** Wraps each command in an active OpenTelemetry span. Values may be secret, so none is recorded. */
 export function telemetry(tracer: Tracer, { meter }: TelemetryOptions = {}): Behavior {
   const count = meter?.createCounter("cli.command.count", { unit: "{command}", description: "Commands that were run" });
-  const duration = meter?.createHistogram("cli.command.duration", { unit: "s", description: "How long commands took" });
+  const duration = meter?.createHistogram("cli.command.duration", {
+    unit: "s",
+    description: "How long commands took",
+    advice: { explicitBucketBoundaries: DURATION_BUCKETS },
+  });
   return (context, next) =>
     tracer.startActiveSpan(commandNotation(context.route) || "(default)", async (span) => {
       const elapsed = meter && stopwatch(context);
