@@ -83,7 +83,7 @@ class Repl {
       const line = await lines.read();
       if (line === undefined) break;
       if (line instanceof UsageError)
-        this.#note(await perform(run, { kind: "error", error: line, argv: [], claimed: run.claimed }));
+        this.#note(await perform(run, { action: { kind: "error", error: line }, argv: [], claimed: run.claimed }));
       else {
         await this.#runText(line, () => run.terminal.writeErrorLine(replText("inLine", { line: lines.number })));
       }

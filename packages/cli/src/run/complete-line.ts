@@ -18,7 +18,7 @@ async function askSource(
   if (typeof source !== "function") return [...source];
   const terminal = recordingTerminal(doNothing);
   const given = Object.fromEntries(Array.from(texts, ([target, words]) => [target.key, words.at(-1)]));
-  const command = createCommand(run, { route, texts, argv: [], claimed: run.claimed }, terminal, run.cancellation);
+  const command = createCommand(run, { route, texts }, { argv: [], claimed: run.claimed }, terminal, run.cancellation);
   command.args = given;
   const { services, env } = new CommandContext(command);
   const context = {

@@ -57,7 +57,8 @@ export async function startRun(
 
   let outcome = outcomeOf(cancellation);
   try {
-    outcome = await perform(run, argv ? await decide(run, argv) : { kind: "repl", argv: [], claimed: [] });
+    const decision = argv ? decide(run, argv) : ({ action: { kind: "repl" }, argv: [], claimed: [] } as const);
+    outcome = await perform(run, decision instanceof Promise ? await decision : decision);
   } finally {
     if (run.singletons) outcome = await disposeSingletons(run, run.singletons, outcome);
     if (control && cancellation.isArmed) await hearSignals();

@@ -13,7 +13,7 @@ import { splitLine } from "../../routing/shell/split-line.js";
 import { convert } from "../../routing/values/convert.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import { isSecret } from "../../routing/values/secrets.js";
-import type { Decision } from "../decide/decision.js";
+import type { Action } from "../decide/decision.js";
 import type { Run } from "../run.js";
 
 type Target = Parameter | Option;
@@ -93,15 +93,9 @@ async function askForMissing(run: Run, terminal: ITerminal, reading: Reading): P
 }
 
 /** Turns a usage error into a route, if a person can give what its line lacks. */
-export async function withAnswers(
-  run: Run,
-  terminal: ITerminal,
-  decision: Decision & { kind: "error" },
-): Promise<Decision> {
-  const { unfinished, isJson } = decision;
-  if (!unfinished || isJson || !terminal.isInteractive || isCi(run.env)) return decision;
+export async function withAnswers(run: Run, terminal: ITerminal, action: Action & { kind: "error" }): Promise<Action> {
+  const { unfinished, isJson } = action;
+  if (!unfinished || isJson || !terminal.isInteractive || isCi(run.env)) return action;
   const texts = await askForMissing(run, terminal, unfinished);
-  return texts
-    ? { ...decision, kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts }
-    : decision;
+  return texts ? { kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts } : action;
 }

@@ -39,7 +39,8 @@ export type Failing = Pick<Command, "run" | "terminal" | "cancellation"> & Parti
 
 export function createCommand(
   run: Run,
-  { route, texts, argv, claimed }: Pick<Command, "route" | "texts" | "argv" | "claimed">,
+  { route, texts }: Pick<Command, "route" | "texts">,
+  { argv, claimed }: Pick<Command, "argv" | "claimed">,
   terminal: ITerminal,
   cancellation: Cancellation,
 ): Command {

@@ -23,18 +23,18 @@ export async function perform(
   if (decision.trace) terminal.writeErrorLine(decision.trace.join("\n"));
   if (cancellation === run.cancellation) {
     run.claimed = decision.claimed;
-    run.held = decision.held;
+    run.held = "held" in decision.action ? decision.action.held : undefined;
   }
   try {
-    const next =
-      decision.kind === "error" && decision.unfinished && run.app.asksForMissing
-        ? await (await import("./ask-missing.js")).withAnswers(run, terminal, decision)
-        : decision;
-    if (next.kind === "route") outcome = await runCommand(createCommand(run, next, terminal, cancellation));
-    else if (next.kind === "error")
-      outcome = await fail(next.error, next.isJson ? { ...failing, jsonTerminal: terminal } : failing);
-    else if (next.kind === "repl") outcome = await run.startRepl();
-    else (await import("../../explain/help/show-help.js")).showHelp(run, next.topic, terminal);
+    let { action } = decision;
+    if (action.kind === "error" && run.app.asksForMissing)
+      action = await (await import("./ask-missing.js")).withAnswers(run, terminal, action);
+    if (action.kind === "route")
+      outcome = await runCommand(createCommand(run, action, decision, terminal, cancellation));
+    else if (action.kind === "error")
+      outcome = await fail(action.error, action.isJson ? { ...failing, jsonTerminal: terminal } : failing);
+    else if (action.kind === "repl") outcome = await run.startRepl();
+    else (await import("../../explain/help/show-help.js")).showHelp(run, action.topic, terminal);
   } catch (error) {
     outcome = await fail(error, failing);
   } finally {

@@ -28,8 +28,9 @@ function builtInFor(run: Run, line: Line, fit: Reading | undefined): BuiltIn | u
 async function matchDiscovering(run: Run, line: Line): Promise<Reading | undefined> {
   await run.app.endpoints?.loadLikely(line.unclaimed);
   const reading = run.match(line);
+  if (!run.app.endpoints) return reading;
   if (reading ? reading.literals > 0 && !reading.route.shortened : builtInFor(run, line, undefined)) return reading;
-  await run.app.endpoints?.loadAll();
+  await run.app.endpoints.loadAll();
   return run.match(line);
 }
 
@@ -43,30 +44,44 @@ function actionFor(run: Run, line: Line, fit: Reading | undefined): Action | und
   return action && { kind: "route", route: run.app.table.compile(action), texts: new Map() };
 }
 
-/** Works out what a command line means. It may load endpoints, and prints nothing. */
-export async function decide(run: Run, argv: readonly string[]): Promise<Decision> {
-  const { endpoints, table } = run.app;
+function claimedBy(run: Run, { claimed }: Line | Reading): readonly string[] {
+  return run.claimed.length === 0 ? claimed : [...run.claimed, ...claimed];
+}
+
+async function decideFully(run: Run, typed: Line): Promise<Decision> {
+  const argv = typed.words;
   let trace: string[] | undefined;
   try {
-    const typed = run.lineOf(argv);
     let line = typed;
-    let fit = endpoints ? await matchDiscovering(run, line) : run.match(line);
+    let fit = await matchDiscovering(run, line);
     // pnpm passes on the `--` of `pnpm start -- add 1 2`.
     if (!fit && argv[0] === "--") {
       line = run.lineOf(argv.slice(1));
-      fit = endpoints ? await matchDiscovering(run, line) : run.match(line);
+      fit = await matchDiscovering(run, line);
     }
     if (isDebugging(run.env))
       trace = (await import("../../explain/trace.js")).traceRoutes(
-        table.candidates(line.unclaimed),
+        run.app.table.candidates(line.unclaimed),
         line,
         fit,
         run.env,
       );
     const action =
       actionFor(run, line, fit) ?? (await (await import("./unmatched.js")).decideUnmatched(run, typed, line, fit));
-    return { argv, claimed: [...run.claimed, ...(fit ?? line).claimed], trace, ...action };
+    return { action, argv, claimed: claimedBy(run, fit ?? line), trace };
   } catch (error) {
-    return { argv, claimed: run.claimed, trace, kind: "error", error };
+    return { action: { kind: "error", error }, argv, claimed: run.claimed, trace };
+  }
+}
+
+/** Works out what a command line means. It prints nothing, and gives a promise only where it may load something. */
+export function decide(run: Run, argv: readonly string[]): Decision | Promise<Decision> {
+  try {
+    const line = run.lineOf(argv);
+    const fit = run.app.endpoints || isDebugging(run.env) ? undefined : run.match(line);
+    const action = fit && actionFor(run, line, fit);
+    return action ? { action, argv, claimed: claimedBy(run, fit) } : decideFully(run, line);
+  } catch (error) {
+    return { action: { kind: "error", error }, argv, claimed: run.claimed };
   }
 }

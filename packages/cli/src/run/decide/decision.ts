@@ -3,20 +3,20 @@ import type { Reading } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 
 /** What a command line, or a call with values, comes to. */
-export type Decision = {
+export interface Decision {
+  readonly action: Action;
   readonly argv: readonly string[];
   /** What plugins claimed, from the run's own line too. */
   readonly claimed: readonly string[];
-  /** The app's options that stood beside a word which starts further commands. */
-  readonly held?: HeldOptions;
   /** Under `NJIA_DEBUG`, why each route lost. */
   readonly trace?: readonly string[] | undefined;
-} & Action;
+}
 
+/** `held` has the app's options that stood beside a word which starts further commands. */
 export type Action =
   /** A route of the table, or a built-in word. */
-  | { readonly kind: "route"; readonly route: CompiledRoute; readonly texts: Texts }
-  | { readonly kind: "repl" }
+  | { readonly kind: "route"; readonly route: CompiledRoute; readonly texts: Texts; readonly held?: HeldOptions }
+  | { readonly kind: "repl"; readonly held?: HeldOptions }
   | { readonly kind: "help"; readonly topic: readonly string[] }
   /** `unfinished` lacks only values, which could be asked for. */
   | {

@@ -58,8 +58,8 @@ export function decideFromValues(run: Run, wanted: Route, values: CallValues): D
   if (!route) throw new TypeError(`${quote(wanted.pattern)} is not a route of this app`);
   const line = { argv: literalsOf(route), claimed: run.claimed };
   try {
-    return { ...line, kind: "route", route, texts: textsOf(route, values, run) };
+    return { ...line, action: { kind: "route", route, texts: textsOf(route, values, run) } };
   } catch (error) {
-    return { ...line, kind: "error", error };
+    return { ...line, action: { kind: "error", error } };
   }
 }

@@ -6,7 +6,7 @@ import { Reading } from "../../routing/matching/reading.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import { isFile } from "../../routing/pattern/pattern.js";
 import type { Run } from "../run.js";
-import type { Action, Decision } from "./decision.js";
+import type { Action } from "./decision.js";
 
 /** Converts the given options once, so that a wrong value stops the start and not each command after it. */
 async function checkValues(run: Run, { route, texts }: Reading): Promise<void> {
@@ -21,7 +21,7 @@ async function checkValues(run: Run, { route, texts }: Reading): Promise<void> {
   }
 }
 
-function hostFor(run: Run, words: readonly string[]): Action | undefined {
+function hostFor(run: Run, words: readonly string[]): Extract<Action, { kind: "route" | "repl" }> | undefined {
   const fit = words.length > 0 ? run.match(run.lineOf(words)) : undefined;
   if (fit)
     return fit.route.definition.forwardsOptions && !fit.wantsHelp
@@ -35,7 +35,7 @@ function hostFor(run: Run, words: readonly string[]): Action | undefined {
 }
 
 /** For a line that is the app's own options, and words that start further commands: `--db a.db -i`. */
-export async function withHeldOptions(run: Run, line: Line): Promise<(Action & Pick<Decision, "held">) | undefined> {
+export async function withHeldOptions(run: Run, line: Line): Promise<Action | undefined> {
   const reading = new Reading(run.app.table.bare(), line);
   const { roles, texts, wantsHelp, starved, pasted, misfit } = reading;
   if (texts.size === 0 || wantsHelp || starved || pasted || misfit?.code === "missing_value" || run.isInRepl)

@@ -1,16 +1,17 @@
 import { doNothing, type Release } from "@njia/terminal/internal";
 
-const watches: Set<ExitCodeWatch> = new Set();
+const watches: ExitCodeWatch[] = [];
 /** What `process.exitCode` was before the first of them, and what it is while none has set it. */
 let before: typeof process.exitCode;
 let resting: typeof process.exitCode;
 let stopSampling: Release | undefined;
 
-function reset(code: typeof process.exitCode): void {
-  if (process.exitCode === code) return;
+function reset(code: typeof process.exitCode): typeof process.exitCode {
+  if (process.exitCode === code) return code;
   // Bun takes `undefined` for no change.
   process.exitCode = 0;
   process.exitCode = code;
+  return process.exitCode;
 }
 
 /** One command may overwrite another's code with 0. Looking after each promise job sees it first. */
@@ -38,17 +39,16 @@ export class ExitCodeWatch {
     this.#run = run;
     this.#isHost = isHost;
     this.#ownsProcess = ownsProcess;
-    if (watches.size > 0) ExitCodeWatch.#collect(ExitCodeWatch.#suspects());
+    if (watches.length > 0) ExitCodeWatch.#collect(ExitCodeWatch.#suspects());
     else before = process.exitCode;
     // A code that the program set earlier must still count if its own handler calls `process.exit()`.
-    if (!ownsProcess || watches.size > 0) reset(undefined);
-    resting = process.exitCode;
-    watches.add(this);
-    if (watches.size > 1 && ExitCodeWatch.#suspects().length > 1) stopSampling ??= sampleOften(ExitCodeWatch.#sample);
+    resting = ownsProcess && watches.length === 0 ? before : reset(undefined);
+    watches.push(this);
+    if (watches.length > 1 && ExitCodeWatch.#suspects().length > 1) stopSampling ??= sampleOften(ExitCodeWatch.#sample);
   }
 
   get code(): number {
-    const code = watches.has(this) && process.exitCode !== resting ? Number(process.exitCode ?? 0) : 0;
+    const code = watches.includes(this) && process.exitCode !== resting ? Number(process.exitCode ?? 0) : 0;
     // The system keeps eight bits, so 256 would pass for success.
     return code === 0 ? this.#code : code & 255 || 1;
   }
@@ -65,17 +65,21 @@ export class ExitCodeWatch {
   }
 
   end(): number {
-    const isCleared = this.#ownsProcess && watches.size === 1 && process.exitCode !== resting;
-    ExitCodeWatch.#sample();
-    watches.delete(this);
-    if (watches.size === 0) reset(isCleared ? undefined : before);
+    const isChanged = process.exitCode !== resting;
+    if (isChanged) ExitCodeWatch.#collect(ExitCodeWatch.#suspects());
+    if (watches.length === 1) watches.pop();
+    else watches.splice(watches.indexOf(this), 1);
+    // What the process's own command has set replaces an earlier code, even if it is 0.
+    if (watches.length === 0 && (isChanged || resting !== before))
+      reset(isChanged && this.#ownsProcess ? undefined : before);
     if (stopSampling && ExitCodeWatch.#suspects().length < 2) stopSampling = void stopSampling();
     return this.#code;
   }
 
   static #suspects(): ExitCodeWatch[] {
-    const all = [...watches];
-    return all.filter((watch) => !watch.#isHost || !all.some((other) => other !== watch && other.#run === watch.#run));
+    return watches.filter(
+      (watch) => !watch.#isHost || !watches.some((other) => other !== watch && other.#run === watch.#run),
+    );
   }
 
   static #sample(): void {
