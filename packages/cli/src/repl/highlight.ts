@@ -7,7 +7,9 @@ import type { Run } from "../run/run.js";
 const STYLES: Readonly<Record<Role, Style>> = {
   literal: style.green,
   option: style.cyan,
+  claimed: style.cyan,
   value: style,
+  unknown: style,
   wrong: style.red,
 };
 

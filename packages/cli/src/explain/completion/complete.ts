@@ -15,13 +15,9 @@ function whole(value: string, description: string | undefined): Completion {
   return { value, description, partial: false };
 }
 
-function literalCandidates(
-  { route, position, literals, isPastLiterals }: Reading,
-  run: Completing,
-  word: string,
-): Completion[] {
+function literalCandidates({ route, position, literals, phase }: Reading, run: Completing, word: string): Completion[] {
   const segment = route.segments[position];
-  if (typeof segment !== "string" || isPastLiterals || route.hidden) return [];
+  if (typeof segment !== "string" || phase === "values" || route.hidden) return [];
   const isLast = literals + 1 === literalsOf(route).length;
   const path = route.segments.slice(0, position + 1);
   const group = run.table.groups.find(
@@ -37,7 +33,7 @@ function literalCandidates(
 function optionCandidates(reading: Reading, run: Completing, word: string): Completion[] {
   const { route, texts, position } = reading;
   const isNamed = position >= route.spellings.length;
-  if (reading.isPastOptions || (route.hidden && !isNamed)) return [];
+  if (reading.phase !== "options" || (route.hidden && !isNamed)) return [];
   // Before the command is named, only the options of the levels already entered make sense.
   const entered = isNamed
     ? []
@@ -70,8 +66,8 @@ function parametersAt({ route, position, texts }: Reading, next: Parameter): Par
 }
 
 async function candidatesOf(reading: Reading, run: Completing, word: string): Promise<Completion[]> {
-  const { route, awaiting, isPastOptions } = reading;
-  const isOptionWord = word.startsWith("-") && !isPastOptions;
+  const { route, awaiting, phase } = reading;
+  const isOptionWord = word.startsWith("-") && phase === "options";
   if (awaiting?.value && (!isOptionWord || reading.starved)) return valueCandidates(run, reading, awaiting.value, word);
   if (isOptionWord) {
     const { option, inline } = (word.includes("=") && readOptionWord(route, word)?.at(-1)) || {};
@@ -81,7 +77,7 @@ async function candidatesOf(reading: Reading, run: Completing, word: string): Pr
     const values = await valueCandidates(run, reading, option.value, inline);
     return values.map((candidate) => ({ ...candidate, value: prefix + candidate.value }));
   }
-  const segment = reading.isPastLiterals && route.rest ? route.rest : route.segments[reading.position];
+  const segment = phase === "values" && route.rest ? route.rest : route.segments[reading.position];
   if (typeof segment === "object") {
     const lists = parametersAt(reading, segment).map((parameter) => valueCandidates(run, reading, parameter, word));
     return (await Promise.all(lists)).flat();

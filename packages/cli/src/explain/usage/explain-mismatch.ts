@@ -35,6 +35,23 @@ function join(...sentences: (string | undefined)[]): string | undefined {
   return sentences.filter(Boolean).join("\n") || undefined;
 }
 
+/** The words that options took as their values, other than attached ones. */
+function takenBy(reading: Reading): { option: Option; word: string }[] {
+  return reading
+    .entries()
+    .flatMap(({ target, text, at }) =>
+      "names" in target && reading.roles[at] !== "option" ? { option: target, word: text } : [],
+    );
+}
+
+/** The first unknown option that a plugin would claim if its value were attached, and the word after it. */
+function unjoinedIn({ line, roles }: Reading): { word: string; next: string | undefined } | undefined {
+  const at = line.words.findIndex(
+    (word, index) => roles[index] === "wrong" && word.startsWith("-") && line.isClaimed(`${word}=`),
+  );
+  return at < 0 ? undefined : { word: line.words[at] ?? "", next: line.words[at + 1] };
+}
+
 /** Says that an option took a word, which may have been meant for what is now missing. */
 function tookHint(option: Option, word: string): string {
   const [name] = option.names;
@@ -47,8 +64,11 @@ function tookHint(option: Option, word: string): string {
 
 /** The hint for a line in which an option took the very literal that is missing. */
 function tookCommand(readings: readonly Reading[]): string | undefined {
-  for (const { route, position, taken } of readings) {
-    const found = route.hidden ? undefined : taken.find(({ word }) => spellingsOf(route, position).includes(word));
+  for (const reading of readings.filter(({ texts }) => texts.size > 0)) {
+    const { route, position } = reading;
+    const found = route.hidden
+      ? undefined
+      : takenBy(reading).find(({ word }) => spellingsOf(route, position).includes(word));
     if (found) return tookHint(found.option, found.word);
   }
   return undefined;
@@ -94,7 +114,7 @@ function unknownOption(word: string, readings: readonly Reading[], setting: Sett
   const name = word.startsWith("--") ? (word.split("=", 1)[0] ?? word) : word;
   const options = readings.flatMap(({ route }) => route.allOptions).filter((option) => !option.hidden);
   const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
-  const joined = readings.find((reading) => reading.unjoined?.word === word)?.unjoined;
+  const joined = readings.map(unjoinedIn).find((found) => found?.word === word);
   const hint = joined
     ? usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) })
     : setting.builtIns.includes(word)
@@ -119,7 +139,7 @@ function missingValue(option: Option, word: string | undefined, usage: string | 
 }
 
 function explainRoute(reading: Reading, readings: readonly Reading[], setting: Setting): UsageError {
-  const { route, misfit, starved, taken } = reading;
+  const { route, misfit, starved } = reading;
   const usage = usageLine(setting.program, route);
   if (misfit?.code === "unknown_option")
     return unknownOption(misfit.word, readings.filter(hasAllLiterals), setting, usage);
@@ -149,7 +169,7 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
     return new UsageError(message, { code: "missing_option", usage });
   }
   const choices = typeof first === "object" && first.kind === "choice" ? first.choices.join(", ") : "";
-  const greedy = taken.findLast(({ option: { value } }) => value?.optional || value?.catchAll);
+  const greedy = takenBy(reading).findLast(({ option: { value } }) => value?.optional || value?.catchAll);
   const hint = slip ?? (greedy && tookHint(greedy.option, greedy.word));
   const name = segmentNotation(first ?? "");
   const message = choices ? usageText("missingChoice", { name, choices }) : usageText("missingArgument", { name });
@@ -211,7 +231,8 @@ export function explainMismatch(
     return isCommand ? unknownCommand(stray, readings, setting) : explainRoute(closest, readings, setting);
   }
   if (!closest) return unknownCommand(words[0] ?? "", readings, setting);
-  if (closest.unjoined) return unknownOption(closest.unjoined.word, readings, setting);
+  const unjoined = unjoinedIn(closest);
+  if (unjoined) return unknownOption(unjoined.word, readings, setting);
   if (closest.strayWord !== undefined) return unknownCommand(closest.strayWord, readings, setting);
   if (closest.misfit?.code === "unknown_option") return unknownOption(closest.misfit.word, readings, setting);
   if (closest.misfit?.code === "missing_value")

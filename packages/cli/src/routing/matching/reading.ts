@@ -18,8 +18,8 @@ export function addsUp({ repeated, flag, value }: Option): boolean {
   return repeated || flag === "count" || (value !== undefined && (value.commaSeparated || value.kind === "pairs"));
 }
 
-/** What a word is to a route. */
-export type Role = "literal" | "value" | "option" | "wrong";
+/** What a word is to a route. An `unknown` one is an option that the catch-all took, for want of `strict()`. */
+export type Role = "literal" | "value" | "option" | "claimed" | "unknown" | "wrong";
 
 type WordFault = "unknown_option" | "unexpected_argument" | "unknown_command";
 
@@ -28,30 +28,28 @@ export type Misfit =
   | { readonly code: WordFault; readonly word: string }
   | { readonly code: "missing_value"; readonly word: string; readonly option: Option };
 
+/** A text that a parameter or an option was given, and the index of the word that it came from. */
+export interface Entry {
+  target: Parameter | Option;
+  readonly text: string;
+  readonly at: number;
+}
+
 /**
  * How one route reads a command line. This is the only place that maps words to options and
  * positionals: matching, errors, completion and highlighting all read its fields.
  */
 export class Reading {
   readonly route: CompiledRoute;
+  readonly line: Line;
   readonly texts: Texts = new Map();
   /** One for each word. Reading stops at a word that should have been a literal. */
   readonly roles: Role[] = [];
-  /** The words that went to plugins. */
-  readonly claimed: string[] = [];
-  /** The words that options took as their values, other than attached ones. */
-  readonly taken: { readonly option: Option; readonly word: string }[] = [];
   /** The segment that the next positional word would go to. It does not move past a catch-all. */
   position = 0;
-  literals = 0;
-  givenOptions = 0;
+  /** Options end with a value under `optionsFirst()`. After `--`, literals do too. */
+  phase: "options" | "positionals" | "values" = "options";
   wantsHelp = false;
-  /** Whether no further word can be an option: after `--`, or after a value under `optionsFirst()`. */
-  isPastOptions = false;
-  /** Whether no further word can be a literal: after `--`. */
-  isPastLiterals = false;
-  /** Whether the catch-all took an unknown option, for want of `strict()`. */
-  tookUnknown = false;
   /** The option that would take the next word as its value. */
   awaiting: Option | undefined;
   /** The first word that did not fit. */
@@ -60,15 +58,14 @@ export class Reading {
   strayWord: string | undefined;
   /** The first option that was written with a typographic dash, and its plain spelling. It is read as a value all the same. */
   pasted: { readonly word: string; readonly meant: string } | undefined;
-  /** The first word that a plugin would claim if its value were attached, and the word after it. */
-  unjoined: { readonly word: string; readonly next: string | undefined } | undefined;
-  /** Whether the last option has taken a word. One that takes a list goes on awaiting more. */
-  #isFed = false;
-  readonly #line: Line;
+  /** How many words the last option has taken. */
+  #fed = 0;
+  readonly #log: Entry[] | undefined;
 
-  constructor(route: CompiledRoute, line: Line) {
+  constructor(route: CompiledRoute, line: Line, log?: Entry[]) {
     this.route = route;
-    this.#line = line;
+    this.line = line;
+    this.#log = log;
     for (const word of line.words) {
       this.roles.push(this.#read(word));
       if (this.strayWord !== undefined) break;
@@ -77,15 +74,40 @@ export class Reading {
 
   /** Ends the line: the parameters after a catch-all get its last words. Completion reads a line that goes on. */
   finish(): this {
-    if (this.#line.held) addHeld(this.route, this.texts, this.#line.held);
+    if (this.line.held) addHeld(this.route, this.texts, this.line.held);
     const { segments } = this.route;
     const list = segments[this.position];
     if (!isCatchAll(list) || this.position === segments.length - 1) return this;
     const words = this.texts.get(list) ?? [];
     const after = segments.slice(this.position + 1).filter((segment) => typeof segment !== "string");
-    const last = words.splice(Math.max(Number(list.atLeastOne), words.length - after.length));
-    for (const [index, parameter] of after.entries()) if (index < last.length) this.#give(parameter, last[index] ?? "");
+    const first = Math.max(Number(list.atLeastOne), words.length - after.length);
+    const entries = this.#log?.filter(({ target }) => target === list).slice(first) ?? [];
+    for (const [index, word] of words.splice(first).entries()) {
+      const [parameter = list, entry] = [after[index], entries[index]];
+      this.texts.set(parameter, [word]);
+      if (entry) entry.target = parameter;
+    }
     return this;
+  }
+
+  /** All that was given, in the order typed. Few ask, so the line is read again for it. */
+  entries(): Entry[] {
+    const log: Entry[] = [];
+    new Reading(this.route, this.line, log).finish();
+    return log;
+  }
+
+  get literals(): number {
+    return this.roles.reduce((count, role) => count + Number(role === "literal"), 0);
+  }
+
+  get givenOptions(): number {
+    return this.route.allOptions.filter((option) => this.texts.has(option)).length;
+  }
+
+  /** The words that went to plugins. */
+  get claimed(): string[] {
+    return this.roles.includes("claimed") ? this.line.words.filter((_word, at) => this.roles[at] === "claimed") : [];
   }
 
   /** The literals and required parameters that got no word. */
@@ -103,14 +125,11 @@ export class Reading {
 
   #read(word: string): Role {
     const { route, awaiting } = this;
-    if (this.isPastOptions) return route.passThrough ? this.#catch(word) : this.#place(word);
-    if (awaiting?.allowDashes && !this.#isFed) return this.#take(awaiting, word);
-    if (this.#line.isClaimed(word)) {
-      this.claimed.push(word);
-      return "option";
-    }
+    if (this.phase !== "options") return route.passThrough ? this.#catch(word) : this.#place(word);
+    if (awaiting?.allowDashes && this.#fed === 0) return this.#take(awaiting, word);
+    if (this.line.isClaimed(word)) return "claimed";
     const uses = readOptionWord(route, word);
-    const meant = uses || route.passThrough ? undefined : optionMeantBy(word, route, this.#line);
+    const meant = uses || route.passThrough ? undefined : optionMeantBy(word, route, this.line);
     if (meant) this.pasted ??= { word, meant };
     const role = this.#readAmongOptions(word, uses);
     return meant ? "wrong" : role;
@@ -129,17 +148,16 @@ export class Reading {
       return "option";
     }
     if (word === "--") {
-      this.isPastOptions = this.isPastLiterals = true;
+      this.phase = "values";
       return route.passThrough ? this.#catch(word) : "option";
     }
     if (!isDashed(word)) return this.#place(word);
     if (route.passThrough) return this.#catch(word);
-    const isUnjoined = this.#line.isClaimed(`${word}=`);
-    if (isUnjoined) this.unjoined ??= { word, next: this.#line.words[this.roles.length + 1] };
     const isCaught = route.takesUnknown && isCatchAll(route.segments[this.position]);
-    const swallows = isCaught && !isUnjoined && !isNearMiss(route, word);
-    this.tookUnknown ||= swallows;
-    return swallows ? this.#catch(word) : this.#refuse("unknown_option", word);
+    // A word that a plugin would claim with its value attached is a mistake.
+    if (!isCaught || this.line.isClaimed(`${word}=`) || isNearMiss(route, word))
+      return this.#refuse("unknown_option", word);
+    return this.#catch(word) === "value" ? "unknown" : "wrong";
   }
 
   #use({ option, inline }: OptionUse): void {
@@ -150,50 +168,49 @@ export class Reading {
     const earlier = this.texts.get(option);
     // Options are kept in the order of their last use, which decides between what they imply.
     if (earlier) this.texts.delete(option);
-    else this.givenOptions++;
     this.texts.set(option, earlier && addsUp(option) ? earlier : []);
     const text = inline ?? (option.value ? option.preset : "true");
     if (text !== undefined) this.#give(option, text);
+    else this.#log?.push({ target: option, text: "", at: this.roles.length });
     if (inline === undefined && option.value && !option.attached) this.awaiting = option;
-    this.#isFed = false;
+    this.#fed = 0;
   }
 
   #take(option: Option, word: string): Role {
-    // The preset has stood in for this word until now.
-    if (option.preset !== undefined && !this.#isFed) this.texts.get(option)?.pop();
-    this.#isFed = true;
+    if (this.#fed++ === 0) {
+      // The preset has stood in for this word until now.
+      if (option.preset !== undefined) this.texts.get(option)?.pop();
+      this.#log?.pop();
+    }
     if (!option.value?.catchAll) this.awaiting = undefined;
-    this.taken.push({ option, word });
     return this.#give(option, word);
   }
 
   #place(word: string): Role {
-    const { route, position, isPastLiterals } = this;
+    const { route, position } = this;
+    const isPastLiterals = this.phase === "values";
     if (isPastLiterals && route.rest) return this.#give(route.rest, word);
     const segment = route.segments[position];
     if (segment === undefined) return this.#refuse("unexpected_argument", word);
     const isStray =
       typeof segment === "string"
         ? isPastLiterals || !(word === segment || isAmong(word, spellingsOf(route, position)))
-        : this.#isOtherCommand(segment, word);
+        : !isPastLiterals && this.#isOtherCommand(segment, word);
     if (isStray) {
       this.strayWord = word;
       return this.#refuse("unknown_command", word);
     }
     if (!isCatchAll(segment)) this.position++;
-    if (typeof segment === "string") {
-      this.literals++;
-      return "literal";
-    }
-    this.isPastOptions ||= route.optionsFirst;
+    if (typeof segment === "string") return "literal";
+    if (route.optionsFirst && !isPastLiterals) this.phase = "positionals";
     return this.#give(segment, word);
   }
 
   /** Whether a word stands where a default route's literal was left out, and names some command. */
   #isOtherCommand(parameter: Parameter, word: string): boolean {
     const { shortened } = this.route;
-    if (shortened?.position !== this.position || this.isPastLiterals || this.texts.has(parameter)) return false;
-    return shortened.isCommand(word) || (this.position === 0 && this.#line.isBuiltIn(word));
+    if (shortened?.position !== this.position || this.texts.has(parameter)) return false;
+    return shortened.isCommand(word) || (this.position === 0 && this.line.isBuiltIn(word));
   }
 
   #catch(word: string): Role {
@@ -201,10 +218,11 @@ export class Reading {
     return isCatchAll(last) ? this.#give(last, word) : this.#refuse("unexpected_argument", word);
   }
 
-  #give(target: Parameter | Option, word: string): Role {
+  #give(target: Parameter | Option, text: string): Role {
     const texts = this.texts.get(target);
-    if (texts) texts.push(word);
-    else this.texts.set(target, [word]);
+    if (texts) texts.push(text);
+    else this.texts.set(target, [text]);
+    this.#log?.push({ target, text, at: this.roles.length });
     return "value";
   }
 

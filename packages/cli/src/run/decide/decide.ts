@@ -16,7 +16,7 @@ function standsAmongOptions({ app: { table } }: Run, line: Line, word: string): 
  * for want of anything better.
  */
 function builtInFor(run: Run, line: Line, fit: Reading | undefined): BuiltIn | undefined {
-  if (fit && !(fit.tookUnknown && fit.literals === 0)) return undefined;
+  if (fit && !(fit.roles.includes("unknown") && fit.literals === 0)) return undefined;
   const words = line.unclaimed;
   if (words.length === 1) return run.builtInNamed(words[0] ?? "");
   // Any other built-in would act without the options, and `--dry-run` may be among them.

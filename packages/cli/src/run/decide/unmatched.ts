@@ -11,7 +11,7 @@ import { withHeldOptions } from "./held-options.js";
 
 /** The words that could be meant as options: those before `--` that the closest route takes for no value. */
 function optionWords({ words }: Line, closest: Reading | undefined): string[] {
-  const others = words.filter((word, index) => word === "--" || closest?.roles[index] !== "value");
+  const others = words.filter((word, index) => word === "--" || !/value|unknown/.test(closest?.roles[index] ?? ""));
   return others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
 }
 
