@@ -127,22 +127,19 @@ export class Reading {
     const { route, awaiting } = this;
     if (this.phase !== "options") return route.passThrough ? this.#catch(word) : this.#place(word);
     if (awaiting?.allowDashes && this.#fed === 0) return this.#take(awaiting, word);
-    if (this.line.isClaimed(word)) return "claimed";
     const uses = readOptionWord(route, word);
+    const isValue = awaiting !== undefined && !uses && word !== "--" && (this.starved !== undefined || !isDashed(word));
+    if (!isValue && this.line.isClaimed(word)) return "claimed";
     const meant = uses || route.passThrough ? undefined : optionMeantBy(word, route, this.line);
     if (meant) this.pasted ??= { word, meant };
-    const role = this.#readAmongOptions(word, uses);
+    const role = isValue ? this.#take(awaiting, word) : this.#readAmongOptions(word, uses);
     return meant ? "wrong" : role;
   }
 
   #readAmongOptions(word: string, uses: readonly OptionUse[] | undefined): Role {
-    const { route, awaiting } = this;
-    if (awaiting) {
-      const { starved } = this;
-      if (!uses && word !== "--" && (starved || !isDashed(word))) return this.#take(awaiting, word);
-      if (starved) this.misfit ??= { code: "missing_value", word, option: starved };
-      this.awaiting = undefined;
-    }
+    const { route, starved } = this;
+    if (starved) this.misfit ??= { code: "missing_value", word, option: starved };
+    this.awaiting = undefined;
     if (uses) {
       for (const use of uses) this.#use(use);
       return "option";
