@@ -53,6 +53,8 @@ export interface Context<Args = Record<string, unknown>, Services = object> {
   readonly claimed: readonly string[];
   readonly args: Args;
   readonly route: Route;
+  /** The values and options of the command line in the order typed, by their keys. A flag's text is `"true"` or its value. */
+  readonly tokens: readonly { readonly key: string; readonly text: string }[];
   /** Whether the command line holds an option, by any of its names and whatever its value. */
   hasOption(name: string): boolean;
   /** Where a value came from. An implied one has the source of the option that implies it. */

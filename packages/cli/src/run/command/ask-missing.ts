@@ -97,5 +97,7 @@ export async function withAnswers(run: Run, terminal: ITerminal, action: Action 
   const { unfinished, isJson } = action;
   if (!unfinished || isJson || !terminal.isInteractive || isCi(run.env)) return action;
   const texts = await askForMissing(run, terminal, unfinished);
-  return texts ? { kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts } : action;
+  return texts
+    ? { kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts, reading: unfinished }
+    : action;
 }

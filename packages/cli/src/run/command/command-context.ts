@@ -1,6 +1,7 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
 import { isGiven } from "../../routing/matching/reading.js";
+import { JSON_KEY } from "../../routing/routes/collect-options.js";
 import type { Clock, Context, Session, ValueSource } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { exitCodeOf, isExitCode } from "../process/exit-code.js";
@@ -28,6 +29,7 @@ export class CommandContext implements Context {
   readonly #limits: readonly Limit[];
   readonly #building: readonly Building[];
   #signal: AbortSignal | undefined;
+  #tokens: Context["tokens"] | undefined;
   #services: Record<string, unknown> | undefined;
 
   constructor(command: Command, limits: readonly Limit[] = [], building: readonly Building[] = []) {
@@ -129,6 +131,16 @@ export class CommandContext implements Context {
   get correlationId(): string {
     this.#command.correlationId ??= process.getBuiltinModule("node:crypto").randomUUID();
     return this.#command.correlationId;
+  }
+
+  get tokens(): Context["tokens"] {
+    const { reading, texts } = this.#command;
+    this.#tokens ??= (
+      reading?.entries() ?? [...texts].flatMap(([target, words]) => words.map((text) => ({ target, text })))
+    )
+      .filter(({ target }) => target.key !== JSON_KEY)
+      .map(({ target, text }) => ({ key: target.key, text }));
+    return this.#tokens;
   }
 
   get exitCode(): number {

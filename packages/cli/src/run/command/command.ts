@@ -2,6 +2,7 @@ import type { ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
 import { type GivenOptions, givenOptions } from "../../routing/matching/given-options.js";
 import type { Texts } from "../../routing/matching/line.js";
+import type { Reading } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import type { CommandFiles } from "../files/command-files.js";
 import type { Cancellation } from "../process/cancellation.js";
@@ -14,6 +15,8 @@ export interface Command {
   readonly run: Run;
   readonly route: CompiledRoute;
   readonly texts: Texts;
+  /** Absent for a call with values. */
+  readonly reading?: Reading | undefined;
   readonly argv: readonly string[];
   readonly claimed: readonly string[];
   readonly options: GivenOptions;
@@ -39,11 +42,11 @@ export type Failing = Pick<Command, "run" | "terminal" | "cancellation"> & Parti
 
 export function createCommand(
   run: Run,
-  { route, texts }: Pick<Command, "route" | "texts">,
+  { route, texts, reading }: Pick<Command, "route" | "texts" | "reading">,
   { argv, claimed }: Pick<Command, "argv" | "claimed">,
   terminal: ITerminal,
   cancellation: Cancellation,
 ): Command {
   const options = givenOptions(route, texts, run.env);
-  return { run, route, texts, argv, claimed, options, cancellation, terminal, args: {}, exitCode: 0 };
+  return { run, route, texts, reading, argv, claimed, options, cancellation, terminal, args: {}, exitCode: 0 };
 }

@@ -38,7 +38,7 @@ async function matchDiscovering(run: Run, line: Line): Promise<Reading | undefin
 function actionFor(run: Run, line: Line, fit: Reading | undefined): Action | undefined {
   const action = builtInFor(run, line, fit)?.action;
   if (fit && !fit.wantsHelp && !fit.pasted && !action)
-    return { kind: "route", route: fit.route.shortened?.whole ?? fit.route, texts: fit.texts };
+    return { kind: "route", route: fit.route.shortened?.whole ?? fit.route, texts: fit.texts, reading: fit };
   const isEmpty = line.unclaimed.length === 0;
   if (action === "repl" || (isEmpty && run.app.repl?.startWhenEmpty && !run.isInRepl)) return { kind: "repl" };
   return action && { kind: "route", route: run.app.table.compile(action), texts: new Map() };

@@ -15,7 +15,13 @@ export interface Decision {
 /** `held` has the app's options that stood beside a word which starts further commands. */
 export type Action =
   /** A route of the table, or a built-in word. */
-  | { readonly kind: "route"; readonly route: CompiledRoute; readonly texts: Texts; readonly held?: HeldOptions }
+  | {
+      readonly kind: "route";
+      readonly route: CompiledRoute;
+      readonly texts: Texts;
+      readonly reading?: Reading;
+      readonly held?: HeldOptions;
+    }
   | { readonly kind: "repl"; readonly held?: HeldOptions }
   | { readonly kind: "help"; readonly topic: readonly string[] }
   /** `unfinished` lacks only values, which could be asked for. */
