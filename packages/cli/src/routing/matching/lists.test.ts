@@ -122,3 +122,14 @@ it("reads back any lists, pairs and counts that were written out", async () => {
     { seed: 11, numRuns: 500 },
   );
 });
+
+it.each([
+  ["<*a> -- <*rest>", "1 2 -- 3 -- -x", { a: ["1", "2"], rest: ["3", "--", "-x"] }],
+  ["<*a> -- <*rest>", "-- 3", { a: [], rest: ["3"] }],
+  ["<a>+ <b> -- <*rest>", "1 2 3 -- 4", { a: ["1", "2"], b: "3", rest: ["4"] }],
+  // As for any route, a leading -- is dropped when the line does not fit with it.
+  ["<a>+ -- <*rest>", "-- 4", { a: ["4"], rest: [] }],
+  ["go <a>+ -- <*rest>", "go -- 4", expect.stringContaining("missing_argument")],
+])("%s splits %j into one list before -- and one after", async (pattern, line, expected) => {
+  expect(await outcome(appOf(pattern), line)).toEqual(expected.rest ? { route: 0, ...expected } : expected);
+});

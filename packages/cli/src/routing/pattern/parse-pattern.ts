@@ -57,7 +57,6 @@ export function parsePattern(pattern: string, custom: CustomTypes, checkDefault?
     if (token.type === "end of options") {
       rest = valueToken && parameterOf(valueToken);
       if (!rest?.catchAll || valueToken?.suffix || tokens.length > 0) fail(NEEDS_CATCH_ALL);
-      if (segments.some(isCatchAll)) fail("a route can have only one catch-all");
     } else if (token.type === "option") {
       const option = valueToken
         ? parseValueOption(token.text, token.description, parameterOf(valueToken), valueToken.suffix === "*", fail)

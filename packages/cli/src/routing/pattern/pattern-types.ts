@@ -56,7 +56,7 @@ type Walk<Text, Custom, Fields, Used, Last extends State> = Text extends `${"<" 
   : Text extends `${infer Word} ${infer Rest}`
     ? Word extends `-${string}`
       ? Word extends "--"
-        ? AfterEnd<Bracketed<SkipSpaces<Rest>>, Custom, Fields, Used, Last>
+        ? AfterEnd<Bracketed<SkipSpaces<Rest>>, Custom, Fields, Used>
         : AddOption<ParseOption<Word, Rest, Custom>, Custom, Fields, Used, Last>
       : Word extends ""
         ? Walk<Rest, Custom, Fields, Used, Last>
@@ -98,9 +98,9 @@ type Positional<Found, After, Custom, Fields, Used, Last extends State> =
 
 type Advance<Next, Rest, Custom, Fields, Used> = Next extends State ? Walk<Rest, Custom, Fields, Used, Next> : Next;
 
-type AfterEnd<Split, Custom, Fields, Used, Last extends State> = Split extends [`*${infer Body}`, infer Rest]
+type AfterEnd<Split, Custom, Fields, Used> = Split extends [`*${infer Body}`, infer Rest]
   ? SkipSpaces<Rest> extends ""
-    ? Positional<ParseParameter<`*${Body}`, Custom>, Rest, Custom, Fields, Used, Last>
+    ? Positional<ParseParameter<`*${Body}`, Custom>, Rest, Custom, Fields, Used, "required">
     : NeedsCatchAll
   : NeedsCatchAll;
 

@@ -54,6 +54,7 @@ export function checkRoute(route: CompiledRoute, types: Types): void {
     fail("passThrough() needs a catch-all as the last parameter, such as <*args>");
   if (route.optionsFirst && route.passThrough)
     fail("optionsFirst() and passThrough() read the same words differently: keep one");
+  if (route.passThrough && route.rest) fail("passThrough() hands '--' to the catch-all: write the pattern without it");
   if (route.optionsFirst && route.rest)
     fail("optionsFirst() passes '--' on as a value: write the catch-all without it");
   if (route.isDefault && literalsOf(route).length === 0) fail("asDefault() needs a literal to leave out");
