@@ -129,9 +129,11 @@ export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
       "<g:int?[]>",
       "<h:pairs>*",
       "<i:Byte>",
+      "-- <*r>",
+      "<*s> -- <*r>",
     ];
     const flags =
-      `--o=true --p,-p=unset --a=required|Why -v* --w*|More --x=false --y=true,-y -q,-Q,--q,--Q -z,-z --m.n --m. --.m
+      `--o=true --p,-p=unset --a=required|Why -v* --w*|More --x=false --y=true,-y -q,-Q,--q,--Q -z,-z --m.n --m. --.m -c:v --c:v:0? -c: --:v -c::v -c:-v
       --b=<b?> --c,-c={c?:(x|y)|Which} --d=<d> --e=<e?=1> --f=<*f> --g=<g?>* --h= --i?=true --j*=true`.split(/\s+/);
     const patterns = fc
       .sample(fc.array(fc.constantFrom(...words, ...described, ...lists, ...flags), { minLength: 1, maxLength: 3 }), {

@@ -1,6 +1,8 @@
 import { createApp } from "njia";
+import { config } from "njia/config";
 import { runCli } from "njia/testing";
 import { expect, it } from "vitest";
+import { z } from "zod";
 
 it.each([
   ["tail -n +3 a", { n: "+3", files: ["a"] }, []],
@@ -18,4 +20,14 @@ it.each([
     .map("tail <*files> --color <when?> --tag <*tags>")
     .withHandler((given, context) => ({ args: given, claimed: context.claimed }));
   expect((await runCli(app, line)).value).toMatchObject({ args, claimed });
+});
+
+it("gives a name with a colon to the option that declares it, and any other to config", async () => {
+  const schema = z.object({ port: z.number().default(1), host: z.string().default("h") });
+  const app = createApp().use(config({ sections: { db: { schema } } }));
+  app
+    .map("go --db:port? <own> -c? <codec> -c:v? <video> --a:b-c")
+    .withHandler((args, { services }) => ({ ...args, ...services.config.db }));
+  const { value } = await runCli(app, "--db:port=7 go --db:host=x -c:v h264 -c copy --a:b-c");
+  expect(value).toMatchObject({ own: "7", port: 1, host: "x", video: "h264", codec: "copy", "a:bC": true });
 });

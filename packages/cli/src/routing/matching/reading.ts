@@ -129,7 +129,8 @@ export class Reading {
     if (awaiting?.allowDashes && this.#fed === 0) return this.#take(awaiting, word);
     const uses = readOptionWord(route, word);
     const isValue = awaiting !== undefined && !uses && word !== "--" && (this.starved !== undefined || !isDashed(word));
-    if (!isValue && this.line.isClaimed(word)) return "claimed";
+    // Config claims `--section:key=value`, but not from an option of that very name.
+    if (!isValue && this.line.isClaimed(word) && !(uses && /^--[^=]*:/.test(word))) return "claimed";
     const meant = uses || route.passThrough ? undefined : optionMeantBy(word, route, this.line);
     if (meant) this.pasted ??= { word, meant };
     const role = isValue ? this.#take(awaiting, word) : this.#readAmongOptions(word, uses);

@@ -46,18 +46,35 @@ type ParseNames<List, Word, Long = "", Short = "", All = never> = List extends `
       ? Twice<Name>
       : Name extends `--${infer Bare}`
         ? Bare extends BadName
-          ? Unmarked<Name, Others, Word, Long, Short, All>
+          ? Unusual<Name, Others, Word, Long, Short, All>
           : ParseNames<Others, Word, Long extends "" ? Bare : Long, Short, All | Name>
         : Bare extends BadName
-          ? Unmarked<Name, Others, Word, Long, Short, All>
+          ? Unusual<Name, Others, Word, Long, Short, All>
           : ParseNames<Others, Word, Long, Short extends "" ? Bare : Short, All | Name>
     : BadOption<Word>
   : [Long extends "" ? Short : Long, All];
 
-/** Tries a name again without its `?`. */
-type Unmarked<Name, Others extends string, Word, Long, Short, All> = Name extends `${infer Bare}?`
+/** Whether all the parts between a name's colons are names. */
+type HasSoundParts<Bare> = Bare extends `${infer Head}:${infer Tail}`
+  ? Head extends BadName
+    ? false
+    : HasSoundParts<Tail>
+  : Bare extends BadName
+    ? false
+    : true;
+
+/** A name with a `?`, which is tried again without it, or with colons. */
+type Unusual<Name, Others extends string, Word, Long, Short, All> = Name extends `${infer Bare}?`
   ? ParseNames<`${Bare},${Others}`, Word, Long, Short, All>
-  : BadOption<Word>;
+  : Name extends `--${infer Bare}`
+    ? HasSoundParts<Bare> extends true
+      ? ParseNames<Others, Word, Long extends "" ? Bare : Long, Short, All | Name>
+      : BadOption<Word>
+    : Name extends `-${infer Bare}`
+      ? HasSoundParts<Bare> extends true
+        ? ParseNames<Others, Word, Long, Short extends "" ? Bare : Short, All | Name>
+        : BadOption<Word>
+      : never;
 
 type Absent<Kind, List> = Kind extends "optional"
   ? undefined

@@ -18,7 +18,12 @@ function splitMark(word: string): [names: string, mark: string] {
 
 function parseNames(list: string, word: string, fail: Fail): Option["names"] {
   const written = list.split(",").map((name) => name.replace(/\?$/, ""));
-  if (written.some((name) => !name.startsWith("-") || BAD_NAME.test(name.replace(/^--?/, "")))) {
+  const isBad = (name: string): boolean =>
+    name
+      .replace(/^--?/, "")
+      .split(":")
+      .some((part) => BAD_NAME.test(part));
+  if (written.some((name) => !name.startsWith("-") || isBad(name))) {
     fail(`'${word}' is not a valid option: write --name, -n or --name,-n, then a space and any <value>`);
   }
   const [first = "", ...others] = written.sort((a, b) => Number(b[1] === "-") - Number(a[1] === "-"));
