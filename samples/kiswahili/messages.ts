@@ -26,6 +26,7 @@ export const messages: Messages = {
     deprecated: "imepitwa na wakati",
     deprecatedFor: "imepitwa na wakati: {advice}",
     preset: "bila thamani: {value}",
+    bareNumber: "pia -<namba>",
     onByDefault: "imewashwa tangu mwanzo",
     required: "lazima",
     repeatable: "inaweza kurudiwa",

@@ -18,7 +18,7 @@ type Grown<English, Later extends keyof English> = Area<Omit<English, Later>> & 
 /** Every text that end users see, by area. Those that a later release adds are optional. */
 export interface Messages {
   /** Help, and the reference pages. */
-  readonly help: Area<typeof HELP>;
+  readonly help: Grown<typeof HELP, "bareNumber">;
   /** What any run may need. */
   readonly run: Area<typeof RUN>;
   /** Usage errors, and the frame of every error. */

@@ -50,6 +50,7 @@ function optionEntry(option: Option): HelpEntry {
       (deprecated === true ? helpText("deprecated") : helpText("deprecatedFor", { advice: deprecated })),
     ...valueNotes(option.value, option),
     option.preset !== undefined && helpText("preset", { value: shownWord(option, option.preset) || '""' }),
+    option.bareNumber && helpText("bareNumber"),
     flag === "true" && helpText("onByDefault"),
     option.required && helpText("required"),
     (flag === "count" || (option.repeated && !option.value?.catchAll)) && helpText("repeatable"),

@@ -51,6 +51,7 @@ export interface OptionDescription extends ValueDescription {
   /** Present if it takes all words up to the next option. */
   readonly variadic?: true;
   readonly allowDashes?: true;
+  readonly bareNumber?: true;
   readonly preset?: string;
   readonly placeholder?: string;
   readonly implies?: Readonly<Record<string, StatedValue>>;
@@ -137,6 +138,7 @@ function describeOption(option: Option): OptionDescription {
     attached: option.attached || undefined,
     variadic: value?.catchAll || undefined,
     allowDashes: option.allowDashes || undefined,
+    bareNumber: option.bareNumber || undefined,
     preset: option.preset && shownWord(option, option.preset),
     placeholder: option.placeholder,
     implies: option.implies,

@@ -53,6 +53,12 @@ export function readOptionWord(route: CompiledRoute, word: string): OptionUse[] 
   return negated && !negated.value ? [{ option: negated, inline: "false" }] : undefined;
 }
 
+/** The option that a word such as `-5` gives, where it is no option's value. */
+export function readBareNumber({ allOptions }: CompiledRoute, word: string): OptionUse[] | undefined {
+  const option = word[0] === "-" && /^-\d+$/.test(word) ? allOptions.find(({ bareNumber }) => bareNumber) : undefined;
+  return option && [{ option, inline: word.slice(1) }];
+}
+
 /** Whether an unknown word is probably a slip for one of the route's inherited long options. */
 export function isNearMiss(route: CompiledRoute, word: string): boolean {
   if (!word.startsWith("--")) return false;

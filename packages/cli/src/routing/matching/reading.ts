@@ -4,7 +4,7 @@ import { type CompiledRoute, spellingsOf } from "../routes/compiled-route.js";
 import { isAmong } from "../values/same-word.js";
 import { addHeld } from "./given-options.js";
 import type { Line, Texts } from "./line.js";
-import { isDashed, isNearMiss, type OptionUse, readOptionWord } from "./option-word.js";
+import { isDashed, isNearMiss, type OptionUse, readBareNumber, readOptionWord } from "./option-word.js";
 import { optionMeantBy } from "./pasted-dashes.js";
 
 /** Whether the option of this name, with or without its dashes, is among the texts. */
@@ -133,7 +133,9 @@ export class Reading {
     if (!isValue && this.line.isClaimed(word) && !(uses && /^--[^=]*:/.test(word))) return "claimed";
     const meant = uses || route.passThrough ? undefined : optionMeantBy(word, route, this.line);
     if (meant) this.pasted ??= { word, meant };
-    const role = isValue ? this.#take(awaiting, word) : this.#readAmongOptions(word, uses);
+    const role = isValue
+      ? this.#take(awaiting, word)
+      : this.#readAmongOptions(word, uses ?? readBareNumber(route, word));
     return meant ? "wrong" : role;
   }
 

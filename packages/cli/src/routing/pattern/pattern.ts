@@ -84,6 +84,8 @@ export interface Option {
   readonly preset: string | undefined;
   readonly placeholder: string | undefined;
   readonly allowDashes: boolean;
+  /** Whether `-5` gives it the value 5. */
+  readonly bareNumber?: boolean | undefined;
   /** As set; `undefined` leaves it to the option's name. */
   readonly secret: boolean | undefined;
   readonly section: string | undefined;

@@ -41,6 +41,9 @@ function checkSettings(route: CompiledRoute, option: Option, types: Types): void
     if (problem) fail(`has the preset '${preset}', which does not fit <${value.name}>: ${problem}`);
   }
   if (option.placeholder !== undefined && !value) fail("is a flag, so it has no value for a placeholder");
+  if (option.bareNumber && !value) fail("is a flag, so it has no value for a bare number");
+  const rival = option.bareNumber && route.allOptions.find((other) => other.bareNumber && other !== option);
+  if (rival) fail(`and ${rival.names[0]} cannot both take a bare number, in the route '${route.pattern}'`);
   if (option.allowDashes && (!value || option.attached)) fail("never takes the next word, so it cannot allow dashes");
 }
 

@@ -36,6 +36,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     preset: settings.preset === undefined ? undefined : String(settings.preset),
     placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
     allowDashes: settings.allowDashes ?? false,
+    bareNumber: settings.bareNumber,
     secret: settings.secret,
     deprecated: settings.deprecated ?? false,
   };

@@ -23,6 +23,8 @@ export interface OptionSettings {
   readonly placeholder?: string;
   /** Takes the next word as the value whatever it looks like, even `--help` or `--`. @default false */
   readonly allowDashes?: boolean;
+  /** Makes `-5` mean this option with the value 5, as in `head -5`. @default false */
+  readonly bareNumber?: boolean;
   /** Keeps the value out of errors, help, docs, history and logs. @default whether its name looks like a secret's */
   readonly secret?: boolean;
   /** Warns on stderr when the option is given. A text says what to use instead. @default false */
