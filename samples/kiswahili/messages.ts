@@ -149,6 +149,7 @@ export const messages: Messages = {
     durationTooLong: "muda ni mrefu mno",
     count: "ilitarajiwa idadi, kama 2",
     pair: "ilitarajiwa ufunguo=thamani",
+    wordCount: "zilitarajiwa thamani {count}",
     emptyList: "kilitarajiwa angalau kipengee kimoja",
     path: "ilitarajiwa njia ya faili",
     fileUnreachable: "faili haifikiki",

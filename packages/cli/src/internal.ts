@@ -13,7 +13,7 @@ export type {
 export { chooseRoute } from "./routing/matching/choose-route.js";
 export { type Line, lineOf } from "./routing/matching/line.js";
 export type { Reading } from "./routing/matching/reading.js";
-export { isOptional } from "./routing/pattern/pattern.js";
+export { arityOf, isKeyed, isOptional } from "./routing/pattern/pattern.js";
 export { tokenize } from "./routing/pattern/tokens.js";
 export type { CompiledRoute } from "./routing/routes/compiled-route.js";
 export { shortenedForm } from "./routing/routes/default-routes.js";

@@ -24,7 +24,7 @@ export interface Messages {
   /** Usage errors, and the frame of every error. */
   readonly usage: Grown<typeof USAGE, "debugHint">;
   /** Why a value is refused. */
-  readonly values: Area<typeof VALUES>;
+  readonly values: Grown<typeof VALUES, "wordCount">;
   /** The types `input` and `output`. */
   readonly files: Area<typeof FILES>;
   /** The REPL and its scripts. */

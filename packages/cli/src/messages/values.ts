@@ -31,6 +31,7 @@ export const VALUES = {
   count: "expected a count, such as 2",
   pair: "expected key=value",
   emptyList: "expected at least one item",
+  wordCount: "expected {count} values",
   path: "expected a path",
   fileUnreachable: "the file cannot be reached",
   folderUnreachable: "the folder cannot be reached",

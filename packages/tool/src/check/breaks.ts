@@ -1,7 +1,8 @@
-import { CliError, type InputFile, type Parameter } from "@njia/cli";
+import { CliError, type InputFile, type Option, type Parameter } from "@njia/cli";
 import {
   type AppDefinition,
   type AppDescription,
+  arityOf,
   type CompiledRoute,
   isOptional,
   type OptionDescription,
@@ -86,6 +87,12 @@ function parameterChanges({ parameters }: RouteDescription, route: CompiledRoute
   ];
 }
 
+function takesOtherCount({ arity, variadic }: OptionDescription, now: Option): boolean {
+  if (!arity && !now.arity) return false;
+  const { min, max = Infinity } = arity ?? (variadic ? { min: 0 } : { min: 1, max: 1 });
+  return arityOf(now).min > min || arityOf(now).max !== max;
+}
+
 function optionChanges({ options }: RouteDescription, route: CompiledRoute): Change[] {
   const kept = options.flatMap((before) => {
     const [name = ""] = before.names;
@@ -105,6 +112,9 @@ function optionChanges({ options }: RouteDescription, route: CompiledRoute): Cha
         : []),
       ...(before.repeated && !now.repeated
         ? [broken("changed_type", `${name} can no longer be repeated`, "Keep it a list.")]
+        : []),
+      ...(takesOtherCount(before, now)
+        ? [broken("changed_type", `${name} now takes another number of words`, "Add a new option instead.")]
         : []),
       ...(now.value && before.takesValue
         ? valueChanges(name, before, now.value, now.value.default && shownWord(now, now.value.default))

@@ -4,6 +4,7 @@ import {
   closestReading,
   explainMismatch,
   furthestReadings,
+  isKeyed,
   problemWith,
   shownPattern,
   splitLine,
@@ -45,7 +46,7 @@ function problemOf(app: AppDefinition, route: CompiledRoute, line: string): stri
   }
   if (routeOf(reading) !== route) return `picks another route, '${shownPattern(routeOf(reading))}'`;
   for (const [target, texts] of reading.texts) {
-    const value = "names" in target ? target.value : target;
+    const value = "names" in target ? !isKeyed(target) && target.value : target;
     // What the shell expands, and what stands for a value, cannot be judged.
     const problem =
       value &&

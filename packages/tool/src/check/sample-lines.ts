@@ -26,16 +26,16 @@ export function routeOf({ route }: Reading): CompiledRoute {
   return route.shortened?.whole ?? route;
 }
 
-function given({ value }: Option, name: string): string {
-  return value ? `${name}=${VALUE}` : name;
+function given({ value, arity }: Option, name: string): string[] {
+  return value ? [`${name}=${VALUE}`, ...Array<string>(Math.max(0, (arity?.min ?? 0) - 1)).fill(VALUE)] : [name];
 }
 
 /** Command lines that fit a route: with each spelling, each number of values, and each option. The plainest is first. */
 export function* sampleLines(route: CompiledRoute): Generator<string[]> {
   const { segments, allOptions, spellings, rest } = route;
-  const required = allOptions.filter((option) => option.required).map((option) => given(option, option.names[0]));
-  const others = allOptions.flatMap((option) => option.names.map((name) => [given(option, name)]));
-  const all = allOptions.filter((option) => !option.required).map((option) => given(option, option.names[0]));
+  const required = allOptions.filter((option) => option.required).flatMap((option) => given(option, option.names[0]));
+  const others = allOptions.flatMap((option) => option.names.map((name) => given(option, name)));
+  const all = allOptions.filter((option) => !option.required).flatMap((option) => given(option, option.names[0]));
   const loose = segments.filter((segment) => isOptional(segment) || Object(segment).catchAll);
   const mostSpellings = Math.max(1, ...spellings.map((words) => words.length));
   for (const options of [[], ...others, all, ...(route.takesUnknown || route.passThrough ? [[`--${VALUE}`]] : [])]) {

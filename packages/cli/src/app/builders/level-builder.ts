@@ -36,6 +36,7 @@ export class LevelBuilder<Definition extends Level> {
 
   withOption(spec: string, settings: string | OptionSettings = {}): this {
     const level = this.edit();
+    if (typeof settings !== "string") this.table.noteArity(settings);
     level.options = [
       ...(level.options ?? []),
       typeof settings === "string" ? { spec, description: settings } : { ...settings, spec },
@@ -50,6 +51,8 @@ export class LevelBuilder<Definition extends Level> {
 
   addBehavior(behavior: Behavior): this {
     const level = this.edit();
+    for (const option of (typeof behavior !== "function" && behavior.options) || [])
+      if (typeof option !== "string") this.table.noteArity(option);
     level.behaviors = [...(level.behaviors ?? []), behavior];
     return this;
   }

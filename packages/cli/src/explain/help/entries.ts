@@ -1,5 +1,5 @@
 import { helpText } from "../../messages/help.js";
-import type { Option, Parameter, StatedValue } from "../../routing/pattern/pattern.js";
+import { isKeyed, type Option, type Parameter, type StatedValue } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { commandNotation, negationsOf, segmentNotation, valueNotation } from "../usage/notation.js";
@@ -28,7 +28,7 @@ function typeNote(value: Parameter): string | false {
 function valueNotes(value: Parameter | undefined, owner: Parameter | Option): (string | false)[] {
   if (!value) return [];
   return [
-    typeNote(value),
+    !("names" in owner && isKeyed(owner)) && typeNote(value),
     value.default !== undefined && helpText("defaultValue", { value: shownWord(owner, value.default) || '""' }),
   ];
 }

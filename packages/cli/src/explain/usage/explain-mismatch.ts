@@ -3,7 +3,7 @@ import { UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import { missingOption } from "../../routing/matching/given-options.js";
 import type { Reading } from "../../routing/matching/reading.js";
-import type { Option } from "../../routing/pattern/pattern.js";
+import { arityOf, type Option } from "../../routing/pattern/pattern.js";
 import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { shownWord } from "../../routing/values/secrets.js";
@@ -52,10 +52,15 @@ function unjoinedIn({ line, roles }: Reading): { word: string; next: string | un
   return at < 0 ? undefined : { word: line.words[at] ?? "", next: line.words[at + 1] };
 }
 
+function isGreedy(option: Option): boolean {
+  const { min, max } = arityOf(option);
+  return max > min;
+}
+
 /** Says that an option took a word, which may have been meant for what is now missing. */
 function tookHint(option: Option, word: string): string {
   const [name] = option.names;
-  const mayBeBare = option.value?.optional || option.value?.catchAll;
+  const mayBeBare = isGreedy(option);
   const taken = quote(shownWord(option, word));
   return mayBeBare
     ? usageText("tookValuePutLast", { option: name, word: taken })
@@ -169,7 +174,7 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
     return new UsageError(message, { code: "missing_option", usage });
   }
   const choices = typeof first === "object" && first.kind === "choice" ? first.choices.join(", ") : "";
-  const greedy = takenBy(reading).findLast(({ option: { value } }) => value?.optional || value?.catchAll);
+  const greedy = takenBy(reading).findLast(({ option }) => isGreedy(option));
   const hint = slip ?? (greedy && tookHint(greedy.option, greedy.word));
   const name = segmentNotation(first ?? "");
   const message = choices ? usageText("missingChoice", { name, choices }) : usageText("missingArgument", { name });

@@ -1,5 +1,5 @@
 import { runText } from "../../messages/run.js";
-import { isOptional, type Option, type Parameter, type Segment } from "../../routing/pattern/pattern.js";
+import { isKeyed, isOptional, type Option, type Parameter, type Segment } from "../../routing/pattern/pattern.js";
 import { optionsOf, type Route } from "../../routing/routes/route.js";
 
 function bracketed({ catchAll, commaSeparated }: Parameter, name: string, mayBeLeftOut: boolean): string {
@@ -13,8 +13,18 @@ export function segmentNotation(segment: Segment): string {
 }
 
 /** An option's value, with what joins it to the name: ` <file>`, ` [when]`, `[=mode]`. */
-export function valueNotation({ value, placeholder, attached }: Option): string {
+export function valueNotation(option: Option): string {
+  const { value, placeholder, attached, arity } = option;
   if (!value) return "";
+  if (isKeyed(option) && !placeholder) return " <key> <value>";
+  if (arity) {
+    const name = placeholder ?? value.name;
+    const more = arity.max - arity.min;
+    return (
+      ` <${name}>`.repeat(arity.min) +
+      (more > 3 ? (arity.min > 0 ? "..." : ` [${name}...]`) : ` [${name}]`.repeat(more))
+    );
+  }
   const text = bracketed(value, placeholder ?? value.name, value.optional || value.catchAll);
   return attached ? text.replace("[", "[=") : ` ${text}`;
 }

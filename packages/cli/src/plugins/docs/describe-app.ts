@@ -51,6 +51,8 @@ export interface OptionDescription extends ValueDescription {
   /** Present if it takes all words up to the next option. */
   readonly variadic?: true;
   readonly allowDashes?: true;
+  /** Present if it is set. Without a limit it has no `max`. */
+  readonly arity?: { readonly min: number; readonly max?: number };
   readonly bareNumber?: true;
   readonly preset?: string;
   readonly placeholder?: string;
@@ -138,6 +140,7 @@ function describeOption(option: Option): OptionDescription {
     attached: option.attached || undefined,
     variadic: value?.catchAll || undefined,
     allowDashes: option.allowDashes || undefined,
+    arity: option.arity?.max === Infinity ? { min: option.arity.min } : option.arity,
     bareNumber: option.bareNumber || undefined,
     preset: option.preset && shownWord(option, option.preset),
     placeholder: option.placeholder,

@@ -1,3 +1,4 @@
+import { addsUp } from "../../routing/matching/reading.js";
 import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { optionNamed } from "../../routing/routes/collect-options.js";
 import { optionsOf, parametersOf, type Route } from "../../routing/routes/route.js";
@@ -32,13 +33,22 @@ function valueSchema(value: Parameter, isArray: boolean): JsonSchema {
   return isArray ? { type: "array", items: itemSchema(value), ...least } : { ...itemSchema(value), ...least };
 }
 
-function propertySchema({ value, option, isArray, description }: Input): JsonSchema {
+/** How many items one use has. Of an option that may be repeated, a schema cannot say it. */
+function countSchema({ option, isArray }: Input): JsonSchema {
+  if (!option?.arity || !isArray || addsUp(option)) return {};
+  const { min, max } = option.arity;
+  return { minItems: min, ...(max < Infinity && { maxItems: max }) };
+}
+
+function propertySchema(input: Input): JsonSchema {
+  const { value, option, isArray, description } = input;
   const note = value?.kind === "custom" ? value.type : value && NOTES[value.kind];
   const said = description && note ? `${description} (${note})` : (description ?? note);
   const isShown = value?.default !== undefined && shownWord(option ?? value, value.default) === value.default;
   const fallback = isShown ? defaultItems(value) : undefined;
   return {
     ...(value ? valueSchema(value, isArray) : flagSchema(option?.flag)),
+    ...countSchema(input),
     ...(said ? { description: said } : {}),
     ...(fallback ? { default: isArray ? fallback : fallback[0] } : {}),
     ...(option?.deprecated ? { deprecated: true } : {}),

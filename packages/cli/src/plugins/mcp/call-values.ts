@@ -1,6 +1,6 @@
 import { UsageError } from "../../errors.js";
 import { quote } from "../../explain/usage/suggest.js";
-import type { ValueKind } from "../../routing/pattern/pattern.js";
+import { isKeyed, type ValueKind } from "../../routing/pattern/pattern.js";
 import type { CallValues } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
 import { unknownKey } from "../../run/decide/from-values.js";
@@ -23,10 +23,11 @@ function toWord(key: string, kind: ValueKind, value: unknown): string {
   return typeof value === expected ? String(value) : refuse(key, `a ${expected}`, value);
 }
 
-function toPairs(key: string, record: unknown): string[] {
+function toPairs(key: string, record: unknown, isTwoWords: boolean): string[] {
   if (typeof record !== "object" || record === null || Array.isArray(record)) refuse(key, "an object", record);
-  return Object.entries(record).map(([name, value]) => {
-    if (!name.includes("=")) return `${name}=${toWord(`${key}.${name}`, "string", value)}`;
+  return Object.entries(record).flatMap(([name, value]) => {
+    const text = toWord(`${key}.${name}`, "string", value);
+    if (!name.includes("=")) return isTwoWords ? [name, text] : `${name}=${text}`;
     throw new UsageError(`invalid value for ${quote(key)}: the key ${quote(name)} holds '='`, {
       code: "invalid_value",
     });
@@ -35,7 +36,7 @@ function toPairs(key: string, record: unknown): string[] {
 
 function toWords({ key, value, option, isArray }: Input, given: unknown): string | string[] {
   const kind = value?.kind ?? (option?.flag === "count" ? "int" : "bool");
-  if (kind === "pairs") return toPairs(key, given);
+  if (kind === "pairs") return toPairs(key, given, option !== undefined && isKeyed(option));
   if (!isArray) return toWord(key, kind, given);
   return Array.isArray(given) ? given.map((item) => toWord(key, kind, item)) : refuse(key, "an array", given);
 }

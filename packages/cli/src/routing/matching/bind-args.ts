@@ -1,5 +1,5 @@
 import { valuesText } from "../../messages/values.js";
-import { isList, type Option, type Parameter } from "../pattern/pattern.js";
+import { isKeyed, isList, type Option, type Parameter } from "../pattern/pattern.js";
 import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { convert, type TypeParser } from "../values/convert.js";
@@ -9,6 +9,7 @@ import { itemsOf } from "../values/lists.js";
 import type { Place } from "../values/path.js";
 import { type Given, type GivenOptions, isOn } from "./given-options.js";
 import type { Texts } from "./line.js";
+import { addsUp } from "./reading.js";
 import { Refusal } from "./refusal.js";
 
 export type Args = Record<string, unknown>;
@@ -61,10 +62,20 @@ function bindFlag(option: Option, given: Given | undefined): unknown {
 
 /** Puts converted items into the shape that the pattern promises: one value, a list or a record. */
 function shaped(target: Parameter | Option, value: Parameter, hasWords: boolean, items: unknown[]): unknown {
-  if (!hasWords && !isList(target)) return undefined;
+  if (!hasWords && !("names" in target ? target.repeated : target.catchAll)) return undefined;
   // The converter of this kind gives a key and a value.
   if (value.kind === "pairs") return Object.fromEntries(items as [string, string][]);
   return isList(target) || value.commaSeparated ? items : items[0];
+}
+
+/** Values that came by another way than the command line must add up to whole uses too. */
+function checkCount(option: Option, given: Given): void {
+  const { min = 0, max = Infinity } = option.arity ?? {};
+  const { length } = given.words;
+  const uses = addsUp(option) ? Math.ceil(length / max) || 1 : 1;
+  if (length >= uses * min && length <= uses * max) return;
+  const count = min === max ? String(min) : `${min}..${max === Infinity ? "" : max}`;
+  refusing(option, given.words.join(" "), given)(valuesText("wordCount", { count }));
 }
 
 /** Converts the words of one value. Only an async custom type makes it a promise. */
@@ -78,6 +89,13 @@ function bindValue(
   const usesDefault = !typed?.words.length && value.default !== undefined;
   const given = usesDefault ? undefined : typed;
   const words = usesDefault ? [value.default ?? ""] : (typed?.words ?? []);
+  if ("names" in target && target.arity && given) {
+    // A variable or an implied value spells a pair as one word.
+    const isSpelledOut = isKeyed(target) && (given.source !== "argv" || given.impliedBy !== undefined);
+    if (!isSpelledOut) checkCount(target, given);
+    if (isKeyed(target) && !isSpelledOut)
+      return Object.fromEntries(words.flatMap((key, at) => (at % 2 === 0 ? [[key, words[at + 1]]] : [])));
+  }
   const texts = value.commaSeparated ? words.flatMap((word) => itemsOf(value, word)) : words;
   if (value.atLeastOne && texts.length === 0) refusing(target, "", given)(valuesText("emptyList"));
   const items = texts.map((text) => {

@@ -76,7 +76,7 @@ export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): Give
   for (const option of route.allOptions) {
     const text = all.has(option) ? undefined : fallbackOf(option, env);
     if (text === undefined) continue;
-    const given: Given = { words: [text], source: "env" };
+    const given: Given = { words: (option.arity?.max ?? 1) > 1 ? text.trim().split(/\s+/) : [text], source: "env" };
     if (isOverruled(route, option, given, all)) continue;
     all.set(option, given);
     if (option.implies) implying.push(option);

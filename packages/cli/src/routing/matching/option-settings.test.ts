@@ -1,3 +1,6 @@
+import { docs } from "njia/docs";
+import { mcp } from "njia/mcp";
+import { runCli } from "njia/testing";
 import { describe, expect, it } from "vitest";
 import { appOf, outcome } from "./grammar.fixture.js";
 
@@ -29,4 +32,68 @@ describe("bareNumber", () => {
       "-a and -b cannot both",
     );
   });
+});
+
+describe("arity", () => {
+  const options = {
+    "--arg <named:pairs>*": { arity: 2 },
+    "--span <spans:int>*": { arity: 2 },
+    "--ids <*ids>": { arity: { min: 1 } },
+    "--some <*some>": { arity: { min: 1, max: 2 } },
+    "--raw? <raw>": { arity: 2, allowDashes: true },
+  };
+  const app = appOf({ pattern: "go <*files> -v", options }, (made) =>
+    made
+      .use(docs())
+      .use(mcp({ expose: "all" }))
+      .withOption("--at? <at:number>", { arity: 2, env: "AT" }),
+  );
+
+  it.each([
+    ["go", { at: undefined, named: {}, spans: [], ids: [] }],
+    ["--at 1 -2.5 go a", { at: [1, -2.5], files: ["a"] }],
+    ["go --at=1 2 --at 3 4 5", { at: [3, 4], files: ["5"] }],
+    ["go --arg a=b c=d --arg x '' f", { named: { "a=b": "c=d", x: "" }, files: ["f"] }],
+    ["go --span 1 2 --span 3 4", { spans: [1, 2, 3, 4] }],
+    ["go --some a b c", { some: ["a", "b"], files: ["c"] }],
+    ["go --some a -v c --ids=x y", { some: ["a"], ids: ["x"], files: ["c", "y"] }],
+    ["go --raw -v -- -v", { raw: ["-v", "--"], v: true }],
+    ["go --at 1", failing("missing_value", "--at <at> <at>")],
+    ["go --at 1 -v", failing("missing_value", "--at")],
+    ["go --arg a -- b", failing("missing_value", "--arg <key> <value>")],
+    ["go --ids", failing("missing_value", "--ids <ids>...")],
+    ["go --at 1 x", failing("invalid_value", "--at")],
+    ["go --help", expect.stringContaining("--some <some> [some]")],
+  ])("%s", (line, expected) => expectOutcome(app, line, expected));
+
+  it("splits a variable at spaces", async () => {
+    await expectOutcome(app, "go", { at: [1, 2] }, { AT: "1 2" });
+    await expectOutcome(app, "go", failing("invalid_value", "from AT.*expected 2 values"), { AT: "1" });
+  });
+
+  it("holds for MCP, and is described", async () => {
+    const call = async (args) => {
+      const input = JSON.stringify({
+        jsonrpc: "2.0",
+        id: 1,
+        method: "tools/call",
+        params: { name: "go", arguments: args },
+      });
+      const { result } = JSON.parse((await runCli(app, "mcp", { input })).stdout);
+      return result.structuredContent ?? result.content[0].text;
+    };
+    expect(await call({ at: [1, 2], named: { a: "b=c" } })).toMatchObject({ at: [1, 2], named: { a: "b=c" } });
+    for (const args of [{ at: [1] }, { at: [1, 2, 3, 4] }, { spans: [1, 2, 3] }])
+      expect(await call(args)).toContain("expected 2 values");
+    const route = (await outcome(app, "--capabilities")).routes.find(({ pattern }) => pattern.startsWith("go"));
+    expect(route.inputSchema.properties.at).toMatchObject({ type: "array", minItems: 2, maxItems: 2 });
+    expect(route.options.find(({ key }) => key === "ids").arity).toEqual({ min: 1 });
+  });
+
+  it.each([
+    ["-a", 2],
+    ["-a <a>", 0],
+    ["-a <a>", 1.5],
+    ["-a <a>", { min: 3, max: 2 }],
+  ])("is refused for %s as %j", (spec, arity) => expect(building({ [spec]: { arity } })).toThrow("arity"));
 });

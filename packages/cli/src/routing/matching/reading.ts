@@ -1,4 +1,4 @@
-import { isCatchAll, isOptional, type Option, type Parameter, type Segment } from "../pattern/pattern.js";
+import { arityOf, isCatchAll, isOptional, type Option, type Parameter, type Segment } from "../pattern/pattern.js";
 import { optionNamed } from "../routes/collect-options.js";
 import { type CompiledRoute, spellingsOf } from "../routes/compiled-route.js";
 import { isAmong } from "../values/same-word.js";
@@ -119,14 +119,14 @@ export class Reading {
 
   /** The option that cannot do without the next word. */
   get starved(): Option | undefined {
-    const value = this.awaiting?.value;
-    return value?.optional || value?.catchAll ? undefined : this.awaiting;
+    const { awaiting } = this;
+    return awaiting && this.#fed < arityOf(awaiting).min ? awaiting : undefined;
   }
 
   #read(word: string): Role {
     const { route, awaiting } = this;
     if (this.phase !== "options") return route.passThrough ? this.#catch(word) : this.#place(word);
-    if (awaiting?.allowDashes && this.#fed === 0) return this.#take(awaiting, word);
+    if (awaiting?.allowDashes && (this.#fed === 0 || this.starved)) return this.#take(awaiting, word);
     const uses = readOptionWord(route, word);
     const isValue = awaiting !== undefined && !uses && word !== "--" && (this.starved !== undefined || !isDashed(word));
     // Config claims `--section:key=value`, but not from an option of that very name.
@@ -172,8 +172,9 @@ export class Reading {
     const text = inline ?? (option.value ? option.preset : "true");
     if (text !== undefined) this.#give(option, text);
     else this.#log?.push({ target: option, text: "", at: this.roles.length });
-    if (inline === undefined && option.value && !option.attached) this.awaiting = option;
-    this.#fed = 0;
+    this.#fed = Number(inline !== undefined);
+    // An attached value ends the option, unless it needs more.
+    if (option.value && !option.attached && this.#fed < Math.max(1, arityOf(option).min)) this.awaiting = option;
   }
 
   #take(option: Option, word: string): Role {
@@ -182,7 +183,7 @@ export class Reading {
       if (option.preset !== undefined) this.texts.get(option)?.pop();
       this.#log?.pop();
     }
-    if (!option.value?.catchAll) this.awaiting = undefined;
+    if (this.#fed === arityOf(option).max) this.awaiting = undefined;
     return this.#give(option, word);
   }
 

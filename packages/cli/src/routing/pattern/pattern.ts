@@ -84,6 +84,8 @@ export interface Option {
   readonly preset: string | undefined;
   readonly placeholder: string | undefined;
   readonly allowDashes: boolean;
+  /** How many words each use takes, if that is set. `max` may be `Infinity`. */
+  readonly arity?: { readonly min: number; readonly max: number } | undefined;
   /** Whether `-5` gives it the value 5. */
   readonly bareNumber?: boolean | undefined;
   /** As set; `undefined` leaves it to the option's name. */
@@ -120,7 +122,19 @@ export function isFile(value: Segment | undefined): boolean {
 
 /** Whether a parameter or an option holds any number of words. */
 export function isList(target: Parameter | Option): boolean {
-  return "names" in target ? target.repeated : target.catchAll;
+  return "names" in target ? target.repeated || (target.arity?.max ?? 1) > 1 : target.catchAll;
+}
+
+/** How many words one use of an option takes from those after it. */
+export function arityOf({ arity, value }: Option): { readonly min: number; readonly max: number } {
+  return (
+    arity ?? { min: Number(value && !value.optional && !value.catchAll) || 0, max: value?.catchAll ? Infinity : 1 }
+  );
+}
+
+/** Whether an option's pairs are typed as two words each: `--arg name value`. */
+export function isKeyed({ arity, value }: Option): boolean {
+  return value?.kind === "pairs" && arity?.min === 2 && arity.max === 2;
 }
 
 export function camelCase(name: string): string {

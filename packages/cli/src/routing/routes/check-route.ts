@@ -1,5 +1,5 @@
 import { RouteError } from "../../errors.js";
-import { isCatchAll, type Option, type StatedValue } from "../pattern/pattern.js";
+import { isCatchAll, isList, type Option, type StatedValue } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { problemWith, type TypeParser } from "../values/convert.js";
 import { wordsFor } from "../values/lists.js";
@@ -9,13 +9,14 @@ import { literalsOf } from "./route.js";
 
 type Types = ReadonlyMap<string, TypeParser>;
 
-function impliedProblem({ value, flag, repeated }: Option, implied: StatedValue, types: Types): string | undefined {
+function impliedProblem(option: Option, implied: StatedValue, types: Types): string | undefined {
+  const { value, flag } = option;
   if (flag === "count" && typeof implied === "number")
     return Number.isSafeInteger(implied) && implied >= 0 ? undefined : "expected a count";
   if (!value) return typeof implied === "boolean" ? undefined : "expected true or false";
   if (typeof implied === "boolean" && value.kind !== "bool")
     return implied && value.optional ? undefined : "expected a value";
-  if (typeof implied === "object" && !repeated && !value.commaSeparated) return "expected one value, not a list";
+  if (typeof implied === "object" && !isList(option) && !value.commaSeparated) return "expected one value, not a list";
   return wordsFor(value, implied)
     .map((word) => problemWith(value, word, types))
     .find(Boolean);
@@ -41,6 +42,13 @@ function checkSettings(route: CompiledRoute, option: Option, types: Types): void
     if (problem) fail(`has the preset '${preset}', which does not fit <${value.name}>: ${problem}`);
   }
   if (option.placeholder !== undefined && !value) fail("is a flag, so it has no value for a placeholder");
+  if (option.arity) {
+    const { min, max } = option.arity;
+    if (!value || option.attached) fail("never takes the next word, so it cannot have an arity");
+    if (!Number.isInteger(min) || min < 0 || Math.floor(max) !== max || max < Math.max(1, min))
+      fail(`has the arity ${min} to ${max}: give whole numbers, with a max of at least 1 and at least the min`);
+    if (preset !== undefined && min > 0) fail("has a preset, so its arity must have a min of 0");
+  }
   if (option.bareNumber && !value) fail("is a flag, so it has no value for a bare number");
   const rival = option.bareNumber && route.allOptions.find((other) => other.bareNumber && other !== option);
   if (rival) fail(`and ${rival.names[0]} cannot both take a bare number, in the route '${route.pattern}'`);

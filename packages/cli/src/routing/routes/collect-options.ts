@@ -3,7 +3,7 @@ import { runText } from "../../messages/run.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { type Level, levelsOf, type RouteDefinition } from "./definitions.js";
-import type { OptionDefinition } from "./option-settings.js";
+import { arityIn, type OptionDefinition } from "./option-settings.js";
 
 export type PatternParser = (text: string) => Pattern;
 
@@ -36,6 +36,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     preset: settings.preset === undefined ? undefined : String(settings.preset),
     placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
     allowDashes: settings.allowDashes ?? false,
+    arity: arityIn(settings),
     bareNumber: settings.bareNumber,
     secret: settings.secret,
     deprecated: settings.deprecated ?? false,

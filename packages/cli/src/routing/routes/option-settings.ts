@@ -23,6 +23,11 @@ export interface OptionSettings {
   readonly placeholder?: string;
   /** Takes the next word as the value whatever it looks like, even `--help` or `--`. @default false */
   readonly allowDashes?: boolean;
+  /**
+   * How many words each use takes, as in `--at 1 -2.5`. More than one makes the value a list. With the type `pairs` and
+   * 2, they are the key and the value. Without `max` there is no limit, and without `min` one is needed.
+   */
+  readonly arity?: number | { readonly min?: number; readonly max?: number };
   /** Makes `-5` mean this option with the value 5, as in `head -5`. @default false */
   readonly bareNumber?: boolean;
   /** Keeps the value out of errors, help, docs, history and logs. @default whether its name looks like a secret's */
@@ -34,4 +39,9 @@ export interface OptionSettings {
 export interface OptionDefinition extends OptionSettings {
   /** The option, spelled as in a pattern. */
   readonly spec: string;
+}
+
+export function arityIn({ arity }: OptionSettings): { min: number; max: number } | undefined {
+  if (typeof arity === "number") return { min: arity, max: arity };
+  return arity && { min: arity.min ?? 1, max: arity.max ?? Infinity };
 }

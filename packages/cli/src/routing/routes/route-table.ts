@@ -9,6 +9,7 @@ import type { CompiledRoute } from "./compiled-route.js";
 import { shortenedForm } from "./default-routes.js";
 import type { GroupDefinition, Level, RouteDefinition } from "./definitions.js";
 import { checkDistinct } from "./duplicates.js";
+import { arityIn, type OptionSettings } from "./option-settings.js";
 import { neededSpellingsAt } from "./spellings.js";
 import { WordIndex } from "./word-index.js";
 
@@ -28,12 +29,20 @@ export class RouteTable {
   /** Set while a plugin is being applied. */
   isInPlugin = false;
   readonly #definitions: RouteDefinition[] = [];
+  /** The most words that any option takes, of those that stop by themselves. */
+  #mostWords = 1;
   #nextOrder = 0;
   #derived: Derived | undefined;
 
   /** Builders call this after each change to a definition. */
   touch(): void {
     this.#derived = undefined;
+  }
+
+  /** Builders call this for each option's settings. */
+  noteArity(settings: OptionSettings): void {
+    const { max = 1 } = arityIn(settings) ?? {};
+    if (max < Infinity) this.#mostWords = Math.max(this.#mostWords, max);
   }
 
   /** Reserves a place in the "mapped first" order. */
@@ -61,7 +70,7 @@ export class RouteTable {
 
   /** The forms of the routes that the words could run, checked. */
   candidates(words: readonly string[]): readonly CompiledRoute[] {
-    const definitions = this.#derive().index.find(words);
+    const definitions = this.#derive().index.find(words, this.#mostWords);
     const routes = this.#withShortened(definitions.map((definition) => this.compile(definition)));
     if (routes.length > 1) checkDistinct(routes);
     return routes;

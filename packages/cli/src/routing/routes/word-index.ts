@@ -19,21 +19,21 @@ export class WordIndex<Item> {
 
   /**
    * The items whose leading literals the words could hold. Which options take a value is not known here,
-   * so a word that could be one is tried both ways: the word after an option, and all between two options.
+   * so a word that could be one is tried both ways: the `mostWords` after an option, and all between two options.
    */
-  find(words: readonly string[]): Item[] {
+  find(words: readonly string[], mostWords = 1): Item[] {
     let active = [this.#branch(this.#root)];
     const reached = new Set(active);
     let atLastDash: Node<Item>[] = [];
-    let followsDash = false;
+    let mayBeValues = 0;
     for (const word of words) {
-      if ((word === "--" && !followsDash) || active.length + atLastDash.length === 0) break;
+      if ((word === "--" && mayBeValues === 0) || active.length + atLastDash.length === 0) break;
       if (word.startsWith("-")) {
         active = atLastDash = [...new Set([...active, ...atLastDash])];
-        followsDash = true;
+        mayBeValues = mostWords;
         continue;
       }
-      const next = followsDash ? [...active] : [];
+      const next = mayBeValues > 0 ? [...active] : [];
       for (const node of active) {
         const child = node.children?.get(composed(word));
         if (!child || next.includes(child)) continue;
@@ -41,7 +41,7 @@ export class WordIndex<Item> {
         reached.add(child);
       }
       active = next;
-      followsDash = false;
+      mayBeValues = Math.max(0, mayBeValues - 1);
     }
     const found: Item[] = [];
     for (const node of reached) for (const item of node.items) found.push(item);

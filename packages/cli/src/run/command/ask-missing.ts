@@ -8,7 +8,7 @@ import { givenOptions, missingOption } from "../../routing/matching/given-option
 import type { Texts } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { Refusal } from "../../routing/matching/refusal.js";
-import { isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
+import { isKeyed, isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { splitLine } from "../../routing/shell/split-line.js";
 import { convert } from "../../routing/values/convert.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
@@ -50,6 +50,7 @@ async function askFor(run: Run, terminal: ITerminal, target: Target, value: Para
   const validate = async (text: string): Promise<string | undefined> => {
     const words = text === "" ? [] : wordsIn(text);
     if (words.length === 0) return usageText("giveValue");
+    if ("names" in target && isKeyed(target)) return undefined;
     return (await Promise.all(words.map((word) => problemWith(run, target, value, word)))).find(Boolean);
   };
   return wordsIn(await ask(terminal, question, { secret: isSecret(target), validate }));

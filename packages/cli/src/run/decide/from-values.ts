@@ -25,7 +25,9 @@ function wordsOf(target: Parameter | Option, value: CallValues[string]): string[
   const parameter = isOption ? target.value : target;
   if (typeof value === "boolean" && isOption && parameter?.optional) return value ? wordsWhenBare(target) : undefined;
   if (typeof value !== "object") return value === undefined ? undefined : [String(value)];
-  const takesList = isOption ? addsUp(target) : target.catchAll || target.commaSeparated || target.kind === "pairs";
+  const takesList = isOption
+    ? addsUp(target) || isList(target)
+    : target.catchAll || target.commaSeparated || target.kind === "pairs";
   if (!takesList) throw new UsageError(usageText("notAList", { name: quote(target.key) }), { code: "invalid_value" });
   if (value.length > 0) return wordsFor(parameter, value);
   // An empty word is an empty list of items, and so replaces a default.
