@@ -113,6 +113,9 @@ function optionChanges({ options }: RouteDescription, route: CompiledRoute): Cha
       ...(before.repeated && !now.repeated
         ? [broken("changed_type", `${name} can no longer be repeated`, "Keep it a list.")]
         : []),
+      ...(["bareNumber", "acceptsBoolean"] as const)
+        .filter((setting) => before[setting] && !now[setting])
+        .map((setting) => broken("changed_type", `${name} has lost the setting ${setting}`, "Keep it.")),
       ...(takesOtherCount(before, now)
         ? [broken("changed_type", `${name} now takes another number of words`, "Add a new option instead.")]
         : []),

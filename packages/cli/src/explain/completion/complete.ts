@@ -128,6 +128,8 @@ export async function complete(run: Completing, typed: readonly string[]): Promi
     if (identity && asked.has(identity)) continue;
     if (identity) asked.add(identity);
     candidates.push(await candidatesOf(reading, run, word));
+    if (reading.awaiting?.acceptsBoolean && word !== "")
+      candidates.push(["true", "false"].map((truth) => whole(truth, undefined)));
   }
   if (words.length === 0) {
     const builtIns = run.builtIns.flatMap((builtIn) =>

@@ -15,7 +15,7 @@ export function segmentNotation(segment: Segment): string {
 /** An option's value, with what joins it to the name: ` <file>`, ` [when]`, `[=mode]`. */
 export function valueNotation(option: Option): string {
   const { value, placeholder, attached, arity } = option;
-  if (!value) return "";
+  if (!value) return option.acceptsBoolean ? " [true|false]" : "";
   if (isKeyed(option) && !placeholder) return " <key> <value>";
   if (arity) {
     const name = placeholder ?? value.name;

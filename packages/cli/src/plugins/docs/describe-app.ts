@@ -53,6 +53,7 @@ export interface OptionDescription extends ValueDescription {
   readonly allowDashes?: true;
   /** Present if it is set. Without a limit it has no `max`. */
   readonly arity?: { readonly min: number; readonly max?: number };
+  readonly acceptsBoolean?: true;
   readonly bareNumber?: true;
   readonly preset?: string;
   readonly placeholder?: string;
@@ -141,6 +142,7 @@ function describeOption(option: Option): OptionDescription {
     variadic: value?.catchAll || undefined,
     allowDashes: option.allowDashes || undefined,
     arity: option.arity?.max === Infinity ? { min: option.arity.min } : option.arity,
+    acceptsBoolean: option.acceptsBoolean || undefined,
     bareNumber: option.bareNumber || undefined,
     preset: option.preset && shownWord(option, option.preset),
     placeholder: option.placeholder,

@@ -97,3 +97,20 @@ describe("arity", () => {
     ["-a <a>", { min: 3, max: 2 }],
   ])("is refused for %s as %j", (spec, arity) => expect(building({ [spec]: { arity } })).toThrow("arity"));
 });
+
+describe("acceptsBoolean", () => {
+  const app = appOf("build <*files> -v", (made) => made.withOption("--emit,-e=true", { acceptsBoolean: true }));
+
+  it.each([
+    ["--emit false build a", { emit: false, files: ["a"] }],
+    ["build -ve false true", { emit: false, files: ["true"] }],
+    ["build -ev false", { emit: true, files: ["false"] }],
+    ["build --emit False no", { emit: true, files: ["False", "no"] }],
+    ["build --emit=true false", { emit: true, files: ["false"] }],
+    ["build --no-emit true", { emit: false, files: ["true"] }],
+    ["build --emit -- false", { emit: true, files: ["false"] }],
+    ["build --help", expect.stringContaining("--no-emit [true|false]")],
+  ])("%s", (line, expected) => expectOutcome(app, line, expected));
+
+  it("is for flags alone", () => expect(building({ "-a <a>": { acceptsBoolean: true } })).toThrow("only a flag"));
+});

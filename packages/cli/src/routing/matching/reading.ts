@@ -128,7 +128,7 @@ export class Reading {
     if (this.phase !== "options") return route.passThrough ? this.#catch(word) : this.#place(word);
     if (awaiting?.allowDashes && (this.#fed === 0 || this.starved)) return this.#take(awaiting, word);
     const uses = readOptionWord(route, word);
-    const isValue = awaiting !== undefined && !uses && word !== "--" && (this.starved !== undefined || !isDashed(word));
+    const isValue = awaiting !== undefined && !uses && this.#mayTake(awaiting, word);
     // Config claims `--section:key=value`, but not from an option of that very name.
     if (!isValue && this.line.isClaimed(word) && !(uses && /^--[^=]*:/.test(word))) return "claimed";
     const meant = uses || route.passThrough ? undefined : optionMeantBy(word, route, this.line);
@@ -137,6 +137,11 @@ export class Reading {
       ? this.#take(awaiting, word)
       : this.#readAmongOptions(word, uses ?? readBareNumber(route, word));
     return meant ? "wrong" : role;
+  }
+
+  #mayTake({ value }: Option, word: string): boolean {
+    if (!value) return word === "true" || word === "false";
+    return word !== "--" && (this.starved !== undefined || !isDashed(word));
   }
 
   #readAmongOptions(word: string, uses: readonly OptionUse[] | undefined): Role {
@@ -163,6 +168,7 @@ export class Reading {
   #use({ option, inline }: OptionUse): void {
     if (option === "help") {
       this.wantsHelp = true;
+      this.awaiting = undefined;
       return;
     }
     const earlier = this.texts.get(option);
@@ -174,13 +180,14 @@ export class Reading {
     else this.#log?.push({ target: option, text: "", at: this.roles.length });
     this.#fed = Number(inline !== undefined);
     // An attached value ends the option, unless it needs more.
-    if (option.value && !option.attached && this.#fed < Math.max(1, arityOf(option).min)) this.awaiting = option;
+    const takesNext = option.value ? !option.attached : option.acceptsBoolean;
+    this.awaiting = takesNext && this.#fed < Math.max(1, arityOf(option).min) ? option : undefined;
   }
 
   #take(option: Option, word: string): Role {
     if (this.#fed++ === 0) {
-      // The preset has stood in for this word until now.
-      if (option.preset !== undefined) this.texts.get(option)?.pop();
+      // The preset, or a flag's "true", has stood in for this word until now.
+      if (option.preset !== undefined || !option.value) this.texts.get(option)?.pop();
       this.#log?.pop();
     }
     if (this.#fed === arityOf(option).max) this.awaiting = undefined;

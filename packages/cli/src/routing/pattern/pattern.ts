@@ -86,6 +86,8 @@ export interface Option {
   readonly allowDashes: boolean;
   /** How many words each use takes, if that is set. `max` may be `Infinity`. */
   readonly arity?: { readonly min: number; readonly max: number } | undefined;
+  /** Whether a flag takes a next word that is `true` or `false`. */
+  readonly acceptsBoolean?: boolean | undefined;
   /** Whether `-5` gives it the value 5. */
   readonly bareNumber?: boolean | undefined;
   /** As set; `undefined` leaves it to the option's name. */

@@ -49,6 +49,7 @@ function checkSettings(route: CompiledRoute, option: Option, types: Types): void
       fail(`has the arity ${min} to ${max}: give whole numbers, with a max of at least 1 and at least the min`);
     if (preset !== undefined && min > 0) fail("has a preset, so its arity must have a min of 0");
   }
+  if (option.acceptsBoolean && value) fail("takes a value, and only a flag can accept a boolean");
   if (option.bareNumber && !value) fail("is a flag, so it has no value for a bare number");
   const rival = option.bareNumber && route.allOptions.find((other) => other.bareNumber && other !== option);
   if (rival) fail(`and ${rival.names[0]} cannot both take a bare number, in the route '${route.pattern}'`);

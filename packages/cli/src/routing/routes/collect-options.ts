@@ -37,6 +37,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
     allowDashes: settings.allowDashes ?? false,
     arity: arityIn(settings),
+    acceptsBoolean: settings.acceptsBoolean,
     bareNumber: settings.bareNumber,
     secret: settings.secret,
     deprecated: settings.deprecated ?? false,

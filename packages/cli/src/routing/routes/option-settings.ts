@@ -28,6 +28,8 @@ export interface OptionSettings {
    * 2, they are the key and the value. Without `max` there is no limit, and without `min` one is needed.
    */
   readonly arity?: number | { readonly min?: number; readonly max?: number };
+  /** Lets a flag take a next word that is exactly `true` or `false`, as in `tsc --noEmit false`. @default false */
+  readonly acceptsBoolean?: boolean;
   /** Makes `-5` mean this option with the value 5, as in `head -5`. @default false */
   readonly bareNumber?: boolean;
   /** Keeps the value out of errors, help, docs, history and logs. @default whether its name looks like a secret's */
