@@ -113,6 +113,20 @@ export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
     );
   });
 
+  it("gives one error for one wrong pattern, and none after a computed one", () => {
+    const rest = '.withOption("--m <m:int>").withHandler(({ n, m }) => n + m.toFixed())';
+    const wrong = [
+      'app.map("x <n:nope>")',
+      'app.map("x").withOption("--n <n:nope>")',
+      'app.withOptions({ "--n <n:nope>": "N" }).map("x <k>")',
+    ];
+    const computed = ["withOption(`--n <n:int=\u0024{Date.now()}>`)", 'withOption(String("--n <n>"))'];
+    const lines = [...wrong, ...computed.flatMap((call) => [`app.map("x").${call}`, `app.${call}.map("x <k> --f")`])];
+    const cwd = typeScriptProject({ "main.ts": [HEADER, ...lines.map((line) => line + rest)].join(";\n") });
+    const { stdout } = compile(compiler, cwd);
+    expect(stdout.match(/^main.ts\(\d+/gm), stdout).toEqual(wrong.map((_, index) => `main.ts(${index + 2}`));
+  });
+
   it("agrees with the run-time parser on which patterns are valid", () => {
     const words =
       "go|db:x|<a>|{b}|<c?>|<d:int>|<e:Int?>|<f=1>|<*g>|<*h:(x)>|<a:nope>|<i>*|<j|<k>>|<>|<l m>|[n]|--o|--p,-q?|-q|--a|--r,--s|--t=u|--|-".split(

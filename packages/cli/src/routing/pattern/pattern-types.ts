@@ -117,11 +117,11 @@ type OneLine<Text> = Text extends `${infer Head}\n${infer Tail}`
     ? OneLine<`${Head} ${Tail}`>
     : Text;
 
-/** A pattern that is not a literal type, such as `string` or `cmd${number}`, cannot be checked. */
+/** A pattern that is not a literal type, such as `string` or `cmd${number}`, cannot be checked. After one, any key may be free. */
 export type Parse<Text extends string, Custom, Inherited> =
   Record<never, never> extends Record<Text, never>
     ? Parsed<[string, unknown]>
-    : Walk<OneLine<`${Text} `>, Custom, never, keyof Inherited, "required">;
+    : Walk<OneLine<`${Text} `>, Custom, never, string extends keyof Inherited ? never : keyof Inherited, "required">;
 
 /** The pattern itself when it is valid; otherwise a text that names the mistake, which it will not match. */
 export type Checked<Text extends string, Custom, Inherited> =
@@ -130,10 +130,13 @@ export type Checked<Text extends string, Custom, Inherited> =
 /** Makes an intersection show as one object. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 
+// biome-ignore lint/suspicious/noExplicitAny: the mistake is reported once, and not again at each use of a value
+type AfterMistake = any;
+
 type ToObject<Result> =
   Result extends Parsed<infer Fields extends Field>
     ? { [Entry in Fields as Entry[0]]: Entry[1] }
-    : Record<string, unknown>;
+    : Record<string, AfterMistake>;
 
 /** The arguments that one pattern gives. Those of a builder are an intersection of these, which no depth limit holds. */
 export type OwnArgs<Text extends string, Custom, Inherited> = ToObject<Parse<Text, Custom, Inherited>>;
@@ -144,7 +147,7 @@ export type PatternArgs<Text extends string, Custom, Inherited> = Flat<OwnArgs<T
 type FieldsOf<Spec extends string, Custom> = Spec extends unknown
   ? Parse<Spec, Custom, object> extends Parsed<infer Fields>
     ? Fields
-    : never
+    : [string, AfterMistake]
   : never;
 
 /** The arguments that a union of options' spellings gives. */
