@@ -34,6 +34,13 @@ const MISTAKES = [
   ['app.map("x <a>").withOptions({ "-a": "A" })', "'a' is used twice"],
   ['app.map("x <a>").withHandler((_, { sourceOf }) => sourceOf("b"))', "not assignable"],
   ['const args: ArgsOf<"x <a"> = { a: "" }', "unbalanced brackets"],
+  ['app.withOption("--n <n:int>", { default: "1" })', "not assignable"],
+  ['app.withOption("--n <n:(a|b)>", { default: () => "c" })', "not assignable"],
+  ['app.withOption("--n <n:int>", { arity: 2, default: 1 })', "not assignable"],
+  ['app.withOption("--n <n:int>", { default: 1, descripton: "N" })', "descripton"],
+  ['app.withOptions({ "--n <n:int>": { default: "1" } })', "not assignable"],
+  ['app.withOptions({ "--n <n:int>": { descripton: "N" } })', "descripton"],
+  ['defineOptions({ "--n": { default: 1 } })', "not assignable"],
   ['app.map("x --")', "exactly one catch-all"],
   ['app.map("x -- <a>")', "exactly one catch-all"],
   ['app.map("x -- <*a> <*b>")', "exactly one catch-all"],
@@ -92,11 +99,13 @@ describe.each(COMPILERS)("TypeScript %s", (_version, compiler) => {
   });
 
   it("lets a project with declarations export its app, routes and plugins", () => {
-    const main = `import { createApp, defineEndpoint } from "njia"; import { config } from "njia/config"; import { confirmation } from "njia/behaviors"; import { z } from "zod";
+    const main = `import { createApp, defineEndpoint, defineOptions } from "njia"; import { config } from "njia/config"; import { confirmation } from "njia/behaviors"; import { z } from "zod";
 export const plugin = config({ sections: { a: { schema: z.string() } } });
 export const bare = createApp();
 export const app = createApp().use(plugin).addType("n", Number).withOption("--v").addService("s", () => 1);
 export const route = app.group("g").withOption("--w").map("x <a:n>").standalone().withHandler(({ a }) => a);
+export const set = defineOptions({ "-a? <a>": { default: "x", arity: 1 }, "-b": "B" });
+export const defaulted = bare.withOption("-c? <c>", { default: "x" }).withOptions(set);
 export const others = [defineEndpoint("y", { handler() {} }), confirmation()];`;
     const cwd = typeScriptProject({ "main.ts": main }, { declaration: true, noEmit: false, preserveSymlinks: true });
     expect(compile(compiler, cwd).stdout).toBe("");

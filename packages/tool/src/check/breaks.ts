@@ -9,7 +9,7 @@ import {
   type ParameterDescription,
   parametersOf,
   type RouteDescription,
-  shownWord,
+  shownDefault,
   tokenize,
 } from "@njia/cli/internal";
 import type { Finding } from "./report.js";
@@ -46,7 +46,7 @@ function valueChanges(
   name: string,
   before: ParameterDescription | OptionDescription,
   now: Parameter,
-  shownDefault: string | undefined,
+  fallback: string | undefined,
 ): Change[] {
   const changes: Change[] = [];
   const lost = now.kind === "choice" ? before.choices?.filter((choice) => !now.choices.includes(choice)) : undefined;
@@ -61,8 +61,8 @@ function valueChanges(
         "Keep taking the earlier values.",
       ),
     );
-  if (before.default !== undefined && before.default !== shownDefault) {
-    const message = `the default of ${name} was '${before.default}', and is now ${shownDefault === undefined ? "gone" : `'${shownDefault}'`}`;
+  if (before.default !== undefined && before.default !== fallback) {
+    const message = `the default of ${name} was '${before.default}', and is now ${fallback === undefined ? "gone" : `'${fallback}'`}`;
     changes.push({ severity: "warning", code: "changed_default", message, fix: "Keep it, or tell your users." });
   }
   return changes;
@@ -76,7 +76,7 @@ function parameterChanges({ parameters }: RouteDescription, route: CompiledRoute
     if (!now) return broken("removed_parameter", `${name} is no longer taken`, "Keep it, as an optional parameter.");
     if (before.repeated && !now.catchAll)
       return broken("changed_type", `${name} now takes one value alone`, "Keep it a list.");
-    return valueChanges(name, before, now, now.default && shownWord(now, now.default));
+    return valueChanges(name, before, now, shownDefault(now));
   });
   const required = current.filter((now, at) => !isOptional(now) && !parameters[at]?.required);
   return [
@@ -119,9 +119,7 @@ function optionChanges({ options }: RouteDescription, route: CompiledRoute): Cha
       ...(takesOtherCount(before, now)
         ? [broken("changed_type", `${name} now takes another number of words`, "Add a new option instead.")]
         : []),
-      ...(now.value && before.takesValue
-        ? valueChanges(name, before, now.value, now.value.default && shownWord(now, now.value.default))
-        : []),
+      ...(now.value && before.takesValue ? valueChanges(name, before, now.value, shownDefault(now)) : []),
     ];
   });
   const required = route.allOptions.filter(

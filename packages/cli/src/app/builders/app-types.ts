@@ -1,6 +1,5 @@
-import type { Checked, Flat, OptionArgs, OwnArgs } from "../../routing/pattern/pattern-types.js";
+import type { Checked, Flat, OwnArgs } from "../../routing/pattern/pattern-types.js";
 import type { Context, Handler } from "../../routing/routes/context.js";
-import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { SchemaOutput, StandardSchema } from "../../routing/values/standard-schema.js";
 import type { ReplOptions } from "../../run/repl-options.js";
@@ -9,6 +8,7 @@ import type { ServiceOptions } from "../../run/services/service-resolver.js";
 import type { Endpoint } from "../endpoints/endpoint.js";
 import type { RouteScope } from "./builder-types.js";
 import type { CheckedOptions } from "./option-sets.js";
+import type { Noted, NotedSet, SetArgs, SettingsOf, SettledArgs } from "./settings-types.js";
 
 /** What any app offers, whatever has been added to it. */
 export interface RunnableApp<Services = object> {
@@ -32,14 +32,14 @@ export interface App<Options = object, Services = object, Types = object>
   extends RouteScope<Options, Services, Types>,
     RunnableApp<Services> {
   /** Adds a typed option to every route. */
-  withOption<Spec extends string>(
+  withOption<Spec extends string, const Default = never, const Arity = never>(
     spec: Checked<Spec, Types, Options>,
-    settings?: string | OptionSettings,
-  ): App<OwnArgs<Spec, Types, Options> & Options, Services, Types>;
+    settings?: string | (SettingsOf<Spec, Types, Arity> & Noted<Default, Arity>),
+  ): App<SettledArgs<OwnArgs<Spec, Types, Options>, Default, Arity> & Options, Services, Types>;
   /** Adds typed options to every route. */
-  withOptions<Spec extends string>(
-    options: CheckedOptions<Spec, Types, Options>,
-  ): App<OptionArgs<Spec, Types> & Options, Services, Types>;
+  withOptions<Spec extends string, const Defaults = object, const Arities = object>(
+    options: CheckedOptions<Spec, Types, Options, Arities> & NotedSet<Defaults, Arities>,
+  ): App<SetArgs<Spec, Types, Defaults, Arities> & Options, Services, Types>;
   /** Adds a value type from a Standard Schema, which is given the word as a string. */
   addType<Name extends string, Schema extends StandardSchema>(
     name: Name,

@@ -1,12 +1,12 @@
 import type { ITerminal } from "@njia/terminal";
-import type { Checked, Flat, OptionArgs, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
+import type { Checked, Flat, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Context, Handler } from "../../routing/routes/context.js";
-import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { RunOptions } from "../../run/run.js";
 import type { CheckedOptions } from "./option-sets.js";
+import type { Noted, NotedSet, SetArgs, SettingsOf, SettledArgs } from "./settings-types.js";
 
 /** What a view is given: the result or, of a stream, each item. */
 export type Viewed<Result> = Awaited<Result> extends AsyncIterable<infer Item> ? Item : Exclude<Awaited<Result>, void>;
@@ -43,14 +43,14 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   /** Draws the result for people, and gives the route `--json`, which prints the result alone. */
   withView(view: View<Result, Flat<Args>, Services>): this;
   /** Adds a typed option, spelled as in a pattern. */
-  withOption<Spec extends string>(
+  withOption<Spec extends string, const Default = never, const Arity = never>(
     spec: Checked<Spec, Types, Args>,
-    settings?: string | OptionSettings,
-  ): RouteBuilder<OwnArgs<Spec, Types, Args> & Args, Services, Types, Parent, Result>;
+    settings?: string | (SettingsOf<Spec, Types, Arity> & Noted<Default, Arity>),
+  ): RouteBuilder<SettledArgs<OwnArgs<Spec, Types, Args>, Default, Arity> & Args, Services, Types, Parent, Result>;
   /** Adds typed options, such as those of `defineOptions`. */
-  withOptions<Spec extends string>(
-    options: CheckedOptions<Spec, Types, Args>,
-  ): RouteBuilder<OptionArgs<Spec, Types> & Args, Services, Types, Parent, Result>;
+  withOptions<Spec extends string, const Defaults = object, const Arities = object>(
+    options: CheckedOptions<Spec, Types, Args, Arities> & NotedSet<Defaults, Arities>,
+  ): RouteBuilder<SetArgs<Spec, Types, Defaults, Arities> & Args, Services, Types, Parent, Result>;
   addBehavior(behavior: Behavior<Args, Services>): this;
   withDescription(text: string): this;
   /** Lists the route under a title in help. */
@@ -132,14 +132,14 @@ export interface RouteScope<Options, Services, Types> extends Inherits<Options> 
 /** States routes that share leading literals, options and behaviors. */
 export interface GroupBuilder<Options, Services, Types, Parent> extends RouteScope<Options, Services, Types> {
   /** Adds a typed option to every route of the group. */
-  withOption<Spec extends string>(
+  withOption<Spec extends string, const Default = never, const Arity = never>(
     spec: Checked<Spec, Types, Options>,
-    settings?: string | OptionSettings,
-  ): GroupBuilder<OwnArgs<Spec, Types, Options> & Options, Services, Types, Parent>;
+    settings?: string | (SettingsOf<Spec, Types, Arity> & Noted<Default, Arity>),
+  ): GroupBuilder<SettledArgs<OwnArgs<Spec, Types, Options>, Default, Arity> & Options, Services, Types, Parent>;
   /** Adds typed options to every route of the group. */
-  withOptions<Spec extends string>(
-    options: CheckedOptions<Spec, Types, Options>,
-  ): GroupBuilder<OptionArgs<Spec, Types> & Options, Services, Types, Parent>;
+  withOptions<Spec extends string, const Defaults = object, const Arities = object>(
+    options: CheckedOptions<Spec, Types, Options, Arities> & NotedSet<Defaults, Arities>,
+  ): GroupBuilder<SetArgs<Spec, Types, Defaults, Arities> & Options, Services, Types, Parent>;
   withDescription(text: string): this;
   /** Lists the group under a title in help. */
   withSection(title: string): this;

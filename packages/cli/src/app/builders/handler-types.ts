@@ -1,9 +1,10 @@
 import type { Mistake } from "../../routing/pattern/parameter-types.js";
-import type { Flat, OptionArgs, OwnArgs, Parse } from "../../routing/pattern/pattern-types.js";
+import type { Flat, OwnArgs, Parse } from "../../routing/pattern/pattern-types.js";
 import type { Handler } from "../../routing/routes/context.js";
 import type { App } from "./app-types.js";
 import type { GroupBuilder } from "./builder-types.js";
 import type { Intersection, RegisteredOptions, RegisteredServices, RegisteredTypes } from "./register.js";
+import type { SetArgs } from "./settings-types.js";
 
 /** The options, services and types of each app or group in a union. */
 type Known<Around> =
@@ -24,10 +25,21 @@ type Scope<Pattern extends string, Around> = [Known<Around>] extends [never]
       types: Intersection<Known<Around>["types"]>;
     };
 
-type ArgsIn<Pattern extends string, Spec extends string, Types, Options> =
+/** What each option of those sets has for a setting. */
+type Setting<Around, Name extends string> = {
+  [Spec in Specs<Around>]: Around extends { readonly [Key in Spec]: { readonly [Part in Name]: infer Value } }
+    ? Value
+    : never;
+};
+
+type ArgsIn<Pattern extends string, Around, Types, Options> =
   Parse<Pattern, Types, Options> extends Mistake<infer Problem>
     ? `Route error: ${Problem}`
-    : Flat<OwnArgs<Pattern, Types, Options> & OptionArgs<Spec, Types> & Options>;
+    : Flat<
+        OwnArgs<Pattern, Types, Options> &
+          SetArgs<Specs<Around>, Types, Setting<Around, "default">, Setting<Around, "arity">> &
+          Options
+      >;
 
 /**
  * The arguments that a pattern gives its handler. `Around` is the type of the app or group that the route is
@@ -38,7 +50,7 @@ type ArgsIn<Pattern extends string, Spec extends string, Types, Options> =
  */
 export type ArgsOf<Pattern extends string, Around = never> = ArgsIn<
   Pattern,
-  Specs<Around>,
+  Around,
   Scope<Pattern, Around>["types"],
   Scope<Pattern, Around>["options"]
 >;

@@ -1,4 +1,4 @@
-import type { Checked, Flat, OptionArgs, OwnArgs } from "../../routing/pattern/pattern-types.js";
+import type { Checked, Flat, OwnArgs } from "../../routing/pattern/pattern-types.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Handler } from "../../routing/routes/context.js";
@@ -11,10 +11,11 @@ import type {
   RegisteredServices as Services,
   RegisteredTypes as Types,
 } from "../builders/register.js";
+import type { NotedSet, SetArgs } from "../builders/settings-types.js";
 import { ENDPOINT, type Endpoint } from "./endpoint.js";
 
-type EndpointArgs<Pattern extends string, Spec extends string> = Flat<
-  OwnArgs<Pattern, Types, Inherited<Pattern>> & Inherited<Pattern> & OptionArgs<Spec, Types>
+type EndpointArgs<Pattern extends string, Spec extends string, Defaults, Arities> = Flat<
+  OwnArgs<Pattern, Types, Inherited<Pattern>> & Inherited<Pattern> & SetArgs<Spec, Types, Defaults, Arities>
 >;
 
 /** All that the route builder can state, as one object. */
@@ -53,11 +54,17 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
  *   handler: ({ to, dryRun }, { services }) => services.db.migrate(to, dryRun),
  * });
  */
-export function defineEndpoint<Pattern extends string, Result, Spec extends string = never>(
+export function defineEndpoint<
+  Pattern extends string,
+  Result,
+  Spec extends string = never,
+  const Defaults = object,
+  const Arities = object,
+>(
   pattern: Checked<Pattern, Types, Inherited<Pattern>>,
-  settings: EndpointSettings<EndpointArgs<Pattern, Spec>, Result> & {
+  settings: EndpointSettings<EndpointArgs<Pattern, Spec, Defaults, Arities>, Result> & {
     /** More options, by their spelling in a pattern. */
-    readonly options?: CheckedOptions<Spec, Types, object>;
+    readonly options?: CheckedOptions<Spec, Types, object, Arities> & NotedSet<Defaults, Arities>;
   },
 ): Endpoint {
   return { pattern, [ENDPOINT]: settings };

@@ -2,6 +2,7 @@ import { helpText } from "../../messages/help.js";
 import { isKeyed, type Option, type Parameter, type StatedValue } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
+import { shownDefault } from "../../routing/values/stated-default.js";
 import { commandNotation, negationsOf, segmentNotation, valueNotation } from "../usage/notation.js";
 import type { HelpEntry } from "./help-page.js";
 
@@ -27,9 +28,10 @@ function typeNote(value: Parameter): string | false {
 
 function valueNotes(value: Parameter | undefined, owner: Parameter | Option): (string | false)[] {
   if (!value) return [];
+  const fallback = shownDefault(owner);
   return [
     !("names" in owner && isKeyed(owner)) && typeNote(value),
-    value.default !== undefined && helpText("defaultValue", { value: shownWord(owner, value.default) || '""' }),
+    fallback !== undefined && helpText("defaultValue", { value: fallback || '""' }),
   ];
 }
 

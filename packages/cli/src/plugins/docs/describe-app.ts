@@ -10,6 +10,7 @@ import { levelsOf, type RouteDefinition } from "../../routing/routes/definitions
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
 import { shownWord } from "../../routing/values/secrets.js";
+import { shownDefault } from "../../routing/values/stated-default.js";
 import { type InputSchema, inputSchemaOf } from "./input-schema.js";
 import { outputSchemaOf } from "./output-schema.js";
 
@@ -105,7 +106,7 @@ function describeValue(
   return {
     type: value?.type ?? "bool",
     choices: value?.kind === "choice" ? value.choices : undefined,
-    default: value?.default && shownWord(owner, value.default),
+    default: shownDefault(owner),
     commaSeparated: value?.commaSeparated || undefined,
   };
 }

@@ -3,7 +3,8 @@ import { isList, isOptional, type Option, type Parameter } from "../../routing/p
 import { optionNamed } from "../../routing/routes/collect-options.js";
 import { optionsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { shownWord } from "../../routing/values/secrets.js";
-import { defaultItems, flagSchema, itemSchema, type JsonSchema, NOTES } from "./value-schema.js";
+import { defaultText, shownDefault } from "../../routing/values/stated-default.js";
+import { defaultItems, flagSchema, itemSchema, type JsonSchema, jsonTypeOf, NOTES } from "./value-schema.js";
 
 /** The JSON Schema of a route's values. It is valid as draft 7 and as 2020-12. */
 export interface InputSchema {
@@ -40,6 +41,14 @@ function countSchema({ option, isArray }: Input): JsonSchema {
   return { minItems: min, ...(max < Infinity && { maxItems: max }) };
 }
 
+/** Whether the setting `default` is no secret, and is what a client would send for it. */
+function isJsonDefault(option: Option): boolean {
+  const text = defaultText(option);
+  const kind = option.value?.kind ?? "bool";
+  const isAsSent = [option.default].flat().every((item) => typeof item === jsonTypeOf(kind));
+  return text !== undefined && text === shownDefault(option) && isAsSent && kind !== "custom";
+}
+
 function propertySchema(input: Input): JsonSchema {
   const { value, option, isArray, description } = input;
   const note = value?.kind === "custom" ? value.type : value && NOTES[value.kind];
@@ -51,6 +60,7 @@ function propertySchema(input: Input): JsonSchema {
     ...countSchema(input),
     ...(said ? { description: said } : {}),
     ...(fallback ? { default: isArray ? fallback : fallback[0] } : {}),
+    ...(option && isJsonDefault(option) ? { default: option.default } : {}),
     ...(option?.deprecated ? { deprecated: true } : {}),
   };
 }

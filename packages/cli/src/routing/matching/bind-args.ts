@@ -113,6 +113,19 @@ function bindValue(
     : shape(items);
 }
 
+/** A list or a record is copied, so that what one command does to it does not reach the next. */
+function defaultOf({ default: stated, value }: Option, place: Place): unknown {
+  if (typeof stated !== "function")
+    return Array.isArray(stated) ? [...stated] : value?.kind === "pairs" ? { ...Object(stated) } : stated;
+  const result: unknown = stated({
+    env: place.env,
+    get cwd(): string {
+      return place.cwd;
+    },
+  });
+  return isPromise(result) ? Promise.resolve(result) : result;
+}
+
 /** A later value may be refused at once, and then nobody awaits this one. */
 function unlessAwaited<Value>(promise: Promise<Value>): Promise<Value> {
   promise.catch(() => undefined);
@@ -139,7 +152,9 @@ export function bindArgs(inputs: Inputs, types: ReadonlyMap<string, TypeParser>,
   for (const segment of route.segments) if (typeof segment !== "string") bindParameter(segment);
   for (const option of route.allOptions) {
     const given = options.get(option);
-    store(option.key, option.value ? bindValue(option, option.value, given, types, place) : bindFlag(option, given));
+    if (option.default !== undefined && !given?.words.length) store(option.key, defaultOf(option, place));
+    else
+      store(option.key, option.value ? bindValue(option, option.value, given, types, place) : bindFlag(option, given));
     if (option.conflicts.length + option.requires.length > 0) checkRelations(inputs, option);
   }
   if (route.rest) bindParameter(route.rest);

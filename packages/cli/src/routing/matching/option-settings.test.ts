@@ -114,3 +114,44 @@ describe("acceptsBoolean", () => {
 
   it("is for flags alone", () => expect(building({ "-a <a>": { acceptsBoolean: true } })).toThrow("only a flag"));
 });
+
+describe("default", () => {
+  it("fills an option that nothing else gives, and is computed only then", async () => {
+    const calls = [];
+    const app = appOf([]).use(docs());
+    app
+      .map("")
+      .withOptions({
+        "--sep <sep>": { default: "a|b>", env: "SEP" },
+        "--user <user>": { default: async ({ env }) => calls.push(1) && env.USER },
+        "--tag <tags>+": { default: ["a"] },
+        "--wait <wait:duration>": { default: 1500 },
+        "--token <token>": { default: "SEKRET" },
+        "--cache": { default: true },
+      })
+      .withHandler((args, { sourceOf }) => args.tags.push("z") && { ...args, source: sourceOf("sep") });
+    for (const _round of [1, 2])
+      await expectOutcome(
+        app,
+        "",
+        { sep: "a|b>", user: "me", tags: ["a", "z"], cache: true, source: "default" },
+        { USER: "me" },
+      );
+    await expectOutcome(
+      app,
+      "--user you --no-cache",
+      { sep: ",", user: "you", cache: false, source: "env" },
+      { SEP: "," },
+    );
+    const [help, described] = [await outcome(app, "--help"), await outcome(app, "--capabilities")];
+    expect(help).toMatch(/default: a\|b>.*default: 1500ms.*--no-cache/s);
+    expect(described.routes[0].inputSchema).toMatchObject({
+      required: [],
+      properties: { sep: { default: "a|b>" }, tags: { default: ["a"] } },
+    });
+    expect([calls.length, help + JSON.stringify(described)]).toEqual([2, expect.not.stringContaining("SEKRET")]);
+  });
+
+  it("cannot go with one in the pattern", () =>
+    expect(building({ "-a <a=1>": { default: "2" } })).toThrow("has a default"));
+});

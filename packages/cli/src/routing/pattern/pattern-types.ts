@@ -18,7 +18,7 @@ import type {
 
 type Field = [key: string, value: unknown];
 
-interface Parsed<Fields> {
+export interface Parsed<Fields> {
   fields: Fields;
 }
 
@@ -133,7 +133,7 @@ export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};
 // biome-ignore lint/suspicious/noExplicitAny: the mistake is reported once, and not again at each use of a value
 type AfterMistake = any;
 
-type ToObject<Result> =
+export type ToObject<Result> =
   Result extends Parsed<infer Fields extends Field>
     ? { [Entry in Fields as Entry[0]]: Entry[1] }
     : Record<string, AfterMistake>;
@@ -144,7 +144,7 @@ export type OwnArgs<Text extends string, Custom, Inherited> = ToObject<Parse<Tex
 /** The handler's arguments: those of the pattern, and the inherited ones. */
 export type PatternArgs<Text extends string, Custom, Inherited> = Flat<OwnArgs<Text, Custom, Inherited> & Inherited>;
 
-type FieldsOf<Spec extends string, Custom> = Spec extends unknown
+export type FieldsOf<Spec extends string, Custom> = Spec extends unknown
   ? Parse<Spec, Custom, object> extends Parsed<infer Fields>
     ? Fields
     : [string, AfterMistake]

@@ -84,6 +84,8 @@ export interface Option {
   readonly preset: string | undefined;
   readonly placeholder: string | undefined;
   readonly allowDashes: boolean;
+  /** The setting `default`: a value, or a function that gives one. A default in the pattern is `value.default`. */
+  readonly default?: unknown;
   /** How many words each use takes, if that is set. `max` may be `Infinity`. */
   readonly arity?: { readonly min: number; readonly max: number } | undefined;
   /** Whether a flag takes a next word that is `true` or `false`. */

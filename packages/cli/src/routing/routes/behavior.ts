@@ -8,7 +8,7 @@ export type Next = (options?: { readonly signal?: AbortSignal }) => Promise<unkn
 export interface BehaviorObject<Args = Record<string, unknown>, Services = object> {
   handle(context: Context<Args, Services>, next: Next): unknown;
   /** Added to the routes below, unless they have them; spelled as in a pattern: `"--yes,-y|Do not ask"`. */
-  readonly options?: readonly (string | (OptionSettings & { readonly spec: string }))[];
+  readonly options?: readonly (string | (OptionSettings<unknown> & { readonly spec: string }))[];
 }
 
 /**

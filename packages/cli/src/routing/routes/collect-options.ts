@@ -23,8 +23,14 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
   if (!option || options.length > 1 || segments.length > 0 || rest) {
     throw patternError("expected one option, such as --force,-f or --out <file>", spec, 0);
   }
+  const hasDefault = settings.default !== undefined;
+  if (hasDefault && (option.value?.default !== undefined || option.flag === "true" || option.flag === "required"))
+    throw patternError("this has a default or needs a word already, so it cannot have the setting default", spec, 0);
   return {
     ...option,
+    default: settings.default,
+    required: option.required && !hasDefault,
+    flag: settings.default === true && option.flag ? "true" : option.flag,
     description: settings.description ?? option.description,
     section: settings.section,
     env: settings.env,

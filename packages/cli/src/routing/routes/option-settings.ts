@@ -1,12 +1,20 @@
+import type { Env } from "@njia/terminal";
 import type { StatedValue } from "../pattern/pattern.js";
 
+export type DefaultPlace = { readonly env: Env; readonly cwd: string };
+
 /** The settings of an option that its spelling cannot hold. */
-export interface OptionSettings {
+export interface OptionSettings<Value = never> {
   readonly description?: string;
   /** The title that help lists it under. */
   readonly section?: string;
   /** A variable to fall back on, ahead of the default. It satisfies a required option. */
   readonly env?: string;
+  /**
+   * The value when nothing else gives one, as the handler gets it, or a function that is called only then. It makes
+   * the option optional.
+   */
+  readonly default?: Value | ((place: DefaultPlace) => Value | PromiseLike<Value>);
   /** Leaves the option out of help and completion. @default false */
   readonly hidden?: boolean;
   /** Leaves the option out of the route's `inputSchema`, so that MCP clients cannot set it. @default false */
@@ -38,12 +46,12 @@ export interface OptionSettings {
   readonly deprecated?: boolean | string;
 }
 
-export interface OptionDefinition extends OptionSettings {
+export interface OptionDefinition extends OptionSettings<unknown> {
   /** The option, spelled as in a pattern. */
   readonly spec: string;
 }
 
-export function arityIn({ arity }: OptionSettings): { min: number; max: number } | undefined {
+export function arityIn({ arity }: OptionSettings<unknown>): { min: number; max: number } | undefined {
   if (typeof arity === "number") return { min: arity, max: arity };
   return arity && { min: arity.min ?? 1, max: arity.max ?? Infinity };
 }

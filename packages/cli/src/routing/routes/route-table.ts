@@ -40,7 +40,7 @@ export class RouteTable {
   }
 
   /** Builders call this for each option's settings. */
-  noteArity(settings: OptionSettings): void {
+  noteArity(settings: OptionSettings<unknown>): void {
     const { max = 1 } = arityIn(settings) ?? {};
     if (max < Infinity) this.#mostWords = Math.max(this.#mostWords, max);
   }
