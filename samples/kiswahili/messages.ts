@@ -82,6 +82,7 @@ export const messages: Messages = {
     unknownCommand: "amri {word} haijulikani",
     joinValue: "Iunganishe na thamani yake kwa '=': {example}.",
     valueSlot: "<thamani>",
+    takesNoValue: "chaguo {option} halichukui thamani",
     otherForm: "{option} ni ya muundo mwingine wa amri hii.",
     unknownOption: "chaguo {option} halijulikani",
     notTakenAsValue: "{word} haikuchukuliwa kama thamani. Ikiwa ndiyo thamani, andika {example}.",

@@ -23,6 +23,7 @@ export type { Candidate, Completion, CompletionContext, CompletionSource } from 
 export type { CallValues, Clock, Context, Handler, Outcome, Session, ValueSource } from "./routing/routes/context.js";
 export type { OptionSettings } from "./routing/routes/option-settings.js";
 export type { Example, Route, RouteKind } from "./routing/routes/route.js";
+export type { SyntaxName } from "./routing/routes/syntax.js";
 export type { InputFile, OutputFile } from "./routing/values/file-values.js";
 export type { StandardSchema } from "./routing/values/standard-schema.js";
 export type { AppOptions } from "./run/app-definition.js";

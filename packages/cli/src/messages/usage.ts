@@ -11,6 +11,7 @@ export const USAGE = {
   unknownCommand: "unknown command {word}",
   joinValue: "Join it to its value with '=': {example}.",
   valueSlot: "<value>",
+  takesNoValue: "option {option} takes no value",
   otherForm: "{option} belongs to another form of this command.",
   unknownOption: "unknown option {option}",
   notTakenAsValue: "{word} was not taken as the value. If it is meant as one, write {example}.",

@@ -5,6 +5,7 @@ import { type HeldOptions, type Line, lineOf } from "../routing/matching/line.js
 import type { Reading } from "../routing/matching/reading.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import type { Clock, Outcome, Session } from "../routing/routes/context.js";
+import { namesMeant, SYNTAXES } from "../routing/routes/syntax.js";
 import type { AppDefinition } from "./app-definition.js";
 import { Cancellation } from "./process/cancellation.js";
 import { currentFolder } from "./process/surroundings.js";
@@ -94,7 +95,18 @@ export class Run {
   }
 
   builtInNamed(word: string): BuiltIn | undefined {
-    return this.builtIns.find((builtIn) => builtIn.words.includes(word));
+    const named = (name: string): BuiltIn | undefined => this.builtIns.find(({ words }) => words.includes(name));
+    const { syntax } = this.app.table.root;
+    if (!syntax) return named(word);
+    const [meant = word, ...others] = namesMeant(SYNTAXES[syntax], word, () => [
+      ...this.builtIns.flatMap(({ words }) => words),
+      ...this.app.table.bare().byName.keys(),
+    ]);
+    return named(word) ?? (others.length === 0 && !this.app.table.bare().byName.has(word) ? named(meant) : undefined);
+  }
+
+  isVersion(word: string): boolean {
+    return this.builtInNamed(word)?.words.some((known) => this.app.versionWords.includes(known)) ?? false;
   }
 
   /** The best route among those loaded so far. */

@@ -3,6 +3,7 @@ import type { Checked, Flat, OwnArgs, PatternArgs } from "../../routing/pattern/
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Context, Handler } from "../../routing/routes/context.js";
+import type { SyntaxName } from "../../routing/routes/syntax.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { RunOptions } from "../../run/run.js";
 import type { CheckedOptions } from "./option-sets.js";
@@ -86,6 +87,8 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   optionsFirst(): this;
   /** Refuses an unknown option even where the catch-all would take it. `passThrough()` overrides this. */
   strict(): this;
+  /** Reads its options as GNU getopt or Go does. That implies `strict()`. */
+  withSyntax(name: SyntaxName): this;
   /** Lets the last literal be left out, so that `vite` is `vite dev`. */
   asDefault(): this;
   /**
@@ -127,6 +130,8 @@ export interface RouteScope<Options, Services, Types> extends Inherits<Options> 
   addBehavior(behavior: Behavior<Options & Record<string, unknown>, Services>): this;
   /** Makes the routes below refuse an unknown option even where a catch-all would take it, but for `passThrough()`. */
   strict(): this;
+  /** Makes the routes below read options as GNU getopt or Go does. That implies `strict()`. */
+  withSyntax(name: SyntaxName): this;
 }
 
 /** States routes that share leading literals, options and behaviors. */

@@ -4,6 +4,7 @@ import type { Behavior } from "../../routing/routes/behavior.js";
 import type { Level } from "../../routing/routes/definitions.js";
 import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
+import { SYNTAXES, type SyntaxName } from "../../routing/routes/syntax.js";
 import type { RunnableApp } from "./app-types.js";
 
 export function checkLiteral(word: string, what: string): string {
@@ -85,6 +86,13 @@ export class LevelBuilder<Definition extends Level> {
 
   strict(): this {
     this.edit().strict = true;
+    return this;
+  }
+
+  withSyntax(name: SyntaxName): this {
+    if (!Object.hasOwn(SYNTAXES, name))
+      throw new RouteError(`withSyntax() takes "getopt", "go" or "default", but was given ${JSON.stringify(name)}`);
+    this.edit().syntax = name;
     return this;
   }
 

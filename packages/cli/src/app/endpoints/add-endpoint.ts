@@ -19,6 +19,7 @@ export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: numbe
   const route = new RouteDefiner(table, definition, undefined);
   if (settings.optionsFirst) route.optionsFirst();
   if (settings.strict) route.strict();
+  if (settings.syntax) route.withSyntax(settings.syntax);
   if (settings.asDefault) route.asDefault();
   if (settings.lazyHandler) route.withLazyHandler(settings.lazyHandler);
   if (settings.aliases?.length) route.withAlias(...settings.aliases);

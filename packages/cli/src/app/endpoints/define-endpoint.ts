@@ -3,6 +3,7 @@ import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Handler } from "../../routing/routes/context.js";
 import type { RouteKind } from "../../routing/routes/route.js";
+import type { SyntaxName } from "../../routing/routes/syntax.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { View } from "../builders/builder-types.js";
 import type { CheckedOptions } from "../builders/option-sets.js";
@@ -42,6 +43,7 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
   readonly passThrough?: boolean;
   readonly optionsFirst?: boolean;
   readonly strict?: boolean;
+  readonly syntax?: SyntaxName;
   readonly asDefault?: boolean;
 }
 

@@ -3,12 +3,12 @@ import { runText } from "../../messages/run.js";
 import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
 import { addsUp, isGiven, Reading } from "../../routing/matching/reading.js";
-import { isCatchAll, type Option, type Parameter } from "../../routing/pattern/pattern.js";
+import { isCatchAll, negationsOf, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { Completion } from "../../routing/routes/candidate.js";
 import { levelsOf } from "../../routing/routes/definitions.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { withDashesOf } from "../../routing/routes/syntax.js";
 import { composed } from "../../routing/values/same-word.js";
-import { negationsOf } from "../usage/notation.js";
 import { type Completing, valueCandidates } from "./value-candidates.js";
 
 function whole(value: string, description: string | undefined): Completion {
@@ -53,7 +53,9 @@ function optionCandidates(reading: Reading, run: Completing, word: string): Comp
     ...negationsOf(option),
   ];
   return [
-    ...open.flatMap((option) => spell(option).map((name) => whole(name, option.description))),
+    ...open.flatMap((option) =>
+      spell(option).map((name) => whole(withDashesOf(route.traits, word, name), option.description)),
+    ),
     ...(word === "" || route.passThrough || reading.wantsHelp ? [] : [whole("--help", runText("helpDescription"))]),
   ];
 }

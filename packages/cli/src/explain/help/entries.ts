@@ -1,9 +1,9 @@
 import { helpText } from "../../messages/help.js";
-import { isKeyed, type Option, type Parameter, type StatedValue } from "../../routing/pattern/pattern.js";
+import { isKeyed, negationsOf, type Option, type Parameter, type StatedValue } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";
-import { commandNotation, negationsOf, segmentNotation, valueNotation } from "../usage/notation.js";
+import { commandNotation, segmentNotation, valueNotation } from "../usage/notation.js";
 import type { HelpEntry } from "./help-page.js";
 
 function entry(

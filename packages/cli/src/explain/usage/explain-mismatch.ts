@@ -2,13 +2,15 @@ import type { Env } from "@njia/terminal";
 import { UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import { missingOption } from "../../routing/matching/given-options.js";
+import { namesMeantBy, readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
-import { arityOf, type Option } from "../../routing/pattern/pattern.js";
+import { arityOf, negationsOf, type Option } from "../../routing/pattern/pattern.js";
 import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { withDashesOf } from "../../routing/routes/syntax.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { hasAllLiterals } from "./closest-reading.js";
-import { commandNotation, negationsOf, segmentNotation, usageLine, valueNotation } from "./notation.js";
+import { commandNotation, segmentNotation, usageLine, valueNotation } from "./notation.js";
 import { didYouMean, eitherOf, pastedDash, quote } from "./suggest.js";
 
 /** What an explanation needs to know beside the routes. */
@@ -116,9 +118,15 @@ export function unknownCommand(word: string, readings: readonly Reading[], setti
 }
 
 function unknownOption(word: string, readings: readonly Reading[], setting: Setting, usage?: string): UsageError {
-  const name = word.startsWith("--") ? (word.split("=", 1)[0] ?? word) : word;
+  const route = readings[0]?.route;
+  const name = word.startsWith("--") || route?.traits.dashesAlike ? (word.split("=", 1)[0] ?? word) : word;
+  const meant = route ? namesMeantBy(route, name) : [];
+  const isBareFlag = name !== word && route?.traits.hasBareFlags && readOptionWord(route, name) !== undefined;
+  if (isBareFlag)
+    return new UsageError(usageText("takesNoValue", { option: quote(name) }), { code: "unknown_option", usage });
   const options = readings.flatMap(({ route }) => route.allOptions).filter((option) => !option.hidden);
   const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
+  const asTyped = (other: string): string => (route ? withDashesOf(route.traits, name, other) : other);
   const joined = readings.map(unjoinedIn).find((found) => found?.word === word);
   const hint = joined
     ? usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) })
@@ -126,7 +134,9 @@ function unknownOption(word: string, readings: readonly Reading[], setting: Sett
       ? `${usageText("onlyAlone", { word: quote(word) })}.`
       : known.includes(name)
         ? usageText("otherForm", { option: quote(name) })
-        : didYouMean(name, [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))]);
+        : meant.length > 1
+          ? usageText("didYouMean", { words: eitherOf(meant) })
+          : didYouMean(name, [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped));
   return new UsageError(usageText("unknownOption", { option: quote(name) }), { code: "unknown_option", hint, usage });
 }
 

@@ -29,11 +29,6 @@ export function valueNotation(option: Option): string {
   return attached ? text.replace("[", "[=") : ` ${text}`;
 }
 
-/** The `--no-…` spelling of a flag for which it differs from leaving the flag out. */
-export function negationsOf({ flag, names: [name] }: Option): string[] {
-  return (flag === "true" || flag === "unset") && name.startsWith("--") ? [`--no-${name.slice(2)}`] : [];
-}
-
 /** A route's literals and parameters: `deploy <env> [tag]`. */
 export function commandNotation(route: Route): string {
   return route.segments.map(segmentNotation).join(" ");

@@ -9,6 +9,7 @@ import {
 import { levelsOf, type RouteDefinition } from "../../routing/routes/definitions.js";
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
+import type { SyntaxName } from "../../routing/routes/syntax.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";
 import { type InputSchema, inputSchemaOf } from "./input-schema.js";
@@ -83,6 +84,8 @@ export interface RouteDescription {
   readonly optionsFirst?: true;
   /** Present if `strict()` holds for it. */
   readonly strict?: true;
+  /** Present unless it is the default one. */
+  readonly syntax?: SyntaxName;
   /** Present if its last literal may be left out. */
   readonly isDefault?: true;
 }
@@ -190,6 +193,7 @@ export async function describe(app: RunnableApp): Promise<AppDescription> {
     outputSchema: outputSchemaOf(route),
     optionsFirst: route.optionsFirst || undefined,
     strict: route.strict || undefined,
+    syntax: route.syntax === "default" ? undefined : route.syntax,
     isDefault: route.isDefault || undefined,
   }));
   const { name, version, description } = app;

@@ -141,7 +141,7 @@ export class Reading {
 
   #mayTake({ value }: Option, word: string): boolean {
     if (!value) return word === "true" || word === "false";
-    return word !== "--" && (this.starved !== undefined || !isDashed(word));
+    return word !== "--" && (this.starved !== undefined || !isDashed(this.route, word));
   }
 
   #readAmongOptions(word: string, uses: readonly OptionUse[] | undefined): Role {
@@ -156,7 +156,7 @@ export class Reading {
       this.phase = "values";
       return route.passThrough ? this.#catch(word) : "option";
     }
-    if (!isDashed(word)) return this.#place(word);
+    if (!isDashed(route, word)) return this.#place(word);
     if (route.passThrough) return this.#catch(word);
     const isCaught = route.takesUnknown && isCatchAll(route.segments[this.position]);
     // A word that a plugin would claim with its value attached is a mistake.

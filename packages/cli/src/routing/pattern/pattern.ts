@@ -141,6 +141,11 @@ export function isKeyed({ arity, value }: Option): boolean {
   return value?.kind === "pairs" && arity?.min === 2 && arity.max === 2;
 }
 
+/** The `--no-…` spelling of a flag for which it differs from leaving the flag out. */
+export function negationsOf({ flag, names: [name] }: Option): string[] {
+  return (flag === "true" || flag === "unset") && name.startsWith("--") ? [`--no-${name.slice(2)}`] : [];
+}
+
 export function camelCase(name: string): string {
   return name.includes("-") ? name.replace(/-+(.?)/g, (_all, next: string) => next.toUpperCase()) : name;
 }

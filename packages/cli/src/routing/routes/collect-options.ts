@@ -2,8 +2,9 @@ import { RouteError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
-import { type Level, levelsOf, type RouteDefinition } from "./definitions.js";
+import { type Level, levelsOf, type RouteDefinition, syntaxOf } from "./definitions.js";
 import { arityIn, type OptionDefinition } from "./option-settings.js";
+import { SYNTAXES, underSyntax } from "./syntax.js";
 
 export type PatternParser = (text: string) => Pattern;
 
@@ -76,7 +77,8 @@ export function collectOptions(
   levels: readonly Level[],
   parse: PatternParser,
 ): CollectedOptions {
-  if (offersJson(definition) || levels.some((level) => level.options || level.behaviors)) {
+  const isPlain = syntaxOf(definition) === "default" && !offersJson(definition);
+  if (!isPlain || levels.some((level) => level.options || level.behaviors)) {
     return mergeOptions(definition, pattern, levels, parse);
   }
   // The parser has checked a pattern's options against each other, so start-up is spared the rest.
@@ -99,7 +101,8 @@ function mergeOptions(
   for (const segment of [...pattern.segments, pattern.rest]) {
     if (typeof segment === "object") owners.set(segment.key, route);
   }
-  const add = (list: Option[], option: Option, owner: string): void => {
+  const add = (list: Option[], stated: Option, owner: string): void => {
+    const option = underSyntax(stated, SYNTAXES[syntaxOf(definition)]);
     for (const name of [...option.names, option.key]) {
       const other = owners.get(name);
       if (other) throw new RouteError(`'${name}' is used twice: by ${other} and by ${owner}`);

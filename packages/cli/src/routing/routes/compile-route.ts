@@ -2,8 +2,9 @@ import { RouteError } from "../../errors.js";
 import { isCatchAll, isFile, isOptional } from "../pattern/pattern.js";
 import { collectOptions, type PatternParser } from "./collect-options.js";
 import type { CompiledRoute } from "./compiled-route.js";
-import { levelsOf, type RouteDefinition, sectionOf } from "./definitions.js";
+import { levelsOf, type RouteDefinition, sectionOf, syntaxOf } from "./definitions.js";
 import { spellingsAt } from "./spellings.js";
+import { SYNTAXES } from "./syntax.js";
 
 export function compileRoute(definition: RouteDefinition, parse: PatternParser): CompiledRoute {
   const pattern = parse(definition.pattern);
@@ -18,7 +19,8 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
   for (let words = spellingsAt(definition, 0); words; words = spellingsAt(definition, spellings.length)) {
     spellings.push(words);
   }
-  const strict = around.some((level) => level.strict);
+  const syntax = syntaxOf(definition);
+  const strict = syntax !== "default" || around.some((level) => level.strict);
   const last = segments.at(-1);
   return {
     pattern: definition.pattern,
@@ -38,6 +40,8 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     passThrough: definition.passThrough ?? false,
     optionsFirst,
     strict,
+    syntax,
+    traits: SYNTAXES[syntax],
     isDefault: definition.isDefault ?? false,
     fromPlugin: definition.fromPlugin,
     definition,

@@ -3,6 +3,7 @@ import type { Behavior } from "./behavior.js";
 import { optionNamed } from "./collect-options.js";
 import type { AnyHandler, RouteDefinition } from "./definitions.js";
 import { parametersOf, type Route } from "./route.js";
+import type { Syntax } from "./syntax.js";
 
 /** A route with all that matching and running need. */
 export interface CompiledRoute extends Route {
@@ -12,6 +13,7 @@ export interface CompiledRoute extends Route {
   readonly behaviors: readonly Behavior[];
   readonly allOptions: readonly Option[];
   readonly byName: ReadonlyMap<string, Option>;
+  readonly traits: Syntax;
   /** For each leading literal, the words that may stand for it. */
   readonly spellings: readonly (readonly string[])[];
   /** The number of literals and required parameters. */

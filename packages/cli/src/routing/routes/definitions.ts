@@ -5,6 +5,7 @@ import type { CompletionSource } from "./candidate.js";
 import type { Context } from "./context.js";
 import type { OptionDefinition } from "./option-settings.js";
 import type { Example, RouteKind } from "./route.js";
+import type { SyntaxName } from "./syntax.js";
 
 /** What the app, a group and a route all can have. Fields are set on demand, to keep `map` cheap. */
 export interface Level {
@@ -17,6 +18,7 @@ export interface Level {
   aliases?: string[];
   hidden?: boolean;
   strict?: boolean;
+  syntax?: SyntaxName | undefined;
   /** Whether the routes below get `--json` without a view. The innermost level that says so decides. */
   json?: boolean | undefined;
 }
@@ -60,4 +62,9 @@ export function levelsOf(level: RouteDefinition | GroupDefinition): (RouteDefini
 /** The title that a route or a group is listed under: its own, or that of the nearest group. */
 export function sectionOf(level: Level): string | undefined {
   return level.section ?? (level.parent && sectionOf(level.parent));
+}
+
+/** The convention that holds at a level: that of the innermost one that names any. */
+export function syntaxOf(level: Level): SyntaxName {
+  return level.syntax ?? (level.parent ? syntaxOf(level.parent) : "default");
 }

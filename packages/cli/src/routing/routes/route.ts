@@ -1,5 +1,6 @@
 import type { Option, Parameter, Segment } from "../pattern/pattern.js";
 import type { StandardSchema } from "../values/standard-schema.js";
+import type { SyntaxName } from "./syntax.js";
 
 /** What running a route does: changes things, only reads, or changes things but is safe to repeat. */
 export type RouteKind = "command" | "query" | "idempotentCommand";
@@ -38,8 +39,10 @@ export interface Route {
   readonly passThrough: boolean;
   /** Whether its options end at the first positional value. */
   readonly optionsFirst: boolean;
-  /** Whether `strict()` was called on it, on one of its groups or on the app. */
+  /** Whether `strict()` or another syntax holds for it. */
   readonly strict: boolean;
+  /** The convention that `withSyntax` has set for it. */
+  readonly syntax?: SyntaxName;
   /** Whether its last literal may be left out. */
   readonly isDefault: boolean;
   /** Whether a plugin added it. */

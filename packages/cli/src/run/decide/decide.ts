@@ -20,7 +20,7 @@ function builtInFor(run: Run, line: Line, fit: Reading | undefined): BuiltIn | u
   const words = line.unclaimed;
   if (words.length === 1) return run.builtInNamed(words[0] ?? "");
   // Any other built-in would act without the options, and `--dry-run` may be among them.
-  const word = words.find((typed) => run.app.versionWords.includes(typed));
+  const word = words.find((typed) => run.isVersion(typed));
   return word !== undefined && standsAmongOptions(run, line, word) ? run.builtInNamed(word) : undefined;
 }
 
