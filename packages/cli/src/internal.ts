@@ -18,6 +18,7 @@ export { tokenize } from "./routing/pattern/tokens.js";
 export type { CompiledRoute } from "./routing/routes/compiled-route.js";
 export { shortenedForm } from "./routing/routes/default-routes.js";
 export type { RouteDefinition } from "./routing/routes/definitions.js";
+export { levelsOf } from "./routing/routes/definitions.js";
 export { checkDistinct } from "./routing/routes/duplicates.js";
 export { parametersOf } from "./routing/routes/route.js";
 export { shownPattern } from "./routing/routes/route-secrets.js";

@@ -2,6 +2,7 @@ import {
   type AppDefinition,
   type CompiledRoute,
   isSecret,
+  levelsOf,
   parametersOf,
   shownPattern,
   tokenize,
@@ -99,12 +100,29 @@ const secretOnCommandLine: Rule = (route) => {
   }));
 };
 
+const hiddenOption: Rule = (route, { table }) => {
+  const levels = route.definition.standalone ? [] : levelsOf(route.definition).slice(0, -1);
+  const outer = levels.flatMap((level) => table.optionsAt(level));
+  return outer.flatMap(({ key, names }) =>
+    names.flatMap((name): Finding[] => {
+      const winner = route.byName.get(name);
+      if (!winner || winner.key === key) return [];
+      const kept = names.find((other) => route.byName.get(other)?.key === key);
+      const message = `${name} gives '${winner.key}' here, and hides the inherited option '${key}', which ${kept ? `is left with ${kept}` : "cannot be typed"}`;
+      return [
+        { severity: "warning", code: "hidden_option", message, fix: "If that is not meant, rename one of them." },
+      ];
+    }),
+  );
+};
+
 const RULES: readonly Rule[] = [
   neverChosen,
   descriptionAsLiterals,
   takesUnknownOptions,
   plainFlag,
   secretOnCommandLine,
+  hiddenOption,
 ];
 
 /** What is legal, and yet unlikely to be meant. */

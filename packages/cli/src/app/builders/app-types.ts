@@ -1,4 +1,4 @@
-import type { Checked, Flat, OwnArgs } from "../../routing/pattern/pattern-types.js";
+import type { CheckedOption, Flat, OwnArgs } from "../../routing/pattern/pattern-types.js";
 import type { Context, Handler } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { SchemaOutput, StandardSchema } from "../../routing/values/standard-schema.js";
@@ -33,12 +33,12 @@ export interface App<Options = object, Services = object, Types = object>
     RunnableApp<Services> {
   /** Adds a typed option to every route. */
   withOption<Spec extends string, const Default = never, const Arity = never>(
-    spec: Checked<Spec, Types, Options>,
+    spec: CheckedOption<Spec, Types, keyof Options>,
     settings?: string | (SettingsOf<Spec, Types, Arity> & Noted<Default, Arity>),
-  ): App<SettledArgs<OwnArgs<Spec, Types, Options>, Default, Arity> & Options, Services, Types>;
+  ): App<SettledArgs<OwnArgs<Spec, Types, object>, Default, Arity> & Options, Services, Types>;
   /** Adds typed options to every route. */
   withOptions<Spec extends string, const Defaults = object, const Arities = object>(
-    options: CheckedOptions<Spec, Types, Options, Arities> & NotedSet<Defaults, Arities>,
+    options: CheckedOptions<Spec, Types, keyof Options, Arities> & NotedSet<Defaults, Arities>,
   ): App<SetArgs<Spec, Types, Defaults, Arities> & Options, Services, Types>;
   /** Adds a value type from a Standard Schema, which is given the word as a string. */
   addType<Name extends string, Schema extends StandardSchema>(

@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import type { Checked, Flat, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
+import type { Checked, CheckedOption, Flat, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Context, Handler } from "../../routing/routes/context.js";
@@ -45,12 +45,12 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   withView(view: View<Result, Flat<Args>, Services>): this;
   /** Adds a typed option, spelled as in a pattern. */
   withOption<Spec extends string, const Default = never, const Arity = never>(
-    spec: Checked<Spec, Types, Args>,
+    spec: CheckedOption<Spec, Types, OwnKeys<Args, Parent>>,
     settings?: string | (SettingsOf<Spec, Types, Arity> & Noted<Default, Arity>),
-  ): RouteBuilder<SettledArgs<OwnArgs<Spec, Types, Args>, Default, Arity> & Args, Services, Types, Parent, Result>;
+  ): RouteBuilder<SettledArgs<OwnArgs<Spec, Types, object>, Default, Arity> & Args, Services, Types, Parent, Result>;
   /** Adds typed options, such as those of `defineOptions`. */
   withOptions<Spec extends string, const Defaults = object, const Arities = object>(
-    options: CheckedOptions<Spec, Types, Args, Arities> & NotedSet<Defaults, Arities>,
+    options: CheckedOptions<Spec, Types, OwnKeys<Args, Parent>, Arities> & NotedSet<Defaults, Arities>,
   ): RouteBuilder<SetArgs<Spec, Types, Defaults, Arities> & Args, Services, Types, Parent, Result>;
   addBehavior(behavior: Behavior<Args, Services>): this;
   withDescription(text: string): this;
@@ -111,6 +111,8 @@ export interface Inherits<Options> {
 
 type InheritedKeys<Parent> = Parent extends Inherits<infer Options> ? keyof Options : never;
 
+type OwnKeys<Args, Parent> = Exclude<keyof Args, InheritedKeys<Parent>>;
+
 /** What the app and its groups have in common. */
 export interface RouteScope<Options, Services, Types> extends Inherits<Options> {
   /**
@@ -138,12 +140,12 @@ export interface RouteScope<Options, Services, Types> extends Inherits<Options> 
 export interface GroupBuilder<Options, Services, Types, Parent> extends RouteScope<Options, Services, Types> {
   /** Adds a typed option to every route of the group. */
   withOption<Spec extends string, const Default = never, const Arity = never>(
-    spec: Checked<Spec, Types, Options>,
+    spec: CheckedOption<Spec, Types, OwnKeys<Options, Parent>>,
     settings?: string | (SettingsOf<Spec, Types, Arity> & Noted<Default, Arity>),
-  ): GroupBuilder<SettledArgs<OwnArgs<Spec, Types, Options>, Default, Arity> & Options, Services, Types, Parent>;
+  ): GroupBuilder<SettledArgs<OwnArgs<Spec, Types, object>, Default, Arity> & Options, Services, Types, Parent>;
   /** Adds typed options to every route of the group. */
   withOptions<Spec extends string, const Defaults = object, const Arities = object>(
-    options: CheckedOptions<Spec, Types, Options, Arities> & NotedSet<Defaults, Arities>,
+    options: CheckedOptions<Spec, Types, OwnKeys<Options, Parent>, Arities> & NotedSet<Defaults, Arities>,
   ): GroupBuilder<SetArgs<Spec, Types, Defaults, Arities> & Options, Services, Types, Parent>;
   withDescription(text: string): this;
   /** Lists the group under a title in help. */

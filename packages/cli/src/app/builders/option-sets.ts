@@ -1,5 +1,5 @@
 import type { Mistake } from "../../routing/pattern/parameter-types.js";
-import type { Parse } from "../../routing/pattern/pattern-types.js";
+import type { ParseAdded } from "../../routing/pattern/pattern-types.js";
 import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { At, NotedSet, SettingsOf } from "./settings-types.js";
 
@@ -21,8 +21,8 @@ type Kept<Name extends string, Value> = [Value] extends [never]
 type OrNothing<Part> = [Part] extends [never] ? unknown : Part;
 
 /** An option set in which a wrong spelling asks for a text that names the mistake. `Excused` mistakes pass. */
-export type CheckedOptions<Spec extends string, Custom, Inherited, Arities, Excused = never> = {
-  readonly [Key in Spec]: Parse<Key, Custom, Inherited> extends Mistake<infer Problem>
+export type CheckedOptions<Spec extends string, Custom, Taken, Arities, Excused = never> = {
+  readonly [Key in Spec]: ParseAdded<Key, Custom, Taken> extends Mistake<infer Problem>
     ? Problem extends Excused
       ? string | OptionSettings<unknown>
       : `Route error: ${Problem}`
@@ -38,7 +38,7 @@ export type CheckedOptions<Spec extends string, Custom, Inherited, Arities, Excu
  * app.map("build").withOptions(output).withHandler(({ out, color }) => build(out, color));
  */
 export function defineOptions<Spec extends string, const Defaults = object, const Arities = object>(
-  options: CheckedOptions<Spec, object, object, Arities, `unknown type ${string}`> & NotedSet<Defaults, Arities>,
+  options: CheckedOptions<Spec, object, never, Arities, `unknown type ${string}`> & NotedSet<Defaults, Arities>,
 ): OptionSet<Spec, Defaults, Arities> {
   // A set that compiles holds no text of a mistake.
   return options as unknown as OptionSet<Spec, Defaults, Arities>;

@@ -66,7 +66,7 @@ export function defineEndpoint<
   pattern: Checked<Pattern, Types, Inherited<Pattern>>,
   settings: EndpointSettings<EndpointArgs<Pattern, Spec, Defaults, Arities>, Result> & {
     /** More options, by their spelling in a pattern. */
-    readonly options?: CheckedOptions<Spec, Types, object, Arities> & NotedSet<Defaults, Arities>;
+    readonly options?: CheckedOptions<Spec, Types, never, Arities> & NotedSet<Defaults, Arities>;
   },
 ): Endpoint {
   return { pattern, [ENDPOINT]: settings };

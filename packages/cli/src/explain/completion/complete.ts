@@ -38,8 +38,8 @@ function optionCandidates(reading: Reading, run: Completing, word: string): Comp
   const entered = isNamed
     ? []
     : levelsOf(route.definition).filter((level) => "words" in level && level.words.length <= position);
-  const shared = entered.flatMap((level) => run.table.optionsAt(level)).map((option) => option.names[0]);
-  const options = route.allOptions.filter((option) => isNamed || shared.includes(option.names[0]));
+  const shared = entered.flatMap((level) => run.table.optionsAt(level)).map(({ key }) => key);
+  const options = route.allOptions.filter((option) => isNamed || shared.includes(option.key));
 
   const open = options.filter(
     (option) =>

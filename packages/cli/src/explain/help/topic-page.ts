@@ -1,5 +1,6 @@
 import { helpText } from "../../messages/help.js";
 import { runText } from "../../messages/run.js";
+import type { Option } from "../../routing/pattern/pattern.js";
 import type { BuiltIn } from "../../routing/routes/built-in.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import { levelsOf, sectionOf } from "../../routing/routes/definitions.js";
@@ -55,19 +56,21 @@ export function topicPage(
   const outer = levels.filter((level) => level !== group).flatMap((level) => table.optionsAt(level));
   // What behaviors need counts as shared when every command below has it.
   const [first] = below.filter((route) => !route.definition.standalone);
-  const shared = (first?.inheritedOptions ?? []).filter(({ names: [name] }) =>
-    below.every(
-      (route) => route.definition.standalone || route.inheritedOptions.some((option) => option.names[0] === name),
-    ),
+  const shared = (first?.inheritedOptions ?? []).filter(({ key }) =>
+    below.every((route) => route.definition.standalone || route.inheritedOptions.some((option) => option.key === key)),
   );
 
   const words = [
     { words: ["-h", "--help"], description: runText("helpDescription") },
     ...(path.length === 0 ? builtIns : []),
   ];
+  // A route or a group may have taken a name from an option further out.
+  const here = [...exact.filter((route) => !route.definition.standalone), table.bare(group)];
+  const inForce = (option: Option): Option =>
+    here.flatMap((route) => route.allOptions).find(({ key }) => key === option.key) ?? option;
   const more = {
-    options: path.length === 0 ? [...own, ...shared] : [...own],
-    inherited: [...outer, ...shared],
+    options: (path.length === 0 ? [...own, ...shared] : own).map(inForce),
+    inherited: [...outer, ...shared].map(inForce),
     builtIns: builtInEntries(words, exact, true),
     aliases: group?.aliases ?? [],
   };

@@ -1,7 +1,7 @@
 import { stripAnsi } from "@njia/terminal/text";
 import { commandNotation } from "../../explain/usage/notation.js";
 import type { HeldOptions } from "../../routing/matching/line.js";
-import { literalsOf, type Route } from "../../routing/routes/route.js";
+import { literalsOf, optionsOf, type Route } from "../../routing/routes/route.js";
 import { inputSchemaOf } from "../docs/input-schema.js";
 import { outputSchemaOf } from "../docs/output-schema.js";
 import type { JsonSchema } from "../docs/value-schema.js";
@@ -66,7 +66,7 @@ export function offerRoute(name: string, route: Route, appName: string, held: He
   const isWrapped = output !== undefined && output.type !== "object";
   const input = inputSchemaOf(route);
   const isHeld = (key: string): boolean =>
-    held?.has(key) === true && route.inheritedOptions.some((option) => option.key === key);
+    held?.has(key) === true && optionsOf(route).some((option) => option.key === key);
   const tool: Tool = {
     name,
     description: stripAnsi(route.description ?? `Runs: ${appName} ${commandNotation(route)}`.trim()),

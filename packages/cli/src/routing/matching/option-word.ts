@@ -16,9 +16,9 @@ export function isDashed({ traits }: CompiledRoute, word: string): boolean {
   return word.length > 1 && word.startsWith("-") && (traits.numbersAreOptions || !NUMBER.test(word));
 }
 
-function optionSpelled({ byName, allOptions }: CompiledRoute, name: string): Option | undefined {
+function optionSpelled({ byName }: CompiledRoute, name: string): Option | undefined {
   const isAscii = !/[^\0-\x7f]/.test(name);
-  return byName.get(name) ?? (isAscii ? undefined : allOptions.find(({ names }) => isAmong(name, names)));
+  return byName.get(name) ?? (isAscii ? undefined : [...byName].find(([known]) => isAmong(name, [known]))?.[1]);
 }
 
 function lookUp(route: CompiledRoute, name: string): Option | "help" | undefined {

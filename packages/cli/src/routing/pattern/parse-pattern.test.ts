@@ -63,9 +63,9 @@ it.each([
 it.each([
   ["no handler", (app) => app.map("a"), "has no handler"],
   [
-    "an option at two levels",
-    (app, map) => map("a --force,-f") && app.withOption("--file,-f <file>"),
-    `by the route 'a --force,-f' and by withOption("--file,-f <file>")`,
+    "an option twice at one level",
+    (app, map) => [app.withOption("--x,-a").withOption("--y,-a"), map("a")],
+    "'-a' is used twice",
   ],
   ["an option spec that is no option", (app) => app.withOption("<name>"), "expected one option"],
   ["an alias that is another route", (_app, map) => map("ls") && map("list").withAlias("ls"), "ls\n  list (alias ls)"],

@@ -104,11 +104,16 @@ type AfterEnd<Split, Custom, Fields, Used> = Split extends [`*${infer Body}`, in
     : NeedsCatchAll
   : NeedsCatchAll;
 
+/** An option may have the key of an inherited one, but nothing that its own pattern has used. */
+type Repeated<Key, Names, Fields, Used> = (Names & Used) | (Fields extends [Key, unknown] ? Key : never);
+
 type AddOption<Found, Custom, Fields, Used, Last extends State> =
   Found extends ParsedOption<infer Key, infer Value, infer Names, infer Rest>
     ? [(Key | Names) & Used] extends [never]
       ? Walk<Rest, Custom, Fields | [Key, Value], Used | Key | Names, Last>
-      : Twice<(Key | Names) & Used>
+      : Repeated<Key, Names, Fields, Used> extends never
+        ? Walk<Rest, Custom, Fields | [Key, Value], Used | Names, Last>
+        : Twice<Repeated<Key, Names, Fields, Used>>
     : Found;
 
 type OneLine<Text> = Text extends `${infer Head}\n${infer Tail}`
@@ -126,6 +131,20 @@ export type Parse<Text extends string, Custom, Inherited> =
 /** The pattern itself when it is valid; otherwise a text that names the mistake, which it will not match. */
 export type Checked<Text extends string, Custom, Inherited> =
   Parse<Text, Custom, Inherited> extends Mistake<infer Problem> ? `Route error: ${Problem}` : Text;
+
+/** The mistake in an option that is added to a level which has the keys `Taken`, if there is one. */
+export type ParseAdded<Spec extends string, Custom, Taken> =
+  Parse<Spec, Custom, object> extends Parsed<[infer Key, unknown]>
+    ? string extends Key | Taken
+      ? unknown
+      : [Key & Taken] extends [never]
+        ? unknown
+        : Twice<Key & Taken>
+    : Parse<Spec, Custom, object>;
+
+/** As `Checked`, for such an option. */
+export type CheckedOption<Spec extends string, Custom, Taken> =
+  ParseAdded<Spec, Custom, Taken> extends Mistake<infer Problem> ? `Route error: ${Problem}` : Spec;
 
 /** Makes an intersection show as one object. */
 export type Flat<Type> = { [Key in keyof Type]: Type[Key] } & {};

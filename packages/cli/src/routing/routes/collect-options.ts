@@ -3,6 +3,7 @@ import { runText } from "../../messages/run.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { type Level, levelsOf, type RouteDefinition, syntaxOf } from "./definitions.js";
+import { OptionList } from "./option-list.js";
 import { arityIn, type OptionDefinition } from "./option-settings.js";
 import { SYNTAXES, underSyntax } from "./syntax.js";
 
@@ -10,6 +11,8 @@ export type PatternParser = (text: string) => Pattern;
 
 /** The key of the `--json` that a view or the app brings. It is no parameter name, and handlers never get it. */
 export const JSON_KEY = "--json";
+
+const NO_LEVEL: Level = { parent: undefined };
 
 export interface CollectedOptions {
   readonly options: readonly Option[];
@@ -93,45 +96,28 @@ function mergeOptions(
   levels: readonly Level[],
   parse: PatternParser,
 ): CollectedOptions {
-  const options: Option[] = [];
-  const inheritedOptions: Option[] = [];
-  const byName: Map<string, Option> = new Map();
   const route = `the route '${definition.pattern}'`;
-  const owners: Map<string, string> = new Map();
-  for (const segment of [...pattern.segments, pattern.rest]) {
-    if (typeof segment === "object") owners.set(segment.key, route);
-  }
-  const add = (list: Option[], stated: Option, owner: string): void => {
-    const option = underSyntax(stated, SYNTAXES[syntaxOf(definition)]);
-    for (const name of [...option.names, option.key]) {
-      const other = owners.get(name);
-      if (other) throw new RouteError(`'${name}' is used twice: by ${other} and by ${owner}`);
-    }
-    for (const name of option.names) byName.set(name, option);
-    for (const name of [...option.names, option.key]) owners.set(name, owner);
-    list.push(option);
-  };
-
-  for (const option of pattern.options) add(options, option, route);
+  const parameters = [...pattern.segments, pattern.rest].flatMap((part) => (typeof part === "object" ? part.key : []));
+  const list = new OptionList(route, parameters);
+  for (const option of pattern.options) list.add({ option, level: definition, owner: route });
   for (const level of levels.toReversed()) {
-    for (const added of level.options ?? []) {
-      add(level === definition ? options : inheritedOptions, parseOption(added, parse), `withOption("${added.spec}")`);
-    }
+    for (const added of level.options ?? [])
+      list.add({ option: parseOption(added, parse), level, owner: `withOption("${added.spec}")` });
   }
   // What a behavior needs may be there already, and a short name is not worth a conflict.
   for (const needed of neededByBehaviors(levels)) {
     const option = parseOption(needed, parse);
     const [name, ...others] = option.names;
-    if (byName.has(name)) continue;
-    const names = [name, ...others.filter((other) => !byName.has(other))] as const;
-    add(inheritedOptions, { ...option, names }, `a behavior's option '${needed.spec}'`);
+    if (list.named(name)) continue;
+    const names = [name, ...others.filter((other) => !list.named(other))] as const;
+    list.add({ option: { ...option, names }, level: NO_LEVEL, owner: `a behavior's option '${needed.spec}'` });
   }
-  if (definition.view && byName.get("--json")?.value) {
-    throw new RouteError(`'--json' is used twice: by ${owners.get("--json")} and by withView()`);
-  }
-  if (offersJson(definition) && !byName.has("--json")) {
+  const json = list.named("--json");
+  if (definition.view && json?.option.value)
+    throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
+  if (offersJson(definition) && !json) {
     const option = parseOption({ spec: "--json", description: runText("jsonDescription"), cliOnly: true }, parse);
-    add(inheritedOptions, { ...option, key: JSON_KEY }, "withView()");
+    list.add({ option: { ...option, key: JSON_KEY }, level: NO_LEVEL, owner: "withView()" });
   }
-  return { options, inheritedOptions, byName };
+  return list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)]));
 }

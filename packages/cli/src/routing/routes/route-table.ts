@@ -100,9 +100,10 @@ export class RouteTable {
     return (level.options ?? []).map((option) => parseOption(option, this.#parse));
   }
 
-  /** A route with the app's own options, and nothing else. */
-  bare(): CompiledRoute {
-    return this.compile({ pattern: "", parent: this.root, order: 0, fromPlugin: true, handler: () => undefined });
+  /** A route with the options of the app, or of a group, and nothing else. */
+  bare(parent: GroupDefinition = this.root): CompiledRoute {
+    // It is not checked: a shared option may refer to one that each route declares.
+    return compileRoute({ pattern: "", parent, order: 0, fromPlugin: true, handler: () => undefined }, this.#parse);
   }
 
   compile(definition: RouteDefinition): CompiledRoute {
