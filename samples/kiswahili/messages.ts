@@ -83,6 +83,7 @@ export const messages: Messages = {
     joinValue: "Iunganishe na thamani yake kwa '=': {example}.",
     valueSlot: "<thamani>",
     takesNoValue: "chaguo {option} halichukui thamani",
+    notInherited: "Amri nyingine zinakubali {option}, lakini hii haikubali.",
     otherForm: "{option} ni ya muundo mwingine wa amri hii.",
     unknownOption: "chaguo {option} halijulikani",
     notTakenAsValue: "{word} haikuchukuliwa kama thamani. Ikiwa ndiyo thamani, andika {example}.",

@@ -22,7 +22,7 @@ export interface Messages {
   /** What any run may need. */
   readonly run: Area<typeof RUN>;
   /** Usage errors, and the frame of every error. */
-  readonly usage: Grown<typeof USAGE, "debugHint" | "takesNoValue">;
+  readonly usage: Grown<typeof USAGE, "debugHint" | "notInherited" | "takesNoValue">;
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount">;
   /** The types `input` and `output`. */

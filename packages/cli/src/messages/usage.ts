@@ -12,6 +12,7 @@ export const USAGE = {
   joinValue: "Join it to its value with '=': {example}.",
   valueSlot: "<value>",
   takesNoValue: "option {option} takes no value",
+  notInherited: "Other commands take {option}, but this one does not.",
   otherForm: "{option} belongs to another form of this command.",
   unknownOption: "unknown option {option}",
   notTakenAsValue: "{word} was not taken as the value. If it is meant as one, write {example}.",

@@ -22,9 +22,21 @@ function closeness(reading: Reading): number[] {
   ];
 }
 
+const MOST_SKIPPED = 3;
+
+/** Reads a line, skipping words that stand in the place of a literal and may be the values of an unknown option. */
+function readLeniently(route: CompiledRoute, line: Line, skipped = 0): Reading {
+  const reading = new Reading(route, line).finish();
+  const at = reading.roles.length - 1;
+  const mayBeValue = reading.roles[at - 1] === "wrong" && /^-[^=]+$/.test(line.words[at - 1] ?? "");
+  if (reading.strayWord === undefined || !mayBeValue || skipped === MOST_SKIPPED) return reading;
+  const retry = readLeniently(route, { ...line, words: line.words.toSpliced(at, 1) }, skipped + 1);
+  return retry.literals > reading.literals ? retry : reading;
+}
+
 /** How each route reads the words, keeping those that got furthest through their literals. */
 export function furthestReadings(routes: readonly CompiledRoute[], line: Line): Reading[] {
-  const readings = routes.map((route) => new Reading(route, line).finish());
+  const readings = routes.map((route) => readLeniently(route, line));
   const most = readings.reduce((count, reading) => Math.max(count, reading.literals), 0);
   return readings.filter((reading) => reading.literals === most);
 }

@@ -5,7 +5,8 @@ import { missingOption } from "../../routing/matching/given-options.js";
 import { namesMeantBy, readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { arityOf, negationsOf, type Option } from "../../routing/pattern/pattern.js";
-import { spellingsOf } from "../../routing/routes/compiled-route.js";
+import { type CompiledRoute, spellingsOf } from "../../routing/routes/compiled-route.js";
+import { levelsOf } from "../../routing/routes/definitions.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { withDashesOf } from "../../routing/routes/syntax.js";
 import { shownWord } from "../../routing/values/secrets.js";
@@ -117,6 +118,12 @@ export function unknownCommand(word: string, readings: readonly Reading[], setti
   return new UsageError(usageText("unknownCommand", { word: quote(word) }), { code: "unknown_command", hint });
 }
 
+/** Whether an option is one of those that a standalone route does without. */
+function isLeftOut({ definition }: CompiledRoute, name: string): boolean {
+  const options = definition.standalone ? levelsOf(definition).flatMap((level) => level.options ?? []) : [];
+  return options.some(({ spec }) => spec.split(/[ ,?=*|]/).includes(name));
+}
+
 function unknownOption(word: string, readings: readonly Reading[], setting: Setting, usage?: string): UsageError {
   const route = readings[0]?.route;
   const name = word.startsWith("--") || route?.traits.dashesAlike ? (word.split("=", 1)[0] ?? word) : word;
@@ -132,11 +139,16 @@ function unknownOption(word: string, readings: readonly Reading[], setting: Sett
     ? usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) })
     : setting.builtIns.includes(word)
       ? `${usageText("onlyAlone", { word: quote(word) })}.`
-      : known.includes(name)
-        ? usageText("otherForm", { option: quote(name) })
-        : meant.length > 1
-          ? usageText("didYouMean", { words: eitherOf(meant) })
-          : didYouMean(name, [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped));
+      : route && isLeftOut(route, name)
+        ? usageText("notInherited", { option: quote(name) })
+        : known.includes(name)
+          ? usageText("otherForm", { option: quote(name) })
+          : meant.length > 1
+            ? usageText("didYouMean", { words: eitherOf(meant) })
+            : didYouMean(
+                name,
+                [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped),
+              );
   return new UsageError(usageText("unknownOption", { option: quote(name) }), { code: "unknown_option", hint, usage });
 }
 

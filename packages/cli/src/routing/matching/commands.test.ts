@@ -201,3 +201,18 @@ it.each([
   const said = await outcome(appOf(routes), line);
   expect([said.split(":")[0], said]).toEqual([code, expect.stringContaining(text)]);
 });
+
+it.each([
+  ["--db b about", "unknown option '--db'\nOther commands take '--db', but this one does not."],
+  ["--out x db list", "unknown option '--out'"],
+  ["db --at 1 2 list", "unknown option '--at'"],
+  ["--db b nope", "unknown command 'nope'"],
+])("names what is wrong in %s", async (line, text) => {
+  const routes = [{ pattern: "about", call: "standalone" }, "db list", "build --out <out>"];
+  expect(
+    await outcome(
+      appOf(routes, (app) => app.withOption("--db? <db>")),
+      line,
+    ),
+  ).toContain(text);
+});

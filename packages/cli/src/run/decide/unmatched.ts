@@ -36,7 +36,7 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const readings = fit ? [fit] : furthestReadings(routes, line);
   const closest = closestReading(readings);
   const route = closest && hasAllLiterals(closest) ? closest.route : undefined;
-  const options = optionWords(line, closest);
+  const options = optionWords(closest?.line ?? line, closest);
   const asksForHelp =
     closest?.wantsHelp || options.some((word) => /^(--help|-h)$/.test(word) && !route?.byName.has(word));
   if (asksForHelp && !isSlipInCommand(readings, setting)) return help(topicOfReadings(readings));
