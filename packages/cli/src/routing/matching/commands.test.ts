@@ -85,7 +85,7 @@ describe("asDefault()", () => {
     ["db drop", "missing argument <table>"],
     ["db dorp", "Did you mean 'drop'?"],
     ["user", "missing argument <id>"],
-    ["--port 1 help", "'help' works only as the sole word"],
+    ["--port 1 help", "Commands:"],
     ["help build", "Usage: app build [root]"],
     ["--help", "Usage: app [dev] [roots...] [options]\n       app <command> [options]"],
     ["--help", "(default)"],
@@ -215,4 +215,35 @@ it.each([
       line,
     ),
   ).toContain(text);
+});
+
+describe("built-in words after a command", () => {
+  const app = appOf(["db migrate <to>", "db seed --version <v>", "note <text>", "note list", "exec <*args>"], (app) =>
+    app.withOption("--file? <file>"),
+  );
+
+  it.each([
+    ["db help", "db --help"],
+    ["db help migrate", "db migrate --help"],
+    ["--file a db help migrate", "db migrate --help"],
+    ["--file a help db", "db --help"],
+    ["note help list", "note list --help"],
+    ["db migrate --version", "--version"],
+    ["db migrate 3 --version", "--version"],
+    ["--version db", "--version"],
+  ])("answers %s as %s", async (line, same) => expect(await outcome(app, line)).toBe(await outcome(app, same)));
+
+  it.each([
+    ["note help", { text: "help" }],
+    ["db seed --version 2", { v: "2" }],
+    ["db migrate -- --version", { to: "--version" }],
+    ["exec --version", { args: ["--version"] }],
+  ])("leaves %s to the route", async (line, args) => expect(await outcome(app, line)).toMatchObject(args));
+
+  it.each([
+    ["db help nope", "unknown command 'nope'"],
+    ["db -- help", "unknown command 'help'"],
+    ["db seed --version", "missing_value"],
+    ["nope --version", "unknown command 'nope'"],
+  ])("refuses %s", async (line, text) => expect(await outcome(app, line)).toContain(text));
 });

@@ -88,11 +88,6 @@ describe("choosing a route", () => {
     expect(await chosen(appOf("a <x>", "<y> b"), "a b")).toBe("a <x>");
     expect(await chosen(appOf("<y> b", "a <x>"), "a b")).toBe("<y> b");
   });
-
-  it("takes --version only as the sole word", async () => {
-    expect((await runCli(appOf("a"), "--version")).stdout).toBe("1.2.3\n");
-    expect((await runCli(appOf("a"), "a --version")).stderr).toContain("only as the sole word");
-  });
 });
 
 describe("usage errors", () => {

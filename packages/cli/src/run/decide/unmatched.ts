@@ -3,6 +3,7 @@ import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/
 import { explainMismatch, isSlipInCommand, type Setting } from "../../explain/usage/explain-mismatch.js";
 import { givenOptions, jsonOption, wantsJson } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
+import { readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import type { Run } from "../run.js";
@@ -13,6 +14,11 @@ import { withHeldOptions } from "./held-options.js";
 function optionWords({ words }: Line, closest: Reading | undefined): string[] {
   const others = words.filter((word, index) => word === "--" || !/value|unknown/.test(closest?.roles[index] ?? ""));
   return others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
+}
+
+/** Whether a route has a parameter for the word at an index, and only lacks more words. */
+function takes({ roles, misfit }: Reading, at: number): boolean {
+  return roles[at] === "value" && !misfit;
 }
 
 /** What words come to that fit no route as they are. `tried` is the line as it was last matched: without any leading `--`. */
@@ -35,11 +41,20 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const line = isMeant ? typed : tried;
   const readings = fit ? [fit] : furthestReadings(routes, line);
   const closest = closestReading(readings);
+  const asking = readings.find(({ strayWord, phase }) => strayWord === "help" && phase === "options");
+  if (asking && !fit && !readings.some((reading) => reading.literals > 0 && takes(reading, asking.roles.length - 1))) {
+    const path = [...topicOfReadings([asking]), ...asking.line.words.slice(asking.roles.length)];
+    return help(topicOfWords(routes, run.lineOf(path), setting));
+  }
   const route = closest && hasAllLiterals(closest) ? closest.route : undefined;
   const options = optionWords(closest?.line ?? line, closest);
   const asksForHelp =
     closest?.wantsHelp || options.some((word) => /^(--help|-h)$/.test(word) && !route?.byName.has(word));
   if (asksForHelp && !isSlipInCommand(readings, setting)) return help(topicOfReadings(readings));
+  const version = options.find((word) => word.startsWith("-") && run.isVersion(word));
+  const isDeclared = readings.some((reading) => readOptionWord(reading.route, version ?? ""));
+  const action = version && !isDeclared && closest?.strayWord === undefined && run.builtInNamed(version)?.action;
+  if (typeof action === "object") return { kind: "route", route: app.table.compile(action), texts: new Map() };
   const isJson =
     closest && route
       ? wantsJson(route, givenOptions(route, closest.texts, env))
