@@ -38,6 +38,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/yargs':
+        specifier: ^17.0.35
+        version: 17.0.35
       '@vercel/nft':
         specifier: ^1.11.23
         version: 1.11.23
@@ -56,6 +59,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -95,6 +101,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@opentelemetry/api@1.9.1)(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      yargs:
+        specifier: ^18.2.1
+        version: 18.2.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7
