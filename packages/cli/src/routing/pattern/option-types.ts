@@ -107,7 +107,9 @@ type Unadorned<List extends string, Rest, Custom> =
         ? WithValue<ParseParameter<Body, Custom>, List, Names, After>
         : Unbalanced
       : ParsedOption<CamelCase<Name>, boolean, Names, Rest>
-    : ParseNames<`${List},`, List>;
+    : [List, Rest] extends [`${infer First},`, `-${infer Second} ${string}`]
+      ? Mistake<`write an option's names without a space: ${First extends `--${string}` ? `${First},-${Second}` : `-${Second},${First}`}`>
+      : ParseNames<`${List},`, List>;
 
 type MarkedFlag<List extends string, Mark extends string, Rest, Custom> = Mark extends keyof FlagValues
   ? Rest extends `${"<" | "{"}${string}`

@@ -116,3 +116,13 @@ it("checks in a run only the routes that it considers", async () => {
   await expect(app.run(["bad", "1"], { terminal })).rejects.toThrow(RouteError);
   await expect(app.run(["twin", "1"], { terminal })).rejects.toThrow("twin <b>");
 });
+
+it.each([
+  ["-f, --force", "without a space: --force,-f"],
+  ["--out, -o <file>", "without a space: --out,-o"],
+  ["--color [when]", "write <when?>"],
+  ["--tag <tags...>", "<*tags>"],
+  ["--tag [tags...]", "<*tags>"],
+])("answers commander's %s with our spelling", (spec, ours) => {
+  expect(() => createApp().withOption(spec).build()).toThrow(ours);
+});

@@ -21,6 +21,10 @@ function checkOrder(segment: Segment, earlier: readonly Segment[], fail: Fail): 
     fail("a required parameter or a literal cannot follow an optional parameter");
 }
 
+function joinedNames(first: string, second: string): string {
+  return first.startsWith("--") ? `${first},${second}` : `${second},${first}`;
+}
+
 /** Parses a pattern, or throws a `RouteError` that points at the mistake. */
 export function parsePattern(pattern: string, custom: CustomTypes, checkDefault?: DefaultCheck): Pattern {
   if (pattern.length > MAX_LENGTH) {
@@ -58,6 +62,8 @@ export function parsePattern(pattern: string, custom: CustomTypes, checkDefault?
       rest = valueToken && parameterOf(valueToken);
       if (!rest?.catchAll || valueToken?.suffix || tokens.length > 0) fail(NEEDS_CATCH_ALL);
     } else if (token.type === "option") {
+      if (token.text.endsWith(",") && tokens[0]?.type === "option")
+        fail(`write an option's names without a space: ${joinedNames(token.text.slice(0, -1), tokens[0].text)}`);
       const option = valueToken
         ? parseValueOption(token.text, token.description, parameterOf(valueToken), valueToken.suffix === "*", fail)
         : parseFlag(token.text, token.description, fail);
