@@ -128,3 +128,16 @@ describe("--against", () => {
     expect([status, stderr]).toEqual([1, expect.stringContaining("does not describe an app")]);
   });
 });
+
+it("finds a plugin that was not called, and a hidden option", () => {
+  const source = appWith(
+    'app.use(docs).withOption("--file,-f? <file>"); map("logs --follow,-f"); map("up --file <file>");',
+  );
+  expect(check({ "app.ts": source })).toMatchObject({
+    status: 1,
+    findings: [
+      { code: "uncalled_plugin", fix: "Call it: use(docs())." },
+      { code: "hidden_option", severity: "warning", message: expect.stringContaining("is left with --file") },
+    ],
+  });
+});

@@ -55,6 +55,8 @@ export class AppDefinition {
   readonly services: Map<string, ServiceDefinition> = new Map();
   readonly builtIns: BuiltIn[] = [];
   readonly claims: ((word: string) => boolean)[] = [];
+  /** The functions given to `use` that returned a plugin, and so were none. */
+  readonly uncalledPlugins: string[] = [];
   endpoints: EndpointLoader | undefined;
   repl: ReplOptions | undefined;
   asksForMissing = false;

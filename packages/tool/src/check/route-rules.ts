@@ -134,10 +134,15 @@ export function checkRoutes(app: AppDefinition): Finding[] {
       RULES.flatMap((rule) => rule(route, app)).map((finding) => ({ ...finding, route: shownPattern(route) })),
     );
   // An option that many routes inherit is named once.
-  const once = findings.filter(
+  const once: Finding[] = findings.filter(
     (finding, at) =>
       finding.code !== "secret_without_env" || findings.findIndex(({ message }) => message === finding.message) === at,
   );
+  // An app from an older copy of the package has no such list.
+  for (const name of app.uncalledPlugins ?? []) {
+    const message = `use() was given ${name || "a function"}, which makes a plugin and is none, so nothing was added`;
+    once.push({ severity: "error", code: "uncalled_plugin", message, fix: `Call it: use(${name || "…"}()).` });
+  }
   if (app.hasOwnName) return once;
   const message = "the app has no name, so it takes that of its script, and its config and history move when that does";
   return [...once, { severity: "warning", code: "no_name", message, fix: 'Pass one: createApp({ name: "…" }).' }];

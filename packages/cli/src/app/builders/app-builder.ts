@@ -107,7 +107,8 @@ class AppDefiner extends GroupDefiner {
     const { isInPlugin } = this.table;
     this.table.isInPlugin = true;
     try {
-      this.#speaking(() => plugin(this));
+      const returned = this.#speaking(() => plugin(this));
+      if (typeof returned === "function" && returned.length === 1) this.#app.uncalledPlugins.push(plugin.name);
     } finally {
       this.table.isInPlugin = isInPlugin;
     }

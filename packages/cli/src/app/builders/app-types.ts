@@ -69,12 +69,25 @@ export interface App<Options = object, Services = object, Types = object>
   /** On an interactive terminal, asks for a required value that is missing, instead of failing. */
   askForMissing(): this;
   /** Applies a plugin. The app gets the types of the app that the plugin returns. */
-  use<Returned>(plugin: (app: App) => Returned): Extended<Returned, this, Options, Services, Types>;
+  use<Returned>(
+    plugin: ((app: App) => Returned) & Called<Returned>,
+  ): Extended<Returned, this, Options, Services, Types>;
   /** Adds words such as `--version`, which act when one is the whole command line and no route takes it. */
   addBuiltIn(words: string | readonly string[], description: string, handler: Handler<object, Services>): this;
   /** Takes the words before `--` that pass `test` out of matching, and lists them in `context.claimed`. */
   claimArguments(test: (word: string) => boolean): this;
 }
+
+/** What gives a plugin is not one itself. */
+type Called<Returned> = 0 extends 1 & Returned
+  ? unknown
+  : [Returned] extends [never]
+    ? unknown
+    : [Returned] extends [(app: infer Taken) => unknown]
+      ? [Taken] extends [{ readonly addRepl: unknown }]
+        ? "Plugin error: call it first, as in use(completion())"
+        : unknown
+      : unknown;
 
 type Extended<Returned, Same, Options, Services, Types> =
   Returned extends App<infer MoreOptions, infer MoreServices, infer MoreTypes>
