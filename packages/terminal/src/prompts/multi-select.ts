@@ -82,13 +82,13 @@ export function multiSelect<const Value = string>(
   question: string,
   choices: Choices<Value>,
   options?: MultiSelectOptions<NoInfer<Value>>,
-): Promise<Value[]>;
+): Promise<NoInfer<Value>[]>;
 export function multiSelect<const Item extends string | Choice<unknown>>(
   terminal: ITerminal,
   question: string,
   choices: readonly Item[],
   options?: MultiSelectOptions<NoInfer<ValueOf<Item>>>,
-): Promise<ValueOf<Item>[]>;
+): Promise<NoInfer<ValueOf<Item>>[]>;
 export async function multiSelect<Value>(
   terminal: ITerminal,
   question: string,

@@ -24,13 +24,13 @@ export function select<const Value = string>(
   question: string,
   choices: Choices<Value>,
   options?: SelectOptions<NoInfer<Value>>,
-): Promise<Value>;
+): Promise<NoInfer<Value>>;
 export function select<const Item extends string | Choice<unknown>>(
   terminal: ITerminal,
   question: string,
   choices: readonly Item[],
   options?: SelectOptions<NoInfer<ValueOf<Item>>>,
-): Promise<ValueOf<Item>>;
+): Promise<NoInfer<ValueOf<Item>>>;
 export async function select<Value>(
   terminal: ITerminal,
   question: string,
