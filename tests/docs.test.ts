@@ -66,7 +66,14 @@ describe.each(pages)("%s", (page) => {
       allowJs: true,
       lib: ["es2023", "esnext.disposable"],
     };
-    const cwd = typeScriptProject(files, options, ["vite", "pino", "@opentelemetry/api"]);
+    const cwd = typeScriptProject(files, options, [
+      "vite",
+      "pino",
+      "@opentelemetry/api",
+      "commander",
+      "yargs",
+      "@types/yargs",
+    ]);
     expect(compile(COMPILERS[1][1], cwd).stdout).toBe("");
 
     const env = { HOME: cwd, TZ: "UTC", PATH: `${cwd}/bin:${process.env.PATH}` };
