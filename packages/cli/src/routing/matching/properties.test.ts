@@ -49,8 +49,22 @@ it("answers any command line with a run, help or a usage error", async () => {
     .map("ssh <host> <*words>")
     .optionsFirst()
     .withHandler(() => "ran");
+  const settings = {
+    "--at? <at:number>": { arity: 2 },
+    "--arg <named:pairs>*": { arity: 2 },
+    "-n <n:int>": { bareNumber: true, default: () => 10 },
+    "--emit,-v": { acceptsBoolean: true },
+    "-c:v? <codec>": {},
+  };
+  for (const syntax of ["default", "getopt", "go"]) {
+    app
+      .map(`${syntax} <*first> -- <*second>`)
+      .withOptions(settings)
+      .withSyntax(syntax)
+      .withHandler((_args, { tokens }) => tokens && "ran");
+  }
   const known =
-    "cp dev ssh --backup --backup=1,2 --set a=1 --columns --no-cache -qq --force add db up exec run help 1 -1 - -- -v -vb -ox --out --out= --tag --color --no-verbose -h --version __proto__ = —v";
+    "default getopt go --at --a -at --arg --emit false -c:v -n= cp dev ssh --backup --backup=1,2 --set a=1 --columns --no-cache -qq --force add db up exec run help 1 -1 - -- -v -vb -ox --out --out= --tag --color --no-verbose -h --version __proto__ = —v";
   const word = fc.oneof(
     { weight: 6, arbitrary: fc.constantFrom(...known.split(" "), "") },
     fc.string({ unit: "binary" }),
@@ -123,3 +137,41 @@ it("reads back the values that were written out, in any order of options", async
     { seed, numRuns: 1000 },
   );
 });
+
+it.each(["default", "getopt", "go"])(
+  "reads back several-word options and their order, under the %s syntax",
+  async (syntax) => {
+    const app = createApp().withSyntax(syntax);
+    app
+      .map("<*first> -c:v? <codec> -- <*second>")
+      .withOptions({
+        "--at? <at:int>": { arity: 2 },
+        "-n? <n:int>": { bareNumber: true },
+        "--emit": { acceptsBoolean: true },
+      })
+      .withHandler((_args, { tokens }) => tokens.map(({ key, text }) => [key, text]));
+    const integer = fc.integer().map(String);
+    const name = fc.stringMatching(/^[a-z]{1,3}$/);
+    const part = fc.oneof(
+      fc.tuple(integer, integer).map((at) => ({ words: ["--at", ...at], tokens: at.map((text) => ["at", text]) })),
+      fc.nat().map((n) => ({ words: [`-${n}`], tokens: [["n", String(n)]] })),
+      fc.boolean().map((is) => ({ words: ["--emit", String(is)], tokens: [["emit", String(is)]] })),
+      name.map((text) => ({ words: ["-c:v", text], tokens: [["codec", text]] })),
+      name.map((text) => ({ words: [text], tokens: [["first", text]] })),
+    );
+    await fc.assert(
+      fc.asyncProperty(
+        fc.array(part, { maxLength: 6 }),
+        fc.array(fc.string(), { maxLength: 2 }),
+        async (parts, second) => {
+          const { value, stderr } = await runCli(app, [...parts.flatMap(({ words }) => words), "--", ...second]);
+          expect(value, stderr).toEqual([
+            ...parts.flatMap(({ tokens }) => tokens),
+            ...second.map((text) => ["second", text]),
+          ]);
+        },
+      ),
+      { seed, numRuns: 300 },
+    );
+  },
+);
