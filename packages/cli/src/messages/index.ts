@@ -34,7 +34,7 @@ export interface Messages {
   /** The commands of the completion plugin. */
   readonly completion: Area<typeof COMPLETION>;
   /** What `completion install` and `uninstall` say. */
-  readonly install: Area<typeof INSTALL>;
+  readonly install: Grown<typeof INSTALL, "askToMend" | "mended" | "cannotChange" | "lineToAdd">;
   /** The config plugin. */
   readonly config: Area<typeof CONFIG>;
   /** The logger plugin. */

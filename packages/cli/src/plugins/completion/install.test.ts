@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { appendFileSync, chmodSync, existsSync, linkSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createApp } from "njia";
 import { completion } from "njia/completion";
@@ -35,6 +35,36 @@ it.each([
   expect([file(), (await inHome(home, `uninstall ${shell}`)).stdout]).toEqual([
     content,
     `Nothing is installed for ${shell}.\n`,
+  ]);
+});
+
+it.each([undefined, "", "a=1", "a=1\r\nb=2\n", "a=1\r", "\ufeff"])(
+  "leaves a .zshrc of %j as it was",
+  async (content) => {
+    const home = folderWith(content === undefined ? {} : { ".zshrc": content });
+    const rc = join(home, ".zshrc");
+    await inHome(home, "install --yes");
+    expect(readFileSync(rc, "utf8")).toMatch(/^\ufeff?if .*; fi\n$/m);
+    await inHome(home, "uninstall --yes");
+    expect(existsSync(rc) ? readFileSync(rc, "utf8") : undefined).toBe(content);
+  },
+);
+
+it("removes whole lines only, and keeps the file's mode and links", async () => {
+  const home = folderWith({ ".zshrc": "" });
+  const [rc, link] = [".zshrc", "link"].map((name) => join(home, name));
+  await inHome(home, "install --yes");
+  const own = `# ${readFileSync(rc, "utf8")}a=1\n`;
+  writeFileSync(rc, own);
+  chmodSync(rc, 0o664);
+  linkSync(rc, link);
+  await inHome(home, "install --yes");
+  appendFileSync(rc, "b=2\n");
+  await inHome(home, "uninstall --yes");
+  expect([readFileSync(link, "utf8"), statSync(rc).mode & 0o777, statSync(rc).nlink]).toEqual([
+    `${own}b=2\n`,
+    0o664,
+    2,
   ]);
 });
 

@@ -1,61 +1,24 @@
-import {
-  appendFileSync,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { confirm } from "@njia/terminal";
 import { PromptError } from "@njia/terminal/errors";
-import { markedEncoding } from "@njia/terminal/internal";
 import { showControls } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import { installText } from "../../messages/install.js";
 import type { Context } from "../../routing/routes/context.js";
-import { type Spot, shellOf, spotsFor } from "./places.js";
+import { shellOf, spotsFor } from "./places.js";
 import { helperName, type ShellName, scriptFor } from "./scripts.js";
+import { addLine, bytesOf, removeLine, type StartUp, stateOf } from "./start-up-file.js";
 
 type Request = Pick<Context<{ shell?: ShellName | undefined; yes: boolean }>, "args" | "env" | "terminal">;
-type StartUp = NonNullable<Spot["startUp"]>;
 
-function bytesOf(path: string): Buffer {
-  return existsSync(path) ? readFileSync(path) : Buffer.alloc(0);
-}
-
-/** Text in a start-up file's own encoding, so that the rest of it is never decoded. */
-function encodedFor(file: Buffer, text: string): Buffer {
-  const encoding = markedEncoding(file);
-  const bytes = Buffer.from(text, encoding === "utf-8" ? "utf8" : "utf16le");
-  return encoding === "utf-16be" ? bytes.swap16() : bytes;
-}
-
-function holdsLine({ path, line }: StartUp): boolean {
-  const file = bytesOf(path);
-  return new TextDecoder(markedEncoding(file)).decode(file).split(/\r?\n/).includes(line);
-}
-
-function addLine({ path, line }: StartUp): void {
-  const file = bytesOf(path);
-  const ending = file.includes(encodedFor(file, "\r\n")) ? "\r\n" : "\n";
-  const newline = encodedFor(file, "\n");
-  const isOpen = file.length > 0 && !file.subarray(-newline.length).equals(newline);
-  mkdirSync(dirname(path), { recursive: true });
-  appendFileSync(path, encodedFor(file, (isOpen ? ending : "") + line + ending));
-}
-
-function removeLine({ path, line }: StartUp): void {
-  const file = bytesOf(path);
-  const spellings = ["\r\n", "\n", ""].map((ending) => encodedFor(file, line + ending).toString("latin1"));
-  const rest = spellings.reduce((text, spelling) => text.replaceAll(spelling, ""), file.toString("latin1"));
-  const target = realpathSync(path);
-  const draft = `${target}.${process.pid}.tmp`;
-  writeFileSync(draft, rest, { encoding: "latin1", mode: statSync(target).mode });
-  renameSync(draft, target);
+/** Runs a change to a start-up file, which may be read-only, as one that a tool manages is. */
+function change(edit: (startUp: StartUp) => void, startUp: StartUp, hint?: string): void {
+  try {
+    edit(startUp);
+  } catch (cause) {
+    throw new CliError(installText("cannotChange", { path: startUp.path }), { code: "write_failed", cause, hint });
+  }
 }
 
 /** With nobody to answer, the answer is no. */
@@ -84,15 +47,16 @@ export async function install(program: string, request: Request): Promise<void> 
   if (!isCurrent) writeFileSync(script, content);
   tell(isCurrent ? installText("upToDate", { path: script }) : installText("wrote", { path: script }));
 
-  if (startUp && !holdsLine(startUp)) {
+  const state = startUp && stateOf(startUp);
+  if (startUp && state !== "present") {
     const { path, line } = startUp;
-    if (!(await isAllowed(request, installText("askToAdd", { path }))))
+    if (!(await isAllowed(request, installText(state === "broken" ? "askToMend" : "askToAdd", { path }))))
       throw new CliError(installText("leftAlone", { path }), {
         code: "not_confirmed",
         hint: installText("addYourself", { line }),
       });
-    addLine(startUp);
-    tell(installText("added", { path }));
+    change(addLine, startUp, installText("lineToAdd", { line }));
+    tell(installText(state === "broken" ? "mended" : "added", { path }));
   }
   tell(installText("ready"));
 }
@@ -110,10 +74,10 @@ export async function uninstall(program: string, request: Request): Promise<void
       rmSync(script);
       tell(installText("removed", { path: script }));
     }
-    if (!startUp || !holdsLine(startUp)) continue;
+    if (!startUp || stateOf(startUp) === "absent") continue;
     const { path } = startUp;
     const isRemoving = await isAllowed(request, installText("askToRemove", { path }));
-    if (isRemoving) removeLine(startUp);
+    if (isRemoving) change(removeLine, startUp);
     tell(isRemoving ? installText("removedLine", { path }) : installText("lineStays", { path }));
   }
   if (!hasTold) tell(installText("nothingInstalled", { shell }));

@@ -6,11 +6,12 @@ import { installText } from "../../messages/install.js";
 import { quoteWord } from "../../routing/shell/quote-word.js";
 import { platform } from "../../run/process/surroundings.js";
 import { powerShellQuote, type ShellName } from "./scripts.js";
+import type { StartUp } from "./start-up-file.js";
 
 /** A place for a script. Unless the shell looks there by itself, a start-up file needs a line that loads it. */
 export interface Spot {
   readonly script: string;
-  readonly startUp?: { readonly path: string; readonly line: string };
+  readonly startUp?: StartUp;
 }
 
 const BASH_COMPLETION = [
@@ -47,7 +48,8 @@ export function spotsFor(shell: ShellName, program: string, env: Env): [Spot, ..
   const config = env.XDG_CONFIG_HOME || join(home, ".config");
   const sourced = (path: string): Spot => {
     const script = join(data, name, `completion.${shell}`);
-    return { script, startUp: { path, line: `if [ -f ${quoteWord(script)} ]; then . ${quoteWord(script)}; fi` } };
+    const line = `if [ -f ${quoteWord(script)} ]; then . ${quoteWord(script)}; fi`;
+    return { script, startUp: { path, line, note: `${script}.before` } };
   };
 
   if (shell === "fish") return [{ script: join(config, "fish", "completions", `${name}.fish`) }];
@@ -70,5 +72,15 @@ export function spotsFor(shell: ShellName, program: string, env: Env): [Spot, ..
   const folder = platform() === "win32" ? join(home, "Documents", "PowerShell") : join(config, "powershell");
   const script = join(folder, `${name}.completion.ps1`);
   const line = `if (Test-Path -LiteralPath ${powerShellQuote(script)}) { . ${powerShellQuote(script)} }`;
-  return [{ script, startUp: { path: join(folder, "Microsoft.PowerShell_profile.ps1"), line } }];
+  return [
+    {
+      script,
+      startUp: {
+        path: join(folder, "Microsoft.PowerShell_profile.ps1"),
+        line,
+        note: `${script}.before`,
+        allowsCrlf: true,
+      },
+    },
+  ];
 }
