@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { fixture, folderWith, hasTool, RUNTIME, run } from "./support/processes.js";
@@ -119,4 +119,65 @@ it.each(Object.keys(SHELLS).filter(hasTool))("completion install makes Tab work 
   const pty = await open(shell, place);
   pty.type("my-app db:\t\r");
   await pty.endsWith("got migrate", "%");
+});
+
+describe("after completion install, a real shell keeps the user's settings and completes", () => {
+  const change = (place, words, env) => {
+    const { status, stderr } = run("my-app", ["completion", ...words.split(" "), "--yes"], {
+      env: { ...place.env, ...env },
+    });
+    expect(status, stderr).toBe(0);
+  };
+  async function expectSound(shell, args, { home, env }) {
+    const pty = openPty(shell, args, { cols: 120, cwd: home, env });
+    await pty.endsWith("%");
+    expect(pty.lines().filter(Boolean)).toEqual(["%"]);
+    pty.type("echo $MINE; my-app db:\t\r");
+    await pty.endsWith("kept", "got migrate", "%");
+  }
+
+  it.runIf(hasTool("zsh")).each([
+    ["a CRLF line", "# note\r\nMINE=kept"],
+    ["fpath after compinit", "fpath+=~/.zfunc\nMINE=kept"],
+    ["fpath before compinit", "fpath=(\n  $HOME/.zfunc\n  $fpath\n)\ncompinit -u\nMINE=kept"],
+    ["a compinit that trusts its cache", "fpath+=~/.zfunc\ncompinit -C\nMINE=kept"],
+    ["a folder that is only mentioned", "MINE=kept OTHER=~/.zfunc; compinit -u"],
+  ])("zsh with %s", async (_name, lines) => {
+    const place = homeFor("zsh", lines);
+    const rc = join(place.home, ".zshrc");
+    const before = readFileSync(rc, "utf8");
+    await open("zsh", place);
+    change(place, "install zsh");
+    await expectSound("zsh", ZSH.args, place);
+    change(place, "uninstall zsh");
+    expect(readFileSync(rc, "utf8")).toBe(before);
+  });
+
+  it.runIf(hasTool("zsh"))("zsh whose line was given CRLF", async () => {
+    const place = homeFor("zsh", "");
+    const rc = join(place.home, ".zshrc");
+    change(place, "install zsh");
+    writeFileSync(rc, readFileSync(rc, "utf8").replace(/\n$/, "\r\nMINE=kept\n"));
+    change(place, "install zsh");
+    await expectSound("zsh", ZSH.args, place);
+  });
+
+  const system = "/usr/share/bash-completion/bash_completion";
+  it.runIf(hasTool("bash")).each([".profile", ".bash_login"])("bash on macOS with only %s", async (name) => {
+    const place = homeFor("bash", "");
+    writeFileSync(join(place.home, "mac.cjs"), 'Object.defineProperty(process, "platform", { value: "darwin" });');
+    const mac = { NODE_OPTIONS: `--require ${join(place.home, "mac.cjs")}` };
+    // The first install makes a .bash_profile, which then hides the user's file.
+    change(place, "install bash", mac);
+    const own = `PS1="% "; MINE=kept; PATH='${place.env.PATH}'${existsSync(system) ? `; . ${system}` : ""}\n`;
+    appendFileSync(join(place.home, name), own);
+    change(place, "install bash", mac);
+    await expectSound("bash", ["--login", "-i"], place);
+    if (name === ".profile" && !existsSync(system)) expect(run("sh", [name], { cwd: place.home }).stderr).toBe("");
+    change(place, "uninstall bash", mac);
+    expect([readFileSync(join(place.home, name), "utf8"), existsSync(join(place.home, ".bash_profile"))]).toEqual([
+      own,
+      false,
+    ]);
+  });
 });

@@ -76,6 +76,16 @@ it("uses a folder that the shell searches, and leaves another's script alone", a
   expect(existsSync(join(home, ".config/fish/completions/app.fish"))).toBe(true);
 });
 
+it("asks PowerShell for its profile", async () => {
+  const HOME = folderWith({ "bin/pwsh": '#!/bin/sh\nprintf "%s\\r\\n" "$HOME/OneDrive/Nyaraka é/profile.ps1"\n' });
+  const env = { HOME, PATH: join(HOME, "bin") };
+  await inHome(HOME, "install powershell --yes", { env });
+  const profile = join(HOME, "OneDrive/Nyaraka é/profile.ps1");
+  expect(readFileSync(profile, "utf8")).toContain("Nyaraka é/app.completion.ps1");
+  await inHome(HOME, "uninstall powershell --yes", { env });
+  expect(existsSync(profile)).toBe(false);
+});
+
 describe("the answer to PowerShell", () => {
   const cwd = folderWith({ "my dir/a.txt": "" });
   const answer = async (line) => {

@@ -1,14 +1,14 @@
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { basename, dirname } from "node:path";
 import { confirm } from "@njia/terminal";
 import { PromptError } from "@njia/terminal/errors";
 import { showControls } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import { installText } from "../../messages/install.js";
 import type { Context } from "../../routing/routes/context.js";
-import { shellOf, spotsFor } from "./places.js";
+import { type Spot, shellOf, spotsFor } from "./places.js";
 import { helperName, type ShellName, scriptFor } from "./scripts.js";
-import { addLine, bytesOf, removeLine, type StartUp, stateOf } from "./start-up-file.js";
+import { addLine, bytesOf, holdsNothingElse, removeLine, type StartUp, stateOf } from "./start-up-file.js";
 
 type Request = Pick<Context<{ shell?: ShellName | undefined; yes: boolean }>, "args" | "env" | "terminal">;
 
@@ -34,9 +34,21 @@ function isOurs(path: string, program: string): boolean {
   return bytesOf(path).includes(helperName(program));
 }
 
+function distinct(spots: readonly Spot[]): Spot[] {
+  return [...new Map(spots.map((spot) => [JSON.stringify(spot), spot])).values()];
+}
+
+/** Removes a line if the user agrees, and says which it was. */
+async function takeOut(startUp: StartUp, request: Request): Promise<string> {
+  const { path } = startUp;
+  if (!(await isAllowed(request, installText("askToRemove", { path })))) return installText("lineStays", { path });
+  change(removeLine, startUp);
+  return installText("removedLine", { path });
+}
+
 export async function install(program: string, request: Request): Promise<void> {
   const shell = request.args.shell ?? shellOf(request.env);
-  const [{ script, startUp }] = spotsFor(shell, program, request.env);
+  const [{ script, startUp }, ...others] = spotsFor(shell, program, request.env);
   const tell = (text: string): void => void request.terminal.writeLine(showControls(text));
   if (existsSync(script) && !isOurs(script, program))
     throw new CliError(installText("otherScript", { path: script }), { hint: installText("moveAway") });
@@ -47,6 +59,13 @@ export async function install(program: string, request: Request): Promise<void> 
   if (!isCurrent) writeFileSync(script, content);
   tell(isCurrent ? installText("upToDate", { path: script }) : installText("wrote", { path: script }));
 
+  // A line of an earlier install does harm if it is broken, or if its file is there for it alone and hides another.
+  const isHarmful = (other: StartUp): boolean =>
+    stateOf(other) === "broken" || (basename(other.path) === ".bash_profile" && holdsNothingElse(other));
+  for (const { startUp: other } of distinct(others)) {
+    const isSame = other?.path === startUp?.path && other?.line === startUp?.line;
+    if (other && !isSame && isHarmful(other)) tell(await takeOut(other, request));
+  }
   const state = startUp && stateOf(startUp);
   if (startUp && state !== "present") {
     const { path, line } = startUp;
@@ -68,17 +87,12 @@ export async function uninstall(program: string, request: Request): Promise<void
     hasTold = true;
     request.terminal.writeLine(showControls(text));
   };
-  const spots = new Map(spotsFor(shell, program, request.env).map((spot) => [spot.script, spot]));
-  for (const { script, startUp } of spots.values()) {
+  for (const { script, startUp } of distinct(spotsFor(shell, program, request.env))) {
     if (isOurs(script, program)) {
       rmSync(script);
       tell(installText("removed", { path: script }));
     }
-    if (!startUp || stateOf(startUp) === "absent") continue;
-    const { path } = startUp;
-    const isRemoving = await isAllowed(request, installText("askToRemove", { path }));
-    if (isRemoving) change(removeLine, startUp);
-    tell(isRemoving ? installText("removedLine", { path }) : installText("lineStays", { path }));
+    if (startUp && stateOf(startUp) !== "absent") tell(await takeOut(startUp, request));
   }
   if (!hasTold) tell(installText("nothingInstalled", { shell }));
 }

@@ -1,12 +1,14 @@
-import { existsSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Env } from "@njia/terminal";
 import { CliError, UsageError } from "../../errors.js";
 import { installText } from "../../messages/install.js";
 import { quoteWord } from "../../routing/shell/quote-word.js";
 import { platform } from "../../run/process/surroundings.js";
 import { powerShellQuote, type ShellName } from "./scripts.js";
-import type { StartUp } from "./start-up-file.js";
+import { bytesOf, holdsNothingElse, type StartUp } from "./start-up-file.js";
+import { searchedFolder, ZSH_FOLDERS } from "./zsh-folders.js";
 
 /** A place for a script. Unless the shell looks there by itself, a start-up file needs a line that loads it. */
 export interface Spot {
@@ -30,57 +32,77 @@ export function shellOf(env: Env): ShellName {
   });
 }
 
-function mentions(path: string, text: string): boolean {
-  return (
-    existsSync(path) &&
-    readFileSync(path, "latin1")
-      .replace(/^\s*#.*/gm, "")
-      .includes(text)
-  );
+type Spots = [Spot, ...Spot[]];
+
+/** The user's folders, and the program's name as a file can have it. */
+interface User {
+  readonly env: Env;
+  readonly home: string;
+  readonly data: string;
+  readonly config: string;
+  readonly name: string;
+}
+
+function sourced(script: string, path: string): Required<Spot> {
+  // Other shells read .profile too.
+  const guard = basename(path) === ".profile" ? '[ -n "$BASH_VERSION" ] && ' : "";
+  const line = `if ${guard}[ -f ${quoteWord(script)} ]; then . ${quoteWord(script)}; fi`;
+  return { script, startUp: { path, line, note: `${script}.before` } };
+}
+
+function bashSpots({ env, home, data, name }: User): Spots {
+  const folder = env.BASH_COMPLETION_USER_DIR?.split(":")[0] || join(data, "bash-completion");
+  const own = { script: join(folder, "completions", name) };
+  const loadedBy = (file: string): Required<Spot> => sourced(join(data, name, "completion.bash"), join(home, file));
+  const logins = [".bash_profile", ".bash_login", ".profile"].map(loadedBy);
+  // On macOS, terminals start login shells, which read only the first of these files that exists.
+  const login = logins.find(({ startUp }) => existsSync(startUp.path) && !holdsNothingElse(startUp));
+  const rc = platform() === "darwin" ? (login ?? loadedBy(".bash_profile")) : loadedBy(".bashrc");
+  const isLoaded = env.BASH_COMPLETION_USER_DIR || BASH_COMPLETION.some(existsSync);
+  return [isLoaded ? own : rc, own, rc, ...logins];
+}
+
+function zshSpots({ env, home, data, name }: User): Spots {
+  const rc = join(env.ZDOTDIR || home, ".zshrc");
+  const inFolder = (folder: string): Spot => sourced(join(home, folder, `_${name}`), rc);
+  const apart = sourced(join(data, name, "completion.zsh"), rc);
+  const found = searchedFolder(bytesOf(rc).toString(), home, env);
+  const first = found ? inFolder(found.folder) : apart;
+  return [found?.isSure ? { script: first.script } : first, apart, ...ZSH_FOLDERS.map(inFolder)];
+}
+
+/** What PowerShell says, if it is on the `PATH`. On Windows, Documents is often moved. */
+function askedProfile(env: Env): string | undefined {
+  if (!env.PATH && !env.Path) return undefined;
+  const command = "[Console]::OutputEncoding = [Text.Encoding]::UTF8; $PROFILE";
+  const { status, stdout } = spawnSync("pwsh", ["-NoLogo", "-NoProfile", "-NonInteractive", "-Command", command], {
+    env,
+    encoding: "utf8",
+    timeout: 20_000,
+    windowsHide: true,
+  });
+  const path = status === 0 ? stdout.trim().split("\n").at(-1) : undefined;
+  return path && isAbsolute(path) ? path : undefined;
+}
+
+function powerShellSpots({ env, home, config, name }: User): Spots {
+  const beside = (path: string): Spot => {
+    const script = join(dirname(path), `${name}.completion.ps1`);
+    const line = `if (Test-Path -LiteralPath ${powerShellQuote(script)}) { . ${powerShellQuote(script)} }`;
+    return { script, startUp: { path, line, note: `${script}.before`, allowsCrlf: true } };
+  };
+  const folder = platform() === "win32" ? join(home, "Documents", "PowerShell") : join(config, "powershell");
+  const usual = join(folder, "Microsoft.PowerShell_profile.ps1");
+  return [beside(askedProfile(env) ?? usual), beside(usual)];
 }
 
 /** Where a shell's script may stand: first where it is to go, then wherever else an earlier install may have put it. */
-export function spotsFor(shell: ShellName, program: string, env: Env): [Spot, ...Spot[]] {
+export function spotsFor(shell: ShellName, program: string, env: Env): Spots {
   const home = env.HOME || env.USERPROFILE;
   if (!home) throw new CliError(installText("unknownHome"), { hint: installText("setHome") });
   const name = program.replace(/[^\w.+-]/g, "_");
   const data = env.XDG_DATA_HOME || join(home, ".local", "share");
   const config = env.XDG_CONFIG_HOME || join(home, ".config");
-  const sourced = (path: string): Spot => {
-    const script = join(data, name, `completion.${shell}`);
-    const line = `if [ -f ${quoteWord(script)} ]; then . ${quoteWord(script)}; fi`;
-    return { script, startUp: { path, line, note: `${script}.before` } };
-  };
-
   if (shell === "fish") return [{ script: join(config, "fish", "completions", `${name}.fish`) }];
-  if (shell === "bash") {
-    const folder = env.BASH_COMPLETION_USER_DIR?.split(":")[0] || join(data, "bash-completion");
-    const own = { script: join(folder, "completions", name) };
-    // On macOS, terminals start login shells.
-    const rc = sourced(join(home, platform() === "darwin" ? ".bash_profile" : ".bashrc"));
-    return env.BASH_COMPLETION_USER_DIR || BASH_COMPLETION.some(existsSync) ? [own, rc] : [rc, own];
-  }
-  if (shell === "zsh") {
-    const rc = join(env.ZDOTDIR || home, ".zshrc");
-    const folders = [".zfunc", ".zsh/completions", ".zsh/completion"];
-    const isSearched = (folder: string): boolean =>
-      mentions(rc, folder) || (env.FPATH ?? "").split(":").includes(join(home, folder));
-    const spotIn = (folder: string): Spot => ({ script: join(home, folder, `_${name}`) });
-    const searched = folders.find(isSearched);
-    return [searched ? spotIn(searched) : sourced(rc), sourced(rc), ...folders.map(spotIn)];
-  }
-  const folder = platform() === "win32" ? join(home, "Documents", "PowerShell") : join(config, "powershell");
-  const script = join(folder, `${name}.completion.ps1`);
-  const line = `if (Test-Path -LiteralPath ${powerShellQuote(script)}) { . ${powerShellQuote(script)} }`;
-  return [
-    {
-      script,
-      startUp: {
-        path: join(folder, "Microsoft.PowerShell_profile.ps1"),
-        line,
-        note: `${script}.before`,
-        allowsCrlf: true,
-      },
-    },
-  ];
+  return { bash: bashSpots, zsh: zshSpots, powershell: powerShellSpots }[shell]({ env, home, data, config, name });
 }
