@@ -42,11 +42,10 @@ async function itemCandidates(
     : value.kind === "bool"
       ? ["true", "false"]
       : value.choices;
-  return found.map((item) =>
-    typeof item === "object"
-      ? { ...item, value: String(item.value), partial: false }
-      : { value: String(item), partial: false },
-  );
+  return found.map((item) => {
+    const candidate = typeof item === "object" ? { ...item, value: String(item.value) } : { value: String(item) };
+    return { ...candidate, partial: source !== undefined && /[/=:]$/.test(candidate.value) };
+  });
 }
 
 /** The candidates for one value. Of a list with commas, it is the last item that is completed. */

@@ -117,3 +117,13 @@ it.each(["completion install", "completion install <shell>", "completion install
     expect((await runCli(own, pattern.replace(/<.*/, "zsh"))).stdout).toBe("mine\n");
   },
 );
+
+it("leaves a word open after a candidate that ends in /, = or :", async () => {
+  const own = createApp({ name: "app" }).use(completion());
+  own
+    .map("<to>")
+    .withCompletion("to", ["xa/", "xb=", { value: "xc:" }, "xd"])
+    .withHandler(String);
+  const { stdout } = await runCli(own, ["__complete", "bash", "--", "app x", "x"]);
+  expect(stdout.match(/^./gm)).toEqual(["p", "p", "p", "w"]);
+});
