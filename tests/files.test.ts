@@ -72,3 +72,13 @@ it("leaves no draft after process.exit()", () => {
   const cwd = folderWith();
   expect([node([program, "quit", "a"], { cwd }).status, readdirSync(cwd)]).toEqual([3, []]);
 });
+
+it.each([
+  ["ln -s /dev/stdout link; tool copy a link >>log"],
+  ["ln -s /dev/stderr one; ln -s one link; tool copy a link 2>>log"],
+  ["ln -s /dev/fd folder; tool copy a folder/3 3>>log"],
+  ["ln -s /dev/stdin link; { read -r _; tool copy link - >>log; } <two"],
+])("takes a link to a stream for that stream: %s", (script) => {
+  const cwd = folderWith({ a: "text\n", log: "old\n", two: "first\ntext\n" });
+  expect([shell(script, cwd).status, readFileSync(join(cwd, "log"), "utf8")]).toEqual([0, "old\ntext\n"]);
+});

@@ -7,20 +7,14 @@ import { valuesText } from "../../messages/values.js";
 import type { FileOpener, InputFile, OutputFile } from "../../routing/values/file-values.js";
 import { type Place, parseExisting, parsePath } from "../../routing/values/path.js";
 import { refuse } from "../../routing/values/refuse.js";
+import { descriptorOf } from "./descriptors.js";
 import { fileInput, type InputSignals, terminalInput } from "./input-file.js";
 import { OutputWriter } from "./output-writer.js";
 import { Replacement, targetOf } from "./replacement.js";
 import { directSink, type Sink, terminalSink } from "./sinks.js";
 
-const DESCRIPTOR = /^\/(?:dev|proc\/[^/]+)\/fd\/(\d+)$|^\/dev\/std(in|out|err)$/;
 /** A named pipe or a device on Windows. Node would make a plain file of `NUL`, unless it is written `\\.\NUL`. */
 const WINDOWS_DEVICE = /^\\\\\.\\(?![a-z]:)|^[a-z]:.*\\(?:nul|con)$/i;
-
-/** The descriptor that a path such as `/dev/stdout` names. */
-function descriptorOf(path: string): number | undefined {
-  const [, number, name] = DESCRIPTOR.exec(path) ?? [];
-  return name ? ["in", "out", "err"].indexOf(name) : number ? Number(number) : undefined;
-}
 
 function statsOf(path: string): Stats | undefined {
   try {
