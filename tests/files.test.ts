@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { fixture, folderWith, node, RUNTIME, run, start } from "./support/processes.js";
+import { fixture, folderWith, node, projectWith, RUNTIME, run, start } from "./support/processes.js";
 
 const program = fixture("grammar.mjs");
 const shell = (script, cwd) =>
@@ -81,4 +81,23 @@ it.each([
 ])("takes a link to a stream for that stream: %s", (script) => {
   const cwd = folderWith({ a: "text\n", log: "old\n", two: "first\ntext\n" });
   expect([shell(script, cwd).status, readFileSync(join(cwd, "log"), "utf8")]).toEqual([0, "old\ntext\n"]);
+});
+
+/** Runs `two <first> <second>`, which writes "new" to both and then runs a shell command. */
+function withTwoOutputs(script, wrapper = []) {
+  const main = `import { execSync } from "node:child_process"; import { createApp } from "njia";
+    const app = createApp({ name: "two" });
+    app.map("<a:output> <b:output> <then=true>").withHandler(async ({ a, b, then }) => {
+      await a.write("new"); await b.write("new".repeat(Number(process.env.TIMES ?? 1))); execSync(then);
+    });
+    await app.run();`;
+  const cwd = projectWith({ "main.js": main, a: "old", "in/b": "old", host: "old text" });
+  const [command, ...args] = [...wrapper, "bash", "--norc", "-c", `two() { "${RUNTIME}" main.js "$@"; }; ${script}`];
+  const { stdout, stderr } = run(command, args, { cwd });
+  return { stdout, stderr: stderr.replaceAll(cwd, "."), cwd };
+}
+
+it.each(["rm in/b; mkdir in/b", "rm -r in", "rm in/.*.tmp"])("replaces no output if another cannot be: %s", (then) => {
+  const { stdout, stderr } = withTwoOutputs(`two a in/b '${then}'; echo $? $(cat a) $(find . -name '*.tmp')`);
+  expect([stdout, stderr]).toEqual(["1 old\n", expect.stringContaining("could not write './in/b'")]);
 });

@@ -177,6 +177,7 @@ export const messages: Messages = {
     noFolder: "folda yake haipo",
     readOnly: "mfumo wa faili ni wa kusoma tu",
     cannotWrite: "hakuna ruhusa ya kuandika faili",
+    alreadyReplaced: "Zilizobadilishwa kabla ya hapo: {paths}.",
     cannotWriteFolder: "hakuna ruhusa ya kuandika katika folda yake",
   },
   repl: {

@@ -14,6 +14,7 @@ export const FILES = {
   readFailed: "could not read {path}",
   standardInput: "the standard input",
   writeFailed: "could not write {path}",
+  alreadyReplaced: "Replaced before that: {paths}.",
   noFolder: "its folder does not exist",
   readOnly: "the file system is read-only",
   cannotWrite: "there is no permission to write the file",

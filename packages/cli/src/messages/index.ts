@@ -26,7 +26,7 @@ export interface Messages {
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount">;
   /** The types `input` and `output`. */
-  readonly files: Area<typeof FILES>;
+  readonly files: Grown<typeof FILES, "alreadyReplaced">;
   /** The REPL and its scripts. */
   readonly repl: Area<typeof REPL>;
   /** The ready-made behaviors. */

@@ -57,7 +57,7 @@ async function runWithFiles(command: Command): Promise<Outcome> {
     await files.settle();
     await hearSignals();
     cancellation.throwIfStopped();
-    await files.commit();
+    files.commit();
   };
   try {
     const outcome = await runHandler(command);

@@ -90,14 +90,16 @@ export class CommandFiles implements FileOpener, Place {
     this.#rewinds ??= this.#writers.map((writer) => writer.mark());
   }
 
-  /** Waits for all writes, and throws if any has failed. */
+  /** Waits for all writes, and does all else that can fail before a file is replaced. */
   async settle(): Promise<void> {
     for (const writer of this.#writers) await writer.settle();
+    for (const writer of this.#writers) await writer.finish();
   }
 
-  /** Puts the outputs in their places. */
-  async commit(): Promise<void> {
-    for (const writer of this.#writers) await writer.commit();
+  /** Puts the outputs in their places, with no turn between them in which a signal could be heard. */
+  commit(): void {
+    const replaced: string[] = [];
+    for (const writer of this.#writers) writer.replace(replaced);
   }
 
   /** Stops all reading and writing, and removes what was not committed. */

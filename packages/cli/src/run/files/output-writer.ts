@@ -52,8 +52,23 @@ export class OutputWriter {
     if (this.#failure) throw this.#failure.error;
   }
 
-  commit(): Promise<void> {
-    return this.#naming(() => this.sink.commit());
+  finish(): Promise<void> {
+    return this.#naming(() => this.sink.finish());
+  }
+
+  /** `replaced` has the paths of the outputs that are in place already, and gets this one's. */
+  replace(replaced: string[]): void {
+    try {
+      if (this.sink.replace?.()) replaced.push(this.file.path);
+    } catch (cause) {
+      const paths = replaced.map(quote).join(", ");
+      throw this.#failed(cause, paths ? filesText("alreadyReplaced", { paths }) : undefined);
+    }
+  }
+
+  #failed(cause: unknown, hint?: string): CliError {
+    const message = filesText("writeFailed", { path: quote(this.file.path) });
+    return new CliError(message, { code: "write_failed", cause, hint });
   }
 
   #write(data: Data): Promise<void> {
@@ -90,7 +105,7 @@ export class OutputWriter {
       await work();
     } catch (cause) {
       if (cause instanceof InterruptError) throw cause;
-      throw new CliError(filesText("writeFailed", { path: quote(this.file.path) }), { code: "write_failed", cause });
+      throw this.#failed(cause);
     }
   }
 }

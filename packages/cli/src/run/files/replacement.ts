@@ -19,6 +19,7 @@ import {
 import { basename, dirname, join, resolve } from "node:path";
 import type { Release } from "@njia/terminal/internal";
 import { filesText } from "../../messages/files.js";
+import { valuesText } from "../../messages/values.js";
 import { refuse } from "../../routing/values/refuse.js";
 import type { Chunk, Sink } from "./sinks.js";
 
@@ -86,16 +87,25 @@ export class Replacement implements Sink {
     };
   }
 
-  commit(): undefined {
+  finish(): undefined {
     const draft = this.#draft;
     if (draft?.file === undefined) return;
     const old = statSync(this.#target, { throwIfNoEntry: false });
+    // The handler may have changed what was checked before it ran.
+    if (old?.isDirectory()) refuse(valuesText("notAFile"));
+    checkWritable(dirname(draft.path), filesText("cannotWriteFolder"));
+    accessSync(draft.path);
     if (old) keepOwner(draft.file, old);
     if (old) fchmodSync(draft.file, old.mode & 0o7777);
     fsyncSync(draft.file);
     closeSync(draft.file);
     draft.file = undefined;
-    renameSync(draft.path, this.#target);
+  }
+
+  replace(): boolean {
+    if (!this.#draft) return false;
+    renameSync(this.#draft.path, this.#target);
+    return true;
   }
 
   close(): void {

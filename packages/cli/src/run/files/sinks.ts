@@ -10,9 +10,11 @@ export interface Sink {
   write(chunk: Chunk): Promise<void> | undefined;
   /** Notes how far it has got, and gives the way back to there. A sink that cannot go back has no such member. */
   mark?(): () => void;
-  /** Makes what was written final. */
-  commit(): Promise<void> | undefined;
-  /** Lets go of what it holds. It is called last, also after `commit`. */
+  /** Does all that is left to do and can fail, short of touching a file that is to be replaced. */
+  finish(): Promise<void> | undefined;
+  /** Puts the finished data in the file's place, and tells whether there was any. */
+  replace?(): boolean;
+  /** Lets go of what it holds. It is called last, also after `replace`. */
   close(): void;
 }
 
@@ -30,7 +32,7 @@ export function terminalSink({ out, overlays }: Device): Sink {
       }
       return out.drain();
     },
-    commit: () => out.drain(),
+    finish: () => out.drain(),
     close: doNothing,
   };
 }
@@ -49,7 +51,7 @@ export function directSink(path: string): Sink {
         open().write(chunk, (error) => (error ? reject(stream?.errored ?? error) : resolve()));
       }),
     // It is opened even without data, so that the reader of a pipe sees its end.
-    commit: () => finished(open().end()),
+    finish: () => finished(open().end()),
     close: () => void stream?.end(),
   };
 }
