@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { expect, it } from "vitest";
-import { fixture, folderWith, node, projectWith, RUNTIME, run, start } from "./support/processes.js";
+import { describe, expect, it } from "vitest";
+import { fixture, folderWith, hasTool, node, projectWith, RUNTIME, run, start } from "./support/processes.js";
 
 const program = fixture("grammar.mjs");
 const shell = (script, cwd) =>
@@ -100,4 +100,23 @@ function withTwoOutputs(script, wrapper = []) {
 it.each(["rm in/b; mkdir in/b", "rm -r in", "rm in/.*.tmp"])("replaces no output if another cannot be: %s", (then) => {
   const { stdout, stderr } = withTwoOutputs(`two a in/b '${then}'; echo $? $(cat a) $(find . -name '*.tmp')`);
   expect([stdout, stderr]).toEqual(["1 old\n", expect.stringContaining("could not write './in/b'")]);
+});
+
+const canMount = process.platform === "linux" && hasTool("unshare") && run("unshare", ["-rm", "true"]).status === 0;
+
+describe.runIf(canMount)("a file that is bind-mounted", () => {
+  const mounted = (script) => withTwoOutputs(script, ["unshare", "-rm"]);
+
+  it.each(["true", "mount --bind in in; mount -o remount,ro,bind in"])("is written in place, after %s", (setUp) => {
+    const script = `${setUp}; mount --bind host in/b; two a in/b; echo $? $(cat a host) $(ls -A in)`;
+    expect(mounted(script)).toMatchObject({ stdout: "0 newnew b\n", stderr: "" });
+  });
+
+  it("leaves a whole draft, and says what was replaced, when its disk is full", () => {
+    const script =
+      "mkdir disk; mount -t tmpfs -o size=4k none disk; touch disk/b; mount --bind disk/b in/b; TIMES=9000 two a in/b";
+    const { stderr, cwd } = mounted(script);
+    expect(stderr).toMatch(/could not write '.\/in\/b'.*Replaced before that: '.\/a'/s);
+    expect(readFileSync(join(cwd, /kept in '(.*)'/.exec(stderr)[1]), "utf8")).toBe("new".repeat(9000));
+  });
 });

@@ -178,6 +178,7 @@ export const messages: Messages = {
     readOnly: "mfumo wa faili ni wa kusoma tu",
     cannotWrite: "hakuna ruhusa ya kuandika faili",
     alreadyReplaced: "Zilizobadilishwa kabla ya hapo: {paths}.",
+    draftKept: "Huenda faili imeharibika. Maudhui yake mapya yamehifadhiwa katika {path}.",
     cannotWriteFolder: "hakuna ruhusa ya kuandika katika folda yake",
   },
   repl: {

@@ -15,6 +15,7 @@ export const FILES = {
   standardInput: "the standard input",
   writeFailed: "could not write {path}",
   alreadyReplaced: "Replaced before that: {paths}.",
+  draftKept: "The file may be damaged. Its new content is kept in {path}.",
   noFolder: "its folder does not exist",
   readOnly: "the file system is read-only",
   cannotWrite: "there is no permission to write the file",

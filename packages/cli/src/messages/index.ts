@@ -26,7 +26,7 @@ export interface Messages {
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount">;
   /** The types `input` and `output`. */
-  readonly files: Grown<typeof FILES, "alreadyReplaced">;
+  readonly files: Grown<typeof FILES, "alreadyReplaced" | "draftKept">;
   /** The REPL and its scripts. */
   readonly repl: Area<typeof REPL>;
   /** The ready-made behaviors. */

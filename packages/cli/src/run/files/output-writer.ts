@@ -1,4 +1,5 @@
 import { InterruptError } from "@njia/terminal/errors";
+import { showControls } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import { quote } from "../../explain/usage/suggest.js";
 import { filesText } from "../../messages/files.js";
@@ -62,7 +63,12 @@ export class OutputWriter {
       if (this.sink.replace?.()) replaced.push(this.file.path);
     } catch (cause) {
       const paths = replaced.map(quote).join(", ");
-      throw this.#failed(cause, paths ? filesText("alreadyReplaced", { paths }) : undefined);
+      const { kept } = this.sink;
+      const hints = [
+        kept && filesText("draftKept", { path: `'${showControls(kept)}'` }),
+        paths && filesText("alreadyReplaced", { paths }),
+      ];
+      throw this.#failed(cause, hints.filter(Boolean).join("\n") || undefined);
     }
   }
 

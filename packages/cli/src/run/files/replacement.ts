@@ -9,13 +9,16 @@ import {
   lstatSync,
   openSync,
   readlinkSync,
+  readSync,
   realpathSync,
   renameSync,
   rmSync,
   type Stats,
   statSync,
+  writeFileSync,
   writeSync,
 } from "node:fs";
+import { tmpdir } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Release } from "@njia/terminal/internal";
 import { filesText } from "../../messages/files.js";
@@ -30,6 +33,15 @@ export function targetOf(path: string): string {
   const real = join(realpathSync(folder), basename(path));
   const isLink = lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
   return isLink ? targetOf(resolve(dirname(real), readlinkSync(real))) : real;
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function checkWritable(path: string, denial: string): void {
@@ -52,21 +64,49 @@ function keepOwner(file: number, { uid, gid }: Stats): void {
   }
 }
 
+/** Writes over a file without emptying it first, so that the space that it has is enough for as much. */
+function copyInto(target: string, draft: string): void {
+  const from = openSync(draft, "r");
+  let to: number | undefined;
+  try {
+    to = openSync(target, constants.O_WRONLY);
+    const buffer = Buffer.allocUnsafe(1024 * 1024);
+    let length = 0;
+    for (let count = readSync(from, buffer); count > 0; count = readSync(from, buffer)) {
+      writeFileSync(to, buffer.subarray(0, count));
+      length += count;
+    }
+    ftruncateSync(to, length);
+    fsyncSync(to);
+  } finally {
+    closeSync(from);
+    if (to !== undefined) closeSync(to);
+  }
+}
+
+/** What a rename says of a mount point, of another file system, and of a folder that is closed to us. */
+const NO_RENAME = ["EBUSY", "EXDEV", "EPERM", "EACCES", "EROFS"];
+
 /**
  * Writes beside a file, and takes its place in one step at the end. So the file is whole at any moment,
  * and can be read while its replacement is written. The calls are synchronous, as the clean-up must be.
  */
 export class Replacement implements Sink {
   readonly #target: string;
+  /** Where the draft goes. */
+  readonly #folder: string;
   readonly #guard: (cleanUp: () => void) => Release;
   #draft: { readonly path: string; readonly release: Release; file: number | undefined } | undefined;
   #length = 0;
+  kept: string | undefined;
 
   /** `guard` sees to it that a clean-up runs if the process ends first. */
   constructor(target: string, guard: (cleanUp: () => void) => Release) {
     // A rename would get around the file's own permissions.
-    if (statSync(target, { throwIfNoEntry: false })) checkWritable(target, filesText("cannotWrite"));
-    checkWritable(dirname(target), filesText("cannotWriteFolder"));
+    const exists = statSync(target, { throwIfNoEntry: false }) !== undefined;
+    if (exists) checkWritable(target, filesText("cannotWrite"));
+    this.#folder = exists && !isWritable(dirname(target)) ? tmpdir() : dirname(target);
+    checkWritable(this.#folder, filesText("cannotWriteFolder"));
     this.#target = target;
     this.#guard = guard;
   }
@@ -95,16 +135,29 @@ export class Replacement implements Sink {
     if (old?.isDirectory()) refuse(valuesText("notAFile"));
     checkWritable(dirname(draft.path), filesText("cannotWriteFolder"));
     accessSync(draft.path);
-    if (old) keepOwner(draft.file, old);
-    if (old) fchmodSync(draft.file, old.mode & 0o7777);
+    if (old && this.#folder === dirname(this.#target)) {
+      keepOwner(draft.file, old);
+      fchmodSync(draft.file, old.mode & 0o7777);
+    }
     fsyncSync(draft.file);
     closeSync(draft.file);
     draft.file = undefined;
   }
 
   replace(): boolean {
-    if (!this.#draft) return false;
-    renameSync(this.#draft.path, this.#target);
+    const draft = this.#draft;
+    if (!draft) return false;
+    try {
+      renameSync(draft.path, this.#target);
+    } catch (error) {
+      if (!NO_RENAME.includes(Object(error).code)) throw error;
+      // Should the copy fail, the draft is the only whole form of the data.
+      this.#draft = undefined;
+      draft.release();
+      this.kept = draft.path;
+      copyInto(this.#target, draft.path);
+      rmSync(draft.path, { force: true });
+    }
     return true;
   }
 
@@ -117,7 +170,7 @@ export class Replacement implements Sink {
   }
 
   #open(): number {
-    const path = join(dirname(this.#target), `.${crypto.randomUUID()}.tmp`);
+    const path = join(this.#folder, `.${crypto.randomUUID()}.tmp`);
     // Nobody else may read the draft of a file that might be private.
     const file = openSync(path, "wx", statSync(this.#target, { throwIfNoEntry: false }) ? 0o600 : 0o666);
     this.#draft = { path, file, release: this.#guard(() => this.close()) };

@@ -14,6 +14,8 @@ export interface Sink {
   finish(): Promise<void> | undefined;
   /** Puts the finished data in the file's place, and tells whether there was any. */
   replace?(): boolean;
+  /** After `replace` has failed, a file that still holds the data. */
+  readonly kept?: string | undefined;
   /** Lets go of what it holds. It is called last, also after `replace`. */
   close(): void;
 }
