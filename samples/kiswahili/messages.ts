@@ -67,6 +67,7 @@ export const messages: Messages = {
     deprecated: "{option} imepitwa na wakati",
     warning: "onyo: {message}",
     disposeFailed: "imeshindwa kufunga huduma '{service}'",
+    noUserFolder: "haijulikani faili zako ziende wapi: weka kigeu {variable}",
     noWorkingFolder: "folda ya kazi {path} haipo tena",
     changeFolder: "Hamia folda iliyopo, au toa njia kamili.",
     outputFailed: "hitilafu: imeshindwa kuandika matokeo: {reason}",

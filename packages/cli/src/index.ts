@@ -20,7 +20,16 @@ export type { Messages, PartialMessages } from "./messages/index.js";
 export type { FlagMode, Option, Parameter, Segment, StatedValue, ValueKind } from "./routing/pattern/pattern.js";
 export type { Behavior, BehaviorObject, Next } from "./routing/routes/behavior.js";
 export type { Candidate, Completion, CompletionContext, CompletionSource } from "./routing/routes/candidate.js";
-export type { CallValues, Clock, Context, Handler, Outcome, Session, ValueSource } from "./routing/routes/context.js";
+export type {
+  CallValues,
+  Clock,
+  Context,
+  Folders,
+  Handler,
+  Outcome,
+  Session,
+  ValueSource,
+} from "./routing/routes/context.js";
 export type { OptionSettings } from "./routing/routes/option-settings.js";
 export type { Example, Route, RouteKind } from "./routing/routes/route.js";
 export type { SyntaxName } from "./routing/routes/syntax.js";

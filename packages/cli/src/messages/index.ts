@@ -20,7 +20,7 @@ export interface Messages {
   /** Help, and the reference pages. */
   readonly help: Grown<typeof HELP, "bareNumber">;
   /** What any run may need. */
-  readonly run: Area<typeof RUN>;
+  readonly run: Grown<typeof RUN, "noUserFolder">;
   /** Usage errors, and the frame of every error. */
   readonly usage: Grown<typeof USAGE, "debugHint" | "notInherited" | "takesNoValue">;
   /** Why a value is refused. */

@@ -14,6 +14,7 @@ export const RUN = {
   deprecated: "{option} is deprecated",
   warning: "warning: {message}",
   disposeFailed: "could not dispose the service '{service}'",
+  noUserFolder: "cannot tell where your files go: set the variable {variable}",
   noWorkingFolder: "the working folder {path} no longer exists",
   changeFolder: "Change to a folder that does, or give an absolute path.",
   outputFailed: "error: could not write the output: {reason}",

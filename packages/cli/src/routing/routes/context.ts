@@ -38,6 +38,18 @@ export interface Session {
 /** Where a value came from: the command line, an option's variable, or neither. */
 export type ValueSource = "argv" | "env" | "default";
 
+/** An app's own folders, by the platform's convention. They may not exist yet. */
+export interface Folders {
+  /** For settings, such as `~/.config/shop`. */
+  readonly config: string;
+  /** For what the user would miss, such as `~/.local/share/shop`. */
+  readonly data: string;
+  /** For what can be made again, such as `~/.cache/shop`. */
+  readonly cache: string;
+  /** For history and logs, such as `~/.local/state/shop`. */
+  readonly state: string;
+}
+
 /** What handlers, behaviors and service factories are given. */
 export interface Context<Args = Record<string, unknown>, Services = object> {
   readonly terminal: ITerminal;
@@ -47,6 +59,8 @@ export interface Context<Args = Record<string, unknown>, Services = object> {
   readonly env: Env;
   /** The folder that relative paths start from. */
   readonly cwd: string;
+  /** The app's own folders, worked out from `env`. None is created. */
+  readonly folders: Folders;
   /** The words of the command line. */
   readonly argv: readonly string[];
   /** The words that plugins claimed before matching. */

@@ -2,9 +2,11 @@ import type { Env, ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
 import { isGiven } from "../../routing/matching/reading.js";
 import { JSON_KEY } from "../../routing/routes/collect-options.js";
-import type { Clock, Context, Session, ValueSource } from "../../routing/routes/context.js";
+import type { Clock, Context, Folders, Session, ValueSource } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { exitCodeOf, isExitCode } from "../process/exit-code.js";
+import { platform } from "../process/surroundings.js";
+import { appFolders } from "../process/user-folders.js";
 import type { Run } from "../run.js";
 import { systemClock } from "../services/clock.js";
 import { type Building, createServices } from "../services/service-resolver.js";
@@ -122,6 +124,10 @@ export class CommandContext implements Context {
 
   get cwd(): string {
     return this.#command.run.cwd;
+  }
+
+  get folders(): Folders {
+    return appFolders(this.#command.run.app.name, this.env, platform());
   }
 
   get session(): Session {
