@@ -4,7 +4,7 @@ import type { NamedSection } from "./section.js";
 import { foldedForm, type Shape, UNKNOWN } from "./shape.js";
 import { type Origins, Sources } from "./sources.js";
 import { runAsync, runSync, shapeOf, type Verdict, validateSection } from "./validate-section.js";
-import { keysSpelledBy, shapeAround, unknownKeys } from "./warnings.js";
+import { keysSpelledBy, shapeAround, UnknownKeys } from "./warnings.js";
 
 /** What a config needs of its command, beside the origins of its settings. */
 export interface Surroundings {
@@ -68,15 +68,14 @@ export class CommandConfig {
     const around = shapeAround(sections, () => UNKNOWN);
     const leadsToSection = (path: readonly string[]): boolean =>
       sections.some((section) => path.every((key, depth) => foldedForm(key) === foldedForm(section.path[depth] ?? "")));
-    return [
-      ...layers.flatMap((layer) =>
-        unknownKeys(layer, around, [], (_path, { source }, hasNeighbour) => shared.has(source) && !hasNeighbour),
-      ),
-      ...validated.flatMap((section) => {
-        const { settings, shape = UNKNOWN } = this.verdicts.get(section) ?? {};
-        return settings ? unknownKeys(settings, shape, section.path, leadsToSection) : [];
-      }),
-    ];
+    const unknown = new UnknownKeys();
+    for (const layer of layers)
+      unknown.search(layer, around, [], (_path, { source }, hasNeighbour) => shared.has(source) && !hasNeighbour());
+    for (const section of validated) {
+      const { settings, shape = UNKNOWN } = this.verdicts.get(section) ?? {};
+      if (settings) unknown.search(settings, shape, section.path, leadsToSection);
+    }
+    return unknown.warnings;
   }
 
   #misspeltVariables(): string[] {

@@ -189,3 +189,15 @@ it("names a gap in a list", async () => {
   const env = { SHOP_DB__PORTS__0: "1", SHOP_DB__PORTS__2: "3" };
   expect(await read(z.object({ ports: z.array(z.number()) }), { env })).toMatch(/^error: .*\n {2}db\.ports.*PORTS__2/);
 });
+
+it("warns of the first ten unknown keys, counts the rest, and runs the schema no more often for them", async () => {
+  let runs = 0;
+  const app = shop({ a: { schema: z.object({ port: z.number().refine(() => ++runs) }) } }, { files: ["shared.json"] });
+  const many = Object.fromEntries(Array.from({ length: 300 }, (_, index) => [`key${index}`, 1]));
+  const files = {
+    "shop.config.json": JSON.stringify({ a: { ...many, port: 1 } }),
+    "shared.json": JSON.stringify(many),
+  };
+  const lines = (await load(app, { files })).stderr.trimEnd().split("\n");
+  expect([lines.length, lines.at(-1), runs]).toEqual([11, "warning: and 290 more", 1]);
+});

@@ -3,7 +3,7 @@ import { followLoosely } from "./key-probe.js";
 import type { Guess } from "./merge.js";
 import { isTyped, otherReadings } from "./readings.js";
 import { dataAt, type Setting, toData, type Value, walk } from "./settings-tree.js";
-import type { Shape } from "./shape.js";
+import { type Shape, UNKNOWN } from "./shape.js";
 
 export type Result = SchemaResult<unknown>;
 
@@ -103,6 +103,13 @@ export function* fitKeys(
   return best;
 }
 
+/** Whether the schema reads the value at a path, without saying its type. */
+function mayFallBack(shape: Shape, [key, ...rest]: readonly string[]): boolean {
+  if (key === undefined) return !shape.types;
+  const isIgnored = shape.others === "ignored" && !shape.keys.includes(key) && shape.child(key) === UNKNOWN;
+  return !isIgnored && mayFallBack(shape.child(key), rest);
+}
+
 /**
  * A fallback takes any value of the wrong type without a word. It shows by giving the same result for nonsense,
  * and then another reading may get through. Where the shape has the type, that reading was the first one.
@@ -112,7 +119,7 @@ export function* fitFallbacks(section: Setting, shape: Shape, result: Result): V
   const suspects: Value[] = [];
   walk(section, [], (setting, path) => {
     if (setting.kind !== "value" || setting.text === undefined || dataAt(result.value, path) === setting.value) return;
-    if (!path.reduce((inner, key) => inner.child(key), shape).types) suspects.push(setting);
+    if (mayFallBack(shape, path)) suspects.push(setting);
   });
 
   let best = result;

@@ -7,7 +7,7 @@ import { optionsOf } from "../../routing/routes/route.js";
 import { parsePath } from "../../routing/values/path.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { CommandConfig } from "./command-config.js";
-import { listed } from "./problem.js";
+import { listed, MOST_WARNED } from "./problem.js";
 import type { ConfigSection } from "./section.js";
 import { drawValues, valuesInForce } from "./show.js";
 import { parseArgument, variablePrefix } from "./sources.js";
@@ -36,7 +36,7 @@ const warned: WeakMap<Session, Set<string>> = new WeakMap();
 function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly string[]): void {
   const known = warned.get(session) ?? new Set();
   warned.set(session, known);
-  for (const warning of listed(warnings)) {
+  for (const warning of listed(warnings, MOST_WARNED)) {
     if (!known.has(warning)) terminal.writeErrorLine(runText("warning", { message: warning }));
     known.add(warning);
   }

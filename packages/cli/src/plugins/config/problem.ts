@@ -5,6 +5,7 @@ import { configText } from "../../messages/config.js";
 /** `EX_CONFIG` of sysexits.h. */
 const BAD_CONFIG = 78;
 export const MOST_LISTED = 50;
+export const MOST_WARNED = 10;
 
 export const MAX_BYTES: number = 10 * 1024 * 1024;
 export const MAX_DEPTH = 100;
@@ -29,10 +30,10 @@ export function tooMany(): FileProblem {
 }
 
 /** Puts a line for each item into a message, up to a limit. */
-export function listed(items: readonly string[]): string[] {
-  const more = items.length - MOST_LISTED;
+export function listed(items: readonly string[], most: number = MOST_LISTED): string[] {
+  const more = items.length - most;
   return [
-    ...items.slice(0, MOST_LISTED).map((item) => showControls(item)),
+    ...items.slice(0, most).map((item) => showControls(item)),
     ...(more > 0 ? [configText("andMore", { count: more })] : []),
   ];
 }

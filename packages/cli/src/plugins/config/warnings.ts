@@ -1,6 +1,6 @@
 import { didYouMean } from "../../explain/usage/suggest.js";
 import { configText } from "../../messages/config.js";
-import { MOST_LISTED } from "./problem.js";
+import { MOST_WARNED } from "./problem.js";
 import type { NamedSection } from "./section.js";
 import type { Setting } from "./settings-tree.js";
 import { keysMeant, looseForm, type Shape, snakeForm, UNKNOWN } from "./shape.js";
@@ -32,29 +32,39 @@ export function keysSpelledBy(shape: Shape, words: readonly string[]): string[] 
   return shape.others === "data" || (shape.others === "unknown" && !shape.types) ? [words.join("_")] : undefined;
 }
 
-/** Warns of the keys that the schemas pass over. `isExcused` spares those that are somebody else's. */
-export function unknownKeys(
-  setting: Setting,
-  shape: Shape,
-  path: readonly string[],
-  isExcused: (path: readonly string[], setting: Setting, hasNeighbour: boolean) => boolean,
-): string[] {
-  if (setting.kind === "value" || shape === UNKNOWN) return [];
-  const keys = shape.keysFor?.(setting) ?? shape.keys;
-  let count = 0;
-  return [...setting.entries].flatMap(([key, child]) => {
-    const [meant] = keysMeant({ ...UNKNOWN, keys }, key, setting);
-    if (meant !== undefined || shape.others !== "ignored" || setting.kind === "list")
-      return unknownKeys(child, shape.child(meant ?? key), [...path, meant ?? key], isExcused);
-    if (key === "$schema") return [];
-    // The rest are only counted.
-    if (++count > MOST_LISTED) return [""];
-    const nested = child.source.kind === "variable" ? keysSpelledBy(shape, key.split("_")) : undefined;
-    const advice = nested
-      ? configText("twoUnderscores", { spelling: nested.join("__").toUpperCase() })
-      : didYouMean(key, keys);
-    if (isExcused([...path, key], child, advice !== undefined)) return [];
-    const unknown = configText("unknownKey", { key: [...path, key].join("."), source: child.source.label });
-    return [advice ? `${unknown} ${advice}` : unknown];
-  });
+/** Collects a warning for each key that the schemas pass over. After the first few they are only counted, as empty texts. */
+export class UnknownKeys {
+  readonly warnings: string[] = [];
+
+  /** `isExcused` spares the keys that are somebody else's. */
+  search(
+    setting: Setting,
+    shape: Shape,
+    path: readonly string[],
+    isExcused: (path: readonly string[], setting: Setting, hasNeighbour: () => boolean) => boolean,
+  ): void {
+    if (setting.kind === "value" || shape === UNKNOWN) return;
+    const keys = shape.keysFor?.(setting) ?? shape.keys;
+    for (const [key, child] of setting.entries) {
+      const [meant] = keysMeant({ ...UNKNOWN, keys }, key, setting);
+      const advice = (): string | undefined => {
+        const nested = child.source.kind === "variable" ? keysSpelledBy(shape, key.split("_")) : undefined;
+        return nested
+          ? configText("twoUnderscores", { spelling: nested.join("__").toUpperCase() })
+          : didYouMean(key, keys);
+      };
+      if (meant !== undefined || shape.others !== "ignored" || setting.kind === "list")
+        this.search(child, shape.child(meant ?? key), [...path, meant ?? key], isExcused);
+      else if (key !== "$schema" && !isExcused([...path, key], child, () => advice() !== undefined))
+        this.#add([...path, key], child, advice);
+    }
+  }
+
+  #add(path: readonly string[], { source }: Setting, advice: () => string | undefined): void {
+    if (this.warnings.length >= MOST_WARNED) this.warnings.push("");
+    else {
+      const unknown = configText("unknownKey", { key: path.join("."), source: source.label });
+      this.warnings.push([unknown, advice()].filter(Boolean).join(" "));
+    }
+  }
 }
