@@ -5,7 +5,7 @@ import { node, projectWith } from "./support/processes.js";
 
 // Root may read anything, so the program gives that up once it has loaded its code.
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { z } from "zod";
-const app = createApp({ name: "shop" }).use(config({ sections: { a: { schema: z.unknown() } } }));
+const app = createApp({ name: "shop" }).use(config({ files: [".env"], sections: { a: { schema: z.unknown() } } }));
 app.map("").withHandler(() => "ran");
 if (process.env.AS_NOBODY && process.getuid() === 0) {
   await app.run(["--config", "missing.json"], { terminal: new (await import("njia/testing")).TestTerminal() });
@@ -71,5 +71,22 @@ it("names a file that it has no permission to read", () => {
   expect([status, stderr]).toEqual([
     78,
     `error: invalid configuration\n  ${cwd}/shop.config.json: there is no permission to read it\n`,
+  ]);
+});
+
+const variables = (count, line) => Array.from({ length: count }, (_, index) => `${line(index)}\n`).join("");
+
+it.each([
+  [78, () => variables(330_000, (index) => `SHOP_A__K${index}=1`)],
+  [78, () => variables(30_000, (index) => `SHOP_A__K${index}${"__B".repeat(90)}=1`)],
+  [78, () => `SHOP_A=${fill(",")}`],
+  [0, () => variables(199_000, (index) => `SHOP_A__K${index}=1`)],
+  [0, () => fill("a=1\n")],
+])("ends with %d for a large .env under the same heap (%#)", (code, content) => {
+  const cwd = projectWith({ "main.js": MAIN, ".env": content() }, ["zod"]);
+  const { status, stderr } = node(["--max-old-space-size=256", "main.js"], { cwd });
+  expect([status, stderr.slice(0, 300)]).toEqual([
+    code,
+    code ? expect.stringContaining("more than 200,000 values") : "",
   ]);
 });

@@ -3,7 +3,7 @@ import { configText } from "../../messages/config.js";
 import { type FoundFile, findFiles, isDotenv, knownFormats, type Remarks, type Search } from "./find-files.js";
 import { parseDotenv } from "./formats/dotenv.js";
 import { FORMATS } from "./formats/index.js";
-import { FileProblem, MAX_DEPTH } from "./problem.js";
+import { FileProblem, MAX_DEPTH, MAX_VALUES, tooMany } from "./problem.js";
 import { readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
 import { nest, type Setting, type Source, textValue, toSettings } from "./settings-tree.js";
@@ -97,13 +97,19 @@ export class Sources implements Remarks {
   }
 
   #addDotenv(file: FoundFile): void {
-    const assignments = parseDotenv(readText(file.path));
     const prefixes = this.#origins.appNames.map(variablePrefix);
-    // The other lines belong to other programs, which may have a syntax of their own.
-    const ours = assignments.filter(({ name }) => prefixes.some((prefix) => name.toUpperCase().startsWith(prefix)));
-    const broken = ours.find(({ value }) => value === undefined);
-    if (broken) throw new FileProblem(configText("badAssignment", { variable: broken.name }), broken.line);
-    this.#addVariables(Object.fromEntries(ours.map(({ name, value }) => [name, value])), file);
+    const ours: Record<string, string> = Object.create(null);
+    let count = 0;
+    for (const { name, value, line } of parseDotenv(readText(file.path))) {
+      // The other lines belong to other programs, which may have a syntax of their own.
+      if (!prefixes.some((prefix) => name.toUpperCase().startsWith(prefix))) continue;
+      if (value === undefined) throw new FileProblem(configText("badAssignment", { variable: name }), line);
+      // Each level below a section is a value, and so may be each part of a list or of JSON.
+      count += Math.max(1, name.split("__", MAX_VALUES).length - 1) + value.split(/[,[{]/, MAX_VALUES + 1).length - 1;
+      if (count > MAX_VALUES) throw tooMany();
+      ours[name] = value;
+    }
+    this.#addVariables(ours, file);
   }
 
   #addVariables(env: Readonly<Record<string, string | undefined>>, file?: FoundFile): void {

@@ -14,16 +14,13 @@ export interface Assignment {
  * The variables of a `.env` file. Node's own parser would cut `a#b` to `a` and pass over a broken line,
  * both without a word.
  */
-export function parseDotenv(text: string): Assignment[] {
+export function* parseDotenv(text: string): Generator<Assignment> {
   let [line, counted] = [1, 0];
-  return Array.from(
-    text.matchAll(ASSIGNMENT),
-    ({ index, 1: name = "", 2: equals, 3: double, 4: single, 5: ticked, 6: bare = "" }) => {
-      line += text.slice(counted, index).split("\n").length - 1;
-      counted = index;
-      const quoted = double?.replace(/\\(.)/gs, (pair, letter: string) => ESCAPES[letter] ?? pair) ?? single ?? ticked;
-      const unquoted = /^["'`]/.test(bare) ? undefined : bare.replace(/(?:^|[ \t])#.*/, "").trimEnd();
-      return { name, value: equals ? (quoted ?? unquoted) : undefined, line };
-    },
-  );
+  for (const match of text.matchAll(ASSIGNMENT)) {
+    const { index, 1: name = "", 2: equals, 3: double, 4: single, 5: ticked, 6: bare = "" } = match;
+    for (; counted < index; counted++) if (text[counted] === "\n") line++;
+    const quoted = double?.replace(/\\(.)/gs, (pair, letter: string) => ESCAPES[letter] ?? pair) ?? single ?? ticked;
+    const unquoted = /^["'`]/.test(bare) ? undefined : bare.replace(/(?:^|[ \t])#.*/, "").trimEnd();
+    yield { name, value: equals ? (quoted ?? unquoted) : undefined, line };
+  }
 }
