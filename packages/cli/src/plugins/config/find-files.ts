@@ -1,4 +1,4 @@
-import { lstatSync, realpathSync, statSync } from "node:fs";
+import { accessSync, constants, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { isPermitted } from "@njia/terminal/internal";
 import { configText } from "../../messages/config.js";
@@ -47,6 +47,20 @@ function isPresent(path: string): boolean {
     return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
   } catch (error) {
     return Object(error).code !== "ENOTDIR";
+  }
+}
+
+/** Whether a `.env` is one to read. Python puts a folder there, and other tools leave links behind. */
+function isReadableDotenv(path: string, { warnings }: Remarks): boolean {
+  try {
+    if (statSync(path).isDirectory()) return false;
+    accessSync(path, constants.R_OK);
+    return true;
+  } catch (error) {
+    const isDenied = Object(error).code === "EACCES";
+    if (!isDenied || !isAnotherUsers(path)) return isDenied;
+    warnings.push(configText("anotherUsers", { path }));
+    return false;
   }
 }
 
@@ -127,10 +141,12 @@ export function findFiles(search: Search, named: string | undefined, remarks: Re
   const { place, appNames } = search;
   const folders = foldersOf(search);
   const further = (name: string): FoundFile[] => {
+    const look = (path: string, isUsable: (path: string) => boolean): string[] =>
+      withTwin(path, place, (one) => isUsable(one) && (!isDotenv(name) || isReadableDotenv(one, remarks)));
     const found =
       isAbsolute(name) || /^~[\\/]/.test(name)
-        ? withTwin(parsePath(name, place), place, isPresent).map((path) => ({ path }))
-        : nearest(folders, remarks, (folder, isUsable) => withTwin(join(folder, name), place, isUsable));
+        ? look(parsePath(name, place), isPresent).map((path) => ({ path }))
+        : nearest(folders, remarks, (folder, isUsable) => look(join(folder, name), isUsable));
     return found.map((file) => ({ ...file, isShared: true }));
   };
   const dotenvs = search.files.filter(isDotenv).flatMap(further);

@@ -53,10 +53,13 @@ function decode(bytes: Buffer): string {
   throw new FileProblem(`${cause}. ${advice}`, lineAt(text, text.indexOf("\0")));
 }
 
-/** A file's text, without a byte-order mark and with `\n` line endings. */
-export function readText(path: string): string {
+/** A file's text, without a byte-order mark and with `\n` line endings. One that holds none of `wanted`, in any encoding, counts as empty. */
+export function readText(path: string, wanted?: readonly string[]): string {
   try {
-    return decode(readBytes(path))
+    const bytes = readBytes(path);
+    const letters = wanted && bytes.toString("latin1").replaceAll("\0", "").toUpperCase();
+    if (wanted && !wanted.some((text) => letters?.includes(text))) return "";
+    return decode(bytes)
       .replace(/^\ufeff/, "")
       .replace(/\r\n?/g, "\n");
   } catch (error) {

@@ -100,7 +100,7 @@ export class Sources implements Remarks {
     const prefixes = this.#origins.appNames.map(variablePrefix);
     const ours: Record<string, string> = Object.create(null);
     let count = 0;
-    for (const { name, value, line } of parseDotenv(readText(file.path))) {
+    for (const { name, value, line } of parseDotenv(readText(file.path, file.isShared ? prefixes : undefined))) {
       // The other lines belong to other programs, which may have a syntax of their own.
       if (!prefixes.some((prefix) => name.toUpperCase().startsWith(prefix))) continue;
       if (value === undefined) throw new FileProblem(configText("badAssignment", { variable: name }), line);
