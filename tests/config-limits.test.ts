@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { node, projectWith } from "./support/processes.js";
+import { node, projectWith, RUNTIME, run } from "./support/processes.js";
 
 // Root may read anything, so the program gives that up once it has loaded its code.
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { z } from "zod";
@@ -89,4 +89,15 @@ it.each([
     code,
     code ? expect.stringContaining("more than 200,000 values") : "",
   ]);
+});
+
+it("reads a pipe, once for all the commands of a REPL", () => {
+  const main = MAIN.replace(
+    'app.map("").withHandler(() => "ran")',
+    'app.addRepl().map("a").withHandler((_, { services }) => services.config.a)',
+  );
+  const cwd = projectWith({ "main.js": main }, ["zod"]);
+  const script = `printf 'a\\na\\n' | "${RUNTIME}" main.js --config <(echo 'a = "one"') -i`;
+  expect(run("bash", ["--norc", "-c", script], { cwd })).toEqual({ status: 0, stdout: "one\none\n", stderr: "" });
+  expect(node(["main.js", "a", "--config", "/dev/stdin"], { cwd, input: "a: two" }).stdout).toBe("two\n");
 });

@@ -24,7 +24,7 @@ const wordsOf = (text) =>
     .match(/[a-z]{3,}/g) ?? [];
 /** Names and what must be typed, which are the same in any language. */
 const NAMES =
-  "json yaml url uuid utf nul latin mib mcp stdin stdout stderr stdio int bigint tab esc enter home bash zsh fish powershell https";
+  "json toml yaml url uuid utf nul latin mib mcp stdin stdout stderr stdio int bigint tab esc enter home bash zsh fish powershell https";
 const TYPED = "help completion install uninstall shell exit quit history clear script string source text";
 const ENGLISH_WORDS = new Set(english.flatMap(([, , text]) => wordsOf(text)).filter((word) => !NAMES.includes(word)));
 

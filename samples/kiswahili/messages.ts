@@ -277,6 +277,7 @@ export const messages: Messages = {
     valueHeader: "Thamani",
     sourceHeader: "Chanzo",
     unknownFormat: "muundo wake haujulikani: {reason}",
+    noKnownStart: "haianzi kama JSON ('{'), TOML ('jina = thamani') wala YAML ('jina: thamani')",
     holdsList: "lazima iwe na funguo na thamani, lakini ina orodha",
     holdsValue: "lazima iwe na funguo na thamani, lakini ina thamani moja",
     codeSource: "thamani zilizowekwa katika programu",

@@ -39,6 +39,7 @@ export const CONFIG = {
   valueHeader: "Value",
   sourceHeader: "Source",
   unknownFormat: "its format is not known: {reason}",
+  noKnownStart: "it starts like none of JSON ('{'), TOML ('key = value') and YAML ('key: value')",
   holdsList: "it must hold keys and values, but holds a list",
   holdsValue: "it must hold keys and values, but holds a single value",
   codeSource: "the values set in code",

@@ -36,7 +36,7 @@ export interface Messages {
   /** What `completion install` and `uninstall` say. */
   readonly install: Grown<typeof INSTALL, "askToMend" | "mended" | "cannotChange" | "lineToAdd">;
   /** The config plugin. */
-  readonly config: Area<typeof CONFIG>;
+  readonly config: Grown<typeof CONFIG, "noKnownStart">;
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */

@@ -26,3 +26,32 @@ describe("a .env that is not the app's", () => {
     expect([await exitCodeFor("A=café"), await exitCodeFor("SHOP_DB__FILE=café")]).toEqual([0, 78]);
   });
 });
+
+describe("a named file whose name tells no format", () => {
+  const named = (content, name = "rc") =>
+    load(shop({ db }), { files: { [name]: content }, line: `show --config ${name}` });
+
+  it.each([
+    '{"db": {"port": 2}}',
+    '// a: b\n{\n"db": {"port": 2,},\n}',
+    "# a: b\n\n[db] # c\nport = 2",
+    "db.port = 2 # a: b",
+    'db = { port = 2, file = "a: b" }',
+    "# a = b\ndb:\n  port: 2\n  file: a=b",
+    '---\n"db": {port: 2}',
+    "{db: {port: 2}}",
+  ])("is read by its content: %j", async (content) => {
+    for (const name of ["rc", ".shoprc", "tmp.X1a"])
+      expect(await named(content, name)).toMatchObject({ stderr: "", value: { db: { port: 2 } } });
+  });
+
+  it.each([
+    ["port 2", "starts like none of JSON"],
+    ['{"db": {"port": tru}}', "rc:1: it is not valid JSON"],
+    ["[db]\nport = ", "it is not valid TOML"],
+    ["db:\n  - a\n b: 1", "it is not valid YAML"],
+    ["[1, 2]", "holds a list"],
+  ])("is refused with its cause: %j", async (content, cause) => {
+    expect(await named(content)).toMatchObject({ exitCode: 78, stderr: expect.stringContaining(cause) });
+  });
+});

@@ -30,7 +30,7 @@ export interface FoundFile {
   readonly isShared?: boolean;
 }
 
-const NEVER_READ = [".js", ".mjs", ".cjs", ".ts", ".json5", ".ini"];
+export const NEVER_READ: readonly string[] = [".js", ".mjs", ".cjs", ".ts", ".json5", ".ini"];
 
 export function knownFormats(): string {
   return configText("knownFormats", { endings: [...FORMATS.keys()].join(", ") });

@@ -8,6 +8,7 @@ import { parsePath } from "../../routing/values/path.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { CommandConfig } from "./command-config.js";
 import { listed, MOST_WARNED } from "./problem.js";
+import type { Pipes } from "./read-text.js";
 import type { ConfigSection } from "./section.js";
 import { drawValues, valuesInForce } from "./show.js";
 import { parseArgument, variablePrefix } from "./sources.js";
@@ -30,12 +31,18 @@ export type ConfigOf<Sections extends Record<string, ConfigSection>> = {
   readonly [Name in keyof Sections]: SchemaOutput<Sections[Name]["schema"]>;
 };
 
-const warned: WeakMap<Session, Set<string>> = new WeakMap();
+/** What the commands of one run share. */
+const memories: WeakMap<Session, { warned: Set<string>; pipes: Pipes }> = new WeakMap();
+
+function memoryOf(session: Session): { warned: Set<string>; pipes: Pipes } {
+  const memory = memories.get(session) ?? { warned: new Set(), pipes: new Map() };
+  memories.set(session, memory);
+  return memory;
+}
 
 /** Prints each warning once in a run, however many commands it has. */
 function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly string[]): void {
-  const known = warned.get(session) ?? new Set();
-  warned.set(session, known);
+  const known = memoryOf(session).warned;
   for (const warning of listed(warnings, MOST_WARNED)) {
     if (!known.has(warning)) terminal.writeErrorLine(runText("warning", { message: warning }));
     known.add(warning);
@@ -71,7 +78,16 @@ export function config<Sections extends Record<string, ConfigSection>>(
         Object(args).configFile || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
       const file = named ? parsePath(named, context) : undefined;
       const created = new CommandConfig(
-        { place: context, appNames, files, searchParents, sections, claimed, file },
+        {
+          place: context,
+          appNames,
+          files,
+          searchParents,
+          sections,
+          claimed,
+          file,
+          pipes: memoryOf(context.session).pipes,
+        },
         { optionVariables: optionsOf(route).map((option) => option.env), warn: (lines) => warnOnce(context, lines) },
       );
       configs.set(args, created);

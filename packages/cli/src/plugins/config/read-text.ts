@@ -1,7 +1,8 @@
-import { closeSync, openSync, readSync } from "node:fs";
+import { closeSync, openSync, readSync, statSync } from "node:fs";
 import { markedEncoding } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
 import { configText } from "../../messages/config.js";
+import { descriptorOf } from "../../run/files/descriptors.js";
 import { FileProblem, MAX_BYTES } from "./problem.js";
 
 const CHUNK = 64 * 1024;
@@ -15,22 +16,36 @@ function reasonFor(error: unknown): string {
     : configText("unreadable", { reason: messageOf(error) });
 }
 
+/** What a run has read from pipes, by path. Each command of a REPL reads its config anew, and a pipe gives it only once. */
+export type Pipes = Map<string, Buffer>;
+
 /** Reads up to the limit and no further, whatever size the file claims. */
-function readBytes(path: string): Buffer {
+function readAll(file: number): Buffer {
   const chunks: Buffer[] = [];
-  const file = openSync(path, "r");
-  try {
-    for (let total = 0; total <= MAX_BYTES; ) {
-      const chunk = Buffer.allocUnsafe(CHUNK);
-      const count = readSync(file, chunk);
-      if (count === 0) return Buffer.concat(chunks);
-      chunks.push(chunk.subarray(0, count));
-      total += count;
-    }
-  } finally {
-    closeSync(file);
+  const chunk = Buffer.allocUnsafe(CHUNK);
+  for (let total = 0; total <= MAX_BYTES; ) {
+    const count = readSync(file, chunk);
+    if (count === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(chunk.subarray(0, count)));
+    total += count;
   }
   throw new FileProblem(configText("tooLarge"));
+}
+
+function readBytes(path: string, pipes: Pipes): Buffer {
+  const known = pipes.get(path);
+  if (known) return known;
+  const stats = statSync(path);
+  // What a parent process such as Node gives as a pipe is a socket, which cannot be opened by its path.
+  const descriptor = stats.isSocket() && descriptorOf(path);
+  const file = typeof descriptor === "number" ? descriptor : openSync(path, "r");
+  try {
+    const bytes = readAll(file);
+    if (!stats.isFile()) pipes.set(path, bytes);
+    return bytes;
+  } finally {
+    if (file !== descriptor) closeSync(file);
+  }
 }
 
 function lineAt(text: string, offset: number): number {
@@ -54,9 +69,9 @@ function decode(bytes: Buffer): string {
 }
 
 /** A file's text, without a byte-order mark and with `\n` line endings. One that holds none of `wanted`, in any encoding, counts as empty. */
-export function readText(path: string, wanted?: readonly string[]): string {
+export function readText(path: string, pipes: Pipes, wanted?: readonly string[]): string {
   try {
-    const bytes = readBytes(path);
+    const bytes = readBytes(path, pipes);
     const letters = wanted && bytes.toString("latin1").replaceAll("\0", "").toUpperCase();
     if (wanted && !wanted.some((text) => letters?.includes(text))) return "";
     return decode(bytes)

@@ -1,10 +1,18 @@
 import { extname } from "node:path";
 import { configText } from "../../messages/config.js";
-import { type FoundFile, findFiles, isDotenv, knownFormats, type Remarks, type Search } from "./find-files.js";
+import {
+  type FoundFile,
+  findFiles,
+  isDotenv,
+  knownFormats,
+  NEVER_READ,
+  type Remarks,
+  type Search,
+} from "./find-files.js";
 import { parseDotenv } from "./formats/dotenv.js";
-import { FORMATS } from "./formats/index.js";
+import { FORMATS, formatOf } from "./formats/index.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooMany } from "./problem.js";
-import { readText } from "./read-text.js";
+import { type Pipes, readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
 import { nest, type Setting, type Source, textValue, toSettings } from "./settings-tree.js";
 import { looseForm } from "./shape.js";
@@ -15,6 +23,7 @@ export interface Origins extends Search {
   /** The file that `--config` names. */
   readonly file: string | undefined;
   readonly claimed: readonly string[];
+  readonly pipes: Pipes;
 }
 
 export function variablePrefix(appName: string): string {
@@ -40,10 +49,12 @@ export function parseArgument(
   return text !== undefined && startsSection(path[0] ?? "", sections) ? { path, text } : undefined;
 }
 
-function readFile(source: Source): Setting {
-  const text = readText(source.label);
-  const parse = FORMATS.get(extname(source.label).toLowerCase());
-  if (!parse) throw new FileProblem(configText("unknownFormat", { reason: knownFormats() }));
+function readFile(source: Source, pipes: Pipes): Setting {
+  const text = readText(source.label, pipes);
+  const extension = extname(source.label).toLowerCase();
+  if (NEVER_READ.includes(extension)) throw new FileProblem(configText("unknownFormat", { reason: knownFormats() }));
+  const parse = FORMATS.get(extension) ?? formatOf(text);
+  if (!parse) throw new FileProblem(configText("unknownFormat", { reason: configText("noKnownStart") }));
   const settings = toSettings(parse(text) ?? {}, source);
   if (settings.kind === "group") return settings;
   throw new FileProblem(settings.kind === "list" ? configText("holdsList") : configText("holdsValue"));
@@ -93,14 +104,18 @@ export class Sources implements Remarks {
   #addFile(file: FoundFile): void {
     const source: Source = { kind: "file", label: file.path, folder: file.folder };
     if (file.isShared) this.shared.add(source);
-    this.#try(source, () => (isDotenv(file.path) ? this.#addDotenv(file) : this.layers.push(readFile(source))));
+    this.#try(source, () =>
+      isDotenv(file.path) ? this.#addDotenv(file) : this.layers.push(readFile(source, this.#origins.pipes)),
+    );
   }
 
   #addDotenv(file: FoundFile): void {
     const prefixes = this.#origins.appNames.map(variablePrefix);
     const ours: Record<string, string> = Object.create(null);
     let count = 0;
-    for (const { name, value, line } of parseDotenv(readText(file.path, file.isShared ? prefixes : undefined))) {
+    for (const { name, value, line } of parseDotenv(
+      readText(file.path, this.#origins.pipes, file.isShared ? prefixes : undefined),
+    )) {
       // The other lines belong to other programs, which may have a syntax of their own.
       if (!prefixes.some((prefix) => name.toUpperCase().startsWith(prefix))) continue;
       if (value === undefined) throw new FileProblem(configText("badAssignment", { variable: name }), line);
