@@ -55,3 +55,15 @@ describe("a named file whose name tells no format", () => {
     expect(await named(content)).toMatchObject({ exitCode: 78, stderr: expect.stringContaining(cause) });
   });
 });
+
+it.each([
+  [{ "etc/a.toml": 'db.file = "x"' }, "show --config etc/a.toml", "etc/x"],
+  [{ "xdg/shop/config.yaml": "db: {file: x}" }, "show", "xdg/shop/x"],
+  [{ "etc/.env": "SHOP_DB__FILE=x" }, "show", "etc/x"],
+  [{ "etc/a.toml": 'db.file = "y"' }, "show --config etc/a.toml --db:file=x", "x"],
+])("starts a path from its file under pathsFrom alone: %j", async (files, line, path) => {
+  const cwd = folderWith(files);
+  const fileUnder = async (pathsFrom) =>
+    (await load(shop({ db }, { pathsFrom, files: ["etc/.env"] }), { cwd, line })).value.db.file;
+  expect([await fileUnder("file"), await fileUnder(undefined)]).toEqual([join(cwd, path), join(cwd, "x")]);
+});

@@ -22,6 +22,8 @@ export interface ConfigOptions<Sections> {
   readonly files?: readonly string[];
   /** Also looks above the working folder, as far as the repository's root or the home folder. @default false */
   readonly searchParents?: boolean;
+  /** With `"file"`, a relative path in a file starts from the folder of that file. @default "cwd" */
+  readonly pathsFrom?: "cwd" | "file";
   /** Adds `config show`, which lists each value in force and where it came from. @default false */
   readonly command?: boolean;
 }
@@ -58,7 +60,7 @@ function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly st
 export function config<Sections extends Record<string, ConfigSection>>(
   options: ConfigOptions<Sections>,
 ): Plugin<object, { config: ConfigOf<Sections> }> {
-  const { files = [], searchParents = false } = options;
+  const { files = [], searchParents = false, pathsFrom = "cwd" } = options;
   const sections = Object.entries(options.sections).map(([name, section]) => ({
     ...section,
     name,
@@ -83,6 +85,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
           appNames,
           files,
           searchParents,
+          pathsFrom,
           sections,
           claimed,
           file,

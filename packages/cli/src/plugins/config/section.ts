@@ -10,7 +10,7 @@ export interface ConfigSection<Schema extends StandardSchema = StandardSchema> {
   readonly values?: unknown;
   /**
    * The keys whose values are paths, nested as `"log:file"`. They reach the schema absolute, with `~` expanded.
-   * A relative one starts from the working folder, or from the folder where `searchParents` found its file.
+   * A relative one starts where `pathsFrom` says.
    */
   readonly paths?: readonly string[];
   /** With `false` it is validated when first read, which needs a sync schema. @default true */

@@ -7,7 +7,7 @@ export interface Source {
   readonly kind: "code" | "file" | "variable" | "argument";
   /** As messages name it: a path, or "the variable SHOP_PORT". */
   readonly label: string;
-  /** For a file that a search has found: where its relative paths start. */
+  /** Where a file's relative paths start, unless that is the working folder. */
   readonly folder?: string | undefined;
 }
 

@@ -1,5 +1,7 @@
-import { extname } from "node:path";
+import { statSync } from "node:fs";
+import { dirname, extname } from "node:path";
 import { configText } from "../../messages/config.js";
+import { descriptorOf } from "../../run/files/descriptors.js";
 import {
   type FoundFile,
   findFiles,
@@ -24,6 +26,7 @@ export interface Origins extends Search {
   readonly file: string | undefined;
   readonly claimed: readonly string[];
   readonly pipes: Pipes;
+  readonly pathsFrom: "cwd" | "file";
 }
 
 export function variablePrefix(appName: string): string {
@@ -47,6 +50,16 @@ export function parseArgument(
   const [, key, text] = /^--([^=:]+:[^=]+)=(.*)$/s.exec(word) ?? [];
   const path = key?.split(":") ?? [];
   return text !== undefined && startsSection(path[0] ?? "", sections) ? { path, text } : undefined;
+}
+
+/** A pipe or a standard stream is in no folder that its paths could mean. */
+function isInFolder(path: string): boolean {
+  try {
+    return descriptorOf(path) === undefined && statSync(path).isFile();
+  } catch {
+    // Reading it says what is wrong.
+    return false;
+  }
 }
 
 function readFile(source: Source, pipes: Pipes): Setting {
@@ -101,7 +114,9 @@ export class Sources implements Remarks {
     }
   }
 
-  #addFile(file: FoundFile): void {
+  #addFile(found: FoundFile): void {
+    const file =
+      this.#origins.pathsFrom === "file" && isInFolder(found.path) ? { ...found, folder: dirname(found.path) } : found;
     const source: Source = { kind: "file", label: file.path, folder: file.folder };
     if (file.isShared) this.shared.add(source);
     this.#try(source, () =>
