@@ -44,6 +44,7 @@ export const CONFIG = {
   holdsValue: "it must hold keys and values, but holds a single value",
   codeSource: "the values set in code",
   argumentSource: "the argument --{key}",
+  optionSource: "the option {option}",
   badAssignment: "write {variable}=value, with any quotes in pairs",
   variableSource: "the variable {variable}",
   variableInFileSource: "the variable {variable} in {path}",

@@ -12,6 +12,7 @@ export const HELP = {
   deprecated: "deprecated",
   deprecatedFor: "deprecated: {advice}",
   preset: "without a value: {value}",
+  configKey: "config: {key}",
   bareNumber: "also -<number>",
   onByDefault: "on by default",
   required: "required",

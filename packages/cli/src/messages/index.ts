@@ -18,11 +18,11 @@ type Grown<English, Later extends keyof English> = Area<Omit<English, Later>> & 
 /** Every text that end users see, by area. Those that a later release adds are optional. */
 export interface Messages {
   /** Help, and the reference pages. */
-  readonly help: Grown<typeof HELP, "bareNumber">;
+  readonly help: Grown<typeof HELP, "bareNumber" | "configKey">;
   /** What any run may need. */
   readonly run: Grown<typeof RUN, "noUserFolder">;
   /** Usage errors, and the frame of every error. */
-  readonly usage: Grown<typeof USAGE, "debugHint" | "notInherited" | "takesNoValue">;
+  readonly usage: Grown<typeof USAGE, "debugHint" | "fromKey" | "missingOptionOrKey" | "notInherited" | "takesNoValue">;
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount">;
   /** The types `input` and `output`. */
@@ -36,7 +36,7 @@ export interface Messages {
   /** What `completion install` and `uninstall` say. */
   readonly install: Grown<typeof INSTALL, "askToMend" | "mended" | "cannotChange" | "lineToAdd">;
   /** The config plugin. */
-  readonly config: Grown<typeof CONFIG, "noKnownStart">;
+  readonly config: Grown<typeof CONFIG, "noKnownStart" | "optionSource">;
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */

@@ -20,6 +20,8 @@ export const USAGE = {
   optionsFirst: "Options must come before the arguments.",
   unexpectedArgument: "unexpected argument {word}",
   missingOptionOrVariable: "missing option {option} (or set {variable})",
+  missingOptionOrKey: "missing option {option} (or set {key} in the config)",
+  fromKey: "{option} (from the config key {key})",
   missingOption: "missing option {option}",
   missingChoice: "missing argument {name}: expected one of {choices}",
   missingArgument: "missing argument {name}",

@@ -83,7 +83,9 @@ const plainFlag: Rule = (route, app) => {
 };
 
 const secretOnCommandLine: Rule = (route) => {
-  const options = route.allOptions.filter((option) => option.value && !option.env && isSecret(option));
+  const options = route.allOptions.filter(
+    (option) => option.value && !option.env && !option.config && isSecret(option),
+  );
   const names = [
     ...parametersOf(route)
       .filter(isSecret)

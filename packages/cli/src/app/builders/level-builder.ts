@@ -37,7 +37,7 @@ export class LevelBuilder<Definition extends Level> {
 
   withOption(spec: string, settings: string | OptionSettings = {}): this {
     const level = this.edit();
-    if (typeof settings !== "string") this.table.noteArity(settings);
+    if (typeof settings !== "string") this.table.noteOption({ ...settings, spec });
     level.options = [
       ...(level.options ?? []),
       typeof settings === "string" ? { spec, description: settings } : { ...settings, spec },
@@ -53,7 +53,7 @@ export class LevelBuilder<Definition extends Level> {
   addBehavior(behavior: Behavior): this {
     const level = this.edit();
     for (const option of (typeof behavior !== "function" && behavior.options) || [])
-      if (typeof option !== "string") this.table.noteArity(option);
+      if (typeof option !== "string") this.table.noteOption(option);
     level.behaviors = [...(level.behaviors ?? []), behavior];
     return this;
   }

@@ -57,6 +57,7 @@ function optionEntry(option: Option): HelpEntry {
     option.required && helpText("required"),
     (flag === "count" || (option.repeated && !option.value?.catchAll)) && helpText("repeatable"),
     option.env && helpText("variable", { name: option.env }),
+    option.config && helpText("configKey", { key: option.config }),
     option.requires.length > 0 && helpText("needs", { options: option.requires.join(", ") }),
     implies && helpText("implies", { options: Object.entries(implies).map(impliedNotation).join(", ") }),
     option.conflicts.length > 0 && helpText("conflicts", { options: option.conflicts.join(", ") }),

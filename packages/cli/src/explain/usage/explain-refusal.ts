@@ -8,9 +8,10 @@ import { isSecret, maskValue, withoutValue } from "../../routing/values/secrets.
 import { usageLine } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
 
-function nameOf({ option: { names, env }, given }: Party): string {
+function nameOf({ option: { names, env, config }, given }: Party): string {
   if (given?.impliedBy) return usageText("impliedBy", { option: names[0], other: given.impliedBy.names[0] });
   if (given?.source === "env") return usageText("fromVariable", { option: names[0], variable: env });
+  if (given?.source === "config") return usageText("fromKey", { option: names[0], key: config });
   return env && !given ? usageText("orVariable", { option: names[0], variable: env }) : names[0];
 }
 
@@ -42,7 +43,7 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
       ? nameOf({ option: target, given })
       : written;
   const value = isOption ? target.value : target;
-  const isHidden = given?.source === "env" || isSecret(target);
+  const isHidden = (given !== undefined && given.source !== "argv") || isSecret(target);
   const slip = isSecret(target) ? undefined : didYouMean(text, value?.choices ?? []);
   const hint = (isHidden ? undefined : pastedDash(text)) ?? slip;
   const reason = showControls(

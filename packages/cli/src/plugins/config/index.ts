@@ -2,14 +2,18 @@ import type { Plugin } from "../../app/builders/app-types.js";
 import { configText } from "../../messages/config.js";
 import { runText } from "../../messages/run.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
+import type { Typed } from "../../routing/routes/config-link.js";
 import type { Context, Session } from "../../routing/routes/context.js";
 import { optionsOf } from "../../routing/routes/route.js";
 import { parsePath } from "../../routing/values/path.js";
+import { isSecret } from "../../routing/values/secrets.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
+import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
 import { CommandConfig } from "./command-config.js";
+import { configuredWords, locate } from "./option-values.js";
 import { listed, MOST_WARNED } from "./problem.js";
 import type { Pipes } from "./read-text.js";
-import type { ConfigSection } from "./section.js";
+import type { ConfigSection, NamedSection } from "./section.js";
 import { drawValues, valuesInForce } from "./show.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 
@@ -61,23 +65,33 @@ export function config<Sections extends Record<string, ConfigSection>>(
   options: ConfigOptions<Sections>,
 ): Plugin<object, { config: ConfigOf<Sections> }> {
   const { files = [], searchParents = false, pathsFrom = "cwd" } = options;
-  const sections = Object.entries(options.sections).map(([name, section]) => ({
-    ...section,
-    name,
-    path: (section.key ?? name).split(":"),
-  }));
 
   return (app) => {
+    const { table }: AppDefinition = Object(app)[INSPECTION];
+    const sections: NamedSection[] = Object.entries(options.sections).map(([name, section]) => ({
+      ...section,
+      name,
+      path: (section.key ?? name).split(":"),
+      secrets: () =>
+        table
+          .configuredOptions()
+          .filter(isSecret)
+          .map((option) => locate(option.config ?? "", sections))
+          .flatMap((found) => (found?.section.name === name ? [found.path] : [])),
+    }));
     const variable = `${variablePrefix(app.name)}CONFIG`;
     const appNames = app.formerName ? [app.formerName, app.name] : [app.name];
     // Keyed by a command's arguments, which all its contexts share.
     const configs: WeakMap<object, CommandConfig> = new WeakMap();
+    /** For a route whose options have config keys: what they say, before there are arguments. */
+    const early: WeakMap<object, { file: unknown; typed: readonly Typed[] }> = new WeakMap();
     const configOf = (context: Context<object>): CommandConfig => {
       const { args, env, claimed, route } = context;
       const known = configs.get(args);
       if (known) return known;
+      const { file: given = Object(args).configFile, typed = [] } = early.get(args) ?? {};
       const named: string | undefined =
-        Object(args).configFile || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
+        given || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
       const file = named ? parsePath(named, context) : undefined;
       const created = new CommandConfig(
         {
@@ -88,6 +102,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
           pathsFrom,
           sections,
           claimed,
+          typed,
           file,
           pipes: memoryOf(context.session).pipes,
         },
@@ -113,6 +128,21 @@ export function config<Sections extends Record<string, ConfigSection>>(
       },
     };
 
+    table.config = {
+      hasKey: (key) => locate(key, sections) !== undefined,
+      async exchange(context, file, typed, wanted) {
+        early.set(context.args, { file, typed });
+        configs.delete(context.args);
+        const values: Record<string, unknown> = Object(context.services).config;
+        const linked = optionsOf(context.route).map((option) => locate(option.config ?? "", sections)?.section);
+        const own = configs.get(context.args);
+        await own?.validate(
+          sections.filter((section) => section.validateOnStart !== false || linked.includes(section)),
+        );
+        return configuredWords(wanted, sections, values, own?.verdicts, context);
+      },
+    };
+
     const configured = app
       .claimArguments((word) => parseArgument(word, sections) !== undefined)
       // Transient, so that each command of a REPL has its own and a singleton may still read one.
@@ -127,6 +157,8 @@ export function config<Sections extends Record<string, ConfigSection>>(
       .asQuery()
       .withDescription(configText("showDescription"))
       .withHandler(async (_args, context) => {
+        // An option of any endpoint may make a key secret.
+        await app.routes();
         await configOf(context).validate(sections);
         return valuesInForce(configOf(context));
       })

@@ -17,7 +17,7 @@ function textOf({ text, value }: Value): string {
 export function secretsUnder(section: Setting, path: readonly string[]): string[] {
   const secrets: Set<string> = new Set();
   walk(section, path, (setting, at) => {
-    if (setting.kind === "value" && isSecretUnder(at, /^\d+$/.test(textOf(setting))))
+    if (setting.kind === "value" && (setting.isSecret || isSecretUnder(at, /^\d+$/.test(textOf(setting)))))
       secrets.add(textOf(setting)).add(JSON.stringify(textOf(setting)).slice(1, -1));
   });
   return [...secrets];
@@ -27,7 +27,8 @@ function hidden(message: string, blamed: Setting, path: readonly string[]): stri
   let rest: string | undefined = message;
   let count = 0;
   walk(blamed, path, (setting, at) => {
-    const isHidden = setting.kind === "value" && (setting.source.kind === "variable" || isSecretAt(at));
+    const isHidden =
+      setting.kind === "value" && (setting.source.kind === "variable" || setting.isSecret || isSecretAt(at));
     if (isHidden && rest !== undefined) rest = ++count > MOST_LISTED ? undefined : withoutValue(rest, textOf(setting));
   });
   return rest ?? configText("invalidValue");

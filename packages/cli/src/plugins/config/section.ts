@@ -20,4 +20,6 @@ export interface ConfigSection<Schema extends StandardSchema = StandardSchema> {
 export interface NamedSection extends ConfigSection {
   readonly name: string;
   readonly path: readonly string[];
+  /** The paths inside it that belong to secret options. */
+  secrets(): string[][];
 }

@@ -28,6 +28,8 @@ export interface Value {
   value: unknown;
   /** How it was written, which may also stand for a value of another type. Values from code have none. */
   readonly text: string | undefined;
+  /** Set where an option says so, whatever the key is called. */
+  isSecret?: boolean;
 }
 
 export function branch(kind: Branch["kind"], source: Source, entries: Iterable<[string, Setting]> = []): Branch {

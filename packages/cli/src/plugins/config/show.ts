@@ -25,14 +25,17 @@ function leavesOf(value: unknown, path: readonly string[]): [path: readonly stri
 export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
   return [...verdicts].flatMap(([section, { value: whole, settings }]) => {
     const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
+    const secretPaths = section.secrets();
     return leavesOf(whole, []).map(([path, value]) => {
       const found = settings && follow(settings, path);
       const isSet = found && (found.isExact || found.setting.kind === "value");
       // A schema may have made a URL or an object of its own out of the text.
       const text = typeof value === "object" ? (value instanceof URL ? value.href : toJson(value)) : String(value);
-      const masked = isSecretUnder([...section.path, ...path], isNumeric(value))
-        ? MASK
-        : maskValue(maskText(text, secrets));
+      const masked =
+        secretPaths.some((secret) => secret.every((key, depth) => path[depth] === key)) ||
+        isSecretUnder([...section.path, ...path], isNumeric(value))
+          ? MASK
+          : maskValue(maskText(text, secrets));
       const source = isSet ? found.setting.source.label : configText("defaultSource");
       return { key: [...section.path, ...path].join("."), value: masked === text ? value : masked, source };
     });

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import { configText } from "../../messages/config.js";
+import type { Typed } from "../../routing/routes/config-link.js";
 import { descriptorOf } from "../../run/files/descriptors.js";
 import {
   type FoundFile,
@@ -13,6 +14,7 @@ import {
 } from "./find-files.js";
 import { parseDotenv } from "./formats/dotenv.js";
 import { FORMATS, formatOf } from "./formats/index.js";
+import { typedLayers } from "./option-values.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooMany } from "./problem.js";
 import { type Pipes, readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
@@ -26,6 +28,7 @@ export interface Origins extends Search {
   readonly file: string | undefined;
   readonly claimed: readonly string[];
   readonly pipes: Pipes;
+  readonly typed: readonly Typed[];
   readonly pathsFrom: "cwd" | "file";
 }
 
@@ -103,6 +106,7 @@ export class Sources implements Remarks {
           text ?? "",
         );
     }
+    this.layers.push(...typedLayers(origins.typed, origins.sections));
   }
 
   #try({ label }: Source, read: () => unknown): void {

@@ -61,6 +61,14 @@ function resolvePaths(settings: Setting, keys: readonly string[], place: Place):
   }
 }
 
+function markSecrets(settings: Setting, paths: readonly string[][]): void {
+  for (const { setting: found, isExact } of paths.map((path) => follow(settings, path))) {
+    walk(found, [], (setting) => {
+      if (isExact && setting.kind === "value") setting.isSecret = true;
+    });
+  }
+}
+
 const NOWHERE = { kind: "code", label: "" } as const;
 
 /** Merges and validates one section. */
@@ -86,6 +94,7 @@ export function* validateSection(
   const settings = merger.merge(layers, shape, path) ?? branch("group", NOWHERE);
   if (merger.problems.length > 0) return { problems: merger.problems };
   resolvePaths(settings, section.paths ?? [], place);
+  markSecrets(settings, section.secrets());
   let result = yield* fitValues(settings, () => toData(settings));
   result = yield* fitKeys(settings, merger.guesses, path.length, result);
   result = yield* fitFallbacks(settings, shape, result);

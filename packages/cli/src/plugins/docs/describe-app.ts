@@ -58,6 +58,8 @@ export interface OptionDescription extends ValueDescription {
   readonly acceptsBoolean?: true;
   readonly bareNumber?: true;
   readonly preset?: string;
+  /** Its key in the config. */
+  readonly config?: string;
   readonly placeholder?: string;
   readonly implies?: Readonly<Record<string, StatedValue>>;
   /** Present if it is set. */
@@ -139,6 +141,7 @@ function describeOption(option: Option): OptionDescription {
     repeated,
     description,
     env,
+    config: option.config,
     conflicts,
     requires,
     flag: flag === "plain" ? undefined : flag,

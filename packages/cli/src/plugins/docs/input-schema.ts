@@ -75,7 +75,14 @@ function inputOf(target: Parameter | Option, isRequired: boolean): Input {
   // A call has no standard streams, so a default of `-` is none.
   const lacksDefault = value?.default !== undefined && !defaultItems(value);
   const { key, description } = target;
-  return { key, value, option, isArray, isRequired: (isRequired || lacksDefault) && !option?.env, description };
+  return {
+    key,
+    value,
+    option,
+    isArray,
+    isRequired: (isRequired || lacksDefault) && !option?.env && !option?.config,
+    description,
+  };
 }
 
 export function inputsOf(route: Route): Input[] {
@@ -111,7 +118,7 @@ function ruledOut(route: Route): JsonSchema[] {
   return options.flatMap((option) => [
     ...named(option.conflicts).map((other) => ({ allOf: [whenOn(option), whenOn(other)] })),
     ...named(option.requires)
-      .filter((other) => !other.env && !mayBeImplied(other, route))
+      .filter((other) => !other.env && !other.config && !mayBeImplied(other, route))
       .map((other) => ({ allOf: [whenOn(option), whenOff(other)] })),
   ]);
 }

@@ -78,6 +78,11 @@ function checkCount(option: Option, given: Given): void {
   refusing(option, given.words.join(" "), given)(valuesText("wordCount", { count }));
 }
 
+/** Whether the default steps in. An empty list in the config is a value. */
+function isBare(given: Given | undefined): boolean {
+  return !given || (given.words.length === 0 && given.source !== "config");
+}
+
 /** Converts the words of one value. Only an async custom type makes it a promise. */
 function bindValue(
   target: Parameter | Option,
@@ -86,7 +91,7 @@ function bindValue(
   types: ReadonlyMap<string, TypeParser>,
   place: Place,
 ): unknown {
-  const usesDefault = !typed?.words.length && value.default !== undefined;
+  const usesDefault = isBare(typed) && value.default !== undefined;
   const given = usesDefault ? undefined : typed;
   const words = usesDefault ? [value.default ?? ""] : (typed?.words ?? []);
   if ("names" in target && target.arity && given) {
@@ -152,7 +157,7 @@ export function bindArgs(inputs: Inputs, types: ReadonlyMap<string, TypeParser>,
   for (const segment of route.segments) if (typeof segment !== "string") bindParameter(segment);
   for (const option of route.allOptions) {
     const given = options.get(option);
-    if (option.default !== undefined && !given?.words.length) store(option.key, defaultOf(option, place));
+    if (option.default !== undefined && isBare(given)) store(option.key, defaultOf(option, place));
     else
       store(option.key, option.value ? bindValue(option, option.value, given, types, place) : bindFlag(option, given));
     if (option.conflicts.length + option.requires.length > 0) checkRelations(inputs, option);

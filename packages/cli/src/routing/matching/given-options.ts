@@ -6,10 +6,10 @@ import { countOf } from "../values/flags.js";
 import { wordsFor } from "../values/lists.js";
 import type { HeldOptions, Texts } from "./line.js";
 
-/** The words of an option that was typed, set by its variable, or implied by an option that was. */
+/** The words of an option that was typed, set by its variable or its config key, or implied by an option that was. */
 export interface Given {
   readonly words: readonly string[];
-  readonly source: "argv" | "env";
+  readonly source: "argv" | "env" | "config";
   readonly impliedBy?: Option;
 }
 
@@ -34,12 +34,12 @@ function excludes(route: CompiledRoute, option: Option, other: Option): boolean 
   return option.conflicts.some((name) => optionNamed(route.byName, name) === other);
 }
 
-/** Whether what a variable gives must yield to a typed option. A required option has no way to yield. */
+/** Whether what a variable or the config gives must yield to an option from a stronger source. A required option has no way to yield. */
 function isOverruled(route: CompiledRoute, option: Option, given: Given, all: GivenOptions): boolean {
   if (given.source === "argv" || option.required || !isOn(option, given)) return false;
   return [...all].some(
     ([other, known]) =>
-      known.source === "argv" &&
+      (known.source === "argv" || (known.source === "env" && given.source === "config")) &&
       isOn(other, known) &&
       (excludes(route, option, other) || excludes(route, other, option)),
   );
@@ -85,6 +85,23 @@ export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): Give
   return all;
 }
 
+/** Adds what the config gives, and what that implies. It is the weakest source. */
+export function addConfigured(
+  route: CompiledRoute,
+  all: GivenOptions,
+  configured: ReadonlyMap<Option, string[]>,
+): void {
+  for (const [option, words] of configured) {
+    const given: Given = { words, source: "config" };
+    if (!isOverruled(route, option, given, all)) all.set(option, given);
+  }
+  addImplied(route, [...configured.keys()], all);
+}
+
+export function isLacking(option: Option, given: Given | undefined): boolean {
+  return option.required && (!given || (!option.value && countOf(option, given.words) === 0));
+}
+
 /** Adds the options that a REPL or a server was started with. One yields to a given option that it conflicts with. */
 export function addHeld(route: CompiledRoute, texts: Texts, held: HeldOptions): void {
   const given = route.allOptions.filter((option) => texts.has(option));
@@ -96,14 +113,11 @@ export function addHeld(route: CompiledRoute, texts: Texts, held: HeldOptions): 
   }
 }
 
-/** A required option that is not given, or a required flag that is turned off. */
+/** A required option that is not given, or a required flag that is turned off. The config is asked later. */
 export function missingOption(route: CompiledRoute, texts: Texts, env: Env): Option | undefined {
   if (!route.allOptions.some((option) => option.required)) return undefined;
   const all = givenOptions(route, texts, env);
-  return route.allOptions.find((option) => {
-    const given = all.get(option);
-    return option.required && (!given || (!option.value && countOf(option, given.words) === 0));
-  });
+  return route.allOptions.find((option) => (!option.config || all.has(option)) && isLacking(option, all.get(option)));
 }
 
 /** The option that prints the result as JSON. A route's own `--json` does so only beside a view. */

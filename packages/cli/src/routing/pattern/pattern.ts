@@ -75,6 +75,8 @@ export interface Option {
   readonly repeated: boolean;
   readonly description: string | undefined;
   readonly env: string | undefined;
+  /** The config key that it is one value with. */
+  readonly config?: string | undefined;
   readonly hidden: boolean;
   readonly cliOnly: boolean;
   readonly conflicts: readonly string[];

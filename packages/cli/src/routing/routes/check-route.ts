@@ -5,6 +5,7 @@ import { problemWith, type TypeParser } from "../values/convert.js";
 import { wordsFor } from "../values/lists.js";
 import { optionNamed } from "./collect-options.js";
 import { type CompiledRoute, valueKeyNamed } from "./compiled-route.js";
+import type { ConfigLink } from "./config-link.js";
 import { literalsOf } from "./route.js";
 
 type Types = ReadonlyMap<string, TypeParser>;
@@ -76,4 +77,18 @@ export function checkRoute(route: CompiledRoute, types: Types): void {
     if (!valueKeyNamed(route, name)) fail(`withCompletion() names '${name}', which is no value of this route`);
   }
   for (const option of route.allOptions) checkSettings(route, option, types);
+}
+
+export function checkConfigKeys({ allOptions }: CompiledRoute, link: ConfigLink | undefined): void {
+  for (const option of allOptions) {
+    const { names, config: key } = option;
+    if (key === undefined) continue;
+    const fail = (problem: string): never => {
+      throw new RouteError(`${names[0]} has the config key '${key}', ${problem}`);
+    };
+    if (!link) fail("but the app has no config: add app.use(config({ sections }))");
+    else if (!link.hasKey(key)) fail("which is in no section: write it as section.key");
+    const twin = allOptions.find((other) => other !== option && other.config === key);
+    if (twin) fail(`and so has ${twin.names[0]}: a key holds one value`);
+  }
 }

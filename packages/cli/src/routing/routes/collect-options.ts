@@ -38,6 +38,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     description: settings.description ?? option.description,
     section: settings.section,
     env: settings.env,
+    config: settings.config,
     hidden: settings.hidden ?? false,
     cliOnly: settings.cliOnly ?? false,
     conflicts: settings.conflicts ?? [],

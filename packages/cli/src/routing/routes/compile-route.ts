@@ -52,6 +52,7 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     spellings,
     requiredSegments: segments.filter((segment) => !isOptional(segment)).length,
     takesUnknown: isCatchAll(last) && !last.atLeastOne && options.length === 0 && !strict && !optionsFirst,
+    hasConfig: allOptions.some((option) => option.config !== undefined),
     hasFiles: isFile(rest) || segments.some(isFile) || allOptions.some((option) => isFile(option.value)),
   };
 }

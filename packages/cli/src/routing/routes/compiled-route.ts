@@ -22,6 +22,8 @@ export interface CompiledRoute extends Route {
   readonly takesUnknown: boolean;
   /** Whether any of its values is an `input` or an `output`. */
   readonly hasFiles: boolean;
+  /** Whether any of its options has the setting `config`. */
+  readonly hasConfig: boolean;
   /** Set on the second form of a default route: the one without its last literal. */
   readonly shortened?: Shortening;
 }

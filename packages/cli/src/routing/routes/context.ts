@@ -35,8 +35,8 @@ export interface Session {
   complete(words: readonly string[], options?: { onFreeText?: () => void }): Promise<Completion[]>;
 }
 
-/** Where a value came from: the command line, an option's variable, or neither. */
-export type ValueSource = "argv" | "env" | "default";
+/** Where a value came from: the command line, an option's variable, its config key, or none of those. */
+export type ValueSource = "argv" | "env" | "config" | "default";
 
 /** An app's own folders, by the platform's convention. They may not exist yet. */
 export interface Folders {

@@ -46,7 +46,7 @@ export class OptionList {
     if (same && !names.some((name) => this.named(name) === same)) throw twice(key, same.owner);
     if (same && !hasSameShape(same.option, option)) throw twice(key, same.owner, ", with different types");
     const [first, ...others] = free;
-    if (!same && first === undefined && option.required && !option.env)
+    if (!same && first === undefined && option.required && !option.env && !option.config)
       throw twice(names[0], this.named(names[0])?.owner ?? "", ", which is required and has no other name");
 
     for (const name of free) this.#keys.set(name, key);

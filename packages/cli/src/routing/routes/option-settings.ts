@@ -11,6 +11,11 @@ export interface OptionSettings<Value = never> {
   /** A variable to fall back on, ahead of the default. It satisfies a required option. */
   readonly env?: string;
   /**
+   * A key of the config plugin, such as `"db.port"`, to fall back on after `env`. A value that is typed becomes the
+   * key's value too. It satisfies a required option.
+   */
+  readonly config?: string;
+  /**
    * The value when nothing else gives one, as the handler gets it, or a function that is called only then. It makes
    * the option optional.
    */

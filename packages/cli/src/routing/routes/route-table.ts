@@ -2,14 +2,15 @@ import { parsePattern } from "../pattern/parse-pattern.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { leadingLiteral } from "../pattern/tokens.js";
 import { problemWith, type TypeParser } from "../values/convert.js";
-import { checkRoute } from "./check-route.js";
+import { checkConfigKeys, checkRoute } from "./check-route.js";
 import { parseOption } from "./collect-options.js";
 import { compileRoute } from "./compile-route.js";
 import type { CompiledRoute } from "./compiled-route.js";
+import type { ConfigLink } from "./config-link.js";
 import { shortenedForm } from "./default-routes.js";
 import type { GroupDefinition, Level, RouteDefinition } from "./definitions.js";
 import { checkDistinct } from "./duplicates.js";
-import { arityIn, type OptionSettings } from "./option-settings.js";
+import { arityIn, type OptionDefinition } from "./option-settings.js";
 import { neededSpellingsAt } from "./spellings.js";
 import { WordIndex } from "./word-index.js";
 
@@ -26,6 +27,9 @@ export class RouteTable {
   readonly root: GroupDefinition = { parent: undefined, words: [] };
   readonly groups: GroupDefinition[] = [];
   readonly types: Map<string, TypeParser> = new Map();
+  /** Set by the config plugin. */
+  config: ConfigLink | undefined;
+  readonly #configured: OptionDefinition[] = [];
   /** Set while a plugin is being applied. */
   isInPlugin = false;
   readonly #definitions: RouteDefinition[] = [];
@@ -39,10 +43,16 @@ export class RouteTable {
     this.#derived = undefined;
   }
 
-  /** Builders call this for each option's settings. */
-  noteArity(settings: OptionSettings<unknown>): void {
-    const { max = 1 } = arityIn(settings) ?? {};
+  /** Builders call this for each option that has settings. */
+  noteOption(option: OptionDefinition): void {
+    if (option.config !== undefined) this.#configured.push(option);
+    const { max = 1 } = arityIn(option) ?? {};
     if (max < Infinity) this.#mostWords = Math.max(this.#mostWords, max);
+  }
+
+  /** The options that have a config key, of all routes. */
+  configuredOptions(): Option[] {
+    return this.optionsAt({ parent: undefined, options: this.#configured });
   }
 
   /** Reserves a place in the "mapped first" order. */
@@ -112,6 +122,7 @@ export class RouteTable {
     if (known) return known;
     const route = compileRoute(definition, this.#parse);
     checkRoute(route, this.types);
+    if (route.hasConfig) checkConfigKeys(route, this.config);
     compiled.set(definition, route);
     return route;
   }

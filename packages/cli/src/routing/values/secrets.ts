@@ -35,7 +35,12 @@ export function isSecret(target: Parameter | Option): boolean {
   if (option?.secret !== undefined) return option.secret;
   if (!value || OPEN_KINDS.test(value.kind)) return false;
   // A value called just `key` is that of a record far more often than that of a lock.
-  const names = [...(option?.names ?? []), option?.env ?? "", /^keys?$/.test(value.name) ? "" : value.name];
+  const names = [
+    ...(option?.names ?? []),
+    option?.env ?? "",
+    option?.config ?? "",
+    /^keys?$/.test(value.name) ? "" : value.name,
+  ];
   return names.some((name) => isSecretUnder([name], NUMBER_KINDS.test(value.kind)));
 }
 

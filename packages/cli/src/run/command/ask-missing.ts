@@ -29,7 +29,7 @@ async function problemWith(run: Run, target: Target, value: Parameter, word: str
   }
 }
 
-async function askFor(run: Run, terminal: ITerminal, target: Target, value: Parameter): Promise<string[]> {
+export async function askFor(run: Run, terminal: ITerminal, target: Target, value: Parameter): Promise<string[]> {
   const name = "names" in target ? target.names[0] : target.name;
   const question = target.description ? `${target.description.split("\n", 1)[0]} (${name})` : name;
   const isMany = isList(target) || value.catchAll;
@@ -93,10 +93,14 @@ async function askForMissing(run: Run, terminal: ITerminal, reading: Reading): P
   return texts;
 }
 
+export function mayAsk(run: Run, terminal: ITerminal, isJson: boolean | undefined): boolean {
+  return !isJson && terminal.isInteractive && !isCi(run.env);
+}
+
 /** Turns a usage error into a route, if a person can give what its line lacks. */
 export async function withAnswers(run: Run, terminal: ITerminal, action: Action & { kind: "error" }): Promise<Action> {
   const { unfinished, isJson } = action;
-  if (!unfinished || isJson || !terminal.isInteractive || isCi(run.env)) return action;
+  if (!unfinished || !mayAsk(run, terminal, isJson)) return action;
   const texts = await askForMissing(run, terminal, unfinished);
   return texts
     ? { kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts, reading: unfinished }

@@ -10,7 +10,7 @@ import { runPipeline } from "./pipeline.js";
 
 function warnOfDeprecated({ options, terminal }: Command): void {
   for (const [{ names, env, deprecated }, { source, impliedBy }] of options) {
-    if (deprecated === false || impliedBy) continue;
+    if (deprecated === false || impliedBy || source === "config") continue;
     const name = source === "env" ? runText("setBy", { option: names[0], variable: env }) : names[0];
     const advice = typeof deprecated === "string" && deprecated !== "" ? `: ${deprecated}` : "";
     terminal.writeErrorLine(runText("warning", { message: runText("deprecated", { option: name }) + advice }));
@@ -26,7 +26,10 @@ async function runHandler(command: Command): Promise<Outcome> {
   const watch = watchExitCode(command);
   command.processExitCode = watch;
   try {
-    const args = bindArgs(command, run.app.table.types, command.files ?? run);
+    const link = command.route.hasConfig && run.app.table.config;
+    const args = link
+      ? (await import("./configured-args.js")).configuredArgs(command, link)
+      : bindArgs(command, run.app.table.types, command.files ?? run);
     command.args = args instanceof Promise ? await args : args;
     warnOfDeprecated(command);
     const result = runPipeline(command);
