@@ -79,12 +79,31 @@ export function toSettings(data: unknown, source: Source): Setting {
   return convert(data, 0);
 }
 
-/** Puts a setting at a path, in branches of its own. */
+/** One step of a path to a setting. A `.env` may have 200,000 such paths, so a step keeps no map of its own. */
+class Step implements Branch {
+  readonly kind: "group" | "path";
+  readonly #path: readonly string[];
+  readonly #setting: Setting;
+
+  constructor(kind: "group" | "path", path: readonly string[], setting: Setting) {
+    this.kind = kind;
+    this.#path = path;
+    this.#setting = setting;
+  }
+
+  get source(): Source {
+    return this.#setting.source;
+  }
+
+  get entries(): Map<string, Setting> {
+    const [key = "", ...rest] = this.#path;
+    return new Map(key === "__proto__" ? [] : [[key, nest(this.kind, rest, this.#setting)]]);
+  }
+}
+
+/** Puts a setting at a path, in branches of its own that cannot be changed. */
 export function nest(kind: "group" | "path", path: readonly string[], setting: Setting): Setting {
-  return path.reduceRight(
-    (inner: Setting, key) => branch(kind, setting.source, key === "__proto__" ? [] : [[key, inner]]),
-    setting,
-  );
+  return path.length === 0 ? setting : new Step(kind, path, setting);
 }
 
 /** The deepest setting on a path, and whether it is the one that the path names. */

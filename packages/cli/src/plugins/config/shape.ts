@@ -36,6 +36,9 @@ export function snakeForm(key: string): string {
 export function keysMeant({ keys }: Shape, key: string, { kind, source }: Branch): string[] {
   // A variable has no letter case, so it spells no key exactly.
   if (keys.includes(key) && !(kind === "path" && source.kind === "variable")) return [key];
+  const loose = looseForm(key);
+  const similar = keys.filter((known) => looseForm(known) === loose);
+  if (similar.length === 0) return similar;
   const forms = kind === "path" ? [snakeForm, foldedForm, looseForm] : [foldedForm];
-  return [...new Set(forms.flatMap((form) => keys.filter((known) => form(known) === form(key))))];
+  return [...new Set(forms.flatMap((form) => similar.filter((known) => form(known) === form(key))))];
 }
