@@ -6,7 +6,7 @@ export const USAGE = {
   tookValue: "{option} took {word} as its value. Give {option} a value of its own.",
   seeAllCommands: "Run '{command}' to see all commands.",
   commandsTitle: "Commands:",
-  onlyAlone: "{word} works only as the sole word",
+  onlyAlone: "{word} works only as the sole word, with no other arguments",
   afterDashes: "Words after '--' are values, never commands.",
   unknownCommand: "unknown command {word}",
   joinValue: "Join it to its value with '=': {example}.",

@@ -56,7 +56,7 @@ export async function weedOutBroken(app: AppDefinition): Promise<{ findings: Fin
       return false;
     const route = table.compile(definition);
     const own = route.isDefault ? [route, shortenedForm(route, () => forms)] : [route];
-    const fix = "Remove one of them, or give it a literal or a required option of its own.";
+    const fix = "Remove one of them, or give it a command word or a required option of its own.";
     const isDistinct = passes(() => checkDistinct([...forms, ...own]), "duplicate_route", pattern, fix);
     if (isDistinct) forms.push(...own);
     return isDistinct;

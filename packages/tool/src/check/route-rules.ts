@@ -25,7 +25,7 @@ const neverChosen: Rule = (route, app) => {
       severity: "error",
       code: "never_chosen",
       message,
-      fix: "Remove it, or give it a literal or an option of its own.",
+      fix: "Remove it, or give it a command word or an option of its own.",
     },
   ];
 };
@@ -51,7 +51,7 @@ const descriptionAsLiterals: Rule = ({ pattern }) => {
 
 const takesUnknownOptions: Rule = (route) => {
   if (!route.takesUnknown || route.passThrough) return [];
-  const message = "its catch-all takes unknown options, so a mistyped one is passed on as a value";
+  const message = "its catch-all (variadic argument) takes unknown options, so a mistyped one is passed on as a value";
   return [
     {
       severity: "warning",

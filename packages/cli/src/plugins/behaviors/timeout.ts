@@ -8,7 +8,7 @@ const TIMED_OUT = 124;
 
 /**
  * Aborts the signal after `milliseconds`, and fails with exit code 124. A handler that has read its
- * signal is waited for; one that has not is left behind.
+ * signal is waited for; Njia stops waiting for any other.
  */
 export function timeout(milliseconds: number): Behavior {
   checkWait(milliseconds, "the time-out");

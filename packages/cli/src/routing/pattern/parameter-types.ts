@@ -79,10 +79,10 @@ type Named<Name extends string, Value, List, Kind extends Presence> = Name exten
       >
     : Name extends `*${infer Bare}`
       ? Kind extends "default" | "optional default"
-        ? Mistake<"a catch-all cannot have a default">
+        ? Mistake<"a catch-all (variadic argument) cannot have a default">
         : Named<Bare, Value, List, "catch-all">
       : Name extends `...${infer Bare}` | `${infer Bare}...`
-        ? Mistake<`write a catch-all as <*${Bare}>`>
+        ? Mistake<`write a catch-all (variadic argument) as <*${Bare}>`>
         : Name extends ""
           ? Mistake<"empty brackets: a parameter needs a name">
           : Mistake<`'${Name}' is not a valid parameter name`>
@@ -165,5 +165,5 @@ export type Twice<Name> = Mistake<`'${Name & string}' is used twice`>;
 export type NeedsWord = Mistake<"'+' needs a word, so it cannot go with '*', '?' or a default">;
 
 export type BadSuffix<Key extends string, Rest> = Rest extends `*${string}` | `...${string}`
-  ? Mistake<`write a catch-all as <*${Key}>`>
+  ? Mistake<`write a catch-all (variadic argument) as <*${Key}>`>
   : Mistake<"unbalanced brackets, or no space after a parameter">;

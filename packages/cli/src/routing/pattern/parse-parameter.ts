@@ -31,9 +31,10 @@ export function parseParameter(body: string, atLeastOne: boolean, custom: Custom
   if (body.trim() === "") fail("empty brackets: a parameter needs a name");
   const parts = BODY.exec(body) ?? fail(`'${body}' is not a parameter: write <name:type=default|description>`);
   const [, star, name = "", early, type = "string", late, fallback, description] = parts;
-  if (name.startsWith("...") || name.endsWith("...")) fail(`write a catch-all as <*${name.replaceAll(".", "")}>`);
+  if (name.startsWith("...") || name.endsWith("..."))
+    fail(`write a catch-all (variadic argument) as <*${name.replaceAll(".", "")}>`);
   if (BAD_NAME.test(name)) fail(`'${name}' is not a valid parameter name`);
-  if (star && fallback !== undefined) fail("a catch-all cannot have a default");
+  if (star && fallback !== undefined) fail("a catch-all (variadic argument) cannot have a default");
   const optional = Boolean(early || late);
   if (atLeastOne && (star || optional || fallback !== undefined))
     fail(`'+' needs a word, so it cannot go with '*', '?' or a default: write <${name}>+`);

@@ -13,12 +13,12 @@ export type DefaultCheck = (parameter: Parameter) => string | undefined;
 
 function checkOrder(segment: Segment, earlier: readonly Segment[], fail: Fail): void {
   if (earlier.some(isCatchAll)) {
-    if (isCatchAll(segment)) fail("a route can have only one catch-all");
+    if (isCatchAll(segment)) fail("a route can have only one catch-all (variadic argument)");
     if (typeof segment === "string" || isOptional(segment))
-      fail("apart from required parameters, only options may follow a catch-all");
+      fail("apart from required parameters, only options may follow a catch-all (variadic argument)");
   }
   if (!isOptional(segment) && earlier.some((known) => isOptional(known) && !isCatchAll(known)))
-    fail("a required parameter or a literal cannot follow an optional parameter");
+    fail("a required parameter or a literal (command word) cannot follow an optional parameter");
 }
 
 function joinedNames(first: string, second: string): string {

@@ -23,9 +23,9 @@ export interface Parsed<Fields> {
 }
 
 type NeedsCatchAll = Mistake<"'--' must be followed by exactly one catch-all, such as <*rest>">;
-type SecondCatchAll = Mistake<"a route can have only one catch-all">;
-type AfterCatchAll = Mistake<"apart from required parameters, only options may follow a catch-all">;
-type AfterOptional = Mistake<"a required parameter or a literal cannot follow an optional parameter">;
+type SecondCatchAll = Mistake<"a route can have only one catch-all (variadic argument)">;
+type AfterCatchAll = Mistake<"apart from required parameters, only options may follow a catch-all (variadic argument)">;
+type AfterOptional = Mistake<"a required parameter or a literal (command word) cannot follow an optional parameter">;
 
 /** For each state and each sort of segment, the next state or the mistake. "closed" is a list after an optional one. */
 interface Order {
