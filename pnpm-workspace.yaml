@@ -2,3 +2,4 @@ packages:
   - packages/*
   - samples
   - bench
+  - api

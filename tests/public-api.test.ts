@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript-5.9";
 import { expect, it } from "vitest";
-import { ROOT } from "./support/processes.js";
+import { node, ROOT } from "./support/processes.js";
 
 const { exports: manifest } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const entries = Object.entries(manifest)
@@ -69,4 +69,15 @@ it.each(entries)("%s exports the values that it declares, and documents every na
       .filter((symbol) => resolved(symbol).getDocumentationComment(checker).length === 0)
       .map((symbol) => symbol.name),
   ).toEqual([]);
+});
+
+it("has a current API reference; `npm run api` renews it", () => {
+  expect(node([join(ROOT, "api/generate.mjs"), "--check"])).toMatchObject({ status: 0, stderr: "" });
+});
+
+it.each(entries)("the API reference has every name of %s", (name, file) => {
+  const names = exportsOf(file).map((symbol) => symbol.name);
+  const page = names.length > 0 ? readFileSync(join(ROOT, `docs/api/${name.replaceAll("/", ".")}.md`), "utf8") : "";
+  const headings = Array.from(page.matchAll(/^### ~*(\w+)/gm), ([, heading]) => heading);
+  expect(headings).toEqual(expect.arrayContaining(names));
 });
