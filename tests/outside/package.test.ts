@@ -4,23 +4,8 @@ import { stripVTControlCharacters } from "node:util";
 import { publint } from "publint";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, ROOT, run } from "../support/processes.js";
+import { npmInstall, succeed } from "./npm.js";
 import { DEMO, expectAllWorks } from "./programs.js";
-
-// The registry settings must get through, but not what the outer `npm test` has put in the environment.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(?!config_.*(registry|cafile|proxy))|^NODE_(ENV|PATH)$/.test(name),
-  ),
-);
-env.PATH = env.PATH.split(":")
-  .filter((folder) => !folder.includes("node_modules"))
-  .join(":");
-
-function succeed(command, args, cwd) {
-  const result = run(command, args, { cwd, env });
-  expect(result.status, result.stderr).toBe(0);
-  return result;
-}
 
 /** A repository that holds the working tree's files as its one commit. */
 function commitWorkingTree() {
@@ -56,7 +41,7 @@ function committed(folder) {
 
 function install(source) {
   const folder = folderWith(DEMO);
-  succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], folder);
+  npmInstall(folder, source);
   return folder;
 }
 
@@ -75,7 +60,7 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
   it.each(["--no-endpoints", "--endpoints"])("njia new %s makes a project that installs, passes and runs", (layout) => {
     const project = join(folderWith(), "shop");
     succeed("npx", ["njia", "new", project, layout], installed);
-    succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], project);
+    npmInstall(project);
     succeed("npm", ["run", "build"], project);
     expect(stripVTControlCharacters(succeed("npm", ["test"], project).stdout)).toMatch(/Tests.* 1 passed/s);
     expect(succeed("npm", ["run", "check"], project).stdout).toContain("0 errors, 0 warnings");
@@ -93,7 +78,7 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     const expected = "a();\nHello, Asha!\n";
 
     const url = `git+file://${committed(project)}`;
-    succeed("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline"], project);
+    npmInstall(project);
     rmSync(join(project, "dist"), { recursive: true });
     expect(succeed("npm", ["run", "--silent", "dev", "--", "greet", "Asha"], project).stdout).toBe(expected);
     expect(existsSync(join(project, "dist"))).toBe(false);

@@ -1,4 +1,4 @@
-// Apps in the grammar of 0.1.0, and command lines for them. New grammar does not belong here.
+// Apps in the grammar of a release, and command lines for them. Grammar that is not released does not belong here.
 
 import fc from "fast-check";
 
@@ -28,46 +28,72 @@ const SHARED_OPTIONS = [
   ["--user? <user>", { env: "USER_NAME" }],
 ];
 
-const route = fc.record({
-  pattern: fc
-    .tuple(fc.constantFrom(...LITERALS), fc.constantFrom(...PARAMETERS), some(OWN_OPTIONS, 3), sometimes(8))
-    .map(([literals, parameters, options, hasRest]) =>
-      [literals, parameters, ...options, hasRest && !parameters.includes("*") ? "-- <*rest>" : ""]
-        .filter(Boolean)
-        .join(" "),
-    ),
-  passThrough: sometimes(3),
-  hasAlias: sometimes(5),
-  hasView: sometimes(5),
-});
+/** What 0.2.0 added. */
+const LATER = {
+  parameters: ["<all>+", "<*all> <last>", "<a:int[]>"],
+  options: [
+    "--cache=true",
+    "--paint=unset",
+    "-d*",
+    "--backup=<mode?>",
+    "--cols <*cols>",
+    "--set <vars:pairs>*",
+    "--amend=required",
+  ],
+  calls: ["strict", "optionsFirst", "asDefault"],
+  words: ["--no-cache", "--paint", "-dd", "--backup", "--backup=x", "--cols", "--set", "--amend"],
+};
+const later = (isFirst, kind) => (isFirst ? [] : LATER[kind]);
 
-export const appPlans = fc.record({
-  routes: fc.array(route, { minLength: 1, maxLength: 4 }),
-  shared: some(SHARED_OPTIONS, 4),
-  relation: fc.constantFrom({}, { conflicts: ["--verbose"] }, { requires: ["--verbose"] }),
-  hasClaims: fc.boolean(),
-});
+const route = (isFirst) =>
+  fc.record({
+    pattern: fc
+      .tuple(
+        fc.constantFrom(...LITERALS),
+        fc.constantFrom(...PARAMETERS, ...later(isFirst, "parameters")),
+        some([...OWN_OPTIONS, ...later(isFirst, "options")], 3),
+        sometimes(8),
+      )
+      .map(([literals, parameters, options, hasRest]) =>
+        [literals, parameters, ...options, hasRest && !parameters.includes("*") ? "-- <*rest>" : ""]
+          .filter(Boolean)
+          .join(" "),
+      ),
+    passThrough: sometimes(3),
+    call: fc.constantFrom("", "", "", ...later(isFirst, "calls")),
+    hasAlias: sometimes(5),
+    hasView: sometimes(5),
+  });
+
+export const appPlans = (isFirst) =>
+  fc.record({
+    routes: fc.array(route(isFirst), { minLength: 1, maxLength: 4 }),
+    shared: some(SHARED_OPTIONS, 4),
+    relation: fc.constantFrom({}, { conflicts: ["--verbose"] }, { requires: ["--verbose"] }),
+    hasClaims: fc.boolean(),
+  });
 
 const VALUES = ["x", "1", "2", "-3", "", "-", "a,b", "k=v", "up", "go", "help", "add"];
 const OTHER_WORDS = `--force -f --no-force --force=no -bl -n -fn --dry-run --out -o -ox --out=y --need --color --color=x
   --level -l7 --size --tag -t --tag=z -v -vq --verbose --no-verbose --verbos -q --quiet -C --user --json -- -- --unknown -z
   --help -h --version --about +fast —dry-run –f —verbose —help —other`.split(/\s+/);
 
-export const commandLines = fc.record({
-  words: fc
-    .tuple(
-      fc.constantFrom(...LITERALS, "alias"),
-      fc.array(fc.constantFrom(...VALUES), { maxLength: 3 }),
-      fc.array(fc.tuple(fc.constantFrom(...OTHER_WORDS), fc.nat()), { maxLength: 3 }),
-    )
-    .map(([literals, values, others]) =>
-      others.reduce(
-        (words, [word, roll]) => words.toSpliced(roll % (words.length + 1), 0, word),
-        [...literals.split(" ").filter(Boolean), ...values],
+export const commandLines = (isFirst) =>
+  fc.record({
+    words: fc
+      .tuple(
+        fc.constantFrom(...LITERALS, "alias"),
+        fc.array(fc.constantFrom(...VALUES), { maxLength: 3 }),
+        fc.array(fc.tuple(fc.constantFrom(...OTHER_WORDS, ...later(isFirst, "words")), fc.nat()), { maxLength: 3 }),
+      )
+      .map(([literals, values, others]) =>
+        others.reduce(
+          (words, [word, roll]) => words.toSpliced(roll % (words.length + 1), 0, word),
+          [...literals.split(" ").filter(Boolean), ...values],
+        ),
       ),
-    ),
-  env: fc.constantFrom({}, {}, { VERBOSE: "1" }, { VERBOSE: "no", DIR: "d" }, { USER_NAME: "u", DIR: "" }),
-});
+    env: fc.constantFrom({}, {}, { VERBOSE: "1" }, { VERBOSE: "no", DIR: "d" }, { USER_NAME: "u", DIR: "" }),
+  });
 
 /** Lines that chance seldom makes. */
 export const BUILT_IN_LINES = ["--version", "--about", "-q --version", "-q --about", "x --version", "help"].map(
@@ -84,7 +110,7 @@ export function buildApp(createApp, { routes, shared, relation, hasClaims }) {
   for (const [spec, settings] of shared)
     app.withOption(spec, spec.startsWith("--quiet") && hasVerbose ? relation : settings);
   if (hasClaims) app.claimArguments((word) => word.startsWith("+"));
-  for (const [index, { pattern, passThrough, hasAlias, hasView }] of routes.entries()) {
+  for (const [index, { pattern, passThrough, call, hasAlias, hasView }] of routes.entries()) {
     const builder = app.map(pattern).withHandler((args, { argv, claimed, hasOption }) => ({
       route: index,
       args,
@@ -93,6 +119,7 @@ export function buildApp(createApp, { routes, shared, relation, hasClaims }) {
       given: ["--color", "--force", "-v"].filter(hasOption),
     }));
     if (passThrough && pattern.includes("<*all")) builder.passThrough();
+    if (call) builder[call]();
     if (hasAlias && /^\w/.test(pattern)) builder.withAlias("alias");
     if (hasView) builder.withView(({ args }) => `seen ${Object.keys(args)}`);
   }

@@ -2,17 +2,15 @@
 
 import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, projectWith, ROOT } from "../../support/processes.js";
 import { COMPILERS, compile, typeScriptProject } from "../../types/typescript.js";
 import { CORRECTIONS } from "./corrections.js";
 import { appPlans, BUILT_IN_LINES, buildApp, commandLines } from "./generated-apps.js";
-import { buildRelease, hasRelease, RELEASE } from "./release.js";
-
-const manifestOf = (root) => JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-const load = (root, entry) => import(pathToFileURL(join(root, manifestOf(root).exports[entry].default)).href);
+import { describeInstalls } from "./installs.js";
+import { buildRelease, hasRelease, load, RELEASES } from "./release.js";
+import { describeStoredData } from "./stored-data.js";
 
 /** For each sample, the command lines of one sitting, each with its input. */
 const SITTINGS = {
@@ -37,11 +35,22 @@ const SITTINGS = {
   ],
 };
 
-describe.runIf(hasRelease())("against 0.1.0", () => {
+const LATER_SITTINGS = {
+  kiswahili: [["nunua embe 2"], ["nunua papai 2"]],
+  shipyard: [["whoami -P a"], ["init here"], ["-V"], ["logn"]],
+};
+
+describe.each(RELEASES.filter(hasRelease))("against $version", (release) => {
+  const RELEASE = release.root;
+  const isFirst = release === RELEASES[0];
+  const sittings = isFirst ? SITTINGS : { ...SITTINGS, ...LATER_SITTINGS };
+  const corrections = Object.entries(CORRECTIONS).flatMap(([version, named]) =>
+    version > release.version ? Object.entries(named) : [],
+  );
   let samples = "";
   let compiled = {};
   beforeAll(() => {
-    buildRelease();
+    buildRelease(release);
     samples = projectWith({}, ["@types/node", "zod"]);
     const filter = (path) => !/samples.(?:node_modules|dist|package\.json)/.test(path);
     cpSync(join(RELEASE, "samples"), join(samples, "samples"), { recursive: true, filter });
@@ -53,10 +62,10 @@ describe.runIf(hasRelease())("against 0.1.0", () => {
   it("its samples compile", () => {
     expect(compiled).toMatchObject({ status: 0, stdout: "" });
     const built = readdirSync(join(samples, "samples/dist"));
-    expect(built.toSorted()).toEqual(Object.keys(SITTINGS).toSorted());
+    expect(built.toSorted()).toEqual(Object.keys(sittings).toSorted());
   });
 
-  it.each(Object.entries(SITTINGS))("its sample %s prints and exits as it did", (name, lines) => {
+  it.each(Object.entries(sittings))("its sample %s prints and exits as it did", (name, lines) => {
     const sit = (root) => {
       const cwd = folderWith({ "files/a.txt": "12345", "files/inner/b.txt": "1" });
       return lines.map(([line, input = ""]) => {
@@ -88,9 +97,7 @@ describe.runIf(hasRelease())("against 0.1.0", () => {
   });
 
   it("a command line that ran a handler runs it with the same values, but for the named corrections", async () => {
-    const [old, today] = await Promise.all(
-      [RELEASE, ROOT].map(async (root) => ({ ...(await load(root, ".")), ...(await load(root, "./testing")) })),
-    );
+    const [old, today] = await Promise.all([RELEASE, ROOT].map((root) => load(root, ".", "./testing")));
     const outcomeOf = async ({ runCli }, app, { words, env }) => {
       const { exitCode, value, stdout, stderr } = await runCli(app, words, { env });
       return { exitCode, value, stdout, stderr };
@@ -103,17 +110,17 @@ describe.runIf(hasRelease())("against 0.1.0", () => {
         throw error;
       }
     };
-    const counts = { same: 0, ...Object.fromEntries(Object.keys(CORRECTIONS).map((name) => [name, 0])) };
+    const counts = { same: 0, ...Object.fromEntries(corrections.map(([name]) => [name, 0])) };
 
-    for (const [index, plan] of fc.sample(appPlans, { seed: 10, numRuns: 400 }).entries()) {
+    for (const [index, plan] of fc.sample(appPlans(isFirst), { seed: 10, numRuns: 400 }).entries()) {
       const oldApp = buildIfValid(plan);
       if (!oldApp) continue;
       const app = buildApp(today.createApp, plan);
-      for (const line of [...BUILT_IN_LINES, ...fc.sample(commandLines, { seed: index, numRuns: 100 })]) {
+      for (const line of [...BUILT_IN_LINES, ...fc.sample(commandLines(isFirst), { seed: index, numRuns: 100 })]) {
         const before = await outcomeOf(old, oldApp, line);
         if (before.value?.route === undefined) continue;
         const now = await outcomeOf(today, app, line);
-        const [correction] = Object.entries(CORRECTIONS).find(([, is]) => is({ ...line, plan }, before, now)) ?? [];
+        const [correction] = corrections.find(([, is]) => is({ ...line, plan }, before, now)) ?? [];
         if (!correction) expect(now, JSON.stringify({ ...line, plan })).toEqual(before);
         counts[correction ?? "same"]++;
       }
@@ -121,4 +128,7 @@ describe.runIf(hasRelease())("against 0.1.0", () => {
     expect(counts.same).toBeGreaterThan(5000);
     expect(Object.keys(counts).filter((name) => counts[name] === 0)).toEqual([]);
   });
+
+  describeStoredData(release);
+  if (!isFirst) describeInstalls(release);
 });
