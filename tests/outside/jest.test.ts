@@ -6,7 +6,7 @@ import { node, projectWith, ROOT } from "../support/processes.js";
 const MODULES = join(ROOT, "tests/outside/node_modules");
 
 it("runs the manual's set-up for jest", () => {
-  const page = readFileSync(join(ROOT, "docs/other-runners.md"), "utf8");
+  const page = readFileSync(join(ROOT, "docs/testing.md"), "utf8");
   const blocks = Array.from(
     page.matchAll(/^```\w+\n\/\/ (jest\.config\.js|[\w.]+\.spec\.ts)\n(.*?)^```$/gms),
     (found) => found.slice(1),
