@@ -37,6 +37,8 @@ it("replaces the copy of Njia, adds what is lacking, and says so", () => {
   ]);
   expect(read(folder, "package.json")).toMatch(/^\{\r\n\t"name".*"tsx": "4.1.0".*\}\r\n$/s);
 
+  expect(statSync(join(folder, "vendor/njia/dist/tool/main.js")).mode & 0o111).toBe(0o111);
+
   const upgraded = contentOf(folder);
   expect(node([join(folder, "vendor/njia/dist/tool/main.js"), "upgrade", folder]).status).toBe(0);
   expect(contentOf(folder)).toEqual(upgraded);

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { ownManifest, PACKAGE_FOLDER } from "../own-package.js";
 
@@ -15,5 +15,7 @@ export function copyNjia(target: string): void {
       recursive: true,
       filter,
     });
+  // npm sets this only when it first links the package, and so not after an upgrade.
+  chmodSync(join(target, "dist/tool/main.js"), 0o755);
   writeFileSync(join(target, "package.json"), `${JSON.stringify(manifest, undefined, 2)}\n`);
 }
