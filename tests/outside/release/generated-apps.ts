@@ -96,12 +96,19 @@ export const commandLines = (isFirst) =>
   });
 
 /** Lines that chance seldom makes. */
-export const BUILT_IN_LINES = ["--version", "--about", "-q --version", "-q --about", "x --version", "help"].map(
-  (line) => ({
-    words: line.split(" "),
-    env: {},
-  }),
-);
+export const RARE_LINES = [
+  "--version",
+  "--about",
+  "-q --version",
+  "-q --about",
+  "x --version",
+  "help",
+  "--user +fast x",
+  "add -C +fast x 1",
+].map((line) => ({
+  words: line.split(" "),
+  env: {},
+}));
 
 /** Builds a plan with one version's `createApp`. Each handler returns all that it was given. */
 export function buildApp(createApp, { routes, shared, relation, hasClaims }) {

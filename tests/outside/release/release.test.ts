@@ -7,7 +7,7 @@ import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, projectWith, ROOT } from "../../support/processes.js";
 import { COMPILERS, compile, typeScriptProject } from "../../types/typescript.js";
 import { CORRECTIONS } from "./corrections.js";
-import { appPlans, BUILT_IN_LINES, buildApp, commandLines } from "./generated-apps.js";
+import { appPlans, buildApp, commandLines, RARE_LINES } from "./generated-apps.js";
 import { describeInstalls } from "./installs.js";
 import { buildRelease, hasRelease, load, RELEASES } from "./release.js";
 import { describeStoredData } from "./stored-data.js";
@@ -116,7 +116,7 @@ describe.each(RELEASES.filter(hasRelease))("against $version", (release) => {
       const oldApp = buildIfValid(plan);
       if (!oldApp) continue;
       const app = buildApp(today.createApp, plan);
-      for (const line of [...BUILT_IN_LINES, ...fc.sample(commandLines(isFirst), { seed: index, numRuns: 100 })]) {
+      for (const line of [...RARE_LINES, ...fc.sample(commandLines(isFirst), { seed: index, numRuns: 100 })]) {
         const before = await outcomeOf(old, oldApp, line);
         if (before.value?.route === undefined) continue;
         const now = await outcomeOf(today, app, line);

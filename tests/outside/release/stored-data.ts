@@ -29,7 +29,7 @@ export function describeStoredData({ root }) {
   });
 
   it.each([
-    ["shop.config.json", '// a note\n{"DB": {"port": "5", "hosts": ["a", "é"], "pin": "007",}}'],
+    ["shop.config.json", '// a note\n{"DB": {"port": 5, "hosts": ["a", "é"], "pin": "007",}}'],
     ["shop.config.yaml", "base: &base\n  port: 5\ndb:\n  <<: *base\n  hosts: [a, é]\n  pin: '007'\n"],
     ["xdg/shop/config.toml", '[db]\r\nport = 5\r\nhosts = ["a", "é"]\r\npin = "007"\r\n'],
   ])("the config file %s gives the same values", async (name, text) => {
