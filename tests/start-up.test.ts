@@ -15,6 +15,10 @@ it("runs `add 15 25` from one file, and needs one more for help or an error", ()
   expect(filesOf(["-i"], { input: "add 1 2" })).toContain("repl.js");
 });
 
+it("imports no module of Node's at start-up", () => {
+  expect(readFileSync(join(ROOT, "dist/index.js"), "utf8").match(/^import .*/gm)).toBeNull();
+});
+
 it("evaluates string-width for a joined emoji, but not for accents, CJK or a plain one", () => {
   // Nothing else makes an Intl.Segmenter without naming a locale.
   const cwd = projectWith({

@@ -1,4 +1,3 @@
-import { isAbsolute, join } from "node:path";
 import type { Env } from "@njia/terminal";
 import { CliError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
@@ -19,6 +18,7 @@ const XDG: Readonly<Record<Kind, readonly [string, string]>> = {
  * empty one, as in tests, touches no real files.
  */
 export function userFolder(kind: Kind, env: Env, platform: NodeJS.Platform): string | undefined {
+  const { isAbsolute, join } = process.getBuiltinModule("node:path");
   const [variable, underHome] = XDG[kind];
   const xdg = env[variable];
   if (xdg && isAbsolute(xdg)) return xdg;
@@ -30,6 +30,7 @@ export function userFolder(kind: Kind, env: Env, platform: NodeJS.Platform): str
 
 /** One app's folders. One that the variables do not give is an error only when it is read. */
 export function appFolders(name: string, env: Env, platform: NodeJS.Platform): Folders {
+  const { join } = process.getBuiltinModule("node:path");
   const find = (kind: Kind): string => {
     const shared = userFolder(kind, env, platform);
     const variable = platform !== "win32" ? "HOME" : kind === "config" ? "APPDATA" : "LOCALAPPDATA";
