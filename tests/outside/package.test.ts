@@ -136,7 +136,13 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
 
   it("has every file that its README and its manual link to", () => {
     const root = join(installed, "node_modules/njia");
-    const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+    const pages = [
+      "README.md",
+      "CONTRIBUTING.md",
+      ...readdirSync(join(root, "docs"), { recursive: true })
+        .filter((name) => name.endsWith(".md"))
+        .map((name) => `docs/${name}`),
+    ];
     const targets = pages.flatMap((page) =>
       Array.from(readFileSync(join(root, page), "utf8").matchAll(/\]\((?!https?:)([^)#]+)/g), ([, file]) =>
         join(root, page, "..", file),
