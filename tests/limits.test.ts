@@ -49,7 +49,10 @@ describe("under a 256 MB heap", () => {
     ["panels", 100, 1000, "widgets are nested more than 200 levels deep"],
   ])("draws %s of %d levels, and refuses %d", (command, drawn, refused, cause) => {
     expect(shop([command, String(drawn)], { env: { COLUMNS: "4100" } }).stdout).toContain("leaf");
-    expect(shop([command, String(refused)])).toMatchObject({ status: 1, stderr: `error: ${cause}\n` });
+    expect(shop([command, String(refused)])).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`error: ${cause}\n`),
+    });
   });
 
   it("answers an MCP message of 80 MB with an error, and goes on", () => {

@@ -193,7 +193,7 @@ describe("at the end", () => {
         .split("\n")
         .map((line) => JSON.parse(line).id),
     ]).toEqual([0, [null, 1, 3]]);
-    expect(stderr).toMatch(/^mcp: .*JSON\ntoo late\ndisposed\n$/);
+    expect(stderr).toMatch(/^mcp: .*not JSON.*\ntoo late\ndisposed\n$/);
   });
 
   it("SIGTERM disposes too", async () => {
