@@ -229,6 +229,25 @@ function missingCommand(closest: Reading, readings: readonly Reading[], setting:
   });
 }
 
+/** The error for `-f a.yml logs`, where `logs` has made a flag of a name that takes a value elsewhere. */
+function takenName(readings: readonly Reading[], { program }: Setting): UsageError | undefined {
+  for (const { route, position, roles, line, strayWord } of readings) {
+    const [name = "", , next = ""] = line.words.slice(roles.length - 2);
+    const isFlag = route.byName.get(name)?.flag !== undefined;
+    if (strayWord === undefined || roles.length < 2 || !isFlag || !spellingsOf(route, position).includes(next))
+      continue;
+    const outer = readings.map((other) => other.route.byName.get(name)).find((option) => option?.value);
+    const kept = route.inheritedOptions.find(({ key, hidden }) => key === outer?.key && !hidden);
+    if (kept)
+      return new UsageError(usageText("takesNoValue", { option: quote(name) }), {
+        code: "unexpected_argument",
+        hint: usageText("didYouMean", { words: quote(kept.names[0]) }),
+        usage: usageLine(program, route),
+      });
+  }
+  return undefined;
+}
+
 /** Words the error for a command line that no route fits, from the routes that came closest. */
 export function explainMismatch(
   closest: Reading | undefined,
@@ -260,7 +279,8 @@ export function explainMismatch(
   if (!closest) return unknownCommand(words[0] ?? "", readings, setting);
   const unjoined = unjoinedIn(closest);
   if (unjoined) return unknownOption(unjoined.word, readings, setting);
-  if (closest.strayWord !== undefined) return unknownCommand(closest.strayWord, readings, setting);
+  if (closest.strayWord !== undefined)
+    return takenName(readings, setting) ?? unknownCommand(closest.strayWord, readings, setting);
   if (closest.misfit?.code === "unknown_option") return unknownOption(closest.misfit.word, readings, setting);
   if (closest.misfit?.code === "missing_value")
     return missingValue(closest.misfit.option, closest.misfit.word, undefined);

@@ -15,6 +15,10 @@ describe("a route's option with another key", () => {
     expect(await outcome(app, "ping --port http")).toMatchObject({ target: "http", port: 80 });
   });
 
+  it("points to the name that is left", async () => {
+    expect(await outcome(app, "-f a logs")).toContain("option '-f' takes no value\nDid you mean '--file'?");
+  });
+
   it("leaves the settings of inherited options their meaning", async () => {
     expect(await outcome(app, "logs -f --quiet")).toMatchObject({ follow: true, quiet: true });
     expect(await outcome(app, "logs --file a --quiet")).toContain("conflicting_options");
