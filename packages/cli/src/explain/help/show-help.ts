@@ -7,7 +7,8 @@ import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { isAmong } from "../../routing/values/same-word.js";
 import { furthestReadings } from "../usage/closest-reading.js";
-import { type Setting, unknownCommand } from "../usage/explain-mismatch.js";
+import { unknownCommand } from "../usage/explain-mismatch.js";
+import type { Setting } from "../usage/setting.js";
 import { formatHelp } from "./format-help.js";
 import { type HelpSubject, topicPage } from "./topic-page.js";
 

@@ -1,27 +1,16 @@
-import type { Env } from "@njia/terminal";
 import { UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import { missingOption } from "../../routing/matching/given-options.js";
-import { namesMeantBy, readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
-import { arityOf, negationsOf, type Option } from "../../routing/pattern/pattern.js";
-import { type CompiledRoute, spellingsOf } from "../../routing/routes/compiled-route.js";
-import { levelsOf } from "../../routing/routes/definitions.js";
+import { arityOf, type Option } from "../../routing/pattern/pattern.js";
+import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
-import { withDashesOf } from "../../routing/routes/syntax.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { hasAllLiterals } from "./closest-reading.js";
 import { commandNotation, segmentNotation, usageLine, valueNotation } from "./notation.js";
+import type { Setting } from "./setting.js";
 import { didYouMean, eitherOf, pastedDash, quote } from "./suggest.js";
-
-/** What an explanation needs to know beside the routes. */
-export interface Setting {
-  /** The program's name; empty inside the REPL. */
-  readonly program: string;
-  readonly env: Env;
-  /** The words that work without being routes, such as `help` and `--version`. */
-  readonly builtIns: readonly string[];
-}
+import { missingValue, takenName, unjoinedIn, unknownOption } from "./wrong-option.js";
 
 const MOST_LISTED = 20;
 
@@ -45,14 +34,6 @@ function takenBy(reading: Reading): { option: Option; word: string }[] {
     .flatMap(({ target, text, at }) =>
       "names" in target && reading.roles[at] !== "option" ? { option: target, word: text } : [],
     );
-}
-
-/** The first unknown option that a plugin would claim if its value were attached, and the word after it. */
-function unjoinedIn({ line, roles }: Reading): { word: string; next: string | undefined } | undefined {
-  const at = line.words.findIndex(
-    (word, index) => roles[index] === "wrong" && word.startsWith("-") && line.isClaimed(`${word}=`),
-  );
-  return at < 0 ? undefined : { word: line.words[at] ?? "", next: line.words[at + 1] };
 }
 
 function isGreedy(option: Option): boolean {
@@ -118,53 +99,6 @@ export function unknownCommand(word: string, readings: readonly Reading[], setti
   return new UsageError(usageText("unknownCommand", { word: quote(word) }), { code: "unknown_command", hint });
 }
 
-/** Whether an option is one of those that a standalone route does without. */
-function isLeftOut({ definition }: CompiledRoute, name: string): boolean {
-  const options = definition.standalone ? levelsOf(definition).flatMap((level) => level.options ?? []) : [];
-  return options.some(({ spec }) => spec.split(/[ ,?=*|]/).includes(name));
-}
-
-function unknownOption(word: string, readings: readonly Reading[], setting: Setting, usage?: string): UsageError {
-  const route = readings[0]?.route;
-  const name = word.startsWith("--") || route?.traits.dashesAlike ? (word.split("=", 1)[0] ?? word) : word;
-  const meant = route ? namesMeantBy(route, name) : [];
-  const isBareFlag = name !== word && route?.traits.hasBareFlags && readOptionWord(route, name) !== undefined;
-  if (isBareFlag)
-    return new UsageError(usageText("takesNoValue", { option: quote(name) }), { code: "unknown_option", usage });
-  const options = readings.flatMap(({ route }) => route.allOptions).filter((option) => !option.hidden);
-  const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
-  const asTyped = (other: string): string => (route ? withDashesOf(route.traits, name, other) : other);
-  const joined = readings.map(unjoinedIn).find((found) => found?.word === word);
-  const hint = joined
-    ? usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) })
-    : setting.builtIns.includes(word)
-      ? `${usageText("onlyAlone", { word: quote(word) })}.`
-      : route && isLeftOut(route, name)
-        ? usageText("notInherited", { option: quote(name) })
-        : known.includes(name)
-          ? usageText("otherForm", { option: quote(name) })
-          : meant.length > 1
-            ? usageText("didYouMean", { words: eitherOf(meant) })
-            : didYouMean(
-                name,
-                [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped),
-              );
-  return new UsageError(usageText("unknownOption", { option: quote(name) }), { code: "unknown_option", hint, usage });
-}
-
-function missingValue(option: Option, word: string | undefined, usage: string | undefined): UsageError {
-  const [name] = option.names;
-  const hint =
-    word === undefined
-      ? undefined
-      : usageText("notTakenAsValue", { word: quote(word), example: quote(`${name}=${word}`) });
-  return new UsageError(usageText("missingValue", { option: name + valueNotation(option) }), {
-    code: "missing_value",
-    usage,
-    hint,
-  });
-}
-
 function explainRoute(reading: Reading, readings: readonly Reading[], setting: Setting): UsageError {
   const { route, misfit, starved } = reading;
   const usage = usageLine(setting.program, route);
@@ -227,25 +161,6 @@ function missingCommand(closest: Reading, readings: readonly Reading[], setting:
     code,
     hint,
   });
-}
-
-/** The error for `-f a.yml logs`, where `logs` has made a flag of a name that takes a value elsewhere. */
-function takenName(readings: readonly Reading[], { program }: Setting): UsageError | undefined {
-  for (const { route, position, roles, line, strayWord } of readings) {
-    const [name = "", , next = ""] = line.words.slice(roles.length - 2);
-    const isFlag = route.byName.get(name)?.flag !== undefined;
-    if (strayWord === undefined || roles.length < 2 || !isFlag || !spellingsOf(route, position).includes(next))
-      continue;
-    const outer = readings.map((other) => other.route.byName.get(name)).find((option) => option?.value);
-    const kept = route.inheritedOptions.find(({ key, hidden }) => key === outer?.key && !hidden);
-    if (kept)
-      return new UsageError(usageText("takesNoValue", { option: quote(name) }), {
-        code: "unexpected_argument",
-        hint: usageText("didYouMean", { words: quote(kept.names[0]) }),
-        usage: usageLine(program, route),
-      });
-  }
-  return undefined;
 }
 
 /** Words the error for a command line that no route fits, from the routes that came closest. */

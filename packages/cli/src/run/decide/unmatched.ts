@@ -1,6 +1,7 @@
 import { topicOfReadings, topicOfWords } from "../../explain/help/show-help.js";
 import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/usage/closest-reading.js";
-import { explainMismatch, isSlipInCommand, type Setting } from "../../explain/usage/explain-mismatch.js";
+import { explainMismatch, isSlipInCommand } from "../../explain/usage/explain-mismatch.js";
+import type { Setting } from "../../explain/usage/setting.js";
 import { givenOptions, jsonOption, wantsJson } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
