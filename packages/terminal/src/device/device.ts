@@ -101,7 +101,7 @@ export function doNothing(): void {}
 export function enlist<Item>(list: Item[], item: Item): Release {
   list.push(item);
   return () => {
-    const index = list.lastIndexOf(item);
-    if (index >= 0) list.splice(index, 1);
+    if (list.at(-1) === item) list.pop();
+    else if (list.includes(item)) list.splice(list.lastIndexOf(item), 1);
   };
 }

@@ -72,7 +72,7 @@ export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): Give
     all.set(target, { words, source: "argv" });
     if (target.implies) implying.unshift(target);
   }
-  addImplied(route, implying.splice(0), all);
+  if (implying.length > 0) addImplied(route, implying.splice(0), all);
   for (const option of route.allOptions) {
     const text = all.has(option) ? undefined : fallbackOf(option, env);
     if (text === undefined) continue;
@@ -81,7 +81,7 @@ export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): Give
     all.set(option, given);
     if (option.implies) implying.push(option);
   }
-  addImplied(route, implying, all);
+  if (implying.length > 0) addImplied(route, implying, all);
   return all;
 }
 

@@ -17,8 +17,9 @@ export function isDashed({ traits }: CompiledRoute, word: string): boolean {
 }
 
 function optionSpelled({ byName }: CompiledRoute, name: string): Option | undefined {
-  const isAscii = !/[^\0-\x7f]/.test(name);
-  return byName.get(name) ?? (isAscii ? undefined : [...byName].find(([known]) => isAmong(name, [known]))?.[1]);
+  const exact = byName.get(name);
+  if (exact || !/[^\0-\x7f]/.test(name)) return exact;
+  return [...byName].find(([known]) => isAmong(name, [known]))?.[1];
 }
 
 function lookUp(route: CompiledRoute, name: string): Option | "help" | undefined {
@@ -80,7 +81,8 @@ export function readOptionWord(route: CompiledRoute, word: string): OptionUse[] 
   const { keepsShortEquals, dashesAlike } = route.traits;
   const equals = word.indexOf("=");
   if (keepsShortEquals && equals === 2 && word[1] !== "-") return readCluster(route, word);
-  const [name, inline] = equals < 0 ? [word, undefined] : [word.slice(0, equals), word.slice(equals + 1)];
+  const name = equals < 0 ? word : word.slice(0, equals);
+  const inline = equals < 0 ? undefined : word.slice(equals + 1);
   const use = readName(route, name, inline) ?? readRespelled(route, name, inline);
   if (use) return [use];
   return word[1] !== "-" && !dashesAlike && isDashed(route, word) ? readCluster(route, word) : undefined;

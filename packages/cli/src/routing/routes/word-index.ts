@@ -29,7 +29,7 @@ export class WordIndex<Item> {
     for (const word of words) {
       if ((word === "--" && mayBeValues === 0) || active.length + atLastDash.length === 0) break;
       if (word.startsWith("-")) {
-        active = atLastDash = [...new Set([...active, ...atLastDash])];
+        active = atLastDash = atLastDash.length === 0 ? active : [...new Set([...active, ...atLastDash])];
         mayBeValues = mostWords;
         continue;
       }

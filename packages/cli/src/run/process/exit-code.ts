@@ -17,7 +17,10 @@ export function exitCodeOf(error: unknown, usageExitCode: number): number {
 
 /** Success leaves alone a code that the program set by itself. */
 export function setExitCode(code: number): void {
-  if (code !== 0 || process.exitCode === codeSet) process.exitCode = codeSet = code;
+  const current = process.exitCode;
+  if (code === 0 && current !== codeSet) return;
+  codeSet = code;
+  if (current !== code) process.exitCode = code;
 }
 
 /** Ends the process if something still keeps it alive after `delay`, once its output has left. */
