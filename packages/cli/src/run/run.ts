@@ -97,12 +97,12 @@ export class Run {
   builtInNamed(word: string): BuiltIn | undefined {
     const named = (name: string): BuiltIn | undefined => this.builtIns.find(({ words }) => words.includes(name));
     const { syntax } = this.app.table.root;
-    if (!syntax) return named(word);
-    const [meant = word, ...others] = namesMeant(SYNTAXES[syntax], word, () => [
-      ...this.builtIns.flatMap(({ words }) => words),
-      ...this.app.table.bare().byName.keys(),
-    ]);
-    return named(word) ?? (others.length === 0 && !this.app.table.bare().byName.has(word) ? named(meant) : undefined);
+    const exact = named(word);
+    if (exact || !syntax || !word.startsWith("-")) return exact;
+    const { byName } = this.app.table.bare();
+    const known = (): string[] => [...this.builtIns.flatMap(({ words }) => words), ...byName.keys()];
+    const [meant = word, ...others] = namesMeant(SYNTAXES[syntax], word, known);
+    return others.length === 0 && !byName.has(word) ? named(meant) : undefined;
   }
 
   isVersion(word: string): boolean {
