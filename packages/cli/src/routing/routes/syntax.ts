@@ -1,4 +1,4 @@
-import type { Option } from "../pattern/pattern.js";
+import { arityOf, type Option } from "../pattern/pattern.js";
 
 /** A convention for typing options: Njia's own, GNU getopt's, or that of Go's flags. */
 export type SyntaxName = "default" | "getopt" | "go";
@@ -38,8 +38,7 @@ export const SYNTAXES: Readonly<Record<SyntaxName, Syntax>> = {
 export function underSyntax(option: Option, { takesAnyWord, attachesOptionalValues }: Syntax): Option {
   const { value, arity, allowDashes } = option;
   if (!value || allowDashes) return option;
-  const needsWord = arity ? arity.min > 0 : !value.optional && (!value.catchAll || value.atLeastOne);
-  if (needsWord) return takesAnyWord ? { ...option, allowDashes: true } : option;
+  if (arityOf(option).min > 0) return takesAnyWord ? { ...option, allowDashes: true } : option;
   return attachesOptionalValues && !arity && !value.catchAll ? { ...option, attached: true } : option;
 }
 
