@@ -1,9 +1,8 @@
 import { showControls } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import { configText } from "../../messages/config.js";
+import { BAD_CONFIG } from "../../run/process/exit-code.js";
 
-/** `EX_CONFIG` of sysexits.h. */
-const BAD_CONFIG = 78;
 export const MOST_LISTED = 50;
 export const MOST_WARNED = 10;
 

@@ -7,11 +7,9 @@ import { addConfigured, type GivenOptions, givenOptions, isLacking } from "../..
 import { Refusal } from "../../routing/matching/refusal.js";
 import { isFile, type Option } from "../../routing/pattern/pattern.js";
 import type { ConfigLink, Typed } from "../../routing/routes/config-link.js";
+import { BAD_CONFIG } from "../process/exit-code.js";
 import type { Command } from "./command.js";
 import { CommandContext } from "./command-context.js";
-
-/** `EX_CONFIG` of sysexits.h. */
-const BAD_CONFIG = 78;
 
 /** Converts some given options ahead of the others. An input or an output stays a word, so that it is opened once. */
 async function bindEarly({ route, options, run }: Command, early: readonly Option[]): Promise<Args> {
