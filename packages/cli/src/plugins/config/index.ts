@@ -121,6 +121,8 @@ export function config<Sections extends Record<string, ConfigSection>>(
         },
       ],
       async handle({ services, args }, next) {
+        // For a route whose options have config keys, `exchange` has validated it.
+        if (early.has(args)) return next();
         // Reading the service makes the config, unless a test has put its own in its place.
         void services.config;
         await configs.get(args)?.validate(sections.filter((section) => section.validateOnStart !== false));
