@@ -24,6 +24,22 @@ function isLeftOut({ definition }: CompiledRoute, name: string): boolean {
   return options.some(({ spec }) => spec.split(/[ ,?=*|]/).includes(name));
 }
 
+/** The likeliest reason why a word is no option. `name` is the word without its value. */
+function hintFor(word: string, name: string, readings: readonly Reading[], { builtIns }: Setting): string | undefined {
+  const joined = readings.map(unjoinedIn).find((found) => found?.word === word);
+  if (joined) return usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) });
+  if (builtIns.includes(word)) return `${usageText("onlyAlone", { word: quote(word) })}.`;
+  const route = readings[0]?.route;
+  if (route && isLeftOut(route, name)) return usageText("notInherited", { option: quote(name) });
+  const options = readings.flatMap(({ route }) => route.allOptions).filter((option) => !option.hidden);
+  const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
+  if (known.includes(name)) return usageText("otherForm", { option: quote(name) });
+  const meant = route ? namesMeantBy(route, name) : [];
+  if (meant.length > 1) return usageText("didYouMean", { words: eitherOf(meant) });
+  const asTyped = (other: string): string => (route ? withDashesOf(route.traits, name, other) : other);
+  return didYouMean(name, [...known, ...builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped));
+}
+
 export function unknownOption(
   word: string,
   readings: readonly Reading[],
@@ -32,28 +48,10 @@ export function unknownOption(
 ): UsageError {
   const route = readings[0]?.route;
   const name = word.startsWith("--") || route?.traits.dashesAlike ? (word.split("=", 1)[0] ?? word) : word;
-  const meant = route ? namesMeantBy(route, name) : [];
   const isBareFlag = name !== word && route?.traits.hasBareFlags && readOptionWord(route, name) !== undefined;
   if (isBareFlag)
     return new UsageError(usageText("takesNoValue", { option: quote(name) }), { code: "unknown_option", usage });
-  const options = readings.flatMap(({ route }) => route.allOptions).filter((option) => !option.hidden);
-  const known = [...options.flatMap((option) => [...option.names, ...negationsOf(option)]), "--help"];
-  const asTyped = (other: string): string => (route ? withDashesOf(route.traits, name, other) : other);
-  const joined = readings.map(unjoinedIn).find((found) => found?.word === word);
-  const hint = joined
-    ? usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) })
-    : setting.builtIns.includes(word)
-      ? `${usageText("onlyAlone", { word: quote(word) })}.`
-      : route && isLeftOut(route, name)
-        ? usageText("notInherited", { option: quote(name) })
-        : known.includes(name)
-          ? usageText("otherForm", { option: quote(name) })
-          : meant.length > 1
-            ? usageText("didYouMean", { words: eitherOf(meant) })
-            : didYouMean(
-                name,
-                [...known, ...setting.builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped),
-              );
+  const hint = hintFor(word, name, readings, setting);
   return new UsageError(usageText("unknownOption", { option: quote(name) }), { code: "unknown_option", hint, usage });
 }
 
