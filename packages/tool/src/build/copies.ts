@@ -1,8 +1,8 @@
 // The copies that go with a bundle: which there are, and where each stands.
 
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
-import { foldersFrom, isWithin, manifestIn, wayTo } from "./manifest.js";
+import { isWithin, manifestIn, scopeOf, wayTo } from "./manifest.js";
 import type { Findings } from "./modules-plugin.js";
 import { Needs, plainImportsOf, surveyOnDisk } from "./needs.js";
 import { compiledName, isPrivate } from "./own-files.js";
@@ -84,7 +84,7 @@ async function followModules(
 
 /** Node reads a module by the `package.json` above it, of which the rest is not the build's to publish. */
 function scopesAbove(path: string, project: Project): [string, Content][] {
-  const nearest = foldersFrom(dirname(path)).find((folder) => existsSync(join(folder, "package.json")));
+  const nearest = scopeOf(path);
   const { type, imports } = (nearest && manifestIn(nearest)) || {};
   const folder = nearest && isWithin(project.root, nearest) ? nearest : project.root;
   return [[project.wayTo(join(folder, "package.json")), { text: `${JSON.stringify({ type, imports })}\n` }]];
