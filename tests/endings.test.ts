@@ -52,18 +52,33 @@ it.each([
     expect(called.text).toBe((shell.stdout + shell.stderr).trim() || (code ? `failed with exit code ${code}` : ""));
 });
 
-it("never reports success for a command that set a code beside others", async () => {
+it("lets commands that overlap share a code that one of them has set", async () => {
   const side = createApp();
-  side.map("<code:int> <before:int> <after:int>").withHandler(async ({ code, before, after }) => {
-    if (before) await sleep(before);
-    process.exitCode = code;
-    await sleep(after);
+  side.map("<code:int> <wait:int>").withHandler(async ({ code, wait }) => {
+    await sleep(1);
+    if (code) process.exitCode = code;
+    await sleep(wait);
   });
   const codesOf = async (...lines) =>
     (await Promise.all(lines.map((line) => runCli(side, line)))).map((run) => run.exitCode);
-  expect((await codesOf("3 1 40", "0 10 1"))[0]).toBe(3);
-  expect(await codesOf("0 0 40", "3 0 1", "0 0 20")).toEqual([0, 3, 0]);
-  expect(process.exitCode ?? 0).toBe(0);
+  expect(await codesOf("0 40", "3 1", "0 20")).toEqual([3, 3, 3]);
+  expect([await codesOf("0 1", "0 1"), process.exitCode ?? 0]).toEqual([[0, 0], 0]);
+});
+
+it.each([
+  [[1, 1], 1],
+  [[3, 3, 3], 3],
+  [[1, 0], 0],
+  [[0, 2, 1], 1],
+])("gives the runs of one script their own codes %j, and the process the last", (codes, status) => {
+  const script = `import { createApp } from "njia"; const app = createApp();
+    app.map("<code:int>").withHandler(({ code }) => { if (code) process.exitCode = code; });
+    for (const code of ${JSON.stringify(codes)}) console.log(await app.run([String(code)]));`;
+  expect(node(["--input-type=module", "-e", script], { cwd: ROOT })).toEqual({
+    status,
+    stdout: `${codes.join("\n")}\n`,
+    stderr: "",
+  });
 });
 
 it("shows the code to behaviors, and replaces no output after it", async () => {

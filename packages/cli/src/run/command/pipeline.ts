@@ -21,8 +21,7 @@ function dispatch(command: Command, context: CommandContext, index: number): unk
   const behavior = command.route.behaviors[index];
   if (!behavior) {
     command.files?.beginAttempt();
-    const handle = (): unknown => command.route.handler(command.args, context);
-    return settle(command, context, command.processExitCode ? command.processExitCode.call(handle) : handle());
+    return settle(command, context, command.route.handler(command.args, context));
   }
 
   let inner: unknown;

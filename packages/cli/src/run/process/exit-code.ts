@@ -18,12 +18,16 @@ export function exitCodeOf(error: unknown, usageExitCode: number): number {
   return isExitCode(code) ? code : 1;
 }
 
+/** Whether the process's exit code is that of an earlier run, and not one that the program has set by itself. */
+export function isLeftByRun(): boolean {
+  return process.exitCode === codeSet;
+}
+
 /** Success leaves alone a code that the program set by itself. */
 export function setExitCode(code: number): void {
-  const current = process.exitCode;
-  if (code === 0 && current !== codeSet) return;
+  if (code === 0 && !isLeftByRun()) return;
   codeSet = code;
-  if (current !== code) process.exitCode = code;
+  if (process.exitCode !== code) process.exitCode = code;
 }
 
 /** Ends the process if something still keeps it alive after `delay`, once its output has left. */
