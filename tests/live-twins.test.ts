@@ -73,6 +73,6 @@ it("spinners that are not awaited yet end quietly when the run is interrupted", 
   expect(node(["--input-type=module", "-e", script], { cwd: ROOT })).toEqual({
     status: 130,
     stdout: "",
-    stderr: "One...\nTwo...\nOne: failed\nTwo: failed\n",
+    stderr: "One...\nTwo...\nOne: interrupted\nTwo: interrupted\n",
   });
 });

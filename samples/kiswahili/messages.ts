@@ -346,6 +346,7 @@ export const messages: Messages = {
     took: "kwa {time}",
     left: "bado {time}",
     andMore: "… na {count} zaidi",
+    interrupted: "imekatizwa",
   },
   editor: {
     rows: "safu {first} hadi {last} kati ya {count}",

@@ -1,13 +1,13 @@
 // What the other workspace packages build on. None of it is part of the published interface.
 
 export { checkpoint } from "./device/checkpoint.js";
+export { underSignal } from "./device/command-signal.js";
 export { isCi } from "./device/detect.js";
 export type { Input, Overlay, ProgressListener } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { markedEncoding } from "./device/input/encoding.js";
 export { InputReader, type InputSource } from "./device/input/input-reader.js";
 export { encodeChord, PASTE_END, PASTE_START } from "./device/input/key-codes.js";
-export { noteInterruption } from "./device/interruptions.js";
 export { lazyInput } from "./device/lazy-input.js";
 export { isPermitted, processEnv } from "./device/permissions.js";
 export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";

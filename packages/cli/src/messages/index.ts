@@ -42,7 +42,7 @@ export interface Messages {
   /** Questions. */
   readonly prompts: Grown<typeof PROMPTS, "stdinIsData">;
   /** Spinners, bars and live widgets. */
-  readonly progress: Grown<typeof PROGRESS, "warning" | "skipped">;
+  readonly progress: Grown<typeof PROGRESS, "warning" | "skipped" | "interrupted">;
   /** The REPL's line editor. */
   readonly editor: Area<typeof EDITOR>;
   /** Reading input. */

@@ -6,7 +6,7 @@ import { replText } from "../messages/repl.js";
 import type { Outcome } from "../routing/routes/context.js";
 import { splitLine } from "../routing/shell/split-line.js";
 import { outcomeOf } from "../run/command/outcome.js";
-import { perform } from "../run/command/perform.js";
+import { perform, performInside } from "../run/command/perform.js";
 import { decide } from "../run/decide/decide.js";
 import { Cancellation } from "../run/process/cancellation.js";
 import type { ReplOptions } from "../run/repl-options.js";
@@ -109,7 +109,7 @@ class Repl {
     if (this.#isTyped) cancellation.armAlone();
     cancellation.hold(scopeReads(device.input, true));
     const startedAt = performance.now();
-    const outcome = await perform(run, await decide(run, words), terminal, cancellation);
+    const outcome = await performInside(run, await decide(run, words), terminal, cancellation);
     run.cancellation.throwIfStopped();
 
     const { exitCode } = outcome;

@@ -1,11 +1,11 @@
 import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
-import { deviceOf, hearSignals, onProcessInterruptIfHeard, scopeReads } from "@njia/terminal/internal";
+import { deviceOf, hearSignals, onProcessInterruptIfHeard, scopeReads, underSignal } from "@njia/terminal/internal";
 import { runText } from "../messages/run.js";
 import type { Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
 import type { Failing } from "./command/command.js";
 import { disposeServices, outcomeOf, watchExitCode, withExitCode } from "./command/outcome.js";
-import { perform } from "./command/perform.js";
+import { perform, performInside } from "./command/perform.js";
 import { decide } from "./decide/decide.js";
 import { Cancellation } from "./process/cancellation.js";
 import { exitSoon, setExitCode } from "./process/exit-code.js";
@@ -19,7 +19,7 @@ function sessionOf(run: Run): Session {
   return {
     async call(route, values, { terminal = run.terminal, signal } = {}) {
       const decision = (await import("./decide/from-values.js")).decideFromValues(run, route, values);
-      return perform(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
+      return performInside(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
     },
     complete: async (words, options) =>
       (await import("./complete-line.js")).completeLine(run, words, options?.onFreeText),
@@ -33,14 +33,7 @@ async function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Ou
   return run.isJson ? (await import("./command/json-mode.js")).underJson(failing, dispose) : dispose(failing);
 }
 
-/** Runs a command line, or without one the REPL. On the process's terminal, it also sees to signals and the exit code. */
-export async function startRun(
-  app: AppDefinition,
-  argv: readonly string[] | undefined,
-  options: TestRunOptions,
-  startRepl: (run: Run) => Promise<Outcome>,
-): Promise<number> {
-  const run = new Run(app, options, sessionOf, startRepl);
+async function runToEnd(run: Run, argv: readonly string[] | undefined): Promise<number> {
   const { terminal, cancellation } = run;
   const { input, process: control } = deviceOf(terminal);
   cancellation.hold(scopeReads(input));
@@ -68,7 +61,7 @@ export async function startRun(
   }
 
   outcome = outcomeOf(cancellation, outcome);
-  options.onOutcome?.(outcome);
+  run.options.onOutcome?.(outcome);
   if (control) {
     setExitCode(outcome.exitCode);
     // A command that succeeded may have left a server running on purpose.
@@ -76,4 +69,15 @@ export async function startRun(
     else if (cancellation.wasInterrupted) exitSoon(EXIT_GRACE);
   }
   return outcome.exitCode;
+}
+
+/** Runs a command line, or without one the REPL. On the process's terminal, it also sees to signals and the exit code. */
+export async function startRun(
+  app: AppDefinition,
+  argv: readonly string[] | undefined,
+  options: TestRunOptions,
+  startRepl: (run: Run) => Promise<Outcome>,
+): Promise<number> {
+  const run = new Run(app, options, sessionOf, startRepl);
+  return underSignal(deviceOf(run.terminal), run.cancellation, () => runToEnd(run, argv));
 }

@@ -2,10 +2,10 @@ import { progressText } from "../messages/progress.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { GLYPHS } from "./glyphs.js";
-import type { InterruptWatch } from "./interrupt-watch.js";
+import type { Stop } from "./stop.js";
 import { FRAME_INTERVAL } from "./task-list.js";
 
-type Mark = "done" | "warning" | "failed";
+type Mark = "done" | "warning" | "failed" | "interrupted";
 
 /** Lets the work under a spinner say how far it is. */
 export interface Spinner {
@@ -19,6 +19,7 @@ const MARKS: Readonly<Record<Mark, () => string>> = {
   done: () => style.green(GLYPHS.success),
   warning: () => style.yellow(GLYPHS.warning),
   failed: () => style.red(GLYPHS.failure),
+  interrupted: () => style.yellow(GLYPHS.interrupted),
 };
 
 /** One piece of work with a label, and its line: turning at first, and marked in the end. */
@@ -50,16 +51,17 @@ export class Activity {
 
   async run<Result>(
     work: (spinner: Spinner) => Result | PromiseLike<Result>,
-    watch: InterruptWatch,
+    stop: Stop,
     onChange: () => void,
   ): Promise<Result> {
     let hasFailed = true;
     try {
-      const result = await watch.run(() => work(this.#handle(onChange)));
-      hasFailed = watch.interruption !== undefined;
+      const result = await stop.run(() => work(this.#handle(onChange)));
+      hasFailed = false;
       return result;
     } finally {
-      if (hasFailed && this.#ending.mark !== "failed") this.#ending = { text: this.#title, mark: "failed" };
+      if (stop.aborted) this.#ending = { text: this.#title, mark: "interrupted" };
+      else if (hasFailed && this.#ending.mark !== "failed") this.#ending = { text: this.#title, mark: "failed" };
       this.#isOver = true;
     }
   }
@@ -72,7 +74,7 @@ export class Activity {
         onChange();
       },
       finishWith: (text, mark = "done") => {
-        if (!Object.hasOwn(MARKS, mark))
+        if (!["done", "warning", "failed"].includes(mark))
           throw new RangeError(`a mark is "done", "warning" or "failed", but this is ${JSON.stringify(mark)}`);
         if (this.#isOver) return;
         this.#ending = { text: safeLine(text), mark };

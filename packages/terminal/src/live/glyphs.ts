@@ -5,6 +5,7 @@ export const GLYPHS = {
   success: "✓",
   failure: "✗",
   warning: "!",
+  interrupted: "■",
   skipped: "-",
   checked: "◉",
   unchecked: "○",

@@ -1,7 +1,7 @@
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
-import { InterruptWatch } from "./interrupt-watch.js";
 import { ownerOf } from "./owner.js";
+import { Stop } from "./stop.js";
 
 /**
  * Runs work that needs the terminal for itself, such as a child process that asks for a passphrase. Live output and
@@ -13,14 +13,14 @@ import { ownerOf } from "./owner.js";
 export function handOver<Result>(terminal: ITerminal, work: () => Result | PromiseLike<Result>): Promise<Result> {
   const device = deviceOf(terminal);
   const owner = ownerOf(device);
-  const watch = new InterruptWatch(device);
+  const stop = new Stop(device);
   const handed = owner.turns.take(async () => {
     const comeBack = owner.stepAside(device);
     try {
-      return await watch.run(() => owner.turns.lend(work));
+      return await stop.run(() => owner.turns.lend(work));
     } finally {
       comeBack();
     }
   });
-  return watch.quietly(handed);
+  return stop.quietly(handed);
 }

@@ -2,9 +2,9 @@ import { progressText } from "../messages/progress.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { safeLine } from "../text/lines.js";
-import { InterruptWatch } from "./interrupt-watch.js";
 import { countOf, percentOf, progressLine, reserveColumns, shareOf, type Tally } from "./progress-line.js";
 import { RecentRate } from "./recent-rate.js";
+import { Stop } from "./stop.js";
 import { addProgressTask } from "./task-list.js";
 
 /** What a progress bar counts. */
@@ -58,14 +58,14 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     startedAt: Date.now(),
   };
   const { onProgress } = deviceOf(terminal);
-  const watch = new InterruptWatch(deviceOf(terminal));
+  const stop = new Stop(deviceOf(terminal));
   const currentStep = (): number => Math.floor((shareOf(tally) ?? 0) * PLAIN_STEPS);
   let printedStep = initial > 0 ? currentStep() : 0;
   const view = (width: number): string[] => [progressLine(tally, task?.columns ?? [], width)];
   const printPlain = (): void => {
     const state =
       tally.total === undefined
-        ? `${progressText(tally.wasInterrupted ? "failed" : "done")} (${countOf(tally)})`
+        ? `${progressText(tally.wasInterrupted ? "interrupted" : "done")} (${countOf(tally)})`
         : `${percentOf(tally)} (${countOf(tally)})`;
     terminal.writeErrorLine(`${tally.label}: ${state}`);
   };
@@ -105,7 +105,7 @@ export function progress(terminal: ITerminal, options: ProgressOptions): Progres
     done(): void {
       if (tally.isDone) return;
       tally.isDone = true;
-      tally.wasInterrupted = watch.interruption !== undefined;
+      tally.wasInterrupted = stop.aborted !== undefined;
       onProgress?.(tally);
       if (task) task.finish(view);
       else printPlain();

@@ -1,7 +1,7 @@
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { Activity, type Spinner } from "./activity.js";
-import { InterruptWatch } from "./interrupt-watch.js";
+import { Stop } from "./stop.js";
 import { addProgressTask } from "./task-list.js";
 
 /** The settings of a spinner. */
@@ -31,7 +31,7 @@ export function spinner<Result>(
     if (task) task.finish(() => (leavesLine ? [activity.line] : []));
     else if (leavesLine) terminal.writeErrorLine(activity.plainLine);
   };
-  const watch = new InterruptWatch(deviceOf(terminal));
-  const running = activity.run(typeof work === "function" ? work : () => work, watch, () => task?.showChange());
-  return watch.quietly(running.finally(finish));
+  const stop = new Stop(deviceOf(terminal));
+  const running = activity.run(typeof work === "function" ? work : () => work, stop, () => task?.showChange());
+  return stop.quietly(running.finally(finish));
 }

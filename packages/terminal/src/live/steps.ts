@@ -1,8 +1,8 @@
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { Activity, type Spinner } from "./activity.js";
-import { InterruptWatch } from "./interrupt-watch.js";
 import { StepList, skippedLook } from "./step-list.js";
+import { Stop } from "./stop.js";
 
 type Skip = string | boolean | undefined;
 
@@ -19,6 +19,8 @@ export interface Step<Result = unknown> {
 export interface StepsOptions {
   /** Runs all steps at once, or this many at a time. @default false */
   readonly concurrent?: boolean | number;
+  /** Once it aborts, no further step starts. Inside a command, the command's own signal does that too. */
+  readonly signal?: AbortSignal | undefined;
 }
 
 type ResultOf<Entry> = Entry extends Step
@@ -35,7 +37,7 @@ async function runSteps(
   terminal: ITerminal,
   all: readonly Step[],
   concurrent: boolean | number,
-  watch: InterruptWatch,
+  stop: Stop,
 ): Promise<unknown[]> {
   const lanes = lanesFor(concurrent);
   const list = new StepList(
@@ -54,11 +56,11 @@ async function runSteps(
     } catch (error) {
       run = () => Promise.reject(error);
     }
-    if (watch.interruption) failures.push(watch.interruption.reason);
+    if (stop.aborted) failures.push(stop.aborted.reason);
     if (failures.length > 0) return;
     list.show(index, activity, false);
     try {
-      results[index] = await activity.run(run, watch, () => list.redraw());
+      results[index] = await activity.run(run, stop, () => list.redraw());
     } catch (error) {
       failures.push(error);
     }
@@ -90,6 +92,6 @@ export function steps<List extends readonly Step[] | []>(
   options?: StepsOptions,
 ): Promise<{ -readonly [Index in keyof List]: ResultOf<List[Index]> }>;
 export function steps(terminal: ITerminal, list: readonly Step[], options: StepsOptions = {}): Promise<unknown[]> {
-  const watch = new InterruptWatch(deviceOf(terminal));
-  return watch.quietly(runSteps(terminal, list, options.concurrent ?? false, watch));
+  const stop = new Stop(deviceOf(terminal), options.signal);
+  return stop.quietly(runSteps(terminal, list, options.concurrent ?? false, stop));
 }

@@ -1,7 +1,7 @@
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
-import { InterruptWatch } from "./interrupt-watch.js";
 import { type ProgressOptions, progress } from "./progress.js";
+import { Stop } from "./stop.js";
 
 /** How long quick items may follow each other before a waiting signal is let in, in ms. */
 const HEARING_INTERVAL = 10;
@@ -36,20 +36,20 @@ export function track<Item>(
         : Number(Object(item).byteLength ?? Object(item).size ?? item);
 
   function* each(source: Iterable<Item>): Generator<Item> {
-    const watch = new InterruptWatch(deviceOf(terminal));
+    const stop = new Stop(deviceOf(terminal));
     const bar = progress(terminal, settings);
     try {
       for (const item of source) {
         yield item;
-        watch.throwIfAbandoned();
-        if (!watch.interruption) bar.advance(amountOf(item));
+        stop.throwUnlessWatched();
+        if (!stop.aborted) bar.advance(amountOf(item));
       }
     } finally {
       bar.done();
     }
   }
   async function* eachAwaited(source: AsyncIterable<Item> | Iterable<Item>): AsyncGenerator<Item> {
-    const watch = new InterruptWatch(deviceOf(terminal));
+    const stop = new Stop(deviceOf(terminal));
     const bar = progress(terminal, settings);
     let heardAt = performance.now();
     let left = (total ?? Infinity) - initial;
@@ -60,14 +60,14 @@ export function track<Item>(
         const completes = left > 0 && amount >= left;
         left -= amount;
         if (completes || performance.now() - heardAt >= HEARING_INTERVAL) {
-          await watch.hearSignals();
+          await stop.hearSignals();
           heardAt = performance.now();
         }
-        watch.throwIfAbandoned();
-        if (!watch.interruption) bar.advance(amount);
+        stop.throwUnlessWatched();
+        if (!stop.aborted) bar.advance(amount);
       }
     } finally {
-      await watch.hearSignals().finally(bar.done);
+      await stop.hearSignals().finally(bar.done);
     }
   }
   if (typeof items === "object" && Symbol.asyncIterator in items) return eachAwaited(items);

@@ -9,6 +9,7 @@ export const PROGRESS = {
   took: "in {time}",
   left: "{time} left",
   andMore: "… and {count} more",
+  interrupted: "interrupted",
 } as const;
 
 export const progressText: Speaker<typeof PROGRESS> = speaker("progress", PROGRESS);

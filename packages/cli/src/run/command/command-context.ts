@@ -56,6 +56,12 @@ export class CommandContext implements Context {
     return #command in context ? context.#joined(context.#command.cancellation.quietSignal) : context.signal;
   }
 
+  /** Whether the code inside has read its signal, in time for whatever has aborted it. */
+  static isWatched(context: CommandContext): boolean {
+    const limit = context.#limits.find(({ signal }) => signal.aborted);
+    return (limit ?? context.#command.cancellation).isWatched;
+  }
+
   /** Whether data has flowed that running the handler again would repeat or miss. */
   static hasStreamed(context: Context<unknown, unknown>): boolean {
     return #command in context && Boolean(context.#command.streamed || context.#command.files?.isSpent);
@@ -87,7 +93,7 @@ export class CommandContext implements Context {
   }
 
   get signal(): AbortSignal {
-    for (const limit of this.#limits) limit.isWatched = true;
+    for (const limit of this.#limits) limit.isWatched ||= !limit.signal.aborted;
     return this.#joined(this.#command.cancellation.signal);
   }
 

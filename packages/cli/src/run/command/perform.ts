@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import { hearSignals } from "@njia/terminal/internal";
+import { deviceOf, hearSignals, underSignal } from "@njia/terminal/internal";
 import type { Outcome } from "../../routing/routes/context.js";
 import type { Decision } from "../decide/decision.js";
 import type { Cancellation } from "../process/cancellation.js";
@@ -8,10 +8,7 @@ import { createCommand } from "./command.js";
 import { fail, outcomeOf } from "./outcome.js";
 import { runCommand } from "./run-command.js";
 
-/**
- * Does what was decided, and tells of any failure. Callers only report the outcome. A command of a REPL or a server has
- * a cancellation of its own, which ends here.
- */
+/** Does what was decided, and tells of any failure. Callers only report the outcome. */
 export async function perform(
   run: Run,
   decision: Decision,
@@ -37,11 +34,23 @@ export async function perform(
     else (await import("../../explain/help/show-help.js")).showHelp(run, action.topic, terminal);
   } catch (error) {
     outcome = await fail(error, failing);
-  } finally {
-    if (cancellation !== run.cancellation) {
-      if (cancellation.isArmed) await hearSignals();
-      cancellation.release();
-    }
   }
   return outcomeOf(cancellation, outcome);
+}
+
+/** The same for a command of a REPL or a server. It has a cancellation of its own, which ends here. */
+export async function performInside(
+  run: Run,
+  decision: Decision,
+  terminal: ITerminal,
+  cancellation: Cancellation,
+): Promise<Outcome> {
+  try {
+    const work = (): Promise<Outcome> => perform(run, decision, terminal, cancellation);
+    const outcome = await underSignal(deviceOf(terminal), cancellation, work);
+    if (cancellation.isArmed) await hearSignals();
+    return outcomeOf(cancellation, outcome);
+  } finally {
+    cancellation.release();
+  }
 }

@@ -1,3 +1,4 @@
+import { deviceOf, underSignal } from "@njia/terminal/internal";
 import { applyBehavior, type Next } from "../../routing/routes/behavior.js";
 import { isPromise } from "../../routing/values/is-promise.js";
 import type { Command } from "./command.js";
@@ -47,8 +48,15 @@ async function dispatchUntil(
     if (!limit.isWatched) command.cancellation.abandon(signal.reason);
   };
   signal.addEventListener("abort", onAbort);
+  const inner = CommandContext.limit(context, limit);
+  const limited = {
+    quietSignal: CommandContext.quietSignal(inner),
+    get isWatched(): boolean {
+      return CommandContext.isWatched(inner);
+    },
+  };
   try {
-    return await dispatch(command, CommandContext.limit(context, limit), index);
+    return await underSignal(deviceOf(command.terminal), limited, async () => dispatch(command, inner, index));
   } finally {
     signal.removeEventListener("abort", onAbort);
   }

@@ -1,5 +1,5 @@
 import { InterruptError } from "@njia/terminal/errors";
-import { type Device, doNothing, enlist, noteInterruption, type Release } from "@njia/terminal/internal";
+import { type Device, doNothing, enlist, type Release } from "@njia/terminal/internal";
 
 const CTRL_C = 130;
 
@@ -50,7 +50,7 @@ export class Cancellation {
 
   /** The signal, for users. Whoever reads it is trusted to end when it aborts. */
   get signal(): AbortSignal {
-    if (!this.#isWatched && !this.#isReleased) {
+    if (!this.#isWatched && !this.#isReleased && !this.stopped) {
       this.#isWatched = true;
       this.arm();
       // A listener for signals does not keep Node alive, but a handler that waits for one must stay.
@@ -58,6 +58,10 @@ export class Cancellation {
       this.hold(() => clearInterval(timer));
     }
     return this.quietSignal;
+  }
+
+  get isWatched(): boolean {
+    return this.#isWatched;
   }
 
   get isArmed(): boolean {
@@ -99,7 +103,6 @@ export class Cancellation {
     return new Promise((resolve, reject) => {
       const abandon = (reason: unknown): void => {
         for (let scope: Cancellation | undefined = this; scope; scope = scope.#parent) scope.hasAbandoned = true;
-        if (this.wasInterrupted) noteInterruption(this.#device, { reason, isAbandoned: true });
         reject(reason);
       };
       const remove = enlist(this.#guards, mayAbandon ? abandon : () => undefined);
@@ -121,7 +124,6 @@ export class Cancellation {
     if (this.stopped || !stopped) return;
     this.stopped = stopped;
     this.wasInterrupted = isForced;
-    if (isForced) noteInterruption(this.#device, { reason: stopped.reason, isAbandoned: false });
     this.#controller?.abort(stopped.reason);
     this.#device.input.cancelReads(new InterruptError(stopped.exitCode));
     for (const listener of [...this.#listeners]) listener(isForced);

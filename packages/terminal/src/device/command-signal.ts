@@ -1,0 +1,34 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Device } from "./device.js";
+
+/** The signal of a running command, for live output, which is given none. */
+export interface CommandSignal {
+  /** Reading it changes nothing. */
+  readonly quietSignal: AbortSignal;
+  /** Whether the command has read its signal, and so decides for itself how to end. */
+  readonly isWatched: boolean;
+}
+
+/** Keyed by the overlay list, which all devices of one screen share. */
+const firstOnScreen: WeakMap<object, CommandSignal> = new WeakMap();
+/** Tells apart what runs inside or beside the first. Made on first use: on Node 20 its mere presence slows every promise. */
+let scope: AsyncLocalStorage<CommandSignal> | undefined;
+
+/** Makes `signal` the one that stops the live output of `work`. */
+export function underSignal<Result>(
+  { overlays }: Device,
+  signal: CommandSignal,
+  work: () => Promise<Result>,
+): Promise<Result> {
+  if (firstOnScreen.has(overlays) || scope?.getStore()) {
+    scope ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+    return scope.run(signal, work);
+  }
+  firstOnScreen.set(overlays, signal);
+  return work().finally(() => firstOnScreen.delete(overlays));
+}
+
+/** `undefined` outside a command. */
+export function commandSignal({ overlays }: Device): CommandSignal | undefined {
+  return scope?.getStore() ?? firstOnScreen.get(overlays);
+}

@@ -1,0 +1,52 @@
+import { type CommandSignal, commandSignal } from "../device/command-signal.js";
+import { type Device, doNothing } from "../device/device.js";
+import { hearSignals } from "../device/process-signals.js";
+
+/** What stops one piece of live output: its command's signal, and any that it was given. It listens for nothing. */
+export class Stop {
+  readonly #device: Device;
+  readonly #command: CommandSignal | undefined;
+  readonly #own: AbortSignal | undefined;
+
+  constructor(device: Device, own?: AbortSignal) {
+    const command = commandSignal(device);
+    this.#device = device;
+    // Work that begins after the abort is clean-up, such as a rollback, and must be free to run.
+    this.#command = command?.quietSignal.aborted ? undefined : command;
+    this.#own = own;
+  }
+
+  /** The signal that has aborted, if one has. */
+  get aborted(): AbortSignal | undefined {
+    return [this.#command?.quietSignal, this.#own].find((signal) => signal?.aborted);
+  }
+
+  /** A handler that has read its signal decides for itself how to go on. Any other must not go on. */
+  throwUnlessWatched(): void {
+    if (this.#command?.isWatched === false) this.#command.quietSignal.throwIfAborted();
+  }
+
+  /** Does work, and then lets in a signal that has been waiting, as one does behind `spawnSync`. */
+  async run<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
+    try {
+      return await work();
+    } finally {
+      await this.hearSignals();
+    }
+  }
+
+  async hearSignals(): Promise<void> {
+    if (this.#device.process) await hearSignals();
+    this.throwUnlessWatched();
+  }
+
+  /** Work that was started and not yet awaited must not turn its command's stop into an unhandled rejection. */
+  quietly<Result>(work: Promise<Result>): Promise<Result> {
+    const result = work.catch((error: unknown) => {
+      const signal = this.#command?.quietSignal;
+      if (signal?.aborted && error === signal.reason) result.catch(doNothing);
+      throw error;
+    });
+    return result;
+  }
+}
