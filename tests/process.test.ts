@@ -71,17 +71,14 @@ describe("signals", () => {
     expect(await (await interrupted("busy")).ended).toMatchObject({ signal: "SIGINT" });
   });
 
-  it.each([
-    ["SIGINT", 130],
-    ["SIGTERM", 143],
-  ])("%s waits for a listening handler, disposes in reverse, and ends with %d", async (signal, status) => {
+  it.each(["SIGINT", "SIGTERM"])("%s waits for a listening handler, disposes in reverse, and kills", async (signal) => {
     const stdout = "ready\ncleaned up\ndisposed second\ndisposed first\n";
-    expect(await (await interrupted("listen", signal)).ended).toMatchObject({ status, stdout, stderr: "" });
+    expect(await (await interrupted("listen", signal)).ended).toMatchObject({ signal, stdout, stderr: "" });
   });
 
   it("Ctrl+C disposes services without waiting for a handler that does not listen", async () => {
     const stdout = "ready\ndisposed second\ndisposed first\n";
-    expect(await (await interrupted("hold")).ended).toMatchObject({ status: 130, stdout, stderr: "" });
+    expect(await (await interrupted("hold")).ended).toMatchObject({ signal: "SIGINT", stdout, stderr: "" });
   });
 
   it("a second Ctrl+C kills at once, even in a busy loop", async () => {
@@ -111,14 +108,14 @@ describe("questions and spinners", () => {
     expect([(await pty.ended).signal, pty.raw()]).toEqual([2, expect.not.stringContaining("\x1b[?")]);
   });
 
-  it("Ctrl+C in a question without an app ends with 130, and shows the cursor", async () => {
+  it("Ctrl+C in a question without an app ends by SIGINT, and shows the cursor", async () => {
     const cwd = projectWith({
       "main.js": 'import { select, Terminal } from "njia/terminal"; await select(Terminal, "Go", ["a"]);',
     });
     const pty = openNode(["main.js"], { cwd });
     await pty.showsText("› a");
     pty.type(ctrl("c"));
-    expect([(await pty.ended).exitCode, pty.isCursorVisible()]).toEqual([130, true]);
+    expect([(await pty.ended).signal, pty.isCursorVisible()]).toEqual([2, true]);
     expect(pty.raw()).not.toContain("Error");
   });
 });

@@ -8,10 +8,13 @@ export class InterruptError extends Error {
   override readonly name: string = "InterruptError";
   readonly code: "interrupted" = "interrupted";
   readonly exitCode: number;
+  /** The key that cancelled a question. A signal or a closed pipe has none. */
+  readonly key: "escape" | "ctrl+c" | undefined;
 
-  constructor(exitCode = 130) {
+  constructor(exitCode = 130, key?: "escape" | "ctrl+c") {
     super("interrupted");
     this.exitCode = exitCode;
+    this.key = key;
   }
 }
 

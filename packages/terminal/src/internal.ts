@@ -14,6 +14,7 @@ export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./d
 export { silenceProgress } from "./device/quiet.js";
 export { RawMode } from "./device/raw-mode.js";
 export { scopeReads } from "./device/read-scope.js";
+export { forgetCtrlC } from "./device/signal-exit.js";
 export type { EDITOR } from "./messages/editor.js";
 export type { INPUT } from "./messages/input.js";
 export type { PROGRESS } from "./messages/progress.js";

@@ -1,5 +1,5 @@
 import { LineEditor } from "@njia/terminal/editor";
-import { deviceOf, scopeReads } from "@njia/terminal/internal";
+import { deviceOf, forgetCtrlC, scopeReads } from "@njia/terminal/internal";
 import { style } from "@njia/terminal/text";
 import { messageOf, RouteError, UsageError } from "../errors.js";
 import { replText } from "../messages/repl.js";
@@ -111,6 +111,7 @@ class Repl {
     const startedAt = performance.now();
     const outcome = await performInside(run, await decide(run, words), terminal, cancellation);
     run.cancellation.throwIfStopped();
+    if (device.process) forgetCtrlC();
 
     const { exitCode } = outcome;
     const notes = [

@@ -42,7 +42,8 @@ async function runToEnd(run: Run, argv: readonly string[] | undefined): Promise<
     cancellation.hold(
       control.onOutputError((cause) => {
         const isClosed = isClosedPipe(cause);
-        if (!isClosed) terminal.writeErrorLine(runText("outputFailed", { reason: cause.message }));
+        if (!isClosed && !cancellation.stopped)
+          terminal.writeErrorLine(runText("outputFailed", { reason: cause.message }));
         cancellation.interrupt(isClosed ? CLOSED_PIPE : 1);
       }),
     );

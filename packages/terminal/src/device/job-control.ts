@@ -24,12 +24,12 @@ export function hasJobControl(): boolean {
   return process.platform !== "win32" && isPermitted({ name: "run" }) && isPermitted({ name: "read" });
 }
 
-/** The process's group, and the group that has its terminal. */
+/** The process's group, the group that has its terminal and, on Linux, that terminal's device number. */
 function groups(): string[] {
   if (process.platform === "linux") {
     const status = process.getBuiltinModule("node:fs").readFileSync("/proc/self/stat", "latin1");
-    const [, , own = "", , , foreground = ""] = status.slice(status.lastIndexOf(")") + 2).split(" ");
-    return [own, foreground];
+    const [, , own = "", , device = "", foreground = ""] = status.slice(status.lastIndexOf(")") + 2).split(" ");
+    return [own, foreground, device];
   }
   const { execFileSync } = process.getBuiltinModule("node:child_process");
   const command = ["-o", "pgid=", "-o", "tpgid=", "-p", String(process.pid)];
@@ -45,7 +45,22 @@ function isInBackground(): boolean {
   }
 }
 
-/** The same where it can be told without starting a process, and else false. */
+/** Whether the process's group is the one that a Ctrl+C at its keyboard would signal. */
+export function isTerminalsJob(): boolean {
+  try {
+    const [own, foreground, device] = hasJobControl() ? groups() : [];
+    // Stdin may be a terminal that a parent has made, while the group belongs to the parent's own.
+    const isOtherTerminal =
+      device !== undefined &&
+      process.stdin.isTTY &&
+      process.getBuiltinModule("node:fs").fstatSync(0).rdev !== Number(device);
+    return own !== undefined && own === foreground && !isOtherTerminal;
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the job is in the background, where that can be told without starting a process, and else false. */
 export function isKnownInBackground(): boolean {
   return process.platform === "linux" && hasJobControl() && isInBackground();
 }

@@ -1,6 +1,6 @@
 import { enlist, type InterruptListener, type Release } from "./device.js";
+import { exitBySignal, SIGNAL_CODES } from "./signal-exit.js";
 
-const CTRL_C = 130;
 /** Ctrl+Break, which only Windows has, counts as Ctrl+C. */
 const SIGNALS = ["SIGHUP", "SIGINT", "SIGTERM", "SIGBREAK"] as const;
 
@@ -36,9 +36,10 @@ function exitWhenFlushed(code: number): void {
 }
 
 function hear(signal: NodeJS.Signals): void {
+  const isAlone = process.listeners(signal).every((listener) => listener === hear);
   const listener = listeners.at(-1) ?? runs.at(-1);
   const isRunWaiting = listeners.length > 0 || (runs.length > 0 && restorers.length > 0);
-  if (!isRunWaiting && process.listenerCount(signal) > 1) {
+  if (!isRunWaiting && !isAlone) {
     // The program's own listeners decide, and some do so by whether they are alone.
     process.off(signal, hear);
     process.nextTick(
@@ -46,10 +47,17 @@ function hear(signal: NodeJS.Signals): void {
     );
     return;
   }
+  const meant = signal === "SIGHUP" || signal === "SIGTERM" ? signal : "SIGINT";
+  if (isAlone) exitBySignal(meant);
   // With the screen restored and no listener left, a second signal kills at once.
   restoreAll();
   setListening(false);
-  (listener ?? exitWhenFlushed)(signal === "SIGHUP" ? 129 : signal === "SIGTERM" ? 143 : CTRL_C);
+  (listener ?? exitWhenFlushed)(SIGNAL_CODES[meant]);
+}
+
+/** Takes the closing of the terminal as SIGHUP. A read or a write may fail before that signal comes, or without it. */
+export function hearHangUp(): void {
+  hear("SIGHUP");
 }
 
 function hold<Item>(list: Item[], item: Item): Release {
@@ -83,10 +91,10 @@ export function onProcessInterruptIfHeard(listener: InterruptListener): Release 
   return enlist(runs, listener);
 }
 
-/** Ends the process as Ctrl+C does, unless a run is under way to end in its place. */
-export function exitUnlessRunning(): Promise<never> | undefined {
+/** Ends the process, unless a run is under way to end in its place. */
+export function exitUnlessRunning(code: number): Promise<never> | undefined {
   if (runs.length > 0) return undefined;
-  exitWhenFlushed(CTRL_C);
+  exitWhenFlushed(code);
   return new Promise(() => {});
 }
 

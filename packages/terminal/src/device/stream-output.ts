@@ -3,6 +3,7 @@ import type { ColorLevel } from "../text/style/adapt.js";
 import { withConsoleGlyphs } from "./console-glyphs.js";
 import { detectColorLevel, detectLinks, type Env, isCi } from "./detect.js";
 import { enlist, type Output, type Release } from "./device.js";
+import { hearHangUp } from "./process-signals.js";
 
 /** Where a stream keeps its real `write` while writes to it are intercepted. */
 export const REAL_WRITE: unique symbol = Symbol("real write");
@@ -128,8 +129,10 @@ export class StreamOutput implements Output {
   #fail(error: NodeJS.ErrnoException): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
+    const isHangUp = error.code === "EIO" && this.#stream?.isTTY && this.#stream === process.stdout;
+    if (isHangUp) hearHangUp();
     for (const listener of [...this.#errorListeners]) listener(error);
-    if (this.#errorListeners.length > 0 || !this.#stopsWriters) return;
+    if (this.#errorListeners.length > 0 || isHangUp || !this.#stopsWriters) return;
     // Outside a run nobody listens, and output that is lost must not pass for success.
     if (!isClosedPipe(error)) throw error;
     if (this.#stream === process.stdout) process.exit(CLOSED_PIPE);

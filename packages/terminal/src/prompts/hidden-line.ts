@@ -19,7 +19,7 @@ export async function readHiddenLine(
       const key = await reader.readKey(signal);
       const chord = key && chordOf(key);
       if (!key || (chord === "ctrl+d" && line.text === "")) return undefined;
-      if (chord === "ctrl+c") throw new InterruptError();
+      if (chord === "ctrl+c") throw new InterruptError(130, chord);
       if (chord === "enter") return line.text;
       if (chord === "ctrl+z" && ownerOf(device).suspend()) showQuestion();
       else line = editLine(line, key);

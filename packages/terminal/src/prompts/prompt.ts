@@ -1,8 +1,10 @@
 import { openControllingTerminal } from "../device/controlling-terminal.js";
 import { type Device, doNothing, type Release } from "../device/device.js";
 import { chordOf, type Key } from "../device/input/key.js";
+import { isTerminalsJob } from "../device/job-control.js";
 import { exitUnlessRunning } from "../device/process-signals.js";
 import { scopedRead } from "../device/read-scope.js";
+import { exitBySignal, forgetCtrlC } from "../device/signal-exit.js";
 import { InterruptError, PromptError } from "../errors.js";
 import { GLYPHS } from "../live/glyphs.js";
 import { ownerOf } from "../live/owner.js";
@@ -109,7 +111,7 @@ async function askByKey<Value>(
     for (;;) {
       const key = await reader.readKey(signal);
       const chord = key && chordOf(key);
-      if (chord === "ctrl+c" || chord === "escape") throw new InterruptError();
+      if (chord === "ctrl+c" || chord === "escape") throw new InterruptError(130, chord);
       if (!key || (chord === "ctrl+d" && prompt.isEmpty())) throw noAnswer(question);
       if (chord === "ctrl+z" && owner.suspend()) continue;
       const press = (): Promise<Verdict<Value> | undefined> => untilAborted(prompt.press(key), signal);
@@ -164,7 +166,12 @@ async function askInTurn<Value>(
       return asking.finally(release);
     }, signal);
   } catch (error) {
-    if (error instanceof InterruptError && device.process && !signal?.aborted) await exitUnlessRunning();
+    if (error instanceof InterruptError && device.process && !signal?.aborted) {
+      // Raw mode kept the terminal from sending SIGINT to the job, which a script's shell is part of.
+      if (error.key === "ctrl+c") exitBySignal("SIGINT", () => (isTerminalsJob() ? 0 : process.pid));
+      if (error.key === "escape") forgetCtrlC();
+      await exitUnlessRunning(error.exitCode);
+    }
     throw error;
   }
 }
