@@ -58,7 +58,7 @@ export default defineConfig([
           { name: "terminal", test: /terminal.src.index\.ts$/, priority: 2 },
           {
             name: "messages",
-            test: /cli.src.(?:explain.(?:help|usage).|run.(?:decide.unmatched|command.report-failure))/,
+            test: /cli.src.(?:explain.(?:help|usage).|run.(?:decide.unmatched|command.failure))/,
             priority: 1,
           },
         ],

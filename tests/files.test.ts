@@ -56,15 +56,12 @@ it("ends quietly when the reader of '-' goes away", () => {
   });
 });
 
-it.each([
-  ["SIGINT", 130],
-  ["SIGTERM", 143],
-])("leaves the old file and no draft after %s", async (signal, status) => {
+it.each(["SIGINT", "SIGTERM"])("leaves the old file and no draft after %s", async (signal) => {
   const cwd = folderWith({ a: "old" });
   const { child, printed, ended } = start([program, "flood", "a"], { cwd });
   await printed("started");
   child.kill(signal);
-  expect(await ended).toMatchObject({ status, stderr: "" });
+  expect(await ended).toMatchObject({ signal, stderr: "" });
   expect([readdirSync(cwd), readFileSync(join(cwd, "a"), "utf8")]).toEqual([["a"], "old"]);
 });
 

@@ -7,7 +7,16 @@ import { ROOT } from "./support/processes.js";
 
 const LAYERS = {
   "cli/src/run": [
-    ...["run.test.ts", "start-run.ts", "complete-line.ts", "command", "decide", "run.ts"],
+    ...[
+      "run.test.ts",
+      "stopping.test.ts",
+      "start-run.ts",
+      "complete-line.ts",
+      "command",
+      "decide",
+      "own-process.ts",
+      "run.ts",
+    ],
     ...["app-definition.ts", "repl-options.ts", "files", "services", "process"],
   ],
   "cli/src": [

@@ -202,7 +202,7 @@ describe("at the end", () => {
     await running.printed('"id":3');
     running.child.kill("SIGTERM");
     expect(await running.ended).toMatchObject({
-      status: 143,
+      signal: "SIGTERM",
       stderr: expect.stringMatching(/^(too late\n)?disposed\n/),
     });
   });

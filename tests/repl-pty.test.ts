@@ -121,10 +121,10 @@ describe("commands", () => {
 });
 
 it.each([
-  ["exit", 0, (pty) => pty.type("exit\r"), true],
-  ["a crash", 1, (pty) => pty.type("crash\r"), false],
-  ["SIGTERM", 143, (pty) => process.kill(Number(pty.lines()[0]), "SIGTERM"), true],
-])("the terminal is restored after %s", async (_name, status, end, isDisposed) => {
+  ["exit", 0, (pty) => pty.type("exit\r")],
+  ["a crash", 1, (pty) => pty.type("crash\r")],
+  ["SIGTERM", 143, (pty) => process.kill(Number(pty.lines()[0]), "SIGTERM")],
+])("the terminal is restored after %s", async (_name, status, end) => {
   const script = `before=$(stty -g); sh -c 'echo $$; exec "$0" "$1" -i' "$0" "$1"; code=$?; [ "$before" = "$(stty -g)" ] && echo "restored $code"`;
   const pty = openPty("sh", ["-c", script, RUNTIME, program]);
   await pty.endsWith(">");
@@ -132,7 +132,7 @@ it.each([
   end(pty);
   await pty.ended;
   await pty.endsWith(`restored ${status}`);
-  expect([pty.isPasteOn(), pty.isCursorVisible(), pty.lines().includes("disposed")]).toEqual([false, true, isDisposed]);
+  expect([pty.isPasteOn(), pty.isCursorVisible(), pty.lines().includes("disposed")]).toEqual([false, true, true]);
 });
 
 describe("history", () => {

@@ -71,7 +71,8 @@ export const messages: Messages = {
     noUserFolder: "haijulikani faili zako ziende wapi: weka kigeu {variable}",
     noWorkingFolder: "folda ya kazi {path} haipo tena",
     changeFolder: "Hamia folda iliyopo, au toa njia kamili.",
-    outputFailed: "hitilafu: imeshindwa kuandika matokeo: {reason}",
+    outputFailed: "imeshindwa kuandika matokeo: {reason}",
+    neverSettled: "amri inasubiri ahadi ambayo haitatimia kamwe: hakuna kilichobaki cha kuendesha",
   },
   usage: {
     tookValuePutLast:

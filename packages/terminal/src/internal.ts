@@ -3,7 +3,7 @@
 export { checkpoint } from "./device/checkpoint.js";
 export { underSignal } from "./device/command-signal.js";
 export { isCi } from "./device/detect.js";
-export type { Input, Overlay, ProgressListener } from "./device/device.js";
+export type { Input, Overlay, ProcessControl, ProgressListener } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";
 export { markedEncoding } from "./device/input/encoding.js";
 export { InputReader, type InputSource } from "./device/input/input-reader.js";

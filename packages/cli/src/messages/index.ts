@@ -20,7 +20,7 @@ export interface Messages {
   /** Help, and the reference pages. */
   readonly help: Grown<typeof HELP, "bareNumber" | "configKey">;
   /** What any run may need. */
-  readonly run: Grown<typeof RUN, "noUserFolder">;
+  readonly run: Grown<typeof RUN, "noUserFolder" | "neverSettled">;
   /** Usage errors, and the frame of every error. */
   readonly usage: Grown<typeof USAGE, "debugHint" | "fromKey" | "missingOptionOrKey" | "notInherited" | "takesNoValue">;
   /** Why a value is refused. */

@@ -17,7 +17,8 @@ export const RUN = {
   noUserFolder: "cannot tell where your files go: set the variable {variable}",
   noWorkingFolder: "the working folder {path} no longer exists",
   changeFolder: "Change to a folder that does, or give an absolute path.",
-  outputFailed: "error: could not write the output: {reason}",
+  outputFailed: "could not write the output: {reason}",
+  neverSettled: "the command awaits a promise that will never settle: nothing is left to run",
 } as const;
 
 export const runText: Speaker<typeof RUN> = speaker("run", RUN);

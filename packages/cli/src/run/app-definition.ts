@@ -1,6 +1,7 @@
 import type { HelpFormatter } from "../explain/help/help-page.js";
 import type { PartialMessages } from "../messages/index.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
+import type { Context } from "../routing/routes/context.js";
 import { RouteTable } from "../routing/routes/route-table.js";
 import { isExitCode } from "./process/exit-code.js";
 import type { ProgramName } from "./process/program-name.js";
@@ -32,6 +33,8 @@ export interface AppOptions {
  */
 export const INSPECTION: unique symbol = Symbol.for("njia.inspection");
 
+export type ErrorHandler = (error: unknown, context: Context) => unknown;
+
 /** Brings the routes of endpoint files into the table. */
 export interface EndpointLoader {
   /** Imports the files whose commands the words could name. */
@@ -55,6 +58,7 @@ export class AppDefinition {
   readonly services: Map<string, ServiceDefinition> = new Map();
   readonly builtIns: BuiltIn[] = [];
   readonly claims: ((word: string) => boolean)[] = [];
+  readonly errorHandlers: ErrorHandler[] = [];
   /** The functions given to `use` that returned a plugin, and so were none. */
   readonly uncalledPlugins: string[] = [];
   endpoints: EndpointLoader | undefined;

@@ -4,7 +4,7 @@ import type { Reading } from "../routing/matching/reading.js";
 import type { Candidate, Completion, CompletionSource } from "../routing/routes/candidate.js";
 import { createCommand } from "./command/command.js";
 import { CommandContext } from "./command/command-context.js";
-import { fail } from "./command/outcome.js";
+import { fail } from "./command/ending.js";
 import { isDebugging } from "./process/surroundings.js";
 import type { Run } from "./run.js";
 

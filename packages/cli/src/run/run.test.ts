@@ -144,7 +144,7 @@ describe("failures", () => {
   it.each([
     [new CliError("no", { exitCode: 3, hint: "Try yes." }), 3, "error: no\nTry yes.\n"],
     [new CliError("no", { exitCode: 256 }), 1, "error: no\n"],
-    [new UsageError("no"), 2, "error: no\n"],
+    [new UsageError("no"), 2, "error: no\nusage: app x\n"],
     [
       new Error("outer", { cause: new TypeError("inner", { cause: "root" }) }),
       1,

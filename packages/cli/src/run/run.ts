@@ -4,10 +4,11 @@ import { chooseRoute } from "../routing/matching/choose-route.js";
 import { type HeldOptions, type Line, lineOf } from "../routing/matching/line.js";
 import type { Reading } from "../routing/matching/reading.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
+import type { CompiledRoute } from "../routing/routes/compiled-route.js";
 import type { Clock, Outcome, Session } from "../routing/routes/context.js";
 import { namesMeant, SYNTAXES } from "../routing/routes/syntax.js";
 import type { AppDefinition } from "./app-definition.js";
-import { Cancellation } from "./process/cancellation.js";
+import { Cancellation, type Stopped } from "./process/cancellation.js";
 import { currentFolder } from "./process/surroundings.js";
 import type { ServiceScope } from "./services/service-scope.js";
 
@@ -50,6 +51,14 @@ export class Run {
   held: HeldOptions | undefined;
   /** Made when a service is first asked for. */
   singletons: ServiceScope | undefined;
+  /** The command that started last. An error that comes from no command is told as if from this one. */
+  latest: { readonly route: CompiledRoute } | undefined;
+  /** Those of the commands of a REPL or a server. A stray error may quote any of them. */
+  secrets: Set<string> | undefined;
+  /** Fills `secrets`. It is set from outside, to keep the rules for secrets off the start-up path. */
+  onArgs: ((route: CompiledRoute, args: object) => void) | undefined;
+  /** The first error that nothing caught. */
+  stray: (Stopped & { isReported?: boolean }) | undefined;
   readonly #outerScope: ITerminal | undefined = scopedTerminal();
 
   /** Sessions and the REPL run commands, and so are handed in from above. */
@@ -82,6 +91,13 @@ export class Run {
   /** The terminal of singletons. It follows a command whose output is diverted or captured, as under `--json` and MCP. */
   get lastingTerminal(): ITerminal {
     return forwardingTerminal(() => (scopedTerminal() !== this.#outerScope && scopedTerminal()) || this.terminal, {});
+  }
+
+  /** Ends the run for an error that no command has thrown. */
+  crash(error: unknown): void {
+    if (this.stray) return;
+    this.stray = { exitCode: 1, reason: error };
+    this.cancellation.crash(this.stray);
   }
 
   /** Words as a line of this run. */

@@ -1,12 +1,13 @@
-import { CLOSED_PIPE, isClosedPipe } from "@njia/terminal/errors";
-import { deviceOf, hearSignals, onProcessInterruptIfHeard, scopeReads, underSignal } from "@njia/terminal/internal";
-import { runText } from "../messages/run.js";
+import { deviceOf, hearSignals, scopeReads, underSignal } from "@njia/terminal/internal";
 import type { Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
 import type { Failing } from "./command/command.js";
-import { disposeServices, outcomeOf, watchExitCode, withExitCode } from "./command/outcome.js";
-import { perform, performInside } from "./command/perform.js";
+import { disposeServices, withStrayError } from "./command/ending.js";
+import { outcomeOf, watchExitCode, withExitCode } from "./command/outcome.js";
+import { perform } from "./command/perform.js";
 import { decide } from "./decide/decide.js";
+import type { Decision } from "./decide/decision.js";
+import { ownProcess } from "./own-process.js";
 import { Cancellation } from "./process/cancellation.js";
 import { exitSoon, setExitCode } from "./process/exit-code.js";
 import { Run, type TestRunOptions } from "./run.js";
@@ -19,6 +20,7 @@ function sessionOf(run: Run): Session {
   return {
     async call(route, values, { terminal = run.terminal, signal } = {}) {
       const decision = (await import("./decide/from-values.js")).decideFromValues(run, route, values);
+      const { performInside } = await import("./command/perform-inside.js");
       return performInside(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
     },
     complete: async (words, options) =>
@@ -26,38 +28,54 @@ function sessionOf(run: Run): Session {
   };
 }
 
-async function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Outcome): Promise<Outcome> {
-  const failing = { run, terminal: run.terminal, cancellation: run.cancellation };
-  const dispose = async (where: Failing): Promise<Outcome> =>
-    withExitCode(watchExitCode(where), await disposeServices(singletons, outcome, where), where);
-  return run.isJson ? (await import("./command/json-mode.js")).underJson(failing, dispose) : dispose(failing);
+/** Does work after the last command, and tells of its failures as that command would have. */
+async function afterCommands(run: Run, work: (failing: Failing) => Outcome | Promise<Outcome>): Promise<Outcome> {
+  const failing = {
+    ...run.latest,
+    run,
+    terminal: run.terminal,
+    jsonTerminal: undefined,
+    cancellation: run.cancellation,
+  };
+  return run.isJson
+    ? (await import("./command/json-mode.js")).underJson(failing, async (where) => work(where))
+    : work(failing);
+}
+
+function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Outcome): Promise<Outcome> {
+  return afterCommands(run, async (failing) =>
+    withExitCode(watchExitCode(failing), await disposeServices(singletons, outcome, failing), failing),
+  );
+}
+
+/** Deciding may import the app's endpoint files, whose top-level `await` can hang as a handler can. */
+function decideLine(run: Run, argv: readonly string[] | undefined): Decision | Promise<Decision> {
+  if (!argv) return { action: { kind: "repl" }, argv: [], claimed: [] };
+  const decision = decide(run, argv);
+  if (!(decision instanceof Promise)) return decision;
+  return run.cancellation
+    .guard(decision, false)
+    .catch((error) => ({ action: { kind: "error", error }, argv, claimed: [] }));
 }
 
 async function runToEnd(run: Run, argv: readonly string[] | undefined): Promise<number> {
   const { terminal, cancellation } = run;
   const { input, process: control } = deviceOf(terminal);
   cancellation.hold(scopeReads(input));
-  if (control) {
-    cancellation.hold(onProcessInterruptIfHeard((exitCode) => cancellation.interrupt(exitCode)));
-    cancellation.hold(
-      control.onOutputError((cause) => {
-        const isClosed = isClosedPipe(cause);
-        if (!isClosed && !cancellation.stopped)
-          terminal.writeErrorLine(runText("outputFailed", { reason: cause.message }));
-        cancellation.interrupt(isClosed ? CLOSED_PIPE : 1);
-      }),
-    );
-  }
+  if (control) ownProcess(run, control);
 
   let outcome = outcomeOf(cancellation);
+  const withStray = (): Promise<Outcome> => afterCommands(run, (failing) => withStrayError(outcome, failing));
   try {
-    const decision = argv ? decide(run, argv) : ({ action: { kind: "repl" }, argv: [], claimed: [] } as const);
+    const decision = decideLine(run, argv);
     outcome = await perform(run, decision instanceof Promise ? await decision : decision);
   } finally {
+    if (run.stray) outcome = await withStray();
     if (run.singletons) outcome = await disposeSingletons(run, run.singletons, outcome);
     if (control && cancellation.isArmed) await hearSignals();
     const flushing = control?.flush();
     if (flushing) await flushing;
+    if (run.stray) outcome = await withStray();
     cancellation.release();
   }
 

@@ -129,7 +129,11 @@ export class StreamOutput implements Output {
   #fail(error: NodeJS.ErrnoException): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
-    const isHangUp = error.code === "EIO" && this.#stream?.isTTY && this.#stream === process.stdout;
+    // A closed terminal no longer counts as a TTY.
+    const isHangUp =
+      error.code === "EIO" &&
+      this.#stream === process.stdout &&
+      process.getBuiltinModule("node:fs").fstatSync(1).isCharacterDevice();
     if (isHangUp) hearHangUp();
     for (const listener of [...this.#errorListeners]) listener(error);
     if (this.#errorListeners.length > 0 || isHangUp || !this.#stopsWriters) return;

@@ -78,6 +78,6 @@ it("shows a route's help from its handler, as --help does, whether or not that i
     [help, ""],
     ["", help],
     [`${help}result\n`, ""],
-    ["", `${help}error: no files\n`],
+    ["", `${help}error: no files\nusage: lint g run <way>\n`],
   ]);
 });

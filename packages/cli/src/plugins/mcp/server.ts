@@ -17,7 +17,7 @@ const INVALID_PARAMS = -32602;
 async function run(app: RunnableApp, isExposed: (route: Route) => boolean, context: Context<unknown>): Promise<void> {
   const start = await loadSdk();
   const { terminal, signal } = context;
-  const { held } = CommandContext.runOf(context);
+  const { held, cancellation } = CommandContext.runOf(context);
   const routes = nameTools(
     (await app.routes()).filter((route) => !route.hidden && !route.fromPlugin && isExposed(route)),
     app.name,
@@ -41,8 +41,11 @@ async function run(app: RunnableApp, isExposed: (route: Route) => boolean, conte
   const transport = new LineTransport(terminal, signal);
   const server = await start(offer, transport);
   await transport.ended;
+  cancellation.stopWaiting();
 
   await nextTurn();
+  // Calls that were stopped with the server are ending, and each must get its answer.
+  if (signal.aborted) await Promise.all(running);
   const patience = new AbortController();
   await Promise.race([Promise.all(running), sleep(GRACE, undefined, { signal: patience.signal })]);
   patience.abort();

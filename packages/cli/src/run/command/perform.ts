@@ -1,11 +1,11 @@
 import type { ITerminal } from "@njia/terminal";
-import { deviceOf, hearSignals, underSignal } from "@njia/terminal/internal";
 import type { Outcome } from "../../routing/routes/context.js";
 import type { Decision } from "../decide/decision.js";
 import type { Cancellation } from "../process/cancellation.js";
 import type { Run } from "../run.js";
 import { createCommand } from "./command.js";
-import { fail, outcomeOf } from "./outcome.js";
+import { fail } from "./ending.js";
+import { outcomeOf } from "./outcome.js";
 import { runCommand } from "./run-command.js";
 
 /** Does what was decided, and tells of any failure. Callers only report the outcome. */
@@ -36,21 +36,4 @@ export async function perform(
     outcome = await fail(error, failing);
   }
   return outcomeOf(cancellation, outcome);
-}
-
-/** The same for a command of a REPL or a server. It has a cancellation of its own, which ends here. */
-export async function performInside(
-  run: Run,
-  decision: Decision,
-  terminal: ITerminal,
-  cancellation: Cancellation,
-): Promise<Outcome> {
-  try {
-    const work = (): Promise<Outcome> => perform(run, decision, terminal, cancellation);
-    const outcome = await underSignal(deviceOf(terminal), cancellation, work);
-    if (cancellation.isArmed) await hearSignals();
-    return outcomeOf(cancellation, outcome);
-  } finally {
-    cancellation.release();
-  }
 }

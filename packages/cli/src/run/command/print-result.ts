@@ -37,7 +37,10 @@ export function printResult(command: Command, context: Context, value: unknown, 
   const { view } = command.route.definition;
   if (jsonTerminal) jsonTerminal.writeLine(toJson(value, indent));
   else if (!view || value === undefined) printPlainly(terminal, value, indent);
-  else return Promise.resolve(view(value, terminal, context)).then((drawn) => printPlainly(terminal, drawn, indent));
+  else {
+    const drawing = command.cancellation.guard(Promise.resolve(view(value, terminal, context)), false);
+    return drawing.then((drawn) => printPlainly(terminal, drawn, indent));
+  }
   return undefined;
 }
 

@@ -1,6 +1,7 @@
 import { InterruptError, PromptError } from "@njia/terminal/errors";
 import { safeMessage, stripAnsi, style } from "@njia/terminal/text";
 import { CliError, UsageError } from "../../errors.js";
+import { usageLine } from "../../explain/usage/notation.js";
 import { usageText } from "../../messages/usage.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { maskText } from "../../routing/values/secrets.js";
@@ -42,11 +43,11 @@ export function reportFailure(
   error: unknown,
   { run, terminal, jsonTerminal, route, args }: Omit<Failing, "cancellation">,
 ): void {
-  const secrets = route && args ? secretsIn(route, args) : [];
+  const secrets = [...(route && args ? secretsIn(route, args) : []), ...((run.stray && run.secrets) ?? [])];
   const mask = (text: string): string => maskText(text, secrets);
   const message = mask(describeError(error));
   const hint = error instanceof CliError && error.hint ? mask(error.hint) : undefined;
-  const usage = error instanceof UsageError ? error.usage : undefined;
+  const usage = error instanceof UsageError ? (error.usage ?? (route && usageLine(run.program, route))) : undefined;
   const inner = causesOf(error);
   const causes = inner.map(describeError).map(mask);
   const stacks = isDebugging(run.env)

@@ -5,7 +5,8 @@ import { wantsJson } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import type { Outcome } from "../../routing/routes/context.js";
 import type { Command } from "./command.js";
-import { disposeServices, fail, outcomeOf, watchExitCode, withExitCode } from "./outcome.js";
+import { disposeServices, fail, withStrayError } from "./ending.js";
+import { outcomeOf, watchExitCode, withExitCode } from "./outcome.js";
 import { runPipeline } from "./pipeline.js";
 
 function warnOfDeprecated({ options, terminal }: Command): void {
@@ -25,12 +26,16 @@ async function runHandler(command: Command): Promise<Outcome> {
   const restoreScreen = checkpoint(device);
   const watch = watchExitCode(command);
   command.processExitCode = watch;
+  run.latest = command;
+  let hasArgs = false;
   try {
     const link = command.route.hasConfig && run.app.table.config;
     const args = link
       ? (await import("./configured-args.js")).configuredArgs(command, link)
       : bindArgs(command, run.app.table.types, command.files ?? run);
-    command.args = args instanceof Promise ? await args : args;
+    command.args = args instanceof Promise ? await cancellation.guard(args, false) : args;
+    hasArgs = true;
+    run.onArgs?.(command.route, command.args);
     warnOfDeprecated(command);
     const result = runPipeline(command);
     device.process?.watchOutput();
@@ -41,9 +46,11 @@ async function runHandler(command: Command): Promise<Outcome> {
     await Promise.allSettled([command.helping]);
     const explain =
       thrown instanceof Refusal && (await import("../../explain/usage/explain-refusal.js")).explainRefusal;
-    outcome = await fail(explain ? explain(thrown.objection, command.route, run.program) : thrown, command);
+    outcome = await fail(explain ? explain(thrown.objection, command.route, run.program) : thrown, command, hasArgs);
   } finally {
     restoreScreen();
+    const heard = withStrayError(outcome, command);
+    outcome = heard instanceof Promise ? await heard : heard;
     if (command.scoped) outcome = await disposeServices(command.scoped, outcome, command);
     outcome = withExitCode(watch, outcome, command);
   }

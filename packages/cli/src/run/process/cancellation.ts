@@ -2,6 +2,21 @@ import { InterruptError } from "@njia/terminal/errors";
 import { type Device, doNothing, enlist, type Release } from "@njia/terminal/internal";
 
 const CTRL_C = 130;
+/** How long work that has read its signal gets after a stray error, in ms. What would have ended it may be what threw. */
+const STRAY_GRACE = 1000;
+
+/** Why work was stopped. A run and its commands share one. */
+export interface Stopped {
+  exitCode: number;
+  readonly reason: unknown;
+}
+
+/** Work that is being awaited. */
+interface Guard {
+  /** False for work that ends by itself. */
+  readonly mayAbandon: boolean;
+  abandon(reason: unknown): void;
+}
 
 /**
  * The ways a run or a command is stopped from outside. Work that has read the signal is waited for.
@@ -9,18 +24,19 @@ const CTRL_C = 130;
  */
 export class Cancellation {
   /** Set once it is stopped. */
-  stopped: { readonly exitCode: number; readonly reason: unknown } | undefined;
+  stopped: Stopped | undefined;
   /** Whether work was left behind, here or in a child, and may still be running. */
   hasAbandoned = false;
-  /** Whether Ctrl+C, a signal or the output stopped it, rather than the caller. */
+  /** Whether Ctrl+C, a signal, the output or a stray error stopped it, rather than the caller. */
   wasInterrupted = false;
   readonly #device: Device;
   readonly #parent: Cancellation | undefined;
-  readonly #listeners: ((isForced: boolean) => void)[] = [];
-  /** Gives up on what is being awaited; the innermost is last. */
-  readonly #guards: ((reason: unknown) => void)[] = [];
+  readonly #children: Cancellation[] = [];
+  /** The innermost is last. */
+  readonly #guards: Guard[] = [];
   readonly #releases: Release[] = [];
   #controller: AbortController | undefined;
+  #keepAlive: NodeJS.Timeout | undefined;
   #isWatched = false;
   #isArmed = false;
   #isReleased = false;
@@ -29,9 +45,8 @@ export class Cancellation {
     this.#device = device;
     this.#parent = parent;
     if (parent) {
-      const follow = (isForced: boolean): void => this.#stop(parent.stopped, isForced);
-      if (parent.stopped) follow(false);
-      this.hold(enlist(parent.#listeners, follow));
+      if (parent.stopped) this.#stop(parent.stopped, false);
+      this.hold(enlist(parent.#children, this));
     }
     if (signal) {
       const onAbort = (): void => this.#stop({ exitCode: CTRL_C, reason: signal.reason }, false);
@@ -54,10 +69,15 @@ export class Cancellation {
       this.#isWatched = true;
       this.arm();
       // A listener for signals does not keep Node alive, but a handler that waits for one must stay.
-      const timer = this.#device.process && setInterval(doNothing, 2 ** 30);
-      this.hold(() => clearInterval(timer));
+      this.#keepAlive = this.#device.process && setInterval(doNothing, 2 ** 30);
+      this.hold(() => this.stopWaiting());
     }
     return this.quietSignal;
+  }
+
+  /** Says that the work no longer waits for a signal, so that Node may find it has nothing left to do. */
+  stopWaiting(): void {
+    clearInterval(this.#keepAlive);
   }
 
   get isWatched(): boolean {
@@ -88,10 +108,26 @@ export class Cancellation {
     this.#stop({ exitCode, reason: new InterruptError(exitCode) }, true);
   }
 
+  /** Stops the work for an error that nothing has caught. */
+  crash(stopped: Stopped): void {
+    this.#stop(stopped, true);
+    const timer = setInterval(() => {
+      for (const scope of this.#innermost()) scope.#leaveBehind(stopped.reason);
+    }, STRAY_GRACE).unref();
+    this.hold(() => clearInterval(timer));
+  }
+
+  /** Fails all that is awaited, as it can never settle. It says whether there was anything. */
+  giveUp(error: Error): boolean {
+    const stuck = this.#innermost().flatMap((scope) => scope.#guards.slice(-1));
+    for (const guard of stuck) guard.abandon(guard.mayAbandon && this.wasInterrupted ? this.stopped?.reason : error);
+    return stuck.length > 0;
+  }
+
   /** Stops waiting for the innermost work, and fails any question it is asking. */
   abandon(reason: unknown): void {
     this.#device.input.cancelReads(new InterruptError());
-    this.#guards.at(-1)?.(reason);
+    this.#leaveBehind(reason);
   }
 
   throwIfStopped(): void {
@@ -103,9 +139,10 @@ export class Cancellation {
     return new Promise((resolve, reject) => {
       const abandon = (reason: unknown): void => {
         for (let scope: Cancellation | undefined = this; scope; scope = scope.#parent) scope.hasAbandoned = true;
+        remove();
         reject(reason);
       };
-      const remove = enlist(this.#guards, mayAbandon ? abandon : () => undefined);
+      const remove = enlist(this.#guards, { mayAbandon, abandon });
       work.then(remove, remove);
       work.then(resolve, reject);
     });
@@ -120,13 +157,24 @@ export class Cancellation {
     for (const release of this.#releases) release();
   }
 
-  #stop(stopped: Cancellation["stopped"], isForced: boolean): void {
-    if (this.stopped || !stopped) return;
+  /** Those that wait for a user's work, and not for commands of their own. */
+  #innermost(): Cancellation[] {
+    return this.#children.length > 0 ? this.#children.flatMap((child) => child.#innermost()) : [this];
+  }
+
+  #leaveBehind(reason: unknown): void {
+    const guard = this.#guards.at(-1);
+    if (guard?.mayAbandon) guard.abandon(reason);
+  }
+
+  #stop(stopped: Stopped, isForced: boolean): void {
+    if (this.stopped) return;
     this.stopped = stopped;
     this.wasInterrupted = isForced;
+    this.stopWaiting();
     this.#controller?.abort(stopped.reason);
     this.#device.input.cancelReads(new InterruptError(stopped.exitCode));
-    for (const listener of [...this.#listeners]) listener(isForced);
-    if (isForced && !this.#isWatched) this.#guards.at(-1)?.(stopped.reason);
+    for (const child of [...this.#children]) child.#stop(stopped, isForced);
+    if (isForced && !this.#isWatched) this.#leaveBehind(stopped.reason);
   }
 }

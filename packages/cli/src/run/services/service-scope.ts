@@ -36,14 +36,18 @@ export class ServiceScope {
     return run !== undefined;
   }
 
-  /** Disposes the instances, the latest first. One that fails stops no other. */
-  async dispose(onFailure: (name: string, error: unknown) => Promise<void>): Promise<void> {
-    for (const settled of this.#unsettled) await settled;
+  /** Disposes the instances, the latest first. One that fails stops no other. `guard` fails work that can never settle. */
+  async dispose(
+    onFailure: (name: string, error: unknown) => Promise<void>,
+    guard: (work: PromiseLike<unknown>) => PromiseLike<unknown> = (work) => work,
+  ): Promise<void> {
+    // A factory that never settles has made nothing to dispose.
+    for (const settled of this.#unsettled) await guard(settled).then(undefined, () => false);
     const disposals = [...this.#disposals.values()].reverse();
     this.#disposals.clear();
     for (const { name, run } of disposals) {
       try {
-        await run();
+        await guard(Promise.resolve(run()));
       } catch (error) {
         await onFailure(name, error);
       }

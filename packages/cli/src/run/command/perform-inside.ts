@@ -1,0 +1,30 @@
+import type { ITerminal } from "@njia/terminal";
+import { deviceOf, hearSignals, underSignal } from "@njia/terminal/internal";
+import type { Outcome } from "../../routing/routes/context.js";
+import { secretsIn } from "../../routing/routes/route-secrets.js";
+import type { Decision } from "../decide/decision.js";
+import type { Cancellation } from "../process/cancellation.js";
+import type { Run } from "../run.js";
+import { outcomeOf } from "./outcome.js";
+import { perform } from "./perform.js";
+
+/** Performs a command of a REPL or a server. It has a cancellation of its own, which ends here. */
+export async function performInside(
+  run: Run,
+  decision: Decision,
+  terminal: ITerminal,
+  cancellation: Cancellation,
+): Promise<Outcome> {
+  run.onArgs ??= (route, args) => {
+    run.secrets ??= new Set();
+    for (const secret of secretsIn(route, args)) run.secrets.add(secret);
+  };
+  try {
+    const work = (): Promise<Outcome> => perform(run, decision, terminal, cancellation);
+    const outcome = await underSignal(deviceOf(terminal), cancellation, work);
+    if (cancellation.isArmed) await hearSignals();
+    return outcomeOf(cancellation, outcome);
+  } finally {
+    cancellation.release();
+  }
+}
