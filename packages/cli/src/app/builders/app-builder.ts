@@ -7,7 +7,7 @@ import type { Outcome } from "../../routing/routes/context.js";
 import type { AnyHandler } from "../../routing/routes/definitions.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { TypeParser } from "../../routing/values/convert.js";
-import { AppDefinition, type AppOptions, INSPECTION } from "../../run/app-definition.js";
+import { AppDefinition, type AppOptions, type ErrorHandler, INSPECTION } from "../../run/app-definition.js";
 import { processArguments, scriptName } from "../../run/process/surroundings.js";
 import type { ReplOptions } from "../../run/repl-options.js";
 import type { Run, RunOptions } from "../../run/run.js";
@@ -90,6 +90,11 @@ class AppDefiner extends GroupDefiner {
 
   askForMissing(): this {
     this.#app.asksForMissing = true;
+    return this;
+  }
+
+  onError(replace: ErrorHandler): this {
+    this.#app.errorHandlers.push(replace);
     return this;
   }
 

@@ -68,6 +68,14 @@ export interface App<Options = object, Services = object, Types = object>
   addRepl(options?: ReplOptions): this;
   /** On an interactive terminal, asks for a required value that is missing, instead of failing. */
   askForMissing(): this;
+  /**
+   * Gives the error to report in place of one that a handler, a behavior, a view, a service or a stray promise threw.
+   * `undefined` keeps the error. It may be async, and sees no usage error or interrupt.
+   *
+   * @example
+   * app.onError((error) => (isUnauthorized(error) ? new CliError("not logged in", { exitCode: 4 }) : undefined));
+   */
+  onError(replace: (error: unknown, context: Context<Options, Services>) => unknown): this;
   /** Applies a plugin. The app gets the types of the app that the plugin returns. */
   use<Returned>(
     plugin: ((app: App) => Returned) & Called<Returned>,
