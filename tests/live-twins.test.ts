@@ -1,6 +1,7 @@
 // Live output changes the screen and nothing else: each program is run without it and with it, and compared.
 
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
+import { constants } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { fixture, folderWith, node, ROOT, RUNTIME } from "./support/processes.js";
@@ -41,6 +42,28 @@ describe.each(["child", "computation", "await"])("work of the kind %s", (work) =
   });
 });
 
+// Node may take the signal on another thread while `spawnSync` returns, and then delivers it a step late.
+describe.each(["nothing", "service", "output", "signal"])(
+  "a child that dies of the signal, with %s to clean up",
+  (cleanUp) => {
+    it.each(["SIGINT", "SIGTERM", "SIGHUP"])(
+      "ends on %s and cleans up, though a next step may start",
+      async (signal) => {
+        const twins = await Promise.all(
+          ["none", ...LIVE].map((kind) => interrupted(["dyingChild", cleanUp, kind], signal)),
+        );
+        const left = { nothing: [], service: [signal, "disposed"], output: [signal], signal: [signal, "aborted"] }[
+          cleanUp
+        ];
+        for (const { ending, files } of twins) {
+          expect(ending).toEqual({ exitCode: 0, signal: constants.signals[signal] });
+          expect(files.filter((file) => file !== "next")).toEqual([...left, "begun", "sent"].toSorted());
+        }
+      },
+    );
+  },
+);
+
 it("a spinner starts no process, sets no mode and listens for no signal", async () => {
   const script = `import { spinner, Terminal } from "njia/terminal";
     const signals = () => process.eventNames().filter((name) => /^SIG(?!WINCH)/.test(String(name)));
@@ -71,7 +94,7 @@ it("spinners that are not awaited yet end quietly when the run is interrupted", 
     });
     await app.run([]);`;
   expect(node(["--input-type=module", "-e", script], { cwd: ROOT })).toEqual({
-    status: 130,
+    status: null,
     stdout: "",
     stderr: "One...\nTwo...\nOne: interrupted\nTwo: interrupted\n",
   });
