@@ -62,8 +62,8 @@ export function run(command, args, { env = {}, ...options } = {}) {
 export const node = (args, options) => run(RUNTIME, args, options);
 
 /** Starts Node, to be driven while it runs. */
-export function start(args, { env, ...options } = {}) {
-  const child = spawn(RUNTIME, args, { env: cleanEnv(env), ...options });
+export function start(args, { env, runtime = RUNTIME, ...options } = {}) {
+  const child = spawn(runtime, args, { env: cleanEnv(env), ...options });
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {

@@ -56,6 +56,8 @@ export function openPty(command, args, { cols = 60, rows = 20, env = {}, cwd } =
     raw: () => raw,
     type: (text) => child.write(text),
     kill: (signal) => child.kill(signal),
+    /** Closes the terminal, as closing its window does. */
+    close: () => child._socket.destroy(),
     resize(width, height = rows) {
       emulator.resize(width, height);
       child.resize(width, height);
