@@ -17,6 +17,7 @@ export {
 } from "./errors.js";
 export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./explain/help/help-page.js";
 export type { Messages, PartialMessages } from "./messages/index.js";
+export type { OptionSettings } from "./routing/pattern/option-settings.js";
 export type { FlagMode, Option, Parameter, Segment, StatedValue, ValueKind } from "./routing/pattern/pattern.js";
 export type { Behavior, BehaviorObject, Next } from "./routing/routes/behavior.js";
 export type { Candidate, Completion, CompletionContext, CompletionSource } from "./routing/routes/candidate.js";
@@ -30,7 +31,6 @@ export type {
   Session,
   ValueSource,
 } from "./routing/routes/context.js";
-export type { OptionSettings } from "./routing/routes/option-settings.js";
 export type { Example, Route, RouteKind } from "./routing/routes/route.js";
 export type { SyntaxName } from "./routing/routes/syntax.js";
 export type { InputFile, OutputFile } from "./routing/values/file-values.js";

@@ -1,8 +1,8 @@
 import { RouteError } from "../../errors.js";
+import type { OptionSettings } from "../../routing/pattern/option-settings.js";
 import { leadingLiteral } from "../../routing/pattern/tokens.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { Level } from "../../routing/routes/definitions.js";
-import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
 import { SYNTAXES, type SyntaxName } from "../../routing/routes/syntax.js";
 import type { RunnableApp } from "./app-types.js";

@@ -1,6 +1,6 @@
+import type { OptionSettings } from "../../routing/pattern/option-settings.js";
 import type { Mistake } from "../../routing/pattern/parameter-types.js";
 import type { ParseAdded } from "../../routing/pattern/pattern-types.js";
-import type { OptionSettings } from "../../routing/routes/option-settings.js";
 import type { At, NotedSet, SettingsOf } from "./settings-types.js";
 
 /** Options by their spelling in a pattern, each with its description or its settings. */

@@ -1,7 +1,7 @@
 // What the settings `default` and `arity` do to the type of an option's value.
 
+import type { DefaultPlace, OptionSettings } from "../../routing/pattern/option-settings.js";
 import type { FieldsOf, OptionArgs, Parsed, ToObject } from "../../routing/pattern/pattern-types.js";
-import type { DefaultPlace, OptionSettings } from "../../routing/routes/option-settings.js";
 
 /** Settings that are only known to be settings have an arity that may be `undefined`, and change nothing. */
 type IsSeveral<Arity> = [Arity] extends [never]

@@ -1,5 +1,5 @@
 import { RouteError } from "../../errors.js";
-import type { OptionSettings } from "../../routing/routes/option-settings.js";
+import type { OptionSettings } from "../../routing/pattern/option-settings.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
 import { RouteDefiner } from "../builders/route-builder.js";
 import type { EndpointSettings } from "./define-endpoint.js";

@@ -1,5 +1,5 @@
+import type { OptionSettings } from "../pattern/option-settings.js";
 import type { Context } from "./context.js";
-import type { OptionSettings } from "./option-settings.js";
 
 /** Runs the inner behaviors and the handler. With a `signal`, theirs is aborted when that one is. */
 export type Next = (options?: { readonly signal?: AbortSignal }) => Promise<unknown>;

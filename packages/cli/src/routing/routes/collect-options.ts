@@ -1,10 +1,10 @@
 import { RouteError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
+import { arityIn, type OptionDefinition } from "../pattern/option-settings.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { type Level, levelsOf, type RouteDefinition, syntaxOf } from "./definitions.js";
 import { OptionList } from "./option-list.js";
-import { arityIn, type OptionDefinition } from "./option-settings.js";
 import { SYNTAXES, underSyntax } from "./syntax.js";
 
 export type PatternParser = (text: string) => Pattern;

@@ -1,9 +1,9 @@
 import type { ITerminal } from "@njia/terminal";
+import type { OptionDefinition } from "../pattern/option-settings.js";
 import type { StandardSchema } from "../values/standard-schema.js";
 import type { Behavior } from "./behavior.js";
 import type { CompletionSource } from "./candidate.js";
 import type { Context } from "./context.js";
-import type { OptionDefinition } from "./option-settings.js";
 import type { Example, RouteKind } from "./route.js";
 import type { SyntaxName } from "./syntax.js";
 

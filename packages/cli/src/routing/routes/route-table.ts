@@ -1,3 +1,4 @@
+import { arityIn, type OptionDefinition } from "../pattern/option-settings.js";
 import { parsePattern } from "../pattern/parse-pattern.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { leadingLiteral } from "../pattern/tokens.js";
@@ -10,7 +11,6 @@ import type { ConfigLink } from "./config-link.js";
 import { shortenedForm } from "./default-routes.js";
 import type { GroupDefinition, Level, RouteDefinition } from "./definitions.js";
 import { checkDistinct } from "./duplicates.js";
-import { arityIn, type OptionDefinition } from "./option-settings.js";
 import { neededSpellingsAt } from "./spellings.js";
 import { WordIndex } from "./word-index.js";
 

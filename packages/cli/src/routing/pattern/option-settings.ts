@@ -1,5 +1,5 @@
 import type { Env } from "@njia/terminal";
-import type { StatedValue } from "../pattern/pattern.js";
+import type { StatedValue } from "./pattern.js";
 
 export type DefaultPlace = { readonly env: Env; readonly cwd: string };
 
