@@ -1,5 +1,6 @@
 import { helpText } from "../../messages/help.js";
-import { isKeyed, negationsOf, type Option, type Parameter, type StatedValue } from "../../routing/pattern/pattern.js";
+import type { StatedValue } from "../../routing/pattern/option-settings.js";
+import { isKeyed, negationsOf, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";

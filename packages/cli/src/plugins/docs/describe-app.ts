@@ -1,11 +1,6 @@
 import type { RunnableApp } from "../../app/builders/app-types.js";
-import {
-  type FlagMode,
-  isOptional,
-  type Option,
-  type Parameter,
-  type StatedValue,
-} from "../../routing/pattern/pattern.js";
+import type { StatedValue } from "../../routing/pattern/option-settings.js";
+import { type FlagMode, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { levelsOf, type RouteDefinition } from "../../routing/routes/definitions.js";
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";

@@ -1,5 +1,7 @@
 import type { Env } from "@njia/terminal";
-import type { StatedValue } from "./pattern.js";
+
+/** What `preset` and `implies` give an option, in place of typed words. */
+export type StatedValue = string | number | boolean | readonly (string | number)[];
 
 export type DefaultPlace = { readonly env: Env; readonly cwd: string };
 
@@ -56,7 +58,80 @@ export interface OptionDefinition extends OptionSettings<unknown> {
   readonly spec: string;
 }
 
-export function arityIn({ arity }: OptionSettings<unknown>): { min: number; max: number } | undefined {
-  if (typeof arity === "number") return { min: arity, max: arity };
-  return arity && { min: arity.min ?? 1, max: arity.max ?? Infinity };
+/** The settings as an option holds them. */
+export interface SettingsInForce extends Omit<OptionSettings, "default" | "preset" | "arity"> {
+  readonly hidden: boolean;
+  readonly cliOnly: boolean;
+  readonly conflicts: readonly string[];
+  readonly requires: readonly string[];
+  readonly allowDashes: boolean;
+  /** `true`, or what to use instead. */
+  readonly deprecated: boolean | string;
+  /** As it would be typed. */
+  readonly preset: string | undefined;
+  /** The setting `default`: a value, or a function that gives one. A default in the pattern is `value.default`. */
+  readonly default?: unknown;
+  /** How many words each use takes, if that is set. `max` may be `Infinity`. */
+  readonly arity?: { readonly min: number; readonly max: number } | undefined;
+}
+
+type Stated = OptionSettings<unknown>;
+
+interface Setting<Name extends keyof Stated> {
+  /** What holds where it is not stated. */
+  readonly unstated?: SettingsInForce[Name];
+  /** Turns what is stated into what an option holds, where the two differ. */
+  read?(stated: NonNullable<Stated[Name]>): SettingsInForce[Name];
+  /**
+   * A command that declares an option again inherits each setting that it does not state. This one it inherits only
+   * if its own option is not required and has no default of either kind.
+   */
+  readonly isFallback?: true;
+}
+
+/** Every setting. A new one needs its line in `OptionSettings` and here, and nothing else to reach the route's data. */
+const SETTINGS: { readonly [Name in keyof Required<Stated>]: Setting<Name> } = {
+  description: {},
+  section: {},
+  env: {},
+  config: {},
+  default: { isFallback: true },
+  hidden: { unstated: false },
+  cliOnly: { unstated: false },
+  conflicts: { unstated: [] },
+  requires: { unstated: [] },
+  implies: {},
+  preset: { read: String },
+  placeholder: { read: (text) => text.replace(/^<(.*)>$/s, "$1") },
+  allowDashes: { unstated: false },
+  arity: {
+    read: (arity) =>
+      typeof arity === "number" ? { min: arity, max: arity } : { min: arity.min ?? 1, max: arity.max ?? Infinity },
+  },
+  acceptsBoolean: {},
+  bareNumber: {},
+  secret: {},
+  deprecated: { unstated: false },
+};
+
+/** An object with a value for each setting. The table's type vouches for what each line gives. */
+function fromTable<Result>(valueFor: (name: keyof Stated, setting: Setting<keyof Stated>) => unknown): Result {
+  const names = Object.keys(SETTINGS) as (keyof Stated)[];
+  return Object.fromEntries(names.map((name) => [name, valueFor(name, SETTINGS[name])])) as Result;
+}
+
+export function settingsInForce(stated: Stated): SettingsInForce {
+  return fromTable((name, { unstated, read }) => {
+    const value = stated[name];
+    return value === undefined || value === null ? (unstated ?? value) : read ? read(value) : value;
+  });
+}
+
+export const NO_SETTINGS: SettingsInForce = settingsInForce({});
+
+/** What an option that is declared again states, with what it inherits. */
+export function inheritSettings(inner: Stated, outer: Stated, needsFallback: boolean): Stated {
+  return fromTable((name, { isFallback }) =>
+    isFallback && !needsFallback ? inner[name] : (inner[name] ?? outer[name]),
+  );
 }

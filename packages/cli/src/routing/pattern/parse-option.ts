@@ -1,3 +1,4 @@
+import { NO_SETTINGS } from "./option-settings.js";
 import { BAD_NAME } from "./parse-parameter.js";
 import { camelCase, type FlagMode, type Option, type Parameter } from "./pattern.js";
 import type { Fail } from "./pattern-error.js";
@@ -32,6 +33,7 @@ function parseNames(list: string, word: string, fail: Fail): Option["names"] {
 
 function bareOption(names: Option["names"], description: string | undefined): Option {
   return {
+    ...NO_SETTINGS,
     names,
     key: camelCase(names[0].replace(/^--?/, "")),
     value: undefined,
@@ -40,18 +42,6 @@ function bareOption(names: Option["names"], description: string | undefined): Op
     required: false,
     repeated: false,
     description,
-    env: undefined,
-    hidden: false,
-    cliOnly: false,
-    conflicts: [],
-    requires: [],
-    implies: undefined,
-    preset: undefined,
-    placeholder: undefined,
-    allowDashes: false,
-    secret: undefined,
-    section: undefined,
-    deprecated: false,
   };
 }
 

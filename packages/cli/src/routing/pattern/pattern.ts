@@ -1,3 +1,5 @@
+import type { SettingsInForce } from "./option-settings.js";
+
 /** What a value is converted to. Other spellings, such as `double`, map to these. */
 export type ValueKind =
   | "string"
@@ -56,11 +58,8 @@ export interface Parameter {
 /** What follows a flag's names in a pattern: nothing, `=true`, `=unset`, `=required`, or the `*` that counts it. */
 export type FlagMode = "plain" | "true" | "unset" | "required" | "count";
 
-/** What `preset` and `implies` give an option, in place of typed words. */
-export type StatedValue = string | number | boolean | readonly (string | number)[];
-
 /** A flag, or an option that takes a value. */
-export interface Option {
+export interface Option extends SettingsInForce {
   /** With their dashes, the long ones first: `["--force", "-f"]`. */
   readonly names: readonly [string, ...string[]];
   /** Its property in the handler's arguments. */
@@ -73,32 +72,6 @@ export interface Option {
   readonly attached: boolean;
   readonly required: boolean;
   readonly repeated: boolean;
-  readonly description: string | undefined;
-  readonly env: string | undefined;
-  /** The config key that it is one value with. */
-  readonly config?: string | undefined;
-  readonly hidden: boolean;
-  readonly cliOnly: boolean;
-  readonly conflicts: readonly string[];
-  readonly requires: readonly string[];
-  readonly implies: Readonly<Record<string, StatedValue>> | undefined;
-  /** As it would be typed. */
-  readonly preset: string | undefined;
-  readonly placeholder: string | undefined;
-  readonly allowDashes: boolean;
-  /** The setting `default`: a value, or a function that gives one. A default in the pattern is `value.default`. */
-  readonly default?: unknown;
-  /** How many words each use takes, if that is set. `max` may be `Infinity`. */
-  readonly arity?: { readonly min: number; readonly max: number } | undefined;
-  /** Whether a flag takes a next word that is `true` or `false`. */
-  readonly acceptsBoolean?: boolean | undefined;
-  /** Whether `-5` gives it the value 5. */
-  readonly bareNumber?: boolean | undefined;
-  /** As set; `undefined` leaves it to the option's name. */
-  readonly secret: boolean | undefined;
-  readonly section: string | undefined;
-  /** `true`, or what to use instead. */
-  readonly deprecated: boolean | string;
 }
 
 /** A literal word or a positional parameter. */

@@ -1,5 +1,6 @@
 import { RouteError } from "../../errors.js";
-import { isCatchAll, isList, type Option, type StatedValue } from "../pattern/pattern.js";
+import type { StatedValue } from "../pattern/option-settings.js";
+import { isCatchAll, isList, type Option } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { problemWith, type TypeParser } from "../values/convert.js";
 import { wordsFor } from "../values/lists.js";

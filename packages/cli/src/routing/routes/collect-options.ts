@@ -1,6 +1,6 @@
 import { RouteError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
-import { arityIn, type OptionDefinition } from "../pattern/option-settings.js";
+import { type OptionDefinition, settingsInForce } from "../pattern/option-settings.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { type Level, levelsOf, type RouteDefinition, syntaxOf } from "./definitions.js";
@@ -32,26 +32,10 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
     throw patternError("this has a default or needs a word already, so it cannot have the setting default", spec, 0);
   return {
     ...option,
-    default: settings.default,
+    ...settingsInForce(settings),
     required: option.required && !hasDefault,
     flag: settings.default === true && option.flag ? "true" : option.flag,
     description: settings.description ?? option.description,
-    section: settings.section,
-    env: settings.env,
-    config: settings.config,
-    hidden: settings.hidden ?? false,
-    cliOnly: settings.cliOnly ?? false,
-    conflicts: settings.conflicts ?? [],
-    requires: settings.requires ?? [],
-    implies: settings.implies,
-    preset: settings.preset === undefined ? undefined : String(settings.preset),
-    placeholder: settings.placeholder?.replace(/^<(.*)>$/s, "$1"),
-    allowDashes: settings.allowDashes ?? false,
-    arity: arityIn(settings),
-    acceptsBoolean: settings.acceptsBoolean,
-    bareNumber: settings.bareNumber,
-    secret: settings.secret,
-    deprecated: settings.deprecated ?? false,
   };
 }
 
@@ -100,10 +84,10 @@ function mergeOptions(
   const route = `the route '${definition.pattern}'`;
   const parameters = [...pattern.segments, pattern.rest].flatMap((part) => (typeof part === "object" ? part.key : []));
   const list = new OptionList(route, parameters);
-  for (const option of pattern.options) list.add({ option, level: definition, owner: route });
+  for (const option of pattern.options) list.add({ option, settings: {}, level: definition, owner: route });
   for (const level of levels.toReversed()) {
     for (const added of level.options ?? [])
-      list.add({ option: parseOption(added, parse), level, owner: `withOption("${added.spec}")` });
+      list.add({ option: parseOption(added, parse), settings: added, level, owner: `withOption("${added.spec}")` });
   }
   // What a behavior needs may be there already, and a short name is not worth a conflict.
   for (const needed of neededByBehaviors(levels)) {
@@ -111,14 +95,19 @@ function mergeOptions(
     const [name, ...others] = option.names;
     if (list.named(name)) continue;
     const names = [name, ...others.filter((other) => !list.named(other))] as const;
-    list.add({ option: { ...option, names }, level: NO_LEVEL, owner: `a behavior's option '${needed.spec}'` });
+    list.add({
+      option: { ...option, names },
+      settings: needed,
+      level: NO_LEVEL,
+      owner: `a behavior's option '${needed.spec}'`,
+    });
   }
   const json = list.named("--json");
   if (definition.view && json?.option.value)
     throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
   if (offersJson(definition) && !json) {
     const option = parseOption({ spec: "--json", description: runText("jsonDescription"), cliOnly: true }, parse);
-    list.add({ option: { ...option, key: JSON_KEY }, level: NO_LEVEL, owner: "withView()" });
+    list.add({ option: { ...option, key: JSON_KEY }, settings: {}, level: NO_LEVEL, owner: "withView()" });
   }
   return list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)]));
 }

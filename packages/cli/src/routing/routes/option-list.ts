@@ -1,4 +1,5 @@
 import { RouteError } from "../../errors.js";
+import type { OptionSettings } from "../pattern/option-settings.js";
 import type { Option } from "../pattern/pattern.js";
 import type { Level } from "./definitions.js";
 import { hasSameShape, joinOptions, withReferences } from "./shadowing.js";
@@ -6,6 +7,8 @@ import { hasSameShape, joinOptions, withReferences } from "./shadowing.js";
 /** An option, the level that states it, and what to call that statement in an error. */
 export interface Stated {
   readonly option: Option;
+  /** As they were stated, which tells `false` from no word. */
+  readonly settings: OptionSettings<unknown>;
   readonly level: Level;
   readonly owner: string;
 }
@@ -50,7 +53,7 @@ export class OptionList {
       throw twice(names[0], this.named(names[0])?.owner ?? "", ", which is required and has no other name");
 
     for (const name of free) this.#keys.set(name, key);
-    if (same) this.#entries.set(key, { ...same, option: joinOptions(same.option, option, free) });
+    if (same) this.#entries.set(key, { ...same, ...joinOptions(same, stated, free, this.#route) });
     // One that has lost all its names still gives its default, or what its variable says.
     else if (first === undefined) this.#entries.set(key, { ...stated, option: { ...option, hidden: true } });
     else this.#entries.set(key, { ...stated, option: { ...option, names: [first, ...others] } });

@@ -1,4 +1,4 @@
-import { arityIn, type OptionDefinition } from "../pattern/option-settings.js";
+import { type OptionDefinition, settingsInForce } from "../pattern/option-settings.js";
 import { parsePattern } from "../pattern/parse-pattern.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { leadingLiteral } from "../pattern/tokens.js";
@@ -46,7 +46,7 @@ export class RouteTable {
   /** Builders call this for each option that has settings. */
   noteOption(option: OptionDefinition): void {
     if (option.config !== undefined) this.#configured.push(option);
-    const { max = 1 } = arityIn(option) ?? {};
+    const { max = 1 } = (option.arity !== undefined && settingsInForce(option).arity) || {};
     if (max < Infinity) this.#mostWords = Math.max(this.#mostWords, max);
   }
 

@@ -70,3 +70,70 @@ it.each([
 ])("refuses %j around %s", (options, pattern, problem) =>
   expect(() => within(options, pattern).build()).toThrow(problem),
 );
+
+describe("an option that is declared again", () => {
+  const OUTER = {
+    description: "Outer",
+    section: "More",
+    env: "PIN",
+    hidden: true,
+    cliOnly: true,
+    conflicts: ["--a"],
+    requires: ["--b"],
+    implies: { "--b": true },
+    placeholder: "code",
+    allowDashes: true,
+    bareNumber: true,
+    secret: true,
+    deprecated: "use --b",
+  };
+  const INNER = {
+    ...{ description: "Inner", section: "Own", env: "OWN", placeholder: "n", conflicts: [], requires: [], implies: {} },
+    ...{ hidden: false, cliOnly: false, allowDashes: false, bareNumber: false, secret: false, deprecated: false },
+  };
+  const joined = async (inner) => {
+    const options = { "--pin? <pin>": OUTER, "--a": "", "--b": "" };
+    const [route] = await within(options, { pattern: "x", options: { "--pin? <pin>": inner } }).routes();
+    return route.options[0];
+  };
+
+  it.each(Object.keys(OUTER))("has its own %s, and inherits the rest", async (name) => {
+    const option = await joined({ [name]: INNER[name] });
+    expect(Object.fromEntries(Object.keys(OUTER).map((key) => [key, option[key]]))).toEqual({
+      ...OUTER,
+      [name]: INNER[name],
+    });
+  });
+
+  it("stays secret", async () => {
+    const said = await outcome(within({ "--n? <n:int>": { secret: true } }, "x --n? <n:int>"), "x --n hunter2");
+    expect([said, said.includes("hunter2")]).toEqual([expect.stringContaining("invalid_value"), false]);
+  });
+
+  it("inherits through a group", async () => {
+    const app = within({ "--x": { hidden: true, cliOnly: true } }, []);
+    app.group("g").withOption("--x", { cliOnly: false }).map("y --x").withHandler(String);
+    expect((await app.routes())[0].options[0]).toMatchObject({ hidden: true, cliOnly: false });
+  });
+
+  it("may narrow the choices, but not widen them", () => {
+    expect(() => within({ "--as? <as:(a|b)>": "" }, "x --as? <as:(a|c)>").build()).toThrow("with different types");
+  });
+
+  it.each([
+    [{ "--as <as:(json|yaml|text)=TEXT>": "" }, "x --as? <as:(json|yaml)>"],
+    [{ "--as <as:(json|yaml|text)>": { default: "text" } }, "x --as? <as:(json|yaml)>"],
+    [{ "--as <as:(json|text)>*": { default: ["json", "text"] } }, "x --as <as:(json)>*"],
+    [{ "--as <as:(json|text)[]=json,text>": "" }, "x --as? <as:(json)[]>"],
+  ])("refuses a default of %j that %s has left out", (options, pattern) => {
+    expect(() => within(options, pattern).build()).toThrow(
+      "inherits the default 'text', which is not among its choices",
+    );
+  });
+
+  it.each([(text) => text, async (text) => text])("judges a computed default once it is known (%#)", async (give) => {
+    const app = within({ "--as <as:(json|text)>": { default: ({ env }) => give(env.AS) } }, "x --as? <as:(json)>");
+    expect(await outcome(app, "x", { AS: "json" })).toMatchObject({ as: "json" });
+    await expect(outcome(app, "x", { AS: "text" })).rejects.toThrow("inherits the default 'text'");
+  });
+});

@@ -1,6 +1,16 @@
 // What becomes of an app's or a group's option when a level inside it declares one of its names.
 
+import { RouteError } from "../../errors.js";
+import {
+  type DefaultPlace,
+  inheritSettings,
+  type OptionSettings,
+  settingsInForce,
+} from "../pattern/option-settings.js";
 import { isList, type Option } from "../pattern/pattern.js";
+import { parseChoice } from "../values/convert.js";
+import { isPromise } from "../values/is-promise.js";
+import { itemsOf } from "../values/lists.js";
 
 /** Whether every value that the inner option gives is one that the outer one could give. */
 export function hasSameShape(inner: Option, outer: Option): boolean {
@@ -13,26 +23,53 @@ export function hasSameShape(inner: Option, outer: Option): boolean {
   return shapeOf(inner) === shapeOf(outer) && choices.every((choice) => outer.value?.choices.includes(choice));
 }
 
-/** One option from two of the same key. What the inner one leaves unsaid is taken from the outer one. */
-export function joinOptions(inner: Option, outer: Option, freeNames: readonly string[]): Option {
-  const isSaid = (setting: unknown): boolean =>
-    setting !== undefined && setting !== false && !(Array.isArray(setting) && setting.length === 0);
-  const said: Partial<Option> = Object.fromEntries(Object.entries(inner).filter(([, setting]) => isSaid(setting)));
-  const isSettled = inner.required || inner.default !== undefined || inner.value?.default !== undefined;
-  const settled = isSettled ? inner : outer;
-  const takesOuterMode = (inner.flag === "plain" || inner.flag === "unset") && outer.flag !== "unset" && !isSettled;
-  const [first, ...others] = inner.names;
-  return {
-    ...outer,
-    ...said,
-    names: [first, ...others, ...freeNames],
-    value: inner.value && { ...inner.value, default: settled.value?.default },
-    flag: takesOuterMode ? outer.flag : inner.flag,
-    default: settled.default,
-    required: settled.required,
-    hidden: inner.hidden,
-    secret: inner.secret ?? outer.secret,
+interface Declared {
+  readonly option: Option;
+  readonly settings: OptionSettings<unknown>;
+}
+
+/** The outer option's default, which must be among the choices that the inner one has kept. */
+function inheritedDefault({ names, value }: Option, outer: Option, route: string): unknown {
+  const choices = value?.choices ?? [];
+  if (!outer.value || choices.length === outer.value.choices.length) return outer.default;
+  const check = (stated: unknown): unknown => {
+    const stranger = [stated ?? []].flat().find((item) => !choices.includes(String(item)));
+    if (stranger === undefined) return stated;
+    throw new RouteError(
+      `${names[0]} inherits the default '${stranger}', which is not among its choices in ${route}: give it a default of its own`,
+    );
   };
+  const { default: stated, value: outerValue } = outer;
+  if (outerValue.default !== undefined)
+    check(itemsOf(outerValue, outerValue.default).map((item) => parseChoice(outerValue.choices, item)));
+  if (typeof stated !== "function") return check(stated);
+  return (place: DefaultPlace): unknown => {
+    const result: unknown = stated(place);
+    return isPromise(result) ? result.then(check) : check(result);
+  };
+}
+
+/** One option from two of the same key. What the inner one does not state is taken from the outer one. */
+export function joinOptions(inner: Declared, outer: Declared, freeNames: readonly string[], route: string): Declared {
+  const { option } = inner;
+  const isSettled = option.required || option.default !== undefined || option.value?.default !== undefined;
+  const settled = isSettled ? option : outer.option;
+  const takesOuterMode = /plain|unset/.test(option.flag ?? "") && outer.option.flag !== "unset" && !isSettled;
+  const settings = inheritSettings(inner.settings, outer.settings, !isSettled);
+  const [first, ...others] = option.names;
+  const joined: Option = {
+    ...option,
+    ...settingsInForce(settings),
+    names: [first, ...others, ...freeNames],
+    description: option.description ?? outer.option.description,
+    value: option.value && { ...option.value, default: settled.value?.default },
+    flag: takesOuterMode ? outer.option.flag : option.flag,
+    attached: option.attached || outer.option.attached,
+    repeated: option.repeated || outer.option.repeated,
+    default: isSettled ? option.default : inheritedDefault(option, outer.option, route),
+    required: settled.required,
+  };
+  return { option: joined, settings };
 }
 
 /** An option whose settings still refer to the options that they did, though those have lost a name. */

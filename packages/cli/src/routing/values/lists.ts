@@ -1,5 +1,6 @@
 import { valuesText } from "../../messages/values.js";
-import type { Parameter, StatedValue } from "../pattern/pattern.js";
+import type { StatedValue } from "../pattern/option-settings.js";
+import type { Parameter } from "../pattern/pattern.js";
 import { refuse } from "./refuse.js";
 
 /** The items that one word holds: itself or, for a type that ends in `[]`, its parts between commas. */
