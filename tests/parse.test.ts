@@ -55,3 +55,13 @@ it.each([
   await expect(parsing).rejects.toThrow(RouteError);
   await expect(parsing).rejects.toThrow(cause);
 });
+
+it("gives no values after a behavior has failed the command", async () => {
+  const route = createApp()
+    .map("<n:int>")
+    .addBehavior(async (context, next) => {
+      await next();
+      context.exitCode = 3;
+    });
+  expect(await route.parse(["1"], { terminal: new TestTerminal() })).toBeUndefined();
+});

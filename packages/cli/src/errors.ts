@@ -1,3 +1,6 @@
+/** `EX_CONFIG` of sysexits.h. */
+export const BAD_CONFIG = 78;
+
 /** The settings of a `CliError`. */
 export interface CliErrorOptions {
   /** @default 1 */

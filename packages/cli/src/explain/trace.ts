@@ -26,7 +26,7 @@ function whyUnfit(reading: Reading, env: Env): string {
   if (misfit)
     return `word ${roles.indexOf("wrong") + 1} is ${misfit.code === "unknown_option" ? "no option of it" : "not expected"}`;
   if (starved) return `${starved.names[0]} has no value`;
-  return `${missing[0] === undefined ? missingOption(route, texts, env)?.names[0] : segmentNotation(missing[0])} is missing`;
+  return `${missing[0] === undefined ? missingOption(route, texts, env, reading.line.held)?.names[0] : segmentNotation(missing[0])} is missing`;
 }
 
 function verdictOn(reading: Reading, chosen: Reading | undefined, env: Env): string {

@@ -1,12 +1,24 @@
 import { captureOutput, doNothing, recordingTerminal } from "@njia/terminal/internal";
 import { complete } from "../explain/completion/complete.js";
+import { bindEarly, storeArg } from "../routing/matching/bind-args.js";
 import type { Reading } from "../routing/matching/reading.js";
 import type { Candidate, Completion, CompletionSource } from "../routing/routes/candidate.js";
-import { createCommand } from "./command/command.js";
+import { parametersOf } from "../routing/routes/route.js";
+import { type Command, createCommand } from "./command/command.js";
 import { CommandContext } from "./command/command-context.js";
+import { addConfig } from "./command/config-source.js";
 import { fail } from "./command/ending.js";
 import { isDebugging } from "./process/surroundings.js";
 import type { Run } from "./run.js";
+
+/** Gives services the arguments that a handler would get. A line that is being typed may lack some, or hold wrong ones. */
+async function bindWhatFits(command: Command): Promise<void> {
+  const { run, route, args } = command;
+  const { config, types } = run.app.table;
+  if (route.hasConfig && config) await addConfig(command, config).catch(doNothing);
+  for (const target of [...parametersOf(route), ...route.allOptions])
+    storeArg(args, target.key, await bindEarly(command, target, types, run).catch(doNothing));
+}
 
 /** Asks an author's source. What it prints is dropped, as it would land in the line being typed. */
 async function askSource(
@@ -19,7 +31,6 @@ async function askSource(
   const terminal = recordingTerminal(doNothing);
   const given = Object.fromEntries(Array.from(texts, ([target, words]) => [target.key, words.at(-1)]));
   const command = createCommand(run, { route, texts }, { argv: [], claimed: run.claimed }, terminal, run.cancellation);
-  command.args = given;
   const { services, env } = new CommandContext(command);
   const context = {
     word,
@@ -32,6 +43,7 @@ async function askSource(
   };
   return captureOutput(terminal, async () => {
     try {
+      await bindWhatFits(command);
       return [...(await source(context))];
     } finally {
       await command.scoped?.dispose(async () => undefined);

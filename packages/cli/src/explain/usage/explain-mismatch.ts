@@ -7,7 +7,8 @@ import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { hasAllLiterals } from "./closest-reading.js";
-import { commandNotation, segmentNotation, usageLine, valueNotation } from "./notation.js";
+import { explainLack } from "./explain-refusal.js";
+import { commandNotation, segmentNotation, usageLine } from "./notation.js";
 import type { Setting } from "./setting.js";
 import { didYouMean, eitherOf, pastedDash, quote } from "./suggest.js";
 import { missingValue, takenName, unjoinedIn, unknownOption } from "./wrong-option.js";
@@ -120,15 +121,9 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
     });
   }
   if (starved) return missingValue(starved, undefined, usage);
-  const option = missingOption(route, reading.texts, setting.env);
+  const option = missingOption(route, reading.texts, setting.env, reading.line.held);
   const [first] = reading.missing;
-  if (first === undefined && option) {
-    const spelled = option.names[0] + valueNotation(option);
-    const message = option.env
-      ? usageText("missingOptionOrVariable", { option: spelled, variable: option.env })
-      : usageText("missingOption", { option: spelled });
-    return new UsageError(message, { code: "missing_option", usage });
-  }
+  if (first === undefined && option) return explainLack(option, usage);
   const choices = typeof first === "object" && first.kind === "choice" ? first.choices.join(", ") : "";
   const greedy = takenBy(reading).findLast(({ option }) => isGreedy(option));
   const hint = slip ?? (greedy && tookHint(greedy.option, greedy.word));

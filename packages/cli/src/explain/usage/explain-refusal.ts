@@ -1,11 +1,11 @@
 import { showControls } from "@njia/terminal/text";
-import { messageOf, UsageError } from "../../errors.js";
+import { BAD_CONFIG, CliError, messageOf, UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import type { Objection, Party } from "../../routing/matching/refusal.js";
-import type { Parameter } from "../../routing/pattern/pattern.js";
+import type { Option, Parameter } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { isSecret, maskValue, withoutValue } from "../../routing/values/secrets.js";
-import { usageLine } from "./notation.js";
+import { usageLine, valueNotation } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
 
 function nameOf({ option: { names, env, config }, given }: Party): string {
@@ -22,10 +22,23 @@ export function discreetReason(text: string, cause: unknown, value: Parameter | 
   return Object(cause).discreet ?? messageOf(cause);
 }
 
+/** The error for a required option that no source has given. */
+export function explainLack(lacking: Option, usage: string): UsageError {
+  const { names, env, config } = lacking;
+  const option = names[0] + valueNotation(lacking);
+  const message = config
+    ? usageText("missingOptionOrKey", { option, key: config })
+    : env
+      ? usageText("missingOptionOrVariable", { option, variable: env })
+      : usageText("missingOption", { option });
+  return new UsageError(message, { code: "missing_option", usage });
+}
+
 /** Words the error for a bad value, or for options that do not go together. */
-export function explainRefusal(objection: Objection, route: Route, program: string): UsageError {
-  const { code } = objection;
+export function explainRefusal(objection: Objection, route: Route, program: string): CliError {
   const usage = usageLine(program, route);
+  if (objection.code === "lacking") return explainLack(objection.option, usage);
+  const { code } = objection;
   if (objection.code !== "invalid_value") {
     const [name, other] = objection.parties.map(nameOf);
     const message =
@@ -52,5 +65,6 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
   const message = isHidden
     ? usageText("invalidHiddenValue", { name, reason })
     : usageText("invalidValue", { value: quote(text), name, reason });
+  if (given?.source === "config") return new CliError(message, { code: "invalid_config", exitCode: BAD_CONFIG });
   return new UsageError(message, { code, usage, hint });
 }

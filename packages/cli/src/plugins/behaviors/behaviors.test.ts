@@ -71,7 +71,7 @@ describe("retry", () => {
     ],
   ])("tries %s as often as is safe", async (_name, handler, kind, times) => {
     expect((await run(retry({ attempts: 4, delay: 0 }), handler, { kind })).stderr).toMatch(
-      /^error: no\n(?:.*NJIA_DEBUG.*\n)?$/,
+      /^error: no\n(?:.*NJIA_DEBUG.*\n|usage: .*\n)?$/,
     );
     expect(handler).toHaveBeenCalledTimes(times);
   });

@@ -1,6 +1,7 @@
 import { configText } from "../../messages/config.js";
 import { configError } from "./problem.js";
 import type { NamedSection } from "./section.js";
+import { withDataAt } from "./settings-tree.js";
 import { foldedForm, type Shape, UNKNOWN } from "./shape.js";
 import { type Origins, Sources } from "./sources.js";
 import { runAsync, runSync, shapeOf, type Verdict, validateSection } from "./validate-section.js";
@@ -41,6 +42,12 @@ export class CommandConfig {
       if (strays.length > 0) this.#shapes.set(section, verdict.shape ?? (await runAsync(section, shapeOf(section))));
     }
     this.#conclude(sections);
+  }
+
+  /** Changes a value of a section that has been validated. */
+  replace(section: NamedSection, path: readonly string[], value: unknown): void {
+    const verdict = this.verdicts.get(section);
+    if (verdict) this.verdicts.set(section, { ...verdict, value: withDataAt(verdict.value, path, value) });
   }
 
   #read(section: NamedSection): unknown {

@@ -131,6 +131,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
     };
 
     table.config = {
+      fileKey: "configFile",
       hasKey: (key) => locate(key, sections) !== undefined,
       async exchange(context, file, typed, wanted) {
         early.set(context.args, { file, typed });
@@ -142,6 +143,10 @@ export function config<Sections extends Record<string, ConfigSection>>(
           sections.filter((section) => section.validateOnStart !== false || linked.includes(section)),
         );
         return configuredWords(wanted, sections, values, own?.verdicts, context);
+      },
+      overrule({ args }, option, value) {
+        const found = locate(option.config ?? "", sections);
+        if (found) configs.get(args)?.replace(found.section, found.path, value);
       },
     };
 

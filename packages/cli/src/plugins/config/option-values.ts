@@ -5,7 +5,7 @@ import { usageText } from "../../messages/usage.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import { isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { Typed } from "../../routing/routes/config-link.js";
-import { itemsOf, wordsFor } from "../../routing/values/lists.js";
+import { itemsOf, wordsOfValue } from "../../routing/values/lists.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
 import { toJson } from "../../run/command/to-json.js";
 import type { NamedSection } from "./section.js";
@@ -71,7 +71,7 @@ export function typedLayers(typed: readonly Typed[], sections: readonly NamedSec
     const { names, env, config = "" } = one.option;
     const found = locate(config, sections);
     const source: Source =
-      one.source === "env"
+      one.source === "env" && env !== undefined
         ? { kind: "variable", label: configText("variableSource", { variable: env }) }
         : { kind: "argument", label: configText("optionSource", { option: names[0] }) };
     return found
@@ -100,10 +100,13 @@ function wordOf(
 }
 
 /** The words that would give an option the value which its key has. `written` is that key before the schema. */
-function wordsOf(option: Option, value: unknown, written: Setting | undefined, place: Place): string[] {
+function wordsOf(option: Option, value: unknown, written: Setting | undefined, place: Place): readonly string[] {
   const parameter = option.value;
   if (parameter?.kind === "pairs" && isRecord(value))
-    return Object.entries(value).map(([key, item]) => `${key}=${typeof item === "object" ? toJson(item) : item}`);
+    return wordsOfValue(
+      option,
+      Object.entries(value).map(([key, item]) => `${key}=${typeof item === "object" ? toJson(item) : item}`),
+    );
   const takesList =
     parameter !== undefined && (isList(option) || parameter.commaSeparated || parameter.kind === "pairs");
   const isMany = takesList && Array.isArray(value);
@@ -119,9 +122,7 @@ function wordsOf(option: Option, value: unknown, written: Setting | undefined, p
       cause,
     });
   });
-  if (!isMany) return words;
-  // An empty word is an empty list of items.
-  return words.length === 0 && parameter?.commaSeparated ? [""] : wordsFor(parameter, words);
+  return isMany ? wordsOfValue(option, words) : words;
 }
 
 /** The words that a validated config has for options. A key that is not set, or is `null`, has none. */
@@ -131,15 +132,15 @@ export function configuredWords(
   values: Readonly<Record<string, unknown>>,
   verdicts: ReadonlyMap<NamedSection, { readonly settings?: Setting | undefined }> | undefined,
   place: Place,
-): Map<Option, string[]> {
-  const words: Map<Option, string[]> = new Map();
+): [Option, readonly string[]][] {
+  const words: [Option, readonly string[]][] = [];
   for (const option of options) {
     const found = locate(option.config ?? "", sections);
     const value = found && dataAt(values[found.section.name], found.path);
     if (!found || value === undefined || value === null) continue;
     const settings = verdicts?.get(found.section)?.settings;
     const written = settings && follow(settings, found.path);
-    words.set(option, wordsOf(option, value, written?.isExact ? written.setting : undefined, place));
+    words.push([option, wordsOf(option, value, written?.isExact ? written.setting : undefined, place)]);
   }
   return words;
 }

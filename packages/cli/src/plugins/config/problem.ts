@@ -1,7 +1,6 @@
 import { showControls } from "@njia/terminal/text";
-import { CliError } from "../../errors.js";
+import { BAD_CONFIG, CliError } from "../../errors.js";
 import { configText } from "../../messages/config.js";
-import { BAD_CONFIG } from "../../run/process/exit-code.js";
 
 export const MOST_LISTED = 50;
 export const MOST_WARNED = 10;

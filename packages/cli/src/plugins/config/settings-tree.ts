@@ -137,3 +137,10 @@ export function toData(setting: Setting): unknown {
 export function dataAt(data: unknown, path: readonly string[]): unknown {
   return path.reduce((inner, key) => Object(inner)[key], data);
 }
+
+/** A copy of plain data with another value at a path. A schema's output may be frozen, or shared between commands. */
+export function withDataAt(data: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
+  if (key === undefined) return value;
+  const changed = { [key]: withDataAt(Object(data)[key], rest, value) };
+  return Array.isArray(data) ? Object.assign([...data], changed) : { ...Object(data), ...changed };
+}

@@ -1,47 +1,30 @@
 import { valuesText } from "../../messages/values.js";
-import { isKeyed, isList, type Option, type Parameter } from "../pattern/pattern.js";
-import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
+import { isFile, isKeyed, isList, type Option, type Parameter } from "../pattern/pattern.js";
+import { JSON_KEY } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { convert, type TypeParser } from "../values/convert.js";
 import { checkFlagWord, flagValue } from "../values/flags.js";
 import { isPromise } from "../values/is-promise.js";
-import { itemsOf } from "../values/lists.js";
+import { itemsOf, NO_ITEMS } from "../values/lists.js";
 import type { Place } from "../values/path.js";
-import { type Given, type GivenOptions, isOn } from "./given-options.js";
+import { checkOptions } from "./check-options.js";
+import type { Given, GivenOptions } from "./given-options.js";
 import type { Texts } from "./line.js";
 import { addsUp } from "./reading.js";
 import { Refusal } from "./refusal.js";
 
 export type Args = Record<string, unknown>;
 
-/** All that a command was given: the words of its line, and its options with their variables and implications. */
+/** All that a command was given: the words of its line, and what its options have from any source. */
 export interface Inputs {
   readonly route: CompiledRoute;
   readonly texts: Texts;
   readonly options: GivenOptions;
+  /** The values that were needed ahead of the others, by the words that they came from. */
+  converted?: Map<Parameter | Option, { readonly words: readonly string[] | undefined; readonly value: unknown }>;
 }
 
-function checkRelations({ route, options }: Inputs, option: Option): void {
-  const given = options.get(option);
-  if (!isOn(option, given)) return;
-  const check = (names: readonly string[], code: "conflicting_options" | "missing_option"): void => {
-    for (const other of names.flatMap((name) => optionNamed(route.byName, name) ?? [])) {
-      const known = options.get(other);
-      const isOnByDefault = other.flag === "true" && !known;
-      const isBroken = code === "missing_option" ? !isOn(other, known) && !isOnByDefault : isOn(other, known);
-      if (isBroken)
-        throw new Refusal({
-          code,
-          parties: [
-            { option, given },
-            { option: other, given: known },
-          ],
-        });
-    }
-  };
-  check(option.conflicts, "conflicting_options");
-  check(option.requires, "missing_option");
-}
+type Types = ReadonlyMap<string, TypeParser>;
 
 function refusing(target: Parameter | Option, text: string, given: Given | undefined): (cause: unknown) => never {
   return (cause) => {
@@ -73,14 +56,14 @@ function checkCount(option: Option, given: Given): void {
   const { min = 0, max = Infinity } = option.arity ?? {};
   const { length } = given.words;
   const uses = addsUp(option) ? Math.ceil(length / max) || 1 : 1;
-  if (length >= uses * min && length <= uses * max) return;
+  if ((length >= uses * min && length <= uses * max) || (given.words === NO_ITEMS && addsUp(option))) return;
   const count = min === max ? String(min) : `${min}..${max === Infinity ? "" : max}`;
   refusing(option, given.words.join(" "), given)(valuesText("wordCount", { count }));
 }
 
-/** Whether the default steps in. An empty list in the config is a value. */
-function isBare(given: Given | undefined): boolean {
-  return !given || (given.words.length === 0 && given.source !== "config");
+/** Whether the default steps in. A list without items is a value. */
+export function isBare(given: Given | undefined): boolean {
+  return !given || (given.words.length === 0 && given.words !== NO_ITEMS);
 }
 
 /** Converts the words of one value. Only an async custom type makes it a promise. */
@@ -88,7 +71,7 @@ function bindValue(
   target: Parameter | Option,
   value: Parameter,
   typed: Given | undefined,
-  types: ReadonlyMap<string, TypeParser>,
+  types: Types,
   place: Place,
 ): unknown {
   const usesDefault = isBare(typed) && value.default !== undefined;
@@ -112,7 +95,7 @@ function bindValue(
       return refusing(target, text, given)(cause);
     }
   });
-  const shape = (all: unknown[]): unknown => shaped(target, value, words.length > 0, all);
+  const shape = (all: unknown[]): unknown => shaped(target, value, words.length > 0 || words === NO_ITEMS, all);
   return value.kind === "custom" && items.some(isPromise)
     ? unlessAwaited(Promise.all(items).then(shape))
     : shape(items);
@@ -137,31 +120,54 @@ function unlessAwaited<Value>(promise: Promise<Value>): Promise<Value> {
   return promise;
 }
 
-/** Converts a route's words into its handler's arguments. Only async custom types make it a promise. */
-export function bindArgs(inputs: Inputs, types: ReadonlyMap<string, TypeParser>, place: Place): Args | Promise<Args> {
-  const { route, texts, options } = inputs;
-  const args: Args = {};
+function wordsOf({ texts, options }: Inputs, target: Parameter | Option): readonly string[] | undefined {
+  return "names" in target ? options.get(target)?.words : texts.get(target);
+}
+
+/** What the handler gets for a parameter or an option. Only an async type or default makes it a promise. */
+function bindTarget(inputs: Inputs, target: Parameter | Option, types: Types, place: Place): unknown {
+  const words = wordsOf(inputs, target);
+  const known = inputs.converted?.get(target);
+  if (known && known.words === words) return known.value;
+  if (!("names" in target)) return bindValue(target, target, words && { words, source: "argv" }, types, place);
+  const given = inputs.options.get(target);
+  if (target.default !== undefined && isBare(given)) return defaultOf(target, place);
+  return target.value ? bindValue(target, target.value, given, types, place) : bindFlag(target, given);
+}
+
+/** Converts one value ahead of the others, and keeps it for them. An input or an output is left a path, and opened later. */
+export async function bindEarly(
+  inputs: Inputs,
+  target: Parameter | Option,
+  types: Types,
+  place: Place,
+): Promise<unknown> {
+  const value = await bindTarget(inputs, target, types, place);
+  inputs.converted ??= new Map();
+  if (!isFile("names" in target ? target.value : target))
+    inputs.converted.set(target, { words: wordsOf(inputs, target), value });
+  return value;
+}
+
+export function storeArg(args: Args, key: string, value: unknown): void {
+  if (key === "__proto__")
+    Object.defineProperty(args, key, { value, enumerable: true, configurable: true, writable: true });
+  else if (key !== JSON_KEY) args[key] = value;
+}
+
+/** Converts a route's words into `args`, and checks the rules between its options. Only async values give a promise. */
+export function bindArgs(inputs: Inputs, args: Args, types: Types, place: Place): Promise<unknown> | undefined {
+  const { route, options } = inputs;
   const pending: Promise<void>[] = [];
-
-  const store = (key: string, value: unknown): void => {
-    if (key === "__proto__")
-      Object.defineProperty(args, key, { value, enumerable: true, configurable: true, writable: true });
-    else if (key !== JSON_KEY) args[key] = value;
-    if (value instanceof Promise) pending.push(unlessAwaited(value.then((settled) => store(key, settled))));
+  const bind = (target: Parameter | Option): void => {
+    const value = bindTarget(inputs, target, types, place);
+    storeArg(args, target.key, value);
+    if (value instanceof Promise)
+      pending.push(unlessAwaited(value.then((settled) => storeArg(args, target.key, settled))));
   };
-  const bindParameter = (parameter: Parameter): void => {
-    const words = texts.get(parameter);
-    store(parameter.key, bindValue(parameter, parameter, words && { words, source: "argv" }, types, place));
-  };
-
-  for (const segment of route.segments) if (typeof segment !== "string") bindParameter(segment);
-  for (const option of route.allOptions) {
-    const given = options.get(option);
-    if (option.default !== undefined && isBare(given)) store(option.key, defaultOf(option, place));
-    else
-      store(option.key, option.value ? bindValue(option, option.value, given, types, place) : bindFlag(option, given));
-    if (option.conflicts.length + option.requires.length > 0) checkRelations(inputs, option);
-  }
-  if (route.rest) bindParameter(route.rest);
-  return pending.length === 0 ? args : Promise.all(pending).then(() => args);
+  for (const segment of route.segments) if (typeof segment !== "string") bind(segment);
+  for (const option of route.allOptions) bind(option);
+  if (route.rest) bind(route.rest);
+  checkOptions(route, options);
+  return pending.length === 0 ? undefined : Promise.all(pending);
 }

@@ -1,12 +1,15 @@
+// Which source gives each option its words. From the strongest: the line or a call, what the run holds, a variable, the config.
+
 import type { Env } from "@njia/terminal";
+import type { StatedValue } from "../pattern/option-settings.js";
 import type { Option } from "../pattern/pattern.js";
 import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { countOf } from "../values/flags.js";
-import { wordsFor } from "../values/lists.js";
+import { NO_ITEMS, wordsOfValue } from "../values/lists.js";
 import type { HeldOptions, Texts } from "./line.js";
 
-/** The words of an option that was typed, set by its variable or its config key, or implied by an option that was. */
+/** The words that a source has for an option, or that an option from that source implies. */
 export interface Given {
   readonly words: readonly string[];
   readonly source: "argv" | "env" | "config";
@@ -15,109 +18,102 @@ export interface Given {
 
 export type GivenOptions = Map<Option, Given>;
 
-/** The value of an option's fallback variable. An empty variable counts as unset. */
-function fallbackOf({ env: name }: Option, env: Env): string | undefined {
-  return name !== undefined && Object.hasOwn(env, name) ? env[name] || undefined : undefined;
-}
+/** What a source offers, in the order typed or declared. */
+export type Offer = readonly (readonly [Option, readonly string[]])[];
 
-/** Whether an option counts as given. A flag that is turned off does not. */
+/** Whether an option counts as given. A flag that is turned off does not, and nor does a list without items. */
 export function isOn(option: Option, given: Given | undefined): boolean {
-  return given !== undefined && (option.value !== undefined || countOf(option, given.words) > 0);
+  return given !== undefined && (option.value ? given.words !== NO_ITEMS : countOf(option, given.words) > 0);
 }
 
-/** The words that give an option without its value. */
-export function wordsWhenBare({ preset }: Option): string[] {
-  return preset === undefined ? [] : [preset];
+/** The words for a value that is stated, not typed. `true` stands for the option without its value. */
+export function statedWords(option: Option, value: StatedValue): readonly string[] {
+  if (value !== true || !option.value || option.value.kind === "bool") return wordsOfValue(option, value);
+  return option.preset === undefined ? [] : [option.preset];
 }
 
-function excludes(route: CompiledRoute, option: Option, other: Option): boolean {
-  return option.conflicts.some((name) => optionNamed(route.byName, name) === other);
+export function optionsNamed({ byName }: CompiledRoute, names: readonly string[]): Option[] {
+  return names.flatMap((name) => optionNamed(byName, name) ?? []);
 }
 
-/** Whether what a variable or the config gives must yield to an option from a stronger source. A required option has no way to yield. */
-function isOverruled(route: CompiledRoute, option: Option, given: Given, all: GivenOptions): boolean {
-  if (given.source === "argv" || option.required || !isOn(option, given)) return false;
-  return [...all].some(
-    ([other, known]) =>
-      (known.source === "argv" || (known.source === "env" && given.source === "config")) &&
-      isOn(other, known) &&
-      (excludes(route, option, other) || excludes(route, other, option)),
-  );
+function areRivals(route: CompiledRoute, one: Option, other: Option): boolean {
+  return optionsNamed(route, one.conflicts).includes(other) || optionsNamed(route, other.conflicts).includes(one);
 }
 
-/** Adds what the options imply, and what those imply in turn. The first to imply an option decides. */
-function addImplied(route: CompiledRoute, options: Option[], all: GivenOptions): void {
-  for (const option of options) {
-    const cause = all.get(option);
-    if (!cause || !isOn(option, cause)) continue;
-    for (const [name, value] of Object.entries(option.implies ?? {})) {
-      const other = optionNamed(route.byName, name);
-      if (!other || all.has(other)) continue;
-      const isBare = value === true && other.value !== undefined && other.value.kind !== "bool";
-      const words = isBare ? wordsWhenBare(other) : wordsFor(other.value, value);
-      const given: Given = { words, source: cause.source, impliedBy: cause.impliedBy ?? option };
-      if (isOverruled(route, other, given, all)) continue;
-      all.set(other, given);
-      options.push(other);
-    }
-  }
-}
-
-/** What each option is given. From the strongest: typed, implied by that, a variable, implied by that. */
-export function givenOptions(route: CompiledRoute, texts: Texts, env: Env): GivenOptions {
-  const all: GivenOptions = new Map();
-  const implying: Option[] = [];
-  for (const [target, words] of texts) {
-    if (!("names" in target)) continue;
-    all.set(target, { words, source: "argv" });
-    if (target.implies) implying.unshift(target);
-  }
-  if (implying.length > 0) addImplied(route, implying.splice(0), all);
-  for (const option of route.allOptions) {
-    const text = all.has(option) ? undefined : fallbackOf(option, env);
-    if (text === undefined) continue;
-    const given: Given = { words: (option.arity?.max ?? 1) > 1 ? text.trim().split(/\s+/) : [text], source: "env" };
-    if (isOverruled(route, option, given, all)) continue;
+/**
+ * Adds the next weaker source: what it offers, and then what that implies. An option yields to a rival from a stronger
+ * source, unless it is required.
+ */
+export function addSource(route: CompiledRoute, all: GivenOptions, source: Given["source"], offer: Offer): void {
+  const stronger = all.size === 0 ? [] : [...all.keys()].filter((option) => isOn(option, all.get(option)));
+  const taken: [Option, Given][] = [];
+  const take = (option: Option, given: Given): void => {
+    const yields = !option.required && stronger.some((other) => areRivals(route, option, other)) && isOn(option, given);
+    if (all.has(option) || yields) return;
     all.set(option, given);
-    if (option.implies) implying.push(option);
+    if (option.implies && isOn(option, given)) taken.push([option, given]);
+  };
+  for (const [option, words] of offer) take(option, { words, source });
+  // Where two options imply the same one, the last one typed decides, or else the first one declared.
+  if (source === "argv") taken.reverse();
+  for (const [option, { impliedBy = option }] of taken) {
+    for (const [name, value] of Object.entries(option.implies ?? {}))
+      for (const other of optionsNamed(route, [name]))
+        take(other, { words: statedWords(other, value), source, impliedBy });
   }
-  if (implying.length > 0) addImplied(route, implying, all);
+}
+
+/** What the options' variables offer. An empty variable counts as unset. */
+function variablesOf(route: CompiledRoute, env: Env): Offer {
+  const offer: [Option, string[]][] = [];
+  for (const option of route.allOptions) {
+    const text = option.env !== undefined && Object.hasOwn(env, option.env) && env[option.env];
+    if (text) offer.push([option, (option.arity?.max ?? 1) > 1 ? text.trim().split(/\s+/) : [text]]);
+  }
+  return offer;
+}
+
+/** Picks from every source but the config, which is read later and only for a route that has a key. */
+export function givenOptions(
+  route: CompiledRoute,
+  texts: Texts,
+  env: Env,
+  held: HeldOptions | undefined,
+): GivenOptions {
+  const all: GivenOptions = new Map();
+  const typed: [Option, readonly string[]][] = [];
+  for (const [target, words] of texts) if ("names" in target) typed.push([target, words]);
+  if (typed.length > 0) addSource(route, all, "argv", typed);
+  if (held) {
+    const open = route.definition.standalone ? route.inheritedOptions : route.allOptions;
+    const offer = [...held].flatMap(([key, words]) =>
+      open.filter((option) => option.key === key).map((option) => [option, words] as const),
+    );
+    addSource(route, all, "argv", offer);
+  }
+  const variables = variablesOf(route, env);
+  if (variables.length > 0) addSource(route, all, "env", variables);
   return all;
 }
 
-/** Adds what the config gives, and what that implies. It is the weakest source. */
-export function addConfigured(
-  route: CompiledRoute,
-  all: GivenOptions,
-  configured: ReadonlyMap<Option, string[]>,
-): void {
-  for (const [option, words] of configured) {
-    const given: Given = { words, source: "config" };
-    if (!isOverruled(route, option, given, all)) all.set(option, given);
-  }
-  addImplied(route, [...configured.keys()], all);
-}
-
+/** Whether a required option is not given, or a required flag is turned off. */
 export function isLacking(option: Option, given: Given | undefined): boolean {
   return option.required && (!given || (!option.value && countOf(option, given.words) === 0));
 }
 
-/** Adds the options that a REPL or a server was started with. One yields to a given option that it conflicts with. */
-export function addHeld(route: CompiledRoute, texts: Texts, held: HeldOptions): void {
-  const given = route.allOptions.filter((option) => texts.has(option));
-  const isRival = (option: Option, other: Option): boolean =>
-    other === option || excludes(route, option, other) || excludes(route, other, option);
-  for (const option of route.definition.standalone ? route.inheritedOptions : route.allOptions) {
-    const words = held.get(option.key);
-    if (words && !given.some((other) => isRival(option, other))) texts.set(option, [...words]);
-  }
-}
-
-/** A required option that is not given, or a required flag that is turned off. The config is asked later. */
-export function missingOption(route: CompiledRoute, texts: Texts, env: Env): Option | undefined {
+/** A required option that no source can give. What the config may give, or imply, is not yet missing. */
+export function missingOption(
+  route: CompiledRoute,
+  texts: Texts,
+  env: Env,
+  held: HeldOptions | undefined,
+): Option | undefined {
   if (!route.allOptions.some((option) => option.required)) return undefined;
-  const all = givenOptions(route, texts, env);
-  return route.allOptions.find((option) => (!option.config || all.has(option)) && isLacking(option, all.get(option)));
+  const all = givenOptions(route, texts, env, held);
+  const open = new Set(route.allOptions.filter((option) => option.config && !all.has(option)));
+  for (const { implies = {} } of open)
+    for (const other of optionsNamed(route, Object.keys(implies))) if (!all.has(other)) open.add(other);
+  return route.allOptions.find((option) => !open.has(option) && isLacking(option, all.get(option)));
 }
 
 /** The option that prints the result as JSON. A route's own `--json` does so only beside a view. */

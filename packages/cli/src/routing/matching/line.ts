@@ -1,8 +1,9 @@
 import type { Option, Parameter } from "../pattern/pattern.js";
 
 /** The words given to each parameter and option, not yet converted. A flag gets "true" or its value. */
-export type Texts = Map<Parameter | Option, string[]>;
+export type Texts = ReadonlyMap<Parameter | Option, readonly string[]>;
 
+/** The options that a REPL or a server was started with, by key, in the order typed. */
 export type HeldOptions = ReadonlyMap<string, readonly string[]>;
 
 /** A command line, with what the app knows about its words apart from any route. */
@@ -11,7 +12,7 @@ export interface Line {
   /** The words as they are split without a route: plugins claim theirs before the first `--`. */
   readonly claimed: readonly string[];
   readonly unclaimed: readonly string[];
-  /** The options that the run was started with, by key. They count unless the line gives its own. */
+  /** They may give a route its required options. */
   readonly held?: HeldOptions | undefined;
   /** Whether a plugin takes the word out of matching, where it stands among the options. */
   isClaimed(word: string): boolean;

@@ -2,7 +2,6 @@ import { arityOf, isCatchAll, isOptional, type Option, type Parameter, type Segm
 import { optionNamed } from "../routes/collect-options.js";
 import { type CompiledRoute, spellingsOf } from "../routes/compiled-route.js";
 import { isAmong } from "../values/same-word.js";
-import { addHeld } from "./given-options.js";
 import type { Line, Texts } from "./line.js";
 import { isDashed, isNearMiss, type OptionUse, readBareNumber, readOptionWord } from "./option-word.js";
 import { optionMeantBy } from "./pasted-dashes.js";
@@ -42,7 +41,7 @@ export interface Entry {
 export class Reading {
   readonly route: CompiledRoute;
   readonly line: Line;
-  readonly texts: Texts = new Map();
+  readonly texts: Map<Parameter | Option, string[]> = new Map();
   /** One for each word. Reading stops at a word that should have been a literal. */
   readonly roles: Role[] = [];
   /** The segment that the next positional word would go to. It does not move past a catch-all. */
@@ -74,7 +73,6 @@ export class Reading {
 
   /** Ends the line: the parameters after a catch-all get its last words. Completion reads a line that goes on. */
   finish(): this {
-    if (this.line.held) addHeld(this.route, this.texts, this.line.held);
     const { segments } = this.route;
     const list = segments[this.position];
     if (!isCatchAll(list) || this.position === segments.length - 1) return this;

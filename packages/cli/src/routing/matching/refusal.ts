@@ -16,7 +16,8 @@ export type Objection =
       readonly given: Given | undefined;
       readonly cause: unknown;
     }
-  | { readonly code: "conflicting_options" | "missing_option"; readonly parties: readonly [Party, Party] };
+  | { readonly code: "conflicting_options" | "missing_option"; readonly parties: readonly [Party, Party] }
+  | { readonly code: "lacking"; readonly option: Option };
 
 /** Thrown when the words have the right shape and are still wrong. Wording it is left to code that loads later. */
 export class Refusal {

@@ -1,17 +1,19 @@
 import type { Option } from "../pattern/pattern.js";
 import type { Context } from "./context.js";
 
-/** What the command line, or a variable, gives an option that has a config key. */
+/** What an option that has a config key gets from any other source than that key. */
 export interface Typed {
   readonly option: Option;
   readonly words: readonly string[];
   /** As the handler gets it. */
   readonly value: unknown;
-  readonly source: "argv" | "env";
+  readonly source: "argv" | "env" | "config";
 }
 
 /** What the setting `config` needs of the config plugin. */
 export interface ConfigLink {
+  /** The key of the option that names the config's file. */
+  readonly fileKey: string;
   hasKey(key: string): boolean;
   /** Validates the command's config with the typed values in it, and gives the words that it has for the other options. */
   exchange(
@@ -19,5 +21,7 @@ export interface ConfigLink {
     file: unknown,
     typed: readonly Typed[],
     wanted: readonly Option[],
-  ): Promise<Map<Option, string[]>>;
+  ): Promise<[Option, readonly string[]][]>;
+  /** Gives a key the value of its option, which has ignored the key because of a conflict. */
+  overrule(context: Context<object>, option: Option, value: unknown): void;
 }

@@ -3,11 +3,8 @@ import { isCi } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
 import { discreetReason } from "../../explain/usage/explain-refusal.js";
 import { usageText } from "../../messages/usage.js";
-import { bindArgs } from "../../routing/matching/bind-args.js";
-import { givenOptions, missingOption } from "../../routing/matching/given-options.js";
-import type { Texts } from "../../routing/matching/line.js";
-import type { Reading } from "../../routing/matching/reading.js";
-import { Refusal } from "../../routing/matching/refusal.js";
+import { bindEarly } from "../../routing/matching/bind-args.js";
+import { givenOptions, isLacking, wantsJson } from "../../routing/matching/given-options.js";
 import { isKeyed, isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { splitLine } from "../../routing/shell/split-line.js";
 import { convert } from "../../routing/values/convert.js";
@@ -15,6 +12,7 @@ import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import { isSecret } from "../../routing/values/secrets.js";
 import type { Action } from "../decide/decision.js";
 import type { Run } from "../run.js";
+import type { Command } from "./command.js";
 
 type Target = Parameter | Option;
 
@@ -29,7 +27,7 @@ async function problemWith(run: Run, target: Target, value: Parameter, word: str
   }
 }
 
-export async function askFor(run: Run, terminal: ITerminal, target: Target, value: Parameter): Promise<string[]> {
+async function askFor(run: Run, terminal: ITerminal, target: Target, value: Parameter): Promise<string[]> {
   const name = "names" in target ? target.names[0] : target.name;
   const question = target.description ? `${target.description.split("\n", 1)[0]} (${name})` : name;
   const isMany = isList(target) || value.catchAll;
@@ -56,53 +54,54 @@ export async function askFor(run: Run, terminal: ITerminal, target: Target, valu
   return wordsIn(await ask(terminal, question, { secret: isSecret(target), validate }));
 }
 
-/** Whether a value that was typed is wrong, so that all answers would be in vain. */
-async function hasWrongValue(run: Run, { route, texts }: Reading): Promise<boolean> {
-  try {
-    await bindArgs({ route, texts, options: givenOptions(route, texts, run.env) }, run.app.table.types, run);
-    return false;
-  } catch (error) {
-    return (
-      error instanceof Refusal &&
-      error.objection.code === "invalid_value" &&
-      texts.has(error.objection.target) &&
-      error.objection.text !== ""
-    );
-  }
-}
-
-/** The words of a line, with those that it lacks asked for; `undefined` if it lacks what cannot be asked. */
-async function askForMissing(run: Run, terminal: ITerminal, reading: Reading): Promise<Texts | undefined> {
-  const { route, starved, missing } = reading;
-  const wanted: Target[] = [...(starved ? [starved] : []), ...missing.filter((segment) => typeof segment !== "string")];
-  const texts: Texts = new Map(reading.texts);
-  for (const target of wanted) texts.set(target, [""]);
-  for (let option = missingOption(route, texts, run.env); option; option = missingOption(route, texts, run.env)) {
-    if (!option.value) return undefined;
-    wanted.push(option);
-    texts.set(option, [""]);
-  }
-  if (wanted.length === 0) return undefined;
-  // Running it as it is reports the wrong value.
-  if (await hasWrongValue(run, reading)) return reading.texts;
-  for (const target of wanted) {
-    const value = "names" in target ? target.value : target;
-    const typed = isList(target) ? (reading.texts.get(target) ?? []) : [];
-    if (value) texts.set(target, [...typed, ...(await askFor(run, terminal, target, value))]);
-  }
-  return texts;
-}
-
-export function mayAsk(run: Run, terminal: ITerminal, isJson: boolean | undefined): boolean {
+function mayAsk(run: Run, terminal: ITerminal, isJson: boolean | undefined): boolean {
   return !isJson && terminal.isInteractive && !isCi(run.env);
 }
 
-/** Turns a usage error into a route, if a person can give what its line lacks. */
-export async function withAnswers(run: Run, terminal: ITerminal, action: Action & { kind: "error" }): Promise<Action> {
-  const { unfinished, isJson } = action;
-  if (!unfinished || !mayAsk(run, terminal, isJson)) return action;
-  const texts = await askForMissing(run, terminal, unfinished);
-  return texts
-    ? { kind: "route", route: unfinished.route.shortened?.whole ?? unfinished.route, texts, reading: unfinished }
-    : action;
+/** What a command lacks, in the order to ask. An answer may imply an option, which is then not asked for. */
+function lackingIn({ run, route, texts, options, reading }: Command): Target[] {
+  const { starved, missing = [] } = reading ?? {};
+  const wanted: Target[] = [...(starved ? [starved] : []), ...missing.filter((segment) => typeof segment !== "string")];
+  for (const option of route.allOptions) {
+    const answered = new Map([...texts, ...wanted.map((target) => [target, [""]] as const)]);
+    const given = options.get(option) ?? givenOptions(route, answered, run.env, run.held).get(option);
+    if (isLacking(option, given)) wanted.push(option);
+  }
+  return wanted;
+}
+
+/** Asks for the values that no source has given, and says whether it did. */
+export async function askForMissing(command: Command): Promise<boolean> {
+  const { run, route, texts, options, terminal, reading, mismatch } = command;
+  const wanted = lackingIn(command);
+  const hasFlag = wanted.some((target) => "names" in target && !target.value);
+  if (!reading || wanted.length === 0 || hasFlag || !mayAsk(run, terminal, wantsJson(route, options))) {
+    if (mismatch) throw mismatch;
+    return false;
+  }
+  // After a wrong value, all answers would be in vain.
+  for (const target of texts.keys())
+    if (!wanted.includes(target)) await bindEarly(command, target, run.app.table.types, run);
+  const answered = new Map(texts);
+  for (const target of wanted) {
+    const value = "names" in target ? target.value : target;
+    const typed = isList(target) ? (texts.get(target) ?? []) : [];
+    if (value) answered.set(target, [...typed, ...(await askFor(run, terminal, target, value))]);
+  }
+  command.texts = answered;
+  command.options = givenOptions(route, answered, run.env, run.held);
+  return true;
+}
+
+/** Turns a usage error into a route, if a person may be able to give what its line lacks. */
+export function toBeAsked(run: Run, terminal: ITerminal, action: Action & { kind: "error" }): Action {
+  const { unfinished: reading, isJson, error: mismatch } = action;
+  if (!reading || !mayAsk(run, terminal, isJson)) return action;
+  return {
+    kind: "route",
+    route: reading.route.shortened?.whole ?? reading.route,
+    texts: reading.texts,
+    reading,
+    mismatch,
+  };
 }

@@ -1,6 +1,6 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
-import { isGiven } from "../../routing/matching/reading.js";
+import { optionsNamed } from "../../routing/matching/given-options.js";
 import { JSON_KEY } from "../../routing/routes/collect-options.js";
 import type { Clock, Context, Folders, Session, ValueSource } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
@@ -166,8 +166,11 @@ export class CommandContext implements Context {
 
   // Getters, so that they still work when a handler destructures them.
   get hasOption(): (name: string) => boolean {
-    const { route, texts } = this.#command;
-    return (name) => isGiven(route, texts, name);
+    const { route, options } = this.#command;
+    return (name) =>
+      optionsNamed(route, [name]).some(
+        (option) => options.get(option)?.source === "argv" && !options.get(option)?.impliedBy,
+      );
   }
 
   get showHelp(): Context["showHelp"] {

@@ -1,9 +1,8 @@
 import type { ITerminal } from "@njia/terminal";
-import type { Args } from "../../routing/matching/bind-args.js";
+import type { Args, Inputs } from "../../routing/matching/bind-args.js";
 import { type GivenOptions, givenOptions } from "../../routing/matching/given-options.js";
 import type { Texts } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
-import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import type { CommandFiles } from "../files/command-files.js";
 import type { Cancellation } from "../process/cancellation.js";
 import type { ExitCodeWatch } from "../process/exit-code-watch.js";
@@ -11,21 +10,23 @@ import type { Run } from "../run.js";
 import type { ServiceScope } from "../services/service-scope.js";
 
 /** One run of one route. It is filled in as it goes. */
-export interface Command {
+export interface Command extends Inputs {
   readonly run: Run;
-  readonly route: CompiledRoute;
-  readonly texts: Texts;
+  /** Both are renewed when a person gives what the line lacked. */
+  texts: Texts;
+  options: GivenOptions;
   /** Absent for a call with values. */
   readonly reading?: Reading | undefined;
+  /** The usage error of a line that lacks values, which stands if they cannot be asked for after all. */
+  readonly mismatch?: unknown;
   readonly argv: readonly string[];
   readonly claimed: readonly string[];
-  readonly options: GivenOptions;
   readonly cancellation: Cancellation;
   terminal: ITerminal;
   /** Under `--json`, where the result goes; `terminal` then writes to stderr alone. */
   jsonTerminal?: ITerminal;
   files?: CommandFiles;
-  args: Args;
+  readonly args: Args;
   /** As the context has set it. */
   exitCode: number;
   processExitCode?: ExitCodeWatch;
@@ -42,11 +43,24 @@ export type Failing = Pick<Command, "run" | "terminal" | "cancellation"> & Parti
 
 export function createCommand(
   run: Run,
-  { route, texts, reading }: Pick<Command, "route" | "texts" | "reading">,
+  { route, texts, reading, mismatch }: Pick<Command, "route" | "texts" | "reading" | "mismatch">,
   { argv, claimed }: Pick<Command, "argv" | "claimed">,
   terminal: ITerminal,
   cancellation: Cancellation,
 ): Command {
-  const options = givenOptions(route, texts, run.env);
-  return { run, route, texts, reading, argv, claimed, options, cancellation, terminal, args: {}, exitCode: 0 };
+  const options = givenOptions(route, texts, run.env, run.held);
+  return {
+    run,
+    route,
+    texts,
+    reading,
+    mismatch,
+    argv,
+    claimed,
+    options,
+    cancellation,
+    terminal,
+    args: {},
+    exitCode: 0,
+  };
 }

@@ -25,7 +25,7 @@ export async function perform(
   try {
     let { action } = decision;
     if (action.kind === "error" && run.app.asksForMissing)
-      action = await (await import("./ask-missing.js")).withAnswers(run, terminal, action);
+      action = (await import("./ask-missing.js")).toBeAsked(run, terminal, action);
     if (action.kind === "route")
       outcome = await runCommand(createCommand(run, action, decision, terminal, cancellation));
     else if (action.kind === "error")

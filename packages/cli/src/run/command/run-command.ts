@@ -9,6 +9,11 @@ import { disposeServices, fail, withStrayError } from "./ending.js";
 import { outcomeOf, watchExitCode, withExitCode } from "./outcome.js";
 import { runPipeline } from "./pipeline.js";
 
+/** What went wrong while the sources were gathered. It is told later, once it is known whether as JSON. */
+interface Failure {
+  readonly error: unknown;
+}
+
 function warnOfDeprecated({ options, terminal }: Command): void {
   for (const [{ names, env, deprecated }, { source, impliedBy }] of options) {
     if (deprecated === false || impliedBy || source === "config") continue;
@@ -19,7 +24,7 @@ function warnOfDeprecated({ options, terminal }: Command): void {
 }
 
 /** Converts the values, runs the behaviors and the handler, reports a failure and disposes the scoped services. */
-async function runHandler(command: Command): Promise<Outcome> {
+async function runHandler(command: Command, early?: Failure): Promise<Outcome> {
   const { run, cancellation } = command;
   let outcome = outcomeOf(cancellation);
   const device = deviceOf(command.terminal);
@@ -29,11 +34,9 @@ async function runHandler(command: Command): Promise<Outcome> {
   run.latest = command;
   let hasArgs = false;
   try {
-    const link = command.route.hasConfig && run.app.table.config;
-    const args = link
-      ? (await import("./configured-args.js")).configuredArgs(command, link)
-      : bindArgs(command, run.app.table.types, command.files ?? run);
-    command.args = args instanceof Promise ? await cancellation.guard(args, false) : args;
+    if (early) throw early.error;
+    const binding = bindArgs(command, command.args, run.app.table.types, command.files ?? run);
+    if (binding) await cancellation.guard(binding, false);
     hasArgs = true;
     run.onArgs?.(command.route, command.args);
     warnOfDeprecated(command);
@@ -58,7 +61,7 @@ async function runHandler(command: Command): Promise<Outcome> {
 }
 
 /** The same with inputs or outputs. Files are replaced last of all, and only after success. */
-async function runWithFiles(command: Command): Promise<Outcome> {
+async function runWithFiles(command: Command, early?: Failure): Promise<Outcome> {
   const { run, terminal, cancellation } = command;
   const { CommandFiles } = await import("../files/command-files.js");
   const files = new CommandFiles(deviceOf(terminal), run, cancellation.quietSignal);
@@ -70,7 +73,7 @@ async function runWithFiles(command: Command): Promise<Outcome> {
     files.commit();
   };
   try {
-    const outcome = await runHandler(command);
+    const outcome = await runHandler(command, early);
     if (outcome.exitCode !== 0 || outcome.error !== undefined) return outcome;
     return await cancellation.guard(commit()).then(
       () => outcome,
@@ -81,9 +84,27 @@ async function runWithFiles(command: Command): Promise<Outcome> {
   }
 }
 
-export function runCommand(command: Command): Promise<Outcome> {
+function runInMode(command: Command, early?: Failure): Promise<Outcome> {
   const start = command.route.hasFiles ? runWithFiles : runHandler;
-  if (!wantsJson(command.route, command.options)) return start(command);
+  if (!wantsJson(command.route, command.options)) return start(command, early);
   if (command.cancellation === command.run.cancellation) command.run.isJson = true;
-  return import("./json-mode.js").then(({ underJson }) => underJson(command, start));
+  return import("./json-mode.js").then(({ underJson }) => underJson(command, () => start(command, early)));
+}
+
+/** Adds the sources that take time: the config, and a person's answers. */
+async function gatherSources(command: Command): Promise<void> {
+  const { app } = command.run;
+  const link = command.route.hasConfig && app.table.config;
+  const addConfig = async (): Promise<unknown> => link && (await import("./config-source.js")).addConfig(command, link);
+  await addConfig();
+  // An answer counts as typed, so the config must hear of it.
+  if (app.asksForMissing && (await (await import("./ask-missing.js")).askForMissing(command))) await addConfig();
+}
+
+export function runCommand(command: Command): Promise<Outcome> {
+  if (!command.route.hasConfig && !command.mismatch) return runInMode(command);
+  return command.cancellation.guard(gatherSources(command), false).then(
+    () => runInMode(command),
+    (error: unknown) => runInMode(command, { error }),
+  );
 }

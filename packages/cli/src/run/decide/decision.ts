@@ -21,6 +21,8 @@ export type Action =
       readonly texts: Texts;
       readonly reading?: Reading;
       readonly held?: HeldOptions;
+      /** The error of a line whose missing values are to be asked for. */
+      readonly mismatch?: unknown;
     }
   | { readonly kind: "repl"; readonly held?: HeldOptions }
   | { readonly kind: "help"; readonly topic: readonly string[] }

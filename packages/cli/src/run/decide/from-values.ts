@@ -1,14 +1,14 @@
 import { UsageError } from "../../errors.js";
 import { didYouMean, quote } from "../../explain/usage/suggest.js";
 import { usageText } from "../../messages/usage.js";
-import { addHeld, missingOption, wordsWhenBare } from "../../routing/matching/given-options.js";
+import { missingOption, statedWords } from "../../routing/matching/given-options.js";
 import type { Texts } from "../../routing/matching/line.js";
 import { addsUp } from "../../routing/matching/reading.js";
 import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import type { CallValues } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
-import { wordsFor } from "../../routing/values/lists.js";
+import { wordsFor, wordsOfValue } from "../../routing/values/lists.js";
 import type { Run } from "../run.js";
 import type { Decision } from "./decision.js";
 
@@ -20,33 +20,34 @@ export function unknownKey(key: string, known: Iterable<string>): UsageError {
   });
 }
 
-function wordsOf(target: Parameter | Option, value: CallValues[string]): string[] | undefined {
+function wordsOf(target: Parameter | Option, value: CallValues[string]): readonly string[] | undefined {
   const isOption = "names" in target;
   const parameter = isOption ? target.value : target;
-  if (typeof value === "boolean" && isOption && parameter?.optional) return value ? wordsWhenBare(target) : undefined;
+  if (typeof value === "boolean" && isOption && parameter?.optional)
+    return value ? statedWords(target, value) : undefined;
   if (typeof value !== "object") return value === undefined ? undefined : [String(value)];
   const takesList = isOption
     ? addsUp(target) || isList(target)
     : target.catchAll || target.commaSeparated || target.kind === "pairs";
   if (!takesList) throw new UsageError(usageText("notAList", { name: quote(target.key) }), { code: "invalid_value" });
-  if (value.length > 0) return wordsFor(parameter, value);
+  if (isOption) return wordsOfValue(target, value);
+  if (value.length > 0) return wordsFor(target, value);
   // An empty word is an empty list of items, and so replaces a default.
-  return parameter?.commaSeparated && !isList(target) ? [""] : undefined;
+  return target.commaSeparated && !target.catchAll ? [""] : undefined;
 }
 
 function textsOf(route: CompiledRoute, values: CallValues, run: Run): Texts {
   const targets = new Map([...parametersOf(route), ...route.allOptions].map((target) => [target.key, target]));
-  const texts: Texts = new Map();
+  const texts: Map<Parameter | Option, readonly string[]> = new Map();
   for (const [key, value] of Object.entries(values)) {
     const target = targets.get(key);
     if (!target) throw unknownKey(key, targets.keys());
     const words = wordsOf(target, value);
     if (words) texts.set(target, words);
   }
-  if (run.held) addHeld(route, texts, run.held);
   const missing =
     parametersOf(route).find((parameter) => !isOptional(parameter) && !texts.has(parameter)) ??
-    missingOption(route, texts, run.env);
+    missingOption(route, texts, run.env, run.held);
   if (missing)
     throw new UsageError(usageText("missingArgument", { name: quote(missing.key) }), { code: "missing_argument" });
   return texts;

@@ -1,21 +1,21 @@
 import { explainRefusal } from "../../explain/usage/explain-refusal.js";
-import { bindArgs } from "../../routing/matching/bind-args.js";
-import type { GivenOptions } from "../../routing/matching/given-options.js";
+import { bindEarly } from "../../routing/matching/bind-args.js";
+import { checkConflicts } from "../../routing/matching/check-options.js";
+import { givenOptions } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { Reading } from "../../routing/matching/reading.js";
 import { Refusal } from "../../routing/matching/refusal.js";
-import { isFile } from "../../routing/pattern/pattern.js";
 import type { Run } from "../run.js";
 import type { Action } from "./decision.js";
 
-/** Converts the given options once, so that a wrong value stops the start and not each command after it. */
+/** Converts the given options, so that a wrong value stops the start and not each command after it. */
 async function checkValues(run: Run, { route, texts }: Reading): Promise<void> {
-  const options: GivenOptions = new Map();
-  // A file is opened by each command, and a later line may give what an option requires.
-  for (const [target, words] of texts)
-    if ("names" in target && !isFile(target.value)) options.set({ ...target, requires: [] }, { words, source: "argv" });
+  // A later line may still give what an option requires, or undo what it implies.
+  const options = new Map([...givenOptions(route, texts, {}, undefined)].filter(([, { impliedBy }]) => !impliedBy));
+  const inputs = { route, texts, options };
   try {
-    await bindArgs({ route: { ...route, allOptions: [...options.keys()] }, texts, options }, run.app.table.types, run);
+    for (const target of texts.keys()) await bindEarly(inputs, target, run.app.table.types, run);
+    checkConflicts(route, options);
   } catch (error) {
     throw error instanceof Refusal ? explainRefusal(error.objection, route, run.program) : error;
   }

@@ -58,7 +58,7 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   if (typeof action === "object") return { kind: "route", route: app.table.compile(action), texts: new Map() };
   const isJson =
     closest && route
-      ? wantsJson(route, givenOptions(route, closest.texts, env))
+      ? wantsJson(route, givenOptions(route, closest.texts, env, run.held))
       : options.includes("--json") && routes.some(jsonOption);
   const isUnfinished = route && !asksForHelp && !closest?.misfit && !closest?.pasted;
   const error = explainMismatch(closest, readings, words, setting);

@@ -1,9 +1,6 @@
 import { InterruptError } from "@njia/terminal/errors";
 import { CliError, UsageError } from "../../errors.js";
 
-/** `EX_CONFIG` of sysexits.h. */
-export const BAD_CONFIG = 78;
-
 /** The exit code that a run last gave the process. */
 let codeSet: number | undefined;
 
