@@ -166,3 +166,28 @@ it("needs the plugin, and a key in one of its sections", () => {
   const bare = createApp().withOption("--x", { config: "db.x" }).map("").withHandler(String).done();
   expect(() => bare.build()).toThrow("the app has no config");
 });
+
+describe.each([
+  ["Zod", z.object({ host: z.string(), port: z.number(), password: z.number().optional() })],
+  ["Valibot", v.object({ host: v.string(), port: v.number(), password: v.optional(v.number()) })],
+])("config show with a bad value, under %s", (_name, schema) => {
+  const app = shop(schema, {});
+  const files = file({ host: "h", port: "high", password: "hunter22", pasword: "hunter33" });
+
+  it("lists what is in force, then the problems, and no secret", async () => {
+    const { exitCode, stdout, stderr, terminal } = await load(app, { files, line: "config show", width: 200 });
+    expect([exitCode, stdout.match(/db\.\w+ +│ \S+/g).map((row) => row.replace(/ +│/, ""))]).toEqual([
+      78,
+      ['db.host "h"', 'db.port "high"', 'db.password "***"'],
+    ]);
+    expect(stderr).toMatch(/error: invalid configuration\n {2}db.port: /);
+    expect(terminal.allOutput).toMatch(/db.host.*error:/s);
+    expect(terminal.allOutput).not.toContain("hunter");
+  });
+
+  it("does so as JSON too", async () => {
+    const { stdout, stderr } = await load(app, { files, line: "config show --json" });
+    expect(JSON.parse(stdout)[1]).toMatchObject({ key: "db.port", value: "high" });
+    expect(JSON.parse(stderr.trim().split("\n").at(-1))).toMatchObject({ code: "invalid_config", exitCode: 78 });
+  });
+});

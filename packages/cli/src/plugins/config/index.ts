@@ -9,6 +9,7 @@ import { parsePath } from "../../routing/values/path.js";
 import { isSecret } from "../../routing/values/secrets.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
+import { CommandContext } from "../../run/command/command-context.js";
 import { CommandConfig } from "./command-config.js";
 import { configuredWords, locate } from "./option-values.js";
 import { listed, MOST_WARNED } from "./problem.js";
@@ -166,8 +167,16 @@ export function config<Sections extends Record<string, ConfigSection>>(
       .withHandler(async (_args, context) => {
         // An option of any endpoint may make a key secret.
         await app.routes();
-        await configOf(context).validate(sections);
-        return valuesInForce(configOf(context));
+        const shown = configOf(context);
+        try {
+          await shown.validate(sections);
+        } catch (error) {
+          // This is how a user finds the bad value, so what is known comes first.
+          const values = valuesInForce(shown);
+          if (values.length > 0) await CommandContext.print(context, values);
+          throw error;
+        }
+        return valuesInForce(shown);
       })
       .withView(drawValues)
       .done();

@@ -5,7 +5,8 @@ import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routi
 import { toJson } from "../../run/command/to-json.js";
 import type { CommandConfig } from "./command-config.js";
 import { secretsUnder } from "./section-problems.js";
-import { follow, isRecord } from "./settings-tree.js";
+import { follow, isRecord, type Setting } from "./settings-tree.js";
+import type { Shape } from "./shape.js";
 
 /** One value in force. */
 export interface Shown {
@@ -21,9 +22,21 @@ function leavesOf(value: unknown, path: readonly string[]): [path: readonly stri
   return value === undefined ? [] : [[path, value]];
 }
 
-/** The values of the validated sections, with their secrets masked. */
+/** What the sources of a section that failed have set. A key that the schema would drop may be a misspelt secret's. */
+function knownData(setting: Setting, shape: Shape): unknown {
+  if (setting.kind === "value") return setting.value;
+  const isKept = (key: string): boolean =>
+    setting.kind === "list" || shape.others === "data" || shape.keys.includes(key);
+  const kept = [...setting.entries].filter(([key]) => isKept(key));
+  const entries = kept.map(([key, child]) => [key, knownData(child, shape.child(key))] as const);
+  if (setting.kind === "list") return entries.map(([, value]) => value);
+  return kept.length === 0 && setting.entries.size > 0 ? undefined : Object.fromEntries(entries);
+}
+
+/** The values of the sections, with their secrets masked. Those of a section that failed are as they were written. */
 export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
-  return [...verdicts].flatMap(([section, { value: whole, settings }]) => {
+  return [...verdicts].flatMap(([section, { value: valid, settings, shape, problems }]) => {
+    const whole = problems.length > 0 && settings && shape ? knownData(settings, shape) : valid;
     const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
     const secretPaths = section.secrets();
     return leavesOf(whole, []).map(([path, value]) => {

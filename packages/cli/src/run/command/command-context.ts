@@ -12,6 +12,7 @@ import { systemClock } from "../services/clock.js";
 import { type Building, createServices } from "../services/service-resolver.js";
 import { ServiceScope } from "../services/service-scope.js";
 import type { Command } from "./command.js";
+import { printResult } from "./print-result.js";
 
 /** A signal that a behavior has passed to `next`, and whether anything inside has read it. */
 export interface Limit {
@@ -71,6 +72,11 @@ export class CommandContext implements Context {
   static runOf(context: Context<unknown, unknown>): Run {
     if (#command in context) return context.#command.run;
     throw new TypeError("this needs the context that a handler or a behavior is given");
+  }
+
+  /** Prints a value as the command's result would be, for a handler that will then fail. */
+  static async print(context: Context<object, object>, value: unknown): Promise<void> {
+    if (#command in context) await printResult(context.#command, context, value);
   }
 
   static exitCodeFor(context: Context<unknown, unknown>, error: unknown): number {
