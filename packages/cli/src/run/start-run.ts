@@ -10,6 +10,7 @@ import type { Decision } from "./decide/decision.js";
 import { ownProcess } from "./own-process.js";
 import { Cancellation } from "./process/cancellation.js";
 import { exitSoon, setExitCode } from "./process/exit-code.js";
+import { hearStrayErrors } from "./process/stray-errors.js";
 import { Run, type TestRunOptions } from "./run.js";
 import type { ServiceScope } from "./services/service-scope.js";
 
@@ -29,7 +30,7 @@ function sessionOf(run: Run): Session {
 }
 
 /** Does work after the last command, and tells of its failures as that command would have. */
-async function afterCommands(run: Run, work: (failing: Failing) => Outcome | Promise<Outcome>): Promise<Outcome> {
+async function afterCommands(run: Run, work: (failing: Failing) => Promise<Outcome>): Promise<Outcome> {
   const failing = {
     ...run.latest,
     run,
@@ -37,9 +38,7 @@ async function afterCommands(run: Run, work: (failing: Failing) => Outcome | Pro
     jsonTerminal: undefined,
     cancellation: run.cancellation,
   };
-  return run.isJson
-    ? (await import("./command/json-mode.js")).underJson(failing, async (where) => work(where))
-    : work(failing);
+  return run.isJson ? (await import("./command/json-mode.js")).underJson(failing, work) : work(failing);
 }
 
 function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Outcome): Promise<Outcome> {
@@ -72,6 +71,7 @@ async function runToEnd(run: Run, argv: readonly string[] | undefined): Promise<
   } finally {
     if (run.stray) outcome = await withStray();
     if (run.singletons) outcome = await disposeSingletons(run, run.singletons, outcome);
+    if (control && run.singletons) await hearStrayErrors();
     if (control && cancellation.isArmed) await hearSignals();
     const flushing = control?.flush();
     if (flushing) await flushing;
@@ -91,7 +91,7 @@ async function runToEnd(run: Run, argv: readonly string[] | undefined): Promise<
 }
 
 /** Runs a command line, or without one the REPL. On the process's terminal, it also sees to signals and the exit code. */
-export async function startRun(
+export function startRun(
   app: AppDefinition,
   argv: readonly string[] | undefined,
   options: TestRunOptions,

@@ -7,6 +7,7 @@ export interface CommandSignal {
   readonly quietSignal: AbortSignal;
   /** Whether the command has read its signal, and so decides for itself how to end. */
   readonly isWatched: boolean;
+  readonly isOver: boolean;
 }
 
 /** Keyed by the overlay list, which all devices of one screen share. */
@@ -15,20 +16,17 @@ const firstOnScreen: WeakMap<object, CommandSignal> = new WeakMap();
 let scope: AsyncLocalStorage<CommandSignal> | undefined;
 
 /** Makes `signal` the one that stops the live output of `work`. */
-export function underSignal<Result>(
-  { overlays }: Device,
-  signal: CommandSignal,
-  work: () => Promise<Result>,
-): Promise<Result> {
-  if (firstOnScreen.has(overlays) || scope?.getStore()) {
+export function underSignal<Result>(device: Device, signal: CommandSignal, work: () => Result): Result {
+  if (commandSignal(device)) {
     scope ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
     return scope.run(signal, work);
   }
-  firstOnScreen.set(overlays, signal);
-  return work().finally(() => firstOnScreen.delete(overlays));
+  firstOnScreen.set(device.overlays, signal);
+  return work();
 }
 
 /** `undefined` outside a command. */
 export function commandSignal({ overlays }: Device): CommandSignal | undefined {
-  return scope?.getStore() ?? firstOnScreen.get(overlays);
+  const first = firstOnScreen.get(overlays);
+  return scope?.getStore() ?? (first?.isOver ? undefined : first);
 }

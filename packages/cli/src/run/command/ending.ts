@@ -1,8 +1,6 @@
 // The steps by which a command ends. Each loads the code for failures only when it meets one.
 
-import { deviceOf } from "@njia/terminal/internal";
 import type { Outcome } from "../../routing/routes/context.js";
-import { hearStrayErrors } from "../process/stray-errors.js";
 import type { ServiceScope } from "../services/service-scope.js";
 import type { Failing } from "./command.js";
 import { outcomeOf } from "./outcome.js";
@@ -12,13 +10,9 @@ export async function fail(error: unknown, failing: Failing, isFromApp = false):
   return (await import("./failure.js")).fail(error, failing, isFromApp);
 }
 
-/** The outcome after any stray error that has come by now. It gives no promise in a run that does not own the process. */
-export function withStrayError(outcome: Outcome, failing: Failing): Outcome | Promise<Outcome> {
-  const { run } = failing;
-  if (!deviceOf(run.terminal).process) return outcome;
-  return hearStrayErrors().then(async () =>
-    run.stray ? (await import("./failure.js")).failWithStray(outcome, failing) : outcome,
-  );
+/** Reports the run's stray error, unless that has been done. */
+export async function withStrayError(outcome: Outcome, failing: Failing): Promise<Outcome> {
+  return (await import("./failure.js")).failWithStray(outcome, failing);
 }
 
 /** Disposes services, and reports each failure. */

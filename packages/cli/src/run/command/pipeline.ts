@@ -54,9 +54,12 @@ async function dispatchUntil(
     get isWatched(): boolean {
       return CommandContext.isWatched(inner);
     },
+    get isOver(): boolean {
+      return command.cancellation.isOver;
+    },
   };
   try {
-    return await underSignal(deviceOf(command.terminal), limited, async () => dispatch(command, inner, index));
+    return await underSignal(deviceOf(command.terminal), limited, () => dispatch(command, inner, index));
   } finally {
     signal.removeEventListener("abort", onAbort);
   }

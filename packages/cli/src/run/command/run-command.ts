@@ -4,6 +4,7 @@ import { bindArgs } from "../../routing/matching/bind-args.js";
 import { wantsJson } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import type { Outcome } from "../../routing/routes/context.js";
+import { hearStrayErrors } from "../process/stray-errors.js";
 import type { Command } from "./command.js";
 import { disposeServices, fail, withStrayError } from "./ending.js";
 import { outcomeOf, watchExitCode, withExitCode } from "./outcome.js";
@@ -52,8 +53,8 @@ async function runHandler(command: Command, early?: Failure): Promise<Outcome> {
     outcome = await fail(explain ? explain(thrown.objection, command.route, run.program) : thrown, command, hasArgs);
   } finally {
     restoreScreen();
-    const heard = withStrayError(outcome, command);
-    outcome = heard instanceof Promise ? await heard : heard;
+    if (deviceOf(run.terminal).process) await hearStrayErrors();
+    if (run.stray) outcome = await withStrayError(outcome, command);
     if (command.scoped) outcome = await disposeServices(command.scoped, outcome, command);
     outcome = withExitCode(watch, outcome, command);
   }

@@ -84,6 +84,10 @@ export class Cancellation {
     return this.#isWatched;
   }
 
+  get isOver(): boolean {
+    return this.#isReleased;
+  }
+
   get isArmed(): boolean {
     return this.#isArmed;
   }

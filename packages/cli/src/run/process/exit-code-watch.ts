@@ -31,7 +31,7 @@ export class ExitCodeWatch {
     if (watches.length > 0) ExitCodeWatch.#collect();
     else before = process.exitCode;
     // A code that the program set earlier must still count if its own handler calls `process.exit()`.
-    resting = ownsProcess && watches.length === 0 && !isLeftByRun() ? before : reset(undefined);
+    resting = ownsProcess && watches.length === 0 && !(before && isLeftByRun()) ? before : reset(undefined);
     watches.push(this);
   }
 

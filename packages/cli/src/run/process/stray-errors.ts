@@ -8,6 +8,9 @@ const listeners: Listener[] = [];
 /** Kept from before any test replaces the timers. */
 const immediate = setImmediate;
 
+/** Whether Node was told not to end at an unhandled rejection. */
+let isTolerated: boolean | undefined;
+
 function tell(error: unknown): void {
   for (const listener of [...listeners]) listener(error);
 }
@@ -21,9 +24,7 @@ function makeWay(event: string | symbol): void {
 function listen(): void {
   if (process.listenerCount("uncaughtException") > 0) return;
   process.on("uncaughtException", tell);
-  const isTolerated = /--unhandled[-_]rejections\W+(?:warn|none)/.test(
-    `${process.execArgv} ${processEnv().NODE_OPTIONS}`,
-  );
+  isTolerated ??= /--unhandled[-_]rejections\W+(?:warn|none)/.test(`${process.execArgv} ${processEnv().NODE_OPTIONS}`);
   if (!isTolerated && process.listenerCount("unhandledRejection") === 0) process.on("unhandledRejection", tell);
   process.on("newListener", makeWay);
 }
