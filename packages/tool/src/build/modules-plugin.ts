@@ -90,8 +90,14 @@ export function modulesPlugin(project: Project, findings: Findings, forced: read
         if (survey) findings.surveys.set(path, survey);
         if (folder && !forced.includes(packageName(folder)) && obstacleIn(file)) findings.obstacles.add(path);
         const edits = survey ? editsFor(survey, project) : [];
-        if (file.isSloppy) return { code: sloppyModule(file, edits, project.wayTo(path)), map: null };
-        return edits.length > 0 ? { code: replaced(code, edits), map: null } : undefined;
+        const changed = file.isSloppy
+          ? sloppyModule(file, edits, project.wayTo(path))
+          : edits.length > 0 && replaced(code, edits);
+        // Node ignores `sideEffects` in package.json. Only a package from a registry is taken at its word.
+        return {
+          ...(changed && { code: changed, map: null }),
+          moduleSideEffects: project.installedAt(path) ? null : true,
+        };
       },
     },
   };

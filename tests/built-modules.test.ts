@@ -1,0 +1,22 @@
+// A built program finds and runs the modules that its source does.
+
+import { describe, expect, it } from "vitest";
+import { expectTwins, runBothWays } from "./support/built-twin.js";
+import { folderWith, node, TOOL } from "./support/processes.js";
+
+const project = (main, files = {}) => folderWith({ "package.json": '{"type":"module"}', "main.mjs": main, ...files });
+
+it.each([false, ["./main.mjs"], []])("runs every module of the author's under sideEffects: %j", (sideEffects) => {
+  const files = {
+    "package.json": JSON.stringify({ type: "module", sideEffects }),
+    "all.js": 'export { used } from "./used.js"; export { unused } from "./unused.js";',
+    "used.js": "export const used = 1;",
+    "unused.js": 'console.log("unused"); export const unused = 2;',
+    "bare.cjs": 'console.log("bare");',
+    "lib/package.json": JSON.stringify({ name: "lib", type: "module", sideEffects }),
+    "lib/index.js": 'console.log("lib");',
+  };
+  expectTwins(
+    project('import "./bare.cjs"; import "./lib/index.js"; import { used } from "./all.js"; console.log(used);', files),
+  );
+});
