@@ -20,3 +20,18 @@ it.each([false, ["./main.mjs"], []])("runs every module of the author's under si
     project('import "./bare.cjs"; import "./lib/index.js"; import { used } from "./all.js"; console.log(used);', files),
   );
 });
+
+it("copies each helper of a worker, also one that knows its own name", () => {
+  const files = {
+    "worker.js": 'import { name } from "./a.js"; console.log(name);',
+    "a.js": `import { basename } from "node:path"; import { fileURLToPath } from "node:url"; import b from "./b.cjs";
+      const __filename = fileURLToPath(import.meta.url); export const name = basename(__filename) + b;`,
+    "b.cjs": 'module.exports = require("node:path").basename(__filename);',
+  };
+  expectTwins(
+    project(
+      'import { Worker } from "node:worker_threads"; new Worker(new URL("./worker.js", import.meta.url));',
+      files,
+    ),
+  );
+});

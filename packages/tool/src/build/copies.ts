@@ -74,8 +74,11 @@ async function followModules(
         const folder = project.packageOf(path);
         if (folder && /(?:^|\/)\./.test(wayTo(folder, path))) dotfiles.add(path);
         // What a package finds in the project, such as its config file, is the business of the user's run.
-        const isAsked = folder !== undefined || by.some((parent) => needs.modules.has(parent));
-        if (isLoaded && isAsked && !by.includes(path)) needs.addModule(path, isShared, needs.modules.get(by[0] ?? ""));
+        // A module that asks for its own file is listed as one of its parents.
+        const parents = by.filter((parent) => parent !== path);
+        const isAsked = folder !== undefined || parents.some((parent) => needs.modules.has(parent));
+        if (isLoaded && isAsked && parents.length > 0)
+          needs.addModule(path, isShared, needs.modules.get(parents[0] ?? ""));
       }
     }
   }
