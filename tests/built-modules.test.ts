@@ -35,3 +35,16 @@ it("copies each helper of a worker, also one that knows its own name", () => {
     ),
   );
 });
+
+it.each(["module-sync", "node-addons", "module", "import", "require", "browser"])(
+  "takes the file that Node takes of a package with the condition %s",
+  (condition) => {
+    const files = {
+      "node_modules/dual/package.json": JSON.stringify({ exports: { [condition]: "./a.cjs", default: "./b.cjs" } }),
+      "node_modules/dual/a.cjs": '"use strict"; module.exports = "a";',
+      "node_modules/dual/b.cjs": '"use strict"; module.exports = "b";',
+      "required.cjs": '"use strict"; module.exports = require("dual");',
+    };
+    expectTwins(project('import a from "dual"; import b from "./required.cjs"; console.log(a, b);', files));
+  },
+);

@@ -68,6 +68,8 @@ async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Fi
       mainPlugin(entry),
       modulesPlugin(project, findings, forced),
     ],
+    // Node's own, to which the bundler adds `import` or `require`.
+    resolve: { conditionNames: ["node", "node-addons", "module-sync", "default"] },
     transform: { target: "es2023" },
     onLog: (level, { code = "", message }) => void (level === "warn" && !HARMLESS.test(code) && notes.push(message)),
     output: {
