@@ -48,3 +48,23 @@ it.each(["module-sync", "node-addons", "module", "import", "require", "browser"]
     expectTwins(project('import a from "dual"; import b from "./required.cjs"; console.log(a, b);', files));
   },
 );
+
+describe("a package that is not installed", () => {
+  const files = {
+    "node_modules/ui/index.mjs": 'export const debug = () => import("./devtools.mjs");',
+    "node_modules/ui/devtools.mjs": 'import tools, { connect } from "gone"; connect(tools);',
+  };
+
+  it("fails the import() that reaches it, and nothing else", () => {
+    const main = `import { debug } from "ui/index.mjs"; console.log("started");
+      for (const _ of [1, 2]) await debug().then(() => console.log("loaded"), (error) => console.log(error.code));`;
+    expectTwins(project(main, files));
+  });
+
+  it("fails the build if the program cannot start without it, and its importer is named", () => {
+    expect(node([TOOL, "build", "main.mjs"], { cwd: project('import "ui/devtools.mjs";', files) })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("cannot find the package 'gone', which node_modules/ui/devtools.mjs imports"),
+    });
+  });
+});

@@ -31,18 +31,14 @@ export interface BundleSettings extends CopySettings {
   programPath(hasCopies: boolean): string;
 }
 
-/** A missing package is an error if it is imported statically, which is checked apart. */
+/** A missing package is an error only if the program cannot start without it, which is checked apart. */
 const HARMLESS = /^(?:UNRESOLVED_IMPORT|INEFFECTIVE_DYNAMIC_IMPORT|PLUGIN_TIMINGS)$/;
 
 /** Replaces what only a module may hold. */
 function asScript(code: string): string {
   const tree = parseAst(code);
   const [missing] = nodesIn(tree, (node) => node.type === "ImportDeclaration");
-  if (missing)
-    throw new CliError(`cannot find the package '${missing.source.value}'`, {
-      code: "build_failed",
-      hint: "Install it, or name it with --external.",
-    });
+  if (missing) throw new CliError(`cannot find '${missing.source.value}'`, { code: "build_failed" });
   const isSpecial = ({ type }: { type: string }): boolean =>
     /^(?:ImportExpression|MetaProperty|ExportNamedDeclaration)$/.test(type);
   const edits = nodesIn(tree, (node) => isSpecial(node) && node.meta?.name !== "new").map(({ type, start, end }) => {

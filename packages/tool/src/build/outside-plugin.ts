@@ -55,8 +55,18 @@ export function outsidePlugin(
   };
   const standIns = new StandIns();
   const kinds = new ModuleKinds();
+  const missing: { name: string; importer: string }[] = [];
   return {
     name: "outside",
+    buildEnd() {
+      const atStart = new Set([ENTRY]);
+      for (const id of atStart) for (const imported of this.getModuleInfo(id)?.importedIds ?? []) atStart.add(imported);
+      const fatal = missing.find(({ importer }) => atStart.has(importer));
+      if (fatal)
+        throw new Error(
+          `cannot find the package '${fatal.name}', which ${project.wayTo(fatal.importer)} imports. Install it, or name it with --external.`,
+        );
+    },
     async resolveId(id, importer, { kind, custom }) {
       if (custom?.outside) return undefined;
       // The bundler's own helpers import node:module, in case they need it. A stand-in for it would need them in turn.
@@ -64,9 +74,12 @@ export function outsidePlugin(
       if (id.startsWith("\0")) return id;
       if (isBuiltin(id)) return { id: standIns.required(JSON.stringify(id)), moduleSideEffects: false };
       const isExternal = external.some((name) => id === name || id.startsWith(`${name}/`));
-      if (!isExternal && places.size === 0) return undefined;
-
       const found = await this.resolve(id, importer, { kind });
+      if (!found && !isExternal && kind === "import-statement" && importer && !/^[./#]/.test(id)) {
+        // As in the source, it fails when its importer is run.
+        missing.push({ name: id, importer });
+        return standIns.imported(JSON.stringify(id));
+      }
       const path = found && !found.external ? found.id : undefined;
       const place = path && placeOf(path);
       if (!isExternal && !place) return found;
