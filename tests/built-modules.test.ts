@@ -68,3 +68,28 @@ describe("a package that is not installed", () => {
     });
   });
 });
+
+describe.each(["main.mjs", "src/inner.mjs"])("import.meta in %s", (module) => {
+  const read = (path) => `console.log(readFileSync(${path}, "utf8"));`;
+  const programWith = (code) =>
+    project('import "./src/inner.mjs";', {
+      [module]: `import { readFileSync } from "node:fs"; ${code}`,
+      [module.replace(/\w+\.mjs/, "x.txt")]: "habari",
+    });
+
+  it.each([
+    `const { dirname } = import.meta; ${read('dirname + "/x.txt"')}`,
+    `const { url: base, main } = import.meta; ${read('new URL("x.txt", base)')}`,
+    `const { resolve } = import.meta; ${read('new URL(resolve("./x.txt"))')}`,
+    `const meta = import.meta; const { dirname } = meta; ${read('dirname + "/x.txt"')} ${read('new URL("x.txt", meta.url)')}`,
+    "const { filename } = import.meta; console.log(process.argv[1] === filename);",
+  ])("may be taken apart: %s", (code) => void expectTwins(programWith(code)));
+
+  it.each([
+    `(({ dirname }) => { ${read('dirname + "/x.txt"')} })(import.meta);`,
+    `(({ meta }) => { ${read('new URL("x.txt", meta.url)')} })({ meta: import.meta });`,
+  ])("may be passed on, with --copy: %s", (code) => {
+    const flags = ["--copy", module.replace(/\w+\.mjs/, "x.txt")];
+    expect(runBothWays(programWith(code), { flags }).built).toEqual({ status: 0, stdout: "habari\n", stderr: "" });
+  });
+});

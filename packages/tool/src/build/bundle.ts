@@ -87,7 +87,12 @@ async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Fi
   });
   const [{ code, map, moduleIds }] = output;
   const isModule = !new SourceFile(entry, readFileSync(entry, "utf8")).isCommonJs;
-  const script = wrapped(asScript(code), isModule, hasCopies ? basename(file, ".app.cjs") : undefined);
+  const script = wrapped(
+    asScript(code),
+    isModule,
+    hasCopies ? basename(file, ".app.cjs") : undefined,
+    project.wayTo(entry),
+  );
   const parsed = JSON.parse(map?.toString() ?? "{}");
   return {
     code: `${script}//# sourceMappingURL=${encodeURIComponent(basename(file))}.map\n`,

@@ -47,11 +47,13 @@ function editsFor({ file, locations, needs, selves }: Survey, project: Project):
   const isEntry = file.path === project.entry;
   // `{ name }` and `export { name }` have no room for a call.
   const isSpelledOut = (node: Node): boolean => !file.parentOf(node)?.shorthand && file.parentOf(node)?.local !== node;
-  const isHandedOn = (node: Node): boolean => file.parentOf(node)?.object !== node;
+  // A function that is given the entry's `import.meta` may compare it with what Node was started with.
+  const metaFor = (node: Node): string =>
+    isEntry && file.parentOf(node)?.arguments?.includes(node) ? "mainMeta" : "meta";
   const startsTypeScript = ({ node, target, role }: Need): boolean =>
     role === "script" && NEEDS_COMPILING.test(target) && !(isEntry && selves.includes(node));
   return [
-    ...locations.metas.filter((node) => !(isEntry && isHandedOn(node))).map((node) => instead(node, `${place}.meta`)),
+    ...locations.metas.map((node) => instead(node, `${place}.${metaFor(node)}`)),
     ...locations.names.map((node) => instead(node, `${place}.meta.${node.name.slice(2)}`)),
     ...locations.requires.map((node) => instead(node, `${place}.require`)),
     ...locations.probes.map((node) => instead(node, "undefined")),

@@ -7,8 +7,9 @@
  * @param {string} launcher
  * @param {Import} importBesideLauncher
  * @param {string | undefined} name What the build is called, if it has copied anything.
+ * @param {string} entry The way to the module that the program starts with.
  */
-module.exports = (require, launcher, importBesideLauncher, name) => {
+module.exports = (require, launcher, importBesideLauncher, name, entry) => {
   const path = require("node:path");
   const { fileURLToPath, pathToFileURL } = require("node:url");
   const createRequire = (/** @type {string} */ file) => require("node:module").createRequire(file);
@@ -55,12 +56,16 @@ module.exports = (require, launcher, importBesideLauncher, name) => {
         url,
         filename,
         dirname: path.dirname(filename),
+        main: way === entry,
         resolve(/** @type {string} */ specifier) {
           if (require("node:module").isBuiltin(specifier)) return specifier.replace(/^(?:node:)?/, "node:");
           return isPath(specifier) || URL.canParse(specifier)
             ? new URL(specifier, url).href
             : resolver().resolve(specifier);
         },
+      },
+      get mainMeta() {
+        return { ...this.meta, url: pathToFileURL(launcher).href, filename: launcher };
       },
       get require() {
         return createRequire(filename);

@@ -32,6 +32,7 @@ export class SourceFile {
   readonly isSloppy: boolean;
   readonly nodes: readonly Node[];
   readonly #parents: Map<Node, Node> = new Map();
+  readonly #identifiers: Map<string, Node[]> = new Map();
   readonly #declarations: Map<string, Node[]> = new Map();
 
   constructor(path: string, code: string) {
@@ -68,22 +69,24 @@ export class SourceFile {
     return this.#declarations.has(name);
   }
 
-  /** The declarator of a variable, if the file has no other of that name and never assigns to it. */
-  constantNamed(name: string): Node | undefined {
+  /** What holds the name of a variable where it is declared, if the file has no other of that name and never assigns to it. */
+  declarationOf(name: string): Node | undefined {
     const [identifier, another] = this.#declarations.get(name) ?? [];
-    const declarator = identifier && !another ? this.parentOf(identifier) : undefined;
-    const isAssigned = (): boolean =>
-      this.uses(name).some(
-        (use) => this.parentOf(use)?.left === use && this.parentOf(use)?.type === "AssignmentExpression",
-      );
-    return declarator?.type === "VariableDeclarator" && !isAssigned() ? declarator : undefined;
+    const isAssigned = (use: Node): boolean =>
+      this.parentOf(use)?.left === use && this.parentOf(use)?.type === "AssignmentExpression";
+    return identifier && !another && !this.uses(name).some(isAssigned) ? this.parentOf(identifier) : undefined;
+  }
+
+  /** The same for a variable that is declared by itself, and not in a pattern. */
+  constantNamed(name: string): Node | undefined {
+    const declarator = this.declarationOf(name);
+    return declarator?.type === "VariableDeclarator" ? declarator : undefined;
   }
 
   /** The places where a variable of this name is used, in any scope. */
   uses(name: string): Node[] {
-    return this.nodes.filter((node) => {
-      if (node.type !== "Identifier" || node.name !== name || this.#declarations.get(name)?.includes(node))
-        return false;
+    return (this.#identifiers.get(name) ?? []).filter((node) => {
+      if (this.#declarations.get(name)?.includes(node)) return false;
       const parent = this.parentOf(node);
       return parent?.computed || !NAMING.some((field) => parent?.[field] === node);
     });
@@ -91,13 +94,17 @@ export class SourceFile {
 
   #note(node: Node): void {
     for (const child of Object.values(node).flat()) if (child?.type) this.#parents.set(child, node);
+    if (node.type === "Identifier") listByName(this.#identifiers, node);
     for (const field of DECLARING[node.type] ?? [])
-      for (const identifier of [node[field] ?? []].flat().flatMap(identifiersBoundBy)) {
-        const known = this.#declarations.get(identifier.name);
-        if (known) known.push(identifier);
-        else this.#declarations.set(identifier.name, [identifier]);
-      }
+      for (const identifier of [node[field] ?? []].flat().flatMap(identifiersBoundBy))
+        listByName(this.#declarations, identifier);
   }
+}
+
+function listByName(lists: Map<string, Node[]>, identifier: Node): void {
+  const known = lists.get(identifier.name);
+  if (known) known.push(identifier);
+  else lists.set(identifier.name, [identifier]);
 }
 
 export function identifiersBoundBy(pattern: Node | null | undefined): Node[] {

@@ -18,14 +18,24 @@ const PATH_FUNCTIONS: Readonly<Record<string, (...parts: string[]) => string>> =
 };
 const WRAPPERS = /^(?:TS(?:As|Satisfies|NonNull)|Parenthesized|Chain)Expression$/;
 
-function isMetaResolve({ callee }: Node): boolean {
-  return callee?.object?.type === "MetaProperty" && nameOf(callee) === "resolve";
+/** Whether an expression is `import.meta`, or a constant that holds it. */
+export function isMeta(node: Node | undefined, file: SourceFile): boolean {
+  const meant = node?.type === "Identifier" ? file.constantNamed(node.name)?.init : node;
+  return meant?.type === "MetaProperty" && meant.meta.name === "import";
+}
+
+/** The member of `import.meta` that an expression stands for, also after `const { dirname } = import.meta`. */
+export function metaFieldOf(node: Node | undefined, file: SourceFile): string | undefined {
+  if (node?.type === "MemberExpression") return isMeta(node.object, file) ? nameOf(node) : undefined;
+  const property = node?.type === "Identifier" ? file.declarationOf(node.name) : undefined;
+  const declarator = property?.type === "Property" ? file.parentOf(file.parentOf(property) ?? property) : undefined;
+  return isMeta(declarator?.init, file) && !property?.computed ? property?.key.name : undefined;
 }
 
 /** How an expression makes a path or a URL of its parts; `undefined` if it is not one that does. */
 export function pathStep(
   node: Node,
-  { path }: SourceFile,
+  file: SourceFile,
 ): { parts: Node[]; make(...values: string[]): string } | undefined {
   const name = nameOf(node.callee ?? node) ?? "";
   const same = (value = ""): string => value;
@@ -44,10 +54,10 @@ export function pathStep(
     return { parts: [node.object], make: (url = "") => fileURLToPath(url) };
   if (node.type !== "CallExpression") return undefined;
   if (name === "toString" && node.callee.object) return { parts: [node.callee.object], make: same };
-  if (isMetaResolve(node))
+  if (metaFieldOf(node.callee, file) === "resolve")
     return {
       parts: node.arguments,
-      make: (to = "") => (to.startsWith(".") ? new URL(to, pathToFileURL(path)).href : ANY),
+      make: (to = "") => (to.startsWith(".") ? new URL(to, pathToFileURL(file.path)).href : ANY),
     };
   const make = Object.hasOwn(PATH_FUNCTIONS, name) ? PATH_FUNCTIONS[name] : undefined;
   const owner = nameOf(node.callee.object);
@@ -71,7 +81,8 @@ export function evaluate(node: Node | undefined, file: SourceFile, within: reado
     filename: file.path,
   };
   if (node.type === "Literal") return String(node.value);
-  if (node.object?.type === "MetaProperty") return own[nameOf(node) ?? ""] ?? ANY;
+  const field = metaFieldOf(node, file);
+  if (field) return own[field] ?? ANY;
   if (node.type === "Identifier") {
     if (file.declares(node.name)) return inner(file.constantNamed(node.name)?.init);
     return (node.name.startsWith("__") && own[node.name.slice(2)]) || ANY;

@@ -3,8 +3,8 @@
 import { isBuiltin } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { type Locations, locationsIn } from "./locations.js";
-import type { SourceFile } from "./source-file.js";
-import { ANY, asPath, evaluate, pathStep } from "./static-value.js";
+import { identifiersBoundBy, type SourceFile } from "./source-file.js";
+import { ANY, asPath, evaluate, isMeta, metaFieldOf, pathStep } from "./static-value.js";
 import { type Node, nameOf } from "./syntax.js";
 
 /** What is done with a path: it is read, started in a thread or process of its own, required, or imported. */
@@ -20,7 +20,7 @@ export interface Need {
 /** Something that the build cannot follow. */
 export interface Doubt {
   readonly node: Node;
-  readonly kind: "path" | "module" | "identity";
+  readonly kind: "path" | "meta" | "module" | "identity";
 }
 
 const STARTERS = /^(?:Worker|fork|spawn|spawnSync|execFile|execFileSync|execa|execaNode|Piscina|Tinypool)$/;
@@ -38,24 +38,36 @@ export class Survey {
     this.file = file;
     this.locations = locationsIn(file);
     const { metas, names, requires, imports, moduleFields } = this.locations;
-    const starts = [...metas.flatMap((meta) => this.#startAt(meta)), ...names];
+    const starts = [...metas.flatMap((meta) => this.#startsAt(meta)), ...names];
     for (const end of new Set(starts.flatMap((start) => this.#endsOf(start)))) this.#notePath(end);
     for (const node of requires) this.#noteRequire(node);
     for (const node of imports) this.#noteModule(node, node.source, "import");
     for (const node of moduleFields) this.doubts.push({ node, kind: "identity" });
   }
 
-  /** The expression in which `import.meta` first gives a path. */
-  #startAt(meta: Node): Node[] {
-    const member = this.file.parentOf(meta);
-    const name = member?.object === meta ? nameOf(member) : undefined;
-    const call = member && this.file.parentOf(member);
-    if (member && OWN_PLACE.test(name ?? "")) return [member];
-    if (name === "resolve" && call && call.callee === member) {
+  /** The expressions in which `import.meta`, or a constant that holds it, first gives a path. */
+  #startsAt(meta: Node): Node[] {
+    const { file } = this;
+    const parent = file.parentOf(meta);
+    if (parent?.object === meta) return this.#startsAtField(parent);
+    const variables = parent?.init === meta ? identifiersBoundBy(parent.id) : [];
+    const isFollowed = (variable: Node): boolean => isMeta(variable, file) || metaFieldOf(variable, file) !== undefined;
+    if (variables.length > 0 && variables.every(isFollowed))
+      return variables
+        .flatMap(({ name }) => file.uses(name))
+        .flatMap((use) => (isMeta(use, file) ? this.#startsAt(use) : this.#startsAtField(use)));
+    this.doubts.push({ node: meta, kind: parent?.arguments?.includes(meta) ? "meta" : "path" });
+    return [];
+  }
+
+  #startsAtField(node: Node): Node[] {
+    const name = metaFieldOf(node, this.file);
+    const call = this.file.parentOf(node);
+    if (OWN_PLACE.test(name ?? "")) return [node];
+    if (name === "resolve" && call && call.callee === node) {
       if (evaluate(call.arguments[0], this.file).startsWith(".")) return [call];
       this.#noteModule(call, call.arguments[0], "script");
-    } else if (name === "resolve" || (!name && this.#consumerOf(meta) !== "runIfMain"))
-      this.doubts.push({ node: meta, kind: "path" });
+    } else if (name === "resolve" || !name) this.doubts.push({ node, kind: "path" });
     return [];
   }
 

@@ -8,6 +8,8 @@ const BY_COPY = "name it with --copy";
 export const DOUBTS = {
   path: () =>
     `the build cannot tell which files this path leads to. Write it as new URL("./folder/", import.meta.url), or ${BY_COPY}.`,
+  meta: () =>
+    `the build cannot tell which files this path leads to. Pass import.meta.dirname or a URL instead of import.meta, and ${BY_COPY}.`,
   module: () =>
     `the build cannot tell which module this loads. If that is a file or a package of the project, ${BY_COPY}.`,
   identity: () =>

@@ -29,10 +29,10 @@ $main().finally(() => process.off("beforeExit", onIdle).off("exit", onExit)).cat
  * A CommonJS module, with the code from its second line on. It exports a function that takes `require`, `__filename`,
  * `__dirname` and an `import()`. An ES module runs as a promise job, which decides the order of the jobs it queues.
  */
-export function wrapped(code: string, isModule: boolean, nameIfCopying: string | undefined): string {
+export function wrapped(code: string, isModule: boolean, nameIfCopying: string | undefined, entry: string): string {
   const head = `module.exports = function (require, __filename, __dirname, ${IMPORT}) { "use strict"; const $require = require, ${IMPORT_META} = ${META};`;
   const runtime = code.includes(`${RUNTIME}.`)
-    ? `const ${RUNTIME} = ((module) => {\n${readFileSync(join(TOOL_FOLDER, "runtime.cjs"))}\nreturn module.exports; })({})(require, __filename, ${IMPORT}, ${JSON.stringify(nameIfCopying)});\n`
+    ? `const ${RUNTIME} = ((module) => {\n${readFileSync(join(TOOL_FOLDER, "runtime.cjs"))}\nreturn module.exports; })({})(require, __filename, ${IMPORT}, ${JSON.stringify(nameIfCopying)}, ${JSON.stringify(entry)});\n`
     : "";
   return `${head} const $main = (async function () { ${isModule ? "await 0;" : ""}\n${code}\n});\n${runtime}{${SUPERVISION}\n}\n};\n`;
 }
