@@ -93,3 +93,28 @@ describe.each(["main.mjs", "src/inner.mjs"])("import.meta in %s", (module) => {
     expect(runBothWays(programWith(code), { flags }).built).toEqual({ status: 0, stdout: "habari\n", stderr: "" });
   });
 });
+
+describe("an import() in evaluated text", () => {
+  const WAYS = [
+    'new Function("m", "return import(m)")("./data.mjs")',
+    'Function(`return import("./data.mjs")`)()',
+    '(0, eval)(`import("./data.mjs")`)',
+    "eval('import(\"./data.mjs\")')",
+    'load("./data.mjs")',
+  ];
+  const moduleWith = (way) =>
+    `${way.startsWith("load") ? 'const load = new Function("m", "return import(m)");' : ""} export const loaded = ${way};`;
+
+  it.each(WAYS)("works in a module of the author's: %s", (way) => {
+    const files = { "lib/a.mjs": moduleWith(way), "lib/data.mjs": "export default 7;" };
+    const { source, built, cached } = runBothWays(
+      project('import { loaded } from "./lib/a.mjs"; console.log((await loaded).default);', files),
+    );
+    expect([source.stdout, built, cached]).toEqual(["7\n", source, source]);
+  });
+
+  it.each(WAYS)("works in a package: %s", (way) => {
+    const files = { "node_modules/p/a.mjs": moduleWith(way), "node_modules/p/data.mjs": "export default 7;" };
+    expectTwins(project('import { loaded } from "p/a.mjs"; console.log((await loaded).default);', files));
+  });
+});

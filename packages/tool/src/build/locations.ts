@@ -14,6 +14,8 @@ export interface Locations {
   readonly requires: readonly Node[];
   /** `import()` of a computed name. */
   readonly imports: readonly Node[];
+  /** Calls of `Function` and `eval`, in a module that has `import(` in a text. The bundler cannot see such an import. */
+  readonly evaluators: readonly Node[];
   /** `module.parent` and its kin. */
   readonly moduleFields: readonly Node[];
   /** Names of CommonJS after `typeof`, in an ES module. */
@@ -26,6 +28,16 @@ export function requiredBy(node: Node, file: SourceFile): string | undefined {
   return call?.callee === node ? literalIn(call.arguments[0]) : undefined;
 }
 
+function hasImportAsText({ type, value }: Node): boolean {
+  return /^(?:Literal|TemplateElement)$/.test(type) && /\bimport\s*\(/.test(value?.cooked ?? value);
+}
+
+function isEvaluator({ callee }: Node): boolean {
+  // `(0, eval)` is the usual way to evaluate outside the caller's scope.
+  const called = callee?.expression ?? callee;
+  return /^(?:(?:Async)?Function|eval)$/.test(nameOf(called?.expressions?.at(-1) ?? called) ?? "");
+}
+
 export function locationsIn(file: SourceFile): Locations {
   const free = (...names: string[]): Node[] => names.flatMap((name) => (file.declares(name) ? [] : file.uses(name)));
   const isProbe = (node: Node): boolean => file.parentOf(node)?.operator === "typeof";
@@ -34,6 +46,7 @@ export function locationsIn(file: SourceFile): Locations {
     names: free("__dirname", "__filename").filter((node) => !isProbe(node)),
     requires: free("require").filter((node) => !isProbe(node) && requiredBy(node, file) === undefined),
     imports: file.nodes.filter((node) => node.type === "ImportExpression" && literalIn(node.source) === undefined),
+    evaluators: file.nodes.some(hasImportAsText) ? file.nodes.filter(isEvaluator) : [],
     moduleFields: free("module").flatMap((node) => {
       const member = file.parentOf(node);
       return member?.object === node && MODULE_FIELDS.test(nameOf(member) ?? "") ? member : [];

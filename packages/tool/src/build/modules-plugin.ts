@@ -40,10 +40,11 @@ function editsFor({ file, locations, needs, selves }: Survey, project: Project):
     const key = file.parentOf(node)?.shorthand ? `${node.name}: ` : "";
     return { start: node.start, end: node.end, text: key + text };
   };
-  const through = (name: string, node: Node): Edit[] => [
-    { start: node.start, end: node.start, text: `${RUNTIME}.${name}(` },
-    { start: node.end, end: node.end, text: ")" },
+  const around = (node: Node, before: string, after: string): Edit[] => [
+    { start: node.start, end: node.start, text: before },
+    { start: node.end, end: node.end, text: after },
   ];
+  const through = (name: string, node: Node): Edit[] => around(node, `${RUNTIME}.${name}(`, ")");
   const isEntry = file.path === project.entry;
   // `{ name }` and `export { name }` have no room for a call.
   const isSpelledOut = (node: Node): boolean => !file.parentOf(node)?.shorthand && file.parentOf(node)?.local !== node;
@@ -62,6 +63,12 @@ function editsFor({ file, locations, needs, selves }: Survey, project: Project):
       const text = `${place}.importing(${need && !file.isSloppy ? importTable(need, file, project) : "{}"})`;
       return { start: node.start, end: node.start + "import".length, text };
     }),
+    // A direct `eval` must stay one, to see the variables around it.
+    ...locations.evaluators.flatMap(({ callee, arguments: [text] }) =>
+      callee.name === "eval" && text
+        ? around(text, `${place}.withImports(`, ")")
+        : around(callee, `(${place}.natively((`, ")))"),
+    ),
     // The entry's own file is the one that Node was started with.
     ...(isEntry ? selves.filter(isSpelledOut).flatMap((node) => through("asLauncher", node)) : []),
     ...needs

@@ -70,6 +70,21 @@ module.exports = (require, launcher, importBesideLauncher, name, entry) => {
       get require() {
         return createRequire(filename);
       },
+      /** Code that `Function` or `eval` makes imports from the script that called them, which cached code cannot. */
+      natively(/** @type {Function} */ evaluate) {
+        if (process.versions.bun || process.versions.deno) return evaluate;
+        const caller = Object(new (require("node:module"))(filename));
+        caller._compile(
+          "exports.wrap = (call) => function (...texts) { return call(...texts); };",
+          filename,
+          "commonjs",
+        );
+        return caller.exports.wrap(evaluate);
+      },
+      withImports: (/** @type {unknown} */ code) =>
+        typeof code === "string"
+          ? code.replace(/(?<![\w$.])import\s*\(/g, () => `$njia.at(${JSON.stringify(way)}).importing({})(`)
+          : code,
       /** An `import()` that takes from the bundle what is there. */
       importing:
         (/** @type {Record<string, () => Promise<unknown>>} */ bundled) =>

@@ -37,11 +37,12 @@ export class Survey {
   constructor(file: SourceFile) {
     this.file = file;
     this.locations = locationsIn(file);
-    const { metas, names, requires, imports, moduleFields } = this.locations;
+    const { metas, names, requires, imports, evaluators, moduleFields } = this.locations;
     const starts = [...metas.flatMap((meta) => this.#startsAt(meta)), ...names];
     for (const end of new Set(starts.flatMap((start) => this.#endsOf(start)))) this.#notePath(end);
     for (const node of requires) this.#noteRequire(node);
     for (const node of imports) this.#noteModule(node, node.source, "import");
+    for (const node of evaluators) this.#noteEvaluated(node);
     for (const node of moduleFields) this.doubts.push({ node, kind: "identity" });
   }
 
@@ -124,8 +125,21 @@ export class Survey {
     else this.doubts.push({ node, kind: parent?.object === node ? "identity" : "module" });
   }
 
-  #noteModule(node: Node, specifier: Node | undefined, role: Role, from: string = this.file.path): void {
-    const value = asPath(evaluate(specifier, this.file));
+  /** What an `import()` in evaluated text loads is written in that text, or is given to the function that it makes. */
+  #noteEvaluated(call: Node): void {
+    const text = evaluate(call.arguments.at(-1), this.file);
+    if (text === ANY) this.doubts.push({ node: call, kind: "module" });
+    for (const [, , specifier] of text.matchAll(/\bimport\s*\(\s*(?:(["'`])([^"'`$]*)\1\s*[,)])?/g)) {
+      if (specifier !== undefined) this.#noteSpecifier(call, asPath(specifier), "require");
+      else for (const made of this.#endsOf(call)) this.#noteRequire(made);
+    }
+  }
+
+  #noteModule(node: Node, specifier: Node | undefined, role: Role, from?: string): void {
+    this.#noteSpecifier(node, asPath(evaluate(specifier, this.file)), role, from);
+  }
+
+  #noteSpecifier(node: Node, value: string, role: Role, from: string = this.file.path): void {
     if (isBuiltin(value) || /^(?:node|data):/.test(value)) return;
     const isPath = value.startsWith(".") || isAbsolute(value);
     const packageName = /^(?:@[^/]*\/)?[^/]*/.exec(value)?.[0] ?? "";
