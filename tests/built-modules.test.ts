@@ -1,8 +1,9 @@
 // A built program finds and runs the modules that its source does.
 
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { expectTwins, runBothWays } from "./support/built-twin.js";
-import { folderWith, node, TOOL } from "./support/processes.js";
+import { folderWith, linkInto, node, TOOL } from "./support/processes.js";
 
 const project = (main, files = {}) => folderWith({ "package.json": '{"type":"module"}', "main.mjs": main, ...files });
 
@@ -116,5 +117,54 @@ describe("an import() in evaluated text", () => {
   it.each(WAYS)("works in a package: %s", (way) => {
     const files = { "node_modules/p/a.mjs": moduleWith(way), "node_modules/p/data.mjs": "export default 7;" };
     expectTwins(project('import { loaded } from "p/a.mjs"; console.log((await loaded).default);', files));
+  });
+});
+
+/** Builds TypeScript that Node cannot run by itself, and runs the result with the source gone. */
+const builtFrom = (cwd, flags = []) => {
+  const { built, warnings } = runBothWays(cwd, { entry: "src/main.ts", flags });
+  return { ...built, warnings };
+};
+const quietly = (stdout) => ({ status: 0, stdout, stderr: "", warnings: "" });
+
+it.each(["@/word", "@/word.js", "./lib/word", "./lib/word.ts", "./lib", "#word"])(
+  "lets a forked TypeScript file import %s",
+  (specifier) => {
+    const cwd = folderWith({
+      "package.json": '{"type":"module","imports":{"#word":"./src/lib/word.ts"}}',
+      "tsconfig.json": '{"compilerOptions":{"paths":{"@/*":["./src/lib/*"]}}}',
+      "src/main.ts": 'import { fork } from "node:child_process"; fork(new URL("./child.ts", import.meta.url));',
+      "src/child.ts": `import { word } from "${specifier}"; console.log(word, (await import("${specifier}")).word);`,
+      "src/lib/index.ts": 'export * from "@/word";',
+      "src/lib/word.ts": 'import type { Gone } from "./gone"; export const word: string = "habari";',
+    });
+    expect(builtFrom(cwd)).toEqual(quietly("habari habari\n"));
+  },
+);
+
+describe("a workspace sibling in TypeScript", () => {
+  function workspace(code, main = 'import { text } from "@shop/lib"; console.log(text);') {
+    const root = folderWith({
+      "cli/package.json": '{"name":"cli","type":"module"}',
+      "cli/src/main.ts": main,
+      "cli/src/worker.ts": 'import { text } from "@shop/lib"; console.log(text);',
+      "lib/package.json": '{"name":"@shop/lib","type":"module","exports":"./src/index.ts"}',
+      "lib/src/index.ts": `import { readFileSync } from "node:fs"; export const text: string = readFileSync(${code}, "utf8");`,
+      "lib/data/a.txt": "habari",
+    });
+    return linkInto(join(root, "cli"), { "@shop/lib": join(root, "lib") });
+  }
+  const NAMED = 'new URL("../data/a.txt", import.meta.url)';
+
+  it("reads a file of its own", () => expect(builtFrom(workspace(NAMED))).toEqual(quietly("habari\n")));
+
+  it("does so in a worker too", () => {
+    const main = 'import { Worker } from "node:worker_threads"; new Worker(new URL("./worker.ts", import.meta.url));';
+    expect(builtFrom(workspace(NAMED, main))).toEqual(quietly("habari\n"));
+  });
+
+  it.each(["../lib/data", "@shop/lib"])("is helped by --copy %s", (word) => {
+    const cwd = workspace('((folder) => folder + "/../data/a.txt")(import.meta.dirname)');
+    expect(builtFrom(cwd, ["--copy", word])).toMatchObject({ status: 0, stdout: "habari\n" });
   });
 });

@@ -3,6 +3,7 @@ import { basename, join, parse, relative } from "node:path";
 import { CliError, type Context } from "@njia/cli";
 import { sanitize } from "@njia/terminal";
 import { type Bundle, bundle } from "./bundle.js";
+import { Compiler } from "./compiler.js";
 import type { Copied } from "./copies.js";
 import { writeExecutable } from "./executable.js";
 import { foldersFrom, manifestIn } from "./manifest.js";
@@ -62,12 +63,14 @@ export async function build(
   const { entry, out, external } = request;
   const { name } = parse(entry);
   const project = new Project(entry, cwd, realPathOf(out));
+  const compiler = new Compiler(project);
   const layout = new Layout(out, name);
   const built = await bundle({
     project,
     cwd,
     external,
-    tracer: await Tracer.load(project),
+    compiler,
+    tracer: await Tracer.load(project, compiler),
     stated: request.copy,
     forced: request.bundle,
     programPath: (hasCopies) => layout.program(hasCopies),

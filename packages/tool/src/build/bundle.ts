@@ -4,6 +4,7 @@ import { CliError } from "@njia/cli";
 import { messageOf } from "@njia/cli/internal";
 import { build } from "rolldown";
 import { parseAst } from "rolldown/parseAst";
+import { RESOLVE } from "./compiler.js";
 import { type Copies, type CopySettings, NO_COPIES, planCopies } from "./copies.js";
 import { endpointsPlugin } from "./endpoints-plugin.js";
 import { mainPlugin } from "./main-plugin.js";
@@ -64,8 +65,7 @@ async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Fi
       mainPlugin(entry),
       modulesPlugin(project, findings, forced),
     ],
-    // Node's own, to which the bundler adds `import` or `require`.
-    resolve: { conditionNames: ["node", "node-addons", "module-sync", "default"] },
+    resolve: RESOLVE,
     transform: { target: "es2023" },
     onLog: (level, { code = "", message }) => void (level === "warn" && !HARMLESS.test(code) && notes.push(message)),
     output: {

@@ -1,15 +1,17 @@
 // The copies that go with a bundle: which there are, and where each stands.
 
 import { readFileSync, statSync } from "node:fs";
-import { dirname, extname, join } from "node:path";
+import { dirname, join } from "node:path";
+import { type Compiler, specifiersIn } from "./compiler.js";
 import { isWithin, manifestIn, scopeOf, wayTo } from "./manifest.js";
 import type { Findings } from "./modules-plugin.js";
-import { Needs, plainImportsOf, surveyOnDisk } from "./needs.js";
+import { Needs, surveyOnDisk } from "./needs.js";
 import { compiledName, isPrivate } from "./own-files.js";
 import { filesOfPackage, findPackage, layOut, packageName, withDependencies } from "./packages.js";
 import type { Project } from "./project.js";
 import { NEEDS_COMPILING } from "./source-file.js";
-import { compiled, type Tracer } from "./tracer.js";
+import { literalIn } from "./syntax.js";
+import type { Tracer } from "./tracer.js";
 import { DOUBTS, type Warning } from "./warnings.js";
 
 /** A file to copy, a text to write, or an empty folder. */
@@ -35,6 +37,7 @@ export const NO_COPIES: Copies = { contents: new Map(), places: new Map(), copie
 
 export interface CopySettings {
   readonly project: Project;
+  readonly compiler: Compiler;
   readonly tracer: Tracer | undefined;
   readonly cwd: string;
   /** The words of `--copy`. */
@@ -61,10 +64,8 @@ async function followModules(
       surveyed.add(`${needs.shared.has(path)} ${path}`);
       if (!survey) continue;
       await needs.addSurvey(survey, false, tracer);
-      const imports = [...plainImportsOf(survey.file)].filter(([specifier]) => !specifier.startsWith("node:"));
-      if (!tracer && imports.length > 0) needs.warn(site, DOUBTS.untraced(project.wayTo(path)));
-      for (const [specifier, at] of NEEDS_COMPILING.test(path) ? imports : [])
-        if (specifier.startsWith(".") && !extname(specifier)) needs.warn(at, DOUBTS.extension(specifier));
+      const importsMore = specifiersIn(survey.file).some((node) => !literalIn(node)?.startsWith("node:"));
+      if (!tracer && importsMore) needs.warn(site, DOUBTS.untraced(project.wayTo(path)));
     }
     needs.loadCopiedScripts();
     for (const isShared of [true, false]) {
@@ -89,20 +90,22 @@ async function followModules(
 function scopesAbove(path: string, project: Project): [string, Content][] {
   const nearest = scopeOf(path);
   const { type, imports } = (nearest && manifestIn(nearest)) || {};
-  const folder = nearest && isWithin(project.root, nearest) ? nearest : project.root;
-  return [[project.wayTo(join(folder, "package.json")), { text: `${JSON.stringify({ type, imports })}\n` }]];
+  const folder = nearest && isWithin(project.rootOf(path), nearest) ? nearest : project.root;
+  return [[project.placeOf(join(folder, "package.json")), { text: `${JSON.stringify({ type, imports })}\n` }]];
 }
 
-function ownContents(needs: Needs, project: Project): Map<string, Content> {
-  const modules = [...needs.modules.keys()].map((path): [string, Content] =>
-    NEEDS_COMPILING.test(path)
-      ? [project.wayTo(compiledName(path)), { text: compiled(path, readFileSync(path, "utf8")) }]
-      : [project.wayTo(path), { from: path }],
-  );
-  return new Map([
-    ...modules,
-    ...Array.from(needs.files, (from): [string, Content] => [project.wayTo(from), { from }]),
-  ]);
+async function ownContents(needs: Needs, { project, compiler }: CopySettings): Promise<Map<string, Content>> {
+  const contents: Map<string, Content> = new Map();
+  for (const path of needs.modules.keys()) {
+    // A script that cannot be read as one, such as a template, is copied as it is.
+    const text = await compiler
+      .forCopying(path)
+      .catch((error) => (NEEDS_COMPILING.test(path) ? Promise.reject(error) : undefined));
+    const isSame = text === undefined || text === readFileSync(path, "utf8");
+    contents.set(project.placeOf(compiledName(path)), isSame ? { from: path } : { text });
+  }
+  for (const from of needs.files) contents.set(project.placeOf(from), { from });
+  return contents;
 }
 
 export async function planCopies(findings: Findings, settings: CopySettings): Promise<Copies> {
@@ -122,10 +125,10 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   const layout = [...layOut(packages, home)].filter(([, folder]) => !leftOut.has(folder));
   const shared = withDependencies(packages.filter((folder) => needs.shared.has(folder)));
 
-  const own = ownContents(needs, project);
+  const own = await ownContents(needs, settings);
   const copied: Copied[] = Array.from(own, ([name, content]) => ({ kind: "file", name, bytes: bytesOf(content) }));
   const contents: Map<string, Content> = new Map([
-    ...Array.from(needs.folders, (folder): [string, Content] => [project.wayTo(folder), undefined]),
+    ...Array.from(needs.folders, (folder): [string, Content] => [project.placeOf(folder), undefined]),
     ...[...needs.modules.keys()].flatMap((path) => scopesAbove(path, project)),
     ...own,
   ]);
@@ -141,7 +144,7 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   }
   // A path such as `${__dirname}/../a` needs the module's own folder, and npm packs no empty one.
   for (const { file, needs: asked } of contents.size > 0 ? findings.surveys.values() : []) {
-    const way = `${project.wayTo(dirname(file.path))}/`;
+    const way = `${project.placeOf(dirname(file.path))}/`;
     const isMissing =
       way !== "/" &&
       !way.startsWith("..") &&
@@ -151,7 +154,7 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   const places = new Map([
     ...[...needs.shared]
       .filter((path) => !needs.packages.has(path))
-      .map((path) => [path, project.wayTo(compiledName(path))] as const),
+      .map((path) => [path, project.placeOf(compiledName(path))] as const),
     ...layout.toReversed().flatMap(([place, folder]) => (shared.has(folder) ? [[folder, place] as const] : [])),
   ]);
   return {

@@ -35,7 +35,7 @@ function importTable({ target }: Need, { path }: SourceFile, project: Project): 
 }
 
 function editsFor({ file, locations, needs, selves }: Survey, project: Project): Edit[] {
-  const place = `${RUNTIME}.at(${JSON.stringify(project.wayTo(file.path))})`;
+  const place = `${RUNTIME}.at(${JSON.stringify(project.placeOf(file.path))})`;
   const instead = (node: Node, text: string): Edit => {
     const key = file.parentOf(node)?.shorthand ? `${node.name}: ` : "";
     return { start: node.start, end: node.end, text: key + text };

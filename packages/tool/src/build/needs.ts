@@ -4,7 +4,7 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import { UsageError } from "@njia/cli";
-import { requiredBy } from "./locations.js";
+import { specifiersIn } from "./compiler.js";
 import { isWithin } from "./manifest.js";
 import {
   type Found,
@@ -24,21 +24,6 @@ import { type Need, type Role, Survey } from "./survey.js";
 import { literalIn } from "./syntax.js";
 import type { Tracer } from "./tracer.js";
 import { DOUBTS, type Site, type Warning, warningAt } from "./warnings.js";
-
-/** The specifiers that a module imports or requires in plain words, each with its place. */
-export function plainImportsOf(file: SourceFile): Map<string, Site> {
-  return new Map(
-    file.nodes.flatMap((node) => {
-      const isRequire = node.name === "require" && !file.declares("require");
-      const specifier = isRequire
-        ? requiredBy(node, file)
-        : node.importKind === "type"
-          ? undefined
-          : literalIn(node.source);
-      return specifier === undefined ? [] : [[specifier, { file, node }] as const];
-    }),
-  );
-}
 
 /** What `require` would load for a path. */
 function completed(path: string): string | undefined {
@@ -84,15 +69,17 @@ export class Needs {
 
   /** A word of `--copy`: a path, or else a package. */
   addStated(word: string, cwd: string): void {
-    const { root, out, entry } = this.#project;
+    const { out, entry } = this.#project;
     const path = resolve(realpathSync(cwd), word);
+    const root = this.#project.rootOf(path);
     const folder = existsSync(path) ? this.#project.installedAt(path) : findPackage(word, dirname(entry));
     if (folder) return void this.addPackage(realpathSync(folder), true);
     const refuse = (reason: string): never => {
       throw new UsageError(`cannot copy '${word}': ${reason}`, { code: "invalid_value" });
     };
     if (!existsSync(path)) refuse("there is no such file, folder or package");
-    if (isWithin(path, root) || !isWithin(root, path)) refuse("it must lie inside the project");
+    if (isWithin(path, root) || !isWithin(root, path))
+      refuse("it must lie inside the project, or inside a package beside it");
     if (isFolder(path))
       this.#addFound(
         filesBelow(path, root, (inner) => inner === out),
@@ -111,16 +98,21 @@ export class Needs {
     this.#loadsUnknown ||= doubts.some(({ kind }) => kind === "module");
 
     const named = await tracer?.namedBy(file.path);
-    const plain = plainImportsOf(file);
+    const plain = new Set(specifiersIn(file).map(literalIn));
     for (const specifier of named?.specifiers ?? []) {
-      const isKnown = plain.has(specifier) || plain.has(specifier.replace(/js$/, "ts")) || isBuiltin(specifier);
+      const isKnown =
+        isAbsolute(specifier) ||
+        plain.has(specifier) ||
+        plain.has(specifier.replace(/js$/, "ts")) ||
+        isBuiltin(specifier);
       // The bundler and the survey have seen to the paths that are imported.
       if (!isKnown && !needs.some(({ role }) => role === "import" && specifier.startsWith(".")))
         this.#addSpecifier(specifier, file);
     }
     // The tracer cannot tell a path that was meant from one that merely exists, so it is only asked to fill a gap.
     for (const path of this.warnings.length > before ? (named?.files ?? []) : []) {
-      const isPlain = isWithin(this.#project.root, path) && !/(?:^|\/)\./.test(this.#project.wayTo(path));
+      const isPlain =
+        isWithin(this.#project.rootOf(file.path), path) && !/(?:^|\/)\./.test(this.#project.placeOf(path));
       if (isPlain && path !== file.path && !NEEDS_COMPILING.test(path)) this.files.add(path);
     }
   }
@@ -190,11 +182,12 @@ export class Needs {
 
   #addFolder(path: string, site: Site): void {
     const project = this.#project;
-    if (isWithin(project.root, path) && isTooWide(path, site.file.path, project))
+    const root = project.rootOf(site.file.path);
+    if (isWithin(root, path) && isTooWide(path, site.file.path, project))
       this.warn(site, DOUBTS.wide(project.wayTo(path)));
     else if (this.#mayCopy(path, site))
       this.#addFound(
-        filesBelow(path, project.root, (inner) => inner === project.out),
+        filesBelow(path, root, (inner) => inner === project.out),
         "data",
         site,
       );
@@ -215,8 +208,10 @@ export class Needs {
   #mayCopy(path: string, site: Site | undefined): boolean {
     const project = this.#project;
     const forms = [path, realpathSync(path)];
+    // Code reads only in its own package, but may import the TypeScript of another.
+    const root = project.rootOf(site && !NEEDS_COMPILING.test(path) ? site.file.path : path);
     if (this.files.has(path)) return true;
-    if (forms.some((form) => !isWithin(project.root, form))) this.warn(site, DOUBTS.outside(project.wayTo(path)));
+    if (forms.some((form) => !isWithin(root, form))) this.warn(site, DOUBTS.outside(project.wayTo(path)));
     else if (forms.some((form) => isPrivate(project.wayTo(form)))) this.warn(site, DOUBTS.private(project.wayTo(path)));
     else return !isWithin(project.out, path) || project.out === project.root;
     return false;

@@ -59,9 +59,9 @@ export function sourceOfCompiled(path: string): string | undefined {
 }
 
 /** Whether a folder holds more than assets: it is the project's root, the module's own folder, or above one of them. */
-export function isTooWide(folder: string, module: string, { root }: Project): boolean {
+export function isTooWide(folder: string, module: string, project: Project): boolean {
   const real = existsSync(folder) ? realpathSync(folder) : folder;
-  return isWithin(real, root) || isWithin(real, module);
+  return isWithin(real, project.rootOf(module)) || isWithin(real, module);
 }
 
 /**
@@ -71,18 +71,19 @@ export function isTooWide(folder: string, module: string, { root }: Project): bo
 export function filesMatching(pattern: string, module: string, project: Project): Found | undefined {
   const folder = dirname(`${pattern.slice(0, pattern.indexOf(ANY))}.`);
   const rest = pattern.slice(folder.length + 1);
+  const root = project.rootOf(module);
   const isWide = isTooWide(folder, module, project);
-  const isVague = isTooWide(folder, project.root, project)
+  const isVague = isTooWide(folder, root, project)
     ? rest.startsWith(ANY)
     : rest.split(sep).at(-1)?.replaceAll(ANY, "") === "";
-  if (!isWithin(project.root, folder) || (isWide && isVague)) return undefined;
+  if (!isWithin(root, folder) || (isWide && isVague)) return undefined;
   if (!isFolder(folder)) return { files: [], folders: [], leftOut: [] };
 
   const parts = rest.split(ANY).map((part) => part.replace(/[^\w]/g, "\\$&"));
   const shape = new RegExp(`^${parts.join(isWide ? "[^\\\\/]*" : ".*")}(?:\\.(?:c?js|json|node))?(?:$|[\\\\/])`);
   const fits = (path: string): boolean =>
     [path, compiledName(path)].some((name) => shape.test(name.slice(folder.length + 1)));
-  const { files, folders, leftOut } = filesBelow(folder, project.root, (path) => path === project.out);
+  const { files, folders, leftOut } = filesBelow(folder, root, (path) => path === project.out);
   return { files: files.filter(fits), folders: [folder, ...folders.filter(fits)], leftOut: leftOut.filter(fits) };
 }
 

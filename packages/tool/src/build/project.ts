@@ -1,5 +1,5 @@
 import { realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { isWithin, manifestIn, scopeOf, wayTo } from "./manifest.js";
 import { NEEDS_COMPILING } from "./source-file.js";
 
@@ -22,6 +22,21 @@ export class Project {
 
   wayTo(path: string): string {
     return wayTo(this.root, path);
+  }
+
+  /** The folder that holds a module's own files: the project's root, or that of a linked package beside the project. */
+  rootOf(path: string): string {
+    if (isWithin(this.root, path) || this.installedAt(path)) return this.root;
+    const linked = scopeOf(join(path, "file"), ({ name }) => name);
+    return linked && !isWithin(linked, this.root) ? linked : this.root;
+  }
+
+  /** Where the copy of a file stands, as a way from the root of all copies. */
+  placeOf(path: string): string {
+    const root = this.rootOf(path);
+    return root === this.root
+      ? this.wayTo(path)
+      : posix.join("node_modules", `${manifestIn(root)?.name}`, wayTo(root, path));
   }
 
   /** The folder of the installed package that a path lies in. */

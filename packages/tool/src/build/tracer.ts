@@ -4,36 +4,32 @@ import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
 import type { NodeFileTraceOptions } from "@vercel/nft";
-import { transformSync } from "rolldown/utils";
+import type { Compiler } from "./compiler.js";
 import { isWithin } from "./manifest.js";
 import type { Project } from "./project.js";
-import { NEEDS_COMPILING } from "./source-file.js";
+import { SCRIPT } from "./source-file.js";
 
 type Nft = typeof import("@vercel/nft");
-
-export function compiled(path: string, code: string): string {
-  const result = transformSync(path, code, { target: "es2023", typescript: { rewriteImportExtensions: "rewrite" } });
-  if (result.errors[0]) throw result.errors[0];
-  return result.code;
-}
 
 export class Tracer {
   readonly #nft: Nft;
   readonly #project: Project;
+  readonly #compiler: Compiler;
   readonly #base: string;
   readonly #cache: object = {};
 
-  private constructor(nft: Nft, project: Project) {
+  private constructor(nft: Nft, project: Project, compiler: Compiler) {
+    this.#compiler = compiler;
     this.#nft = nft;
     this.#project = project;
     this.#base = parse(project.root).root;
   }
 
-  static async load(project: Project): Promise<Tracer | undefined> {
+  static async load(project: Project, compiler: Compiler): Promise<Tracer | undefined> {
     const nft = await import("@vercel/nft").catch((error: unknown) => {
       if (Object(error).code !== "ERR_MODULE_NOT_FOUND") throw error;
     });
-    return nft ? new Tracer(nft, project) : undefined;
+    return nft ? new Tracer(nft, project, compiler) : undefined;
   }
 
   /** The files that these modules load or read, and theirs in turn, each with whether it is loaded. */
@@ -74,25 +70,18 @@ export class Tracer {
       ignore: (way) => {
         const path = resolve(this.#base, way);
         const searched = path.replace(/[^\\/]*[*\x1a].*/s, "");
-        const isOfInterest = isWithin(root, searched) || this.#project.packageOf(join(searched, "x")) !== undefined;
+        const isOfInterest =
+          isWithin(this.#project.rootOf(searched), searched) ||
+          this.#project.packageOf(join(searched, "x")) !== undefined;
         return !isOfInterest || isWithin(searched, root) || isWithin(out, path);
       },
       readFile: async (path) => {
+        const isOwnScript = SCRIPT.test(path) && !/\.d\.[cm]?ts$/.test(path) && !this.#project.packageOf(path);
         const code = await readFile(path, "utf8").catch(() => null);
-        return code !== null && NEEDS_COMPILING.test(path) && !/\.d\.[cm]?ts$/.test(path)
-          ? compiledIfValid(path, code)
-          : code;
+        // A template may look like a script, and not be one.
+        return code !== null && isOwnScript ? this.#compiler.forTracing(path).catch(() => "") : code;
       },
       ...options,
     });
-  }
-}
-
-/** A template may look like TypeScript, and not be. */
-function compiledIfValid(path: string, code: string): string {
-  try {
-    return compiled(path, code);
-  } catch {
-    return "";
   }
 }

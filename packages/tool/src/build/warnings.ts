@@ -25,8 +25,6 @@ export const DOUBTS = {
   included: (way: string) => `this file seems to name ${way}, which is not copied. If it is needed, ${BY_COPY}.`,
   untraced: (way: string) =>
     `${way} is copied, but what it needs in turn may not be. Run 'njia upgrade', or 'npm install --save-dev @vercel/nft'.`,
-  extension: (specifier: string) =>
-    `this module is copied, not bundled, so Node must find '${specifier}' by itself. Write its path with the extension.`,
   uncompiled: (way: string) => `${way} is compiled to JavaScript. Write its name with the extension .js.`,
 } as const;
 
