@@ -3,7 +3,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { folderWith, linkInto, node, ROOT, TOOL } from "./support/processes.js";
+import { expectTwins } from "./support/built-twin.js";
+import { folderWith, linkInto, node, ROOT, run, TOOL } from "./support/processes.js";
 
 const HEAD =
   'import fs from "node:fs"; import os from "node:os"; import { join, resolve } from "node:path"; const word = process.argv[2];';
@@ -166,5 +167,56 @@ it("builds without the tracer, and warns where that is needed", () => {
   expect(build('new Worker(new URL("../plugins/a.js", import.meta.url));', [], { tool })).toMatchObject({
     status: 0,
     stderr: expect.stringMatching(/^warning: src\/main.js:2: plugins\/a.js is copied, but.*@vercel\/nft/),
+  });
+});
+
+describe("of a workspace package", () => {
+  const INDEX = `const fs = require("node:fs"); require("./part.cjs");
+    exports.load = (name) => fs.readFileSync(\`\${__dirname}/../\${name}.json\`);
+    module.exports = fs.readFileSync(require("node:path").join(__dirname, "../made/named.txt"), "utf8");`;
+  function workspace(manifest, files) {
+    const root = folderWith({
+      "package.json": '{"workspaces":["packages/*"]}',
+      "packages/cli/package.json": '{"name":"cli"}',
+      "packages/cli/main.mjs": 'import text from "lib"; console.log(text);',
+      "packages/lib/package.json": JSON.stringify({
+        ...{ name: "lib", version: "1.0.0", exports: "./dist/entry.cjs", scripts: { prepare: "touch ran" } },
+        ...manifest,
+      }),
+      "packages/lib/dist/entry.cjs": '"use strict"; module.exports = require("./index.cjs");',
+      "packages/lib/dist/index.cjs": INDEX,
+      "packages/lib/dist/part.cjs": "",
+      "packages/lib/made/named.txt": "habari",
+      "packages/lib/notes.md": "",
+      "packages/lib/prod.env": "SECRET",
+      "packages/lib/service-account.json": '"SECRET"',
+      ...files,
+    });
+    return {
+      root,
+      lib: join(root, "packages/lib"),
+      cwd: linkInto(join(root, "packages/cli"), { lib: join(root, "packages/lib") }),
+    };
+  }
+  const IGNORED = "*.env\nservice-account.json\ndist\nmade\n";
+
+  it.each([
+    ["files", { files: ["dist", "*.md"] }, {}],
+    ["files with an exception", { files: ["*", "!*.env", "!service-*"] }, {}],
+    ["its .gitignore", {}, { "packages/lib/.gitignore": IGNORED }],
+    ["its .npmignore", {}, { "packages/lib/.npmignore": IGNORED, "packages/lib/.gitignore": "*.md" }],
+    ["the workspace's .gitignore", {}, { ".gitignore": IGNORED }],
+  ])("a build copies what npm would pack by %s, and what its code names", (_name, manifest, files) => {
+    const { root, lib, cwd } = workspace(manifest, files);
+    const { built, files: copies } = expectTwins(cwd);
+    expect(existsSync(join(lib, "ran"))).toBe(false);
+    const [packed] = JSON.parse(
+      run("npm", ["pack", "--dry-run", "--json", "--ignore-scripts", "-w", "lib"], { cwd: root, env: { HOME: root } })
+        .stdout,
+    );
+    const named = ["dist/entry.cjs", "dist/index.cjs", "dist/part.cjs", "made/named.txt"];
+    const copied = copies.flatMap((way) => /node_modules\/lib\/(.*\.\w+)$/.exec(way)?.[1] ?? []);
+    expect(new Set(copied)).toEqual(new Set([...packed.files.map(({ path }) => path), ...named]));
+    expect([built.stdout, copied.filter((way) => /prod|service/.test(way))]).toEqual(["habari\n", []]);
   });
 });

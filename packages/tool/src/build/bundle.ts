@@ -106,7 +106,7 @@ async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Fi
 
 /** Bundles what is safe to. Only bundling shows what is not, so it is done again until nothing new must be copied. */
 export async function bundle(settings: BundleSettings): Promise<Bundle> {
-  const findings: Findings = { surveys: new Map(), obstacles: new Set() };
+  const findings: Findings = { surveys: new Map(), obstacles: new Set(), linked: new Set() };
   const effectOf = ({ contents, places }: Copies): string => JSON.stringify([contents.size > 0, [...places].sort()]);
   for (let copies = NO_COPIES; ; ) {
     const attempt = bundleOnce(settings, copies, findings);

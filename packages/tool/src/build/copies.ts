@@ -1,15 +1,15 @@
 // The copies that go with a bundle: which there are, and where each stands.
 
-import { readFileSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, parse } from "node:path";
 import { type Compiler, specifiersIn } from "./compiler.js";
 import { isWithin, manifestIn, scopeOf, wayTo } from "./manifest.js";
 import type { Findings } from "./modules-plugin.js";
 import { Needs, surveyOnDisk } from "./needs.js";
-import { compiledName, isPrivate } from "./own-files.js";
+import { compiledName, isFolder, isPrivate } from "./own-files.js";
 import { filesOfPackage, findPackage, layOut, packageName, withDependencies } from "./packages.js";
 import type { Project } from "./project.js";
-import { NEEDS_COMPILING } from "./source-file.js";
+import { NEEDS_COMPILING, SCRIPT } from "./source-file.js";
 import { literalIn } from "./syntax.js";
 import type { Tracer } from "./tracer.js";
 import { DOUBTS, type Warning } from "./warnings.js";
@@ -49,13 +49,19 @@ export function bytesOf(content: Content): number {
   return !content ? 0 : "text" in content ? Buffer.byteLength(content.text) : statSync(content.from).size;
 }
 
-/** Adds what the copied modules need in turn, until they need nothing new. It gives the dotfiles that packages read. */
+/** A path such as `${name}.json` fits whatever lies in a package's root, keys included. Data there must be spelled out. */
+function isNamedBy(path: string, modules: readonly string[], root: string | undefined): boolean {
+  const isSpelledOut = (module: string): boolean => readFileSync(module, "utf8").includes(parse(path).name);
+  return dirname(path) !== root || SCRIPT.test(path) || modules.some(isSpelledOut);
+}
+
+/** Adds what the copied modules need in turn, until they need nothing new. It gives the files of packages that were named. */
 async function followModules(
   needs: Needs,
   obstacles: readonly string[],
   { project, tracer }: CopySettings,
 ): Promise<Set<string>> {
-  const dotfiles: Set<string> = new Set();
+  const named: Set<string> = new Set();
   const surveyed: Set<string> = new Set();
   for (let size = -1; size < needs.modules.size + needs.shared.size; ) {
     size = needs.modules.size + needs.shared.size;
@@ -73,7 +79,7 @@ async function followModules(
       const traced = await tracer?.filesNeededBy(isShared ? [...modules, ...obstacles] : modules);
       for (const [path, { isLoaded, by }] of traced ?? []) {
         const folder = project.packageOf(path);
-        if (folder && /(?:^|\/)\./.test(wayTo(folder, path))) dotfiles.add(path);
+        if (folder && isNamedBy(path, by, folder)) named.add(path);
         // What a package finds in the project, such as its config file, is the business of the user's run.
         // A module that asks for its own file is listed as one of its parents.
         const parents = by.filter((parent) => parent !== path);
@@ -83,7 +89,7 @@ async function followModules(
       }
     }
   }
-  return dotfiles;
+  return named;
 }
 
 /** Node reads a module by the `package.json` above it, of which the rest is not the build's to publish. */
@@ -114,7 +120,7 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   for (const word of settings.stated) needs.addStated(word, settings.cwd);
   for (const path of findings.obstacles) needs.addModule(path, true);
   for (const survey of findings.surveys.values()) await needs.addSurvey(survey, true, tracer);
-  const dotfiles = await followModules(needs, [...findings.obstacles], settings);
+  const named = await followModules(needs, [...findings.obstacles], settings);
   needs.warnOfLeftOut();
 
   const home = dirname(project.entry);
@@ -125,6 +131,12 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   const layout = [...layOut(packages, home)].filter(([, folder]) => !leftOut.has(folder));
   const shared = withDependencies(packages.filter((folder) => needs.shared.has(folder)));
 
+  // The bundler has read these, and no tracer yet.
+  const linked = [...findings.linked].filter((path) => shared.has(project.packageOf(path) ?? ""));
+  for (const path of linked) named.add(path);
+  for (const [path, { by }] of (await tracer?.filesNeededBy(linked)) ?? [])
+    if (isNamedBy(path, by, project.packageOf(path))) named.add(path);
+
   const own = await ownContents(needs, settings);
   const copied: Copied[] = Array.from(own, ([name, content]) => ({ kind: "file", name, bytes: bytesOf(content) }));
   const contents: Map<string, Content> = new Map([
@@ -133,8 +145,12 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
     ...own,
   ]);
   for (const [place, folder] of layout) {
-    const named = [...dotfiles].filter((path) => project.packageOf(path) === folder && !isPrivate(wayTo(folder, path)));
-    const files = [...filesOfPackage(folder, project.out), ...named];
+    const isKept = (path: string): boolean =>
+      project.packageOf(path) === folder &&
+      !isPrivate(wayTo(folder, path)) &&
+      isWithin(folder, realpathSync(path)) &&
+      !isFolder(path);
+    const files = [...new Set([...(await filesOfPackage(folder, project.out)), ...[...named].filter(isKept)])];
     for (const from of files) contents.set(`${place}/${wayTo(folder, from)}`, { from });
     copied.push({
       kind: "package",

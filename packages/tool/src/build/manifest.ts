@@ -8,7 +8,7 @@ export interface Manifest {
   readonly version?: string;
   readonly type?: string;
   readonly bin?: unknown;
-  readonly files?: readonly string[];
+  readonly workspaces?: unknown;
   readonly imports?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly optionalDependencies?: Readonly<Record<string, string>>;

@@ -6,7 +6,7 @@ import type { Plugin } from "rolldown";
 import { obstacleIn } from "./locations.js";
 import { wayTo } from "./manifest.js";
 import { compiledName, filesMatching, sourceOfCompiled } from "./own-files.js";
-import { packageName } from "./packages.js";
+import { isLinked, packageName } from "./packages.js";
 import { isNjia, type Project } from "./project.js";
 import { sloppyModule } from "./sloppy-module.js";
 import { NEEDS_COMPILING, SCRIPT, SourceFile } from "./source-file.js";
@@ -21,6 +21,8 @@ export interface Findings {
   readonly surveys: Map<string, Survey>;
   /** Modules that cannot be bundled. */
   readonly obstacles: Set<string>;
+  /** The modules of packages that are linked, not installed. They are needed, whether or not npm would publish them. */
+  readonly linked: Set<string>;
 }
 
 /** The modules that an `import()` of a computed path may mean, as an object of imports that the bundler can follow. */
@@ -96,6 +98,7 @@ export function modulesPlugin(project: Project, findings: Findings, forced: read
         if (folder && isNjia(folder)) return undefined;
         const file = new SourceFile(path, code);
         const survey = folder ? undefined : new Survey(file);
+        if (folder && isLinked(folder)) findings.linked.add(path);
         if (survey) findings.surveys.set(path, survey);
         if (folder && !forced.includes(packageName(folder)) && obstacleIn(file)) findings.obstacles.add(path);
         const edits = survey ? editsFor(survey, project) : [];

@@ -3,8 +3,9 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, posix } from "node:path";
 import { foldersFrom, isWithin, manifestIn, wayTo } from "./manifest.js";
-import { filesBelow } from "./own-files.js";
+import { filesBelow, isPrivate } from "./own-files.js";
 import { isNjia } from "./project.js";
+import { publishedFiles } from "./published.js";
 
 /** Where the package of this name is, seen from a folder. */
 export function findPackage(name: string, from: string): string | undefined {
@@ -68,16 +69,12 @@ export function layOut(folders: readonly string[], from: string): Map<string, st
   return places;
 }
 
-/** The files of a package, without its dotfiles. Of a linked one, only those that it would publish. */
-export function filesOfPackage(folder: string, out: string): string[] {
-  const listed = /[\\/]node_modules[\\/]/.test(folder) ? undefined : manifestIn(folder)?.files;
-  const tops = listed
-    ?.filter((way) => !way.startsWith("!"))
-    .map((way) => way.replace(/^\.?\//, "").split("/")[0] ?? "");
-  const isUnlisted = (path: string): boolean =>
-    tops !== undefined &&
-    dirname(path) === folder &&
-    !/^(?:package\.json|licen[cs]e.*)$/i.test(wayTo(folder, path)) &&
-    !tops.some((top) => top.includes("*") || top === basename(path));
-  return filesBelow(folder, folder, (path) => isWithin(out, path) || isUnlisted(path)).files;
+export function isLinked(folder: string): boolean {
+  return !/[\\/]node_modules[\\/]/.test(folder);
+}
+
+/** The files of an installed package, without its dotfiles. Of a linked one, those that npm would publish. */
+export async function filesOfPackage(folder: string, out: string): Promise<string[]> {
+  if (!isLinked(folder)) return filesBelow(folder, folder, (path) => isWithin(out, path)).files;
+  return (await publishedFiles(folder)).filter((path) => !isWithin(out, path) && !isPrivate(wayTo(folder, path)));
 }
