@@ -92,12 +92,16 @@ async function followModules(
   return named;
 }
 
-/** Node reads a module by the `package.json` above it, of which the rest is not the build's to publish. */
-function scopesAbove(path: string, project: Project): [string, Content][] {
+/**
+ * Node reads a module by the `package.json` above it, and libraries look there for the program's name and version. The
+ * rest of that file is not the build's to publish.
+ */
+function manifestAbove(path: string, project: Project): [string, Content] {
   const nearest = scopeOf(path);
-  const { type, imports } = (nearest && manifestIn(nearest)) || {};
-  const folder = nearest && isWithin(project.rootOf(path), nearest) ? nearest : project.root;
-  return [[project.placeOf(join(folder, "package.json")), { text: `${JSON.stringify({ type, imports })}\n` }]];
+  const { name, version, description, bin, type, imports } = (nearest && manifestIn(nearest)) || {};
+  const isOwn = nearest && isWithin(project.rootOf(path), nearest);
+  const kept = isOwn ? { name, version, description, bin, type, imports } : { type, imports };
+  return [project.placeOf(join(isOwn ? nearest : project.root, "package.json")), { text: `${JSON.stringify(kept)}\n` }];
 }
 
 async function ownContents(needs: Needs, { project, compiler }: CopySettings): Promise<Map<string, Content>> {
@@ -141,7 +145,8 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   const copied: Copied[] = Array.from(own, ([name, content]) => ({ kind: "file", name, bytes: bytesOf(content) }));
   const contents: Map<string, Content> = new Map([
     ...Array.from(needs.folders, (folder): [string, Content] => [project.placeOf(folder), undefined]),
-    ...[...needs.modules.keys()].flatMap((path) => scopesAbove(path, project)),
+    ...(layout.length > 0 || needs.lendsPlace ? [manifestAbove(join(project.root, "file"), project)] : []),
+    ...Array.from(needs.modules.keys(), (path) => manifestAbove(path, project)),
     ...own,
   ]);
   for (const [place, folder] of layout) {

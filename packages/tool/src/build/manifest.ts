@@ -6,6 +6,7 @@ import { CliError } from "@njia/cli";
 export interface Manifest {
   readonly name?: string;
   readonly version?: string;
+  readonly description?: string;
   readonly type?: string;
   readonly bin?: unknown;
   readonly workspaces?: unknown;

@@ -19,7 +19,7 @@ import {
 import { findPackage } from "./packages.js";
 import type { Project } from "./project.js";
 import { NEEDS_COMPILING, SCRIPT, SourceFile } from "./source-file.js";
-import { ANY } from "./static-value.js";
+import { ANY, isMeta } from "./static-value.js";
 import { type Need, type Role, Survey } from "./survey.js";
 import { literalIn } from "./syntax.js";
 import type { Tracer } from "./tracer.js";
@@ -44,6 +44,8 @@ export class Needs {
   /** The modules and packages that are loaded into the program's own thread. Bundling them too would make two. */
   readonly shared: Set<string> = new Set();
   readonly warnings: Warning[] = [];
+  /** Whether a module gives its `import.meta` to a library as a setting, which may look for `package.json` from there. */
+  lendsPlace = false;
   readonly #project: Project;
   readonly #leftOut: Map<string, { site: Site | undefined; message: string }> = new Map();
   #loadsUnknown = false;
@@ -95,6 +97,7 @@ export class Needs {
     for (const need of needs) this.#addNeed(need, file, isBundled, isShared);
     for (const { node, kind } of doubts)
       if (isBundled || kind !== "identity") this.warn({ file, node }, DOUBTS[kind]());
+    this.lendsPlace ||= doubts.some(({ node }) => isMeta(node, file) && file.parentOf(node)?.type === "Property");
     this.#loadsUnknown ||= doubts.some(({ kind }) => kind === "module");
 
     const named = await tracer?.namedBy(file.path);
