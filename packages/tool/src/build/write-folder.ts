@@ -10,12 +10,12 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { CliError } from "@njia/cli";
 import { TOOL_FOLDER } from "../own-package.js";
 import type { Bundle } from "./bundle.js";
-import { bytesOf, type Content } from "./copies.js";
+import { bytesOf, type Content, type Copies } from "./copies.js";
 import { wayTo } from "./manifest.js";
 
+const IDENTITY_MARK = "Written by njia build.";
 const RESOLVER = `export const load = (specifier, options) => import(specifier, options);
 export const resolve = (specifier) => import.meta.resolve(specifier);
 `;
@@ -47,20 +47,31 @@ function write(path: string, content: Content): void {
   else if (content) writeFileSync(path, content.text);
 }
 
-/** Writes a build in place of an earlier one, and gives its size in bytes. */
-export function writeFolder({ code, map, copies }: Bundle, layout: Layout): number {
+/**
+ * A copied package may look for the program's version upwards from the launcher, and so past the copy of `package.json`.
+ * It gives what it has written, which is nothing where the author has a file of that name.
+ */
+function writeIdentity({ contents, copied }: Copies, out: string): string {
+  const path = join(out, "package.json");
+  const manifest = contents.get("package.json");
+  const { name, version, description, type } = JSON.parse(manifest && "text" in manifest ? manifest.text : "{}");
+  const isFree = !existsSync(path) || readFileSync(path, "utf8").includes(IDENTITY_MARK);
+  if (isFree) rmSync(path, { force: true });
+  if (!isFree || !version || !copied.some(({ kind }) => kind === "package")) return "";
+  const text = `${JSON.stringify({ "//": IDENTITY_MARK, name, version, description, type })}\n`;
+  writeFileSync(path, text);
+  return text;
+}
+
+/** Writes a build in place of an earlier one, and gives its size in bytes. `entry` is the way to its source. */
+export function writeFolder({ code, map, copies }: Bundle, layout: Layout, entry: string): number {
   const out = dirname(layout.launcher);
   const hasCopies = copies.contents.size > 0;
   const program = layout.program(hasCopies);
   const isOurs = existsSync(join(layout.copies, layout.resolver));
-  if (hasCopies && existsSync(layout.copies) && !isOurs)
-    throw new CliError(`${layout.copies} is in the way, and no build has made it`, {
-      code: "build_failed",
-      hint: "Move it, or name another folder with --out.",
-    });
-  const launcher = readFileSync(join(TOOL_FOLDER, "launcher.cjs"), "utf8").replace('"main.app.cjs"', () =>
-    JSON.stringify(wayTo(out, program)),
-  );
+  const launcher = readFileSync(join(TOOL_FOLDER, "launcher.cjs"), "utf8")
+    .replace('"main.app.cjs"', () => JSON.stringify(wayTo(out, program)))
+    .replace('"main.ts"', () => JSON.stringify(entry).replace(/[\u2028\u2029]/g, " "));
   const contents: Map<string, Content> = new Map(copies.contents);
   if (hasCopies) contents.set(layout.resolver, { text: RESOLVER });
   contents.set(basename(program), { text: code }).set(`${basename(program)}.map`, { text: map });
@@ -78,7 +89,11 @@ export function writeFolder({ code, map, copies }: Bundle, layout: Layout): numb
   } finally {
     rmSync(draft, { recursive: true, force: true });
   }
+  const identity = writeIdentity(copies, out);
   writeFileSync(layout.launcher, launcher);
   chmodSync(layout.launcher, 0o755);
-  return [...contents.values()].reduce((sum, content) => sum + bytesOf(content), Buffer.byteLength(launcher));
+  return [...contents.values()].reduce(
+    (sum, content) => sum + bytesOf(content),
+    Buffer.byteLength(launcher + identity),
+  );
 }
