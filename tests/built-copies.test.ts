@@ -220,3 +220,26 @@ describe("of a workspace package", () => {
     expect([built.stdout, copied.filter((way) => /prod|service/.test(way))]).toEqual(["habari\n", []]);
   });
 });
+
+describe("warnings", () => {
+  const DOUBTFUL = `await import(word); await import(word + 1);
+    fs.readFileSync(join(import.meta.dirname, "..", word)); fs.readFileSync(join(import.meta.dirname, word));`;
+  const listed = (...flags) =>
+    JSON.parse(build(DOUBTFUL, ["--json", ...flags]).stdout).warnings.map(
+      ({ line, message }) => `${line} ${/which \w+/.exec(message)}`,
+    );
+
+  it("come one for each package, with a count, and all under --json", () => {
+    const code = `${DOUBTFUL}\nawait import(word + 2);`;
+    expect(build(code, ["--quiet"]).stderr).toMatch(
+      /^warning: src.main.js:3: .* With --json you see 2 more in shop.\n$/,
+    );
+    expect(JSON.parse(build(code, ["--json"]).stdout).warnings).toHaveLength(3);
+  });
+
+  it("are dropped once --copy has answered them", () => {
+    expect(listed()).toEqual(["3 which files", "2 which module"]);
+    expect(listed("--copy", "src/notes.txt")).toEqual(["2 which module"]);
+    expect(listed("--copy", "plugins")).toEqual(["3 which files"]);
+  });
+});

@@ -1,4 +1,14 @@
-import { chmodSync, cpSync, readdirSync, readFileSync, statSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
 import { folderWith, node, projectWith, RUNTIME, run, TOOL } from "./support/processes.js";
@@ -155,5 +165,78 @@ it.each([
   expect(build(projectWith({ "src/main.ts": source }))).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(cause),
+  });
+});
+
+describe("what stands in the output folder", () => {
+  const SOURCES = { "src/main.ts": "console.log(1);", "other/main.ts": "console.log(2);" };
+
+  it.each([["main.cjs"], ["main.app.cjs"], ["main.app.cjs.map"], ["main", "--exe"]])(
+    "is kept if no build wrote it: %s",
+    (name, ...flags) => {
+      const cwd = projectWith({ ...SOURCES, [`bin/${name}`]: "// mine" });
+      const { status, stderr } = build(cwd, "--out", "bin", ...flags);
+      expect([status, stderr]).toEqual([1, expect.stringContaining(`bin/${name} is in the way`)]);
+      expect([readdirSync(join(cwd, "bin")), readFileSync(join(cwd, "bin", name), "utf8")]).toEqual([
+        [name],
+        "// mine",
+      ]);
+    },
+  );
+
+  it("is replaced if a build wrote it, with a warning if that had another entry", () => {
+    const cwd = projectWith(SOURCES);
+    expect([build(cwd, "-q").stderr, build(cwd, "-q").stderr]).toEqual(["", ""]);
+    expect(node([TOOL, "build", "other/main.ts", "-q"], { cwd }).stderr).toMatch(
+      /^warning: this replaces the build of src.main.ts/,
+    );
+    expect(node(["dist/main.cjs"], { cwd }).stdout).toBe("2\n");
+  });
+
+  it("may be an executable, of which it warns if npm would publish that", () => {
+    const cwd = projectWith({ ...SOURCES, "package.json": '{"name":"shop","files":["dist"]}' });
+    expect(build(cwd, "--exe", "-q").stderr).toMatch(/^warning: npm would publish dist.main /);
+    renameSync(join(cwd, "dist"), join(cwd, "release"));
+    expect(build(cwd, "--exe", "-q", "--out", "release", "--try=")).toEqual({ status: 0, stdout: "", stderr: "" });
+  });
+});
+
+describe("--try", () => {
+  const MAIN = `import { appendFileSync, readFileSync } from "node:fs"; import { word } from "addon";
+    const [first, ...rest] = process.argv.slice(2);
+    appendFileSync(process.env.LOG, JSON.stringify([first, ...rest]));
+    if (first === "read") readFileSync(["data", "txt"].join("."));
+    if (first !== "mute") console.log(word);`;
+  function tried(...flags) {
+    const cwd = projectWith({
+      "src/main.ts": MAIN,
+      "data.txt": "",
+      log: "",
+      "node_modules/addon/index.js": 'exports.word = "hi";',
+    });
+    const env = { LOG: join(cwd, "log"), TMPDIR: folderWith() };
+    const result = node([TOOL, "build", "src/main.ts", "-q", "--external", "addon", ...flags], { cwd, env });
+    expect(readdirSync(env.TMPDIR)).toEqual([]);
+    return { ...result, log: readFileSync(env.LOG, "utf8"), isBuilt: existsSync(join(cwd, "dist")) };
+  }
+
+  it("runs each line, and nothing unasked", () => {
+    expect(tried()).toMatchObject({ status: 0, log: "" });
+    const log = '["--help"]["a","b c"]';
+    expect(tried("--try", "--help", "--try=a 'b c'")).toEqual({
+      status: 0,
+      stdout: "",
+      stderr: "",
+      log,
+      isBuilt: true,
+    });
+  });
+
+  it.each([
+    ["read", 1, /failed \(exit code 1\) when tried with 'read':.*ENOENT/s],
+    ["mute", 1, /printed nothing when tried with 'mute'/],
+    ["'open", 2, /ends inside a quote/],
+  ])("fails the build for %s, and writes nothing", (line, status, stderr) => {
+    expect(tried("--try", line)).toMatchObject({ status, stderr: expect.stringMatching(stderr), isBuilt: false });
   });
 });

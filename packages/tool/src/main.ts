@@ -51,13 +51,23 @@ app
   .withOption("--external <external>*", "A package to leave out, which users install themselves")
   .withOption("--copy <copy>*", "A file, folder or package to copy, where the build cannot tell that it is needed")
   .withOption("--bundle <bundle>*", "A package to bundle, although the build would copy it")
+  .withOption("--try <try>*", {
+    description: "Words to run the built program with, away from the project. The build fails if that run does",
+    placeholder: "words",
+    allowDashes: true,
+  })
   .withOption("--quiet,-q", "Print only warnings")
   .withExample("build src/main.ts --out dist")
   .withHandler(async (args, context) => {
-    const built = await (await importPeer("rolldown", "njia build", () => import("./build/build.js"))).build(
-      args,
-      context,
-    );
+    const builder = await importPeer("rolldown", "njia build", () => import("./build/build.js")).catch((error) => {
+      // `npm install --omit=dev` runs the script `prepare` too, without the tools. Packing must still fail.
+      if (!/^(?:install|ci) prepare$/.test(`${context.env.npm_command} ${context.env.npm_lifecycle_event}`))
+        throw error;
+      context.terminal.writeErrorLine(
+        "warning: nothing was built, as the development tools are not installed. To build, run: npm install --include=dev",
+      );
+    });
+    const built = await builder?.build(args, context);
     return args.quiet ? undefined : built;
   })
   .withView(({ entry }) => entry);

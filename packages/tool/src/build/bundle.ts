@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { CliError } from "@njia/cli";
 import { messageOf } from "@njia/cli/internal";
+import { stripAnsi } from "@njia/terminal";
 import { build } from "rolldown";
 import { parseAst } from "rolldown/parseAst";
 import { RESOLVE } from "./compiler.js";
@@ -12,6 +13,7 @@ import { type Findings, modulesPlugin } from "./modules-plugin.js";
 import { ENTRY, outsidePlugin } from "./outside-plugin.js";
 import { SourceFile } from "./source-file.js";
 import { nodesIn, replaced } from "./syntax.js";
+import type { Warning } from "./warnings.js";
 import { IMPORT, IMPORT_META, wrapped } from "./wrapper.js";
 
 export interface Bundle {
@@ -22,7 +24,7 @@ export interface Bundle {
   readonly inputs: readonly string[];
   readonly copies: Copies;
   /** The bundler's own warnings. */
-  readonly notes: readonly string[];
+  readonly notes: readonly Warning[];
 }
 
 export interface BundleSettings extends CopySettings {
@@ -54,7 +56,7 @@ async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Fi
   const { entry } = project;
   const hasCopies = copies.contents.size > 0;
   const file = settings.programPath(hasCopies);
-  const notes: string[] = [];
+  const notes: Warning[] = [];
   const { output } = await build({
     input: ENTRY,
     platform: "node",
@@ -67,7 +69,12 @@ async function bundleOnce(settings: BundleSettings, copies: Copies, findings: Fi
     ],
     resolve: RESOLVE,
     transform: { target: "es2023" },
-    onLog: (level, { code = "", message }) => void (level === "warn" && !HARMLESS.test(code) && notes.push(message)),
+    onLog(level, { code = "", message, id = entry, loc }) {
+      // The lines after the first draw the place.
+      const [text = ""] = stripAnsi(message).split("\n");
+      if (level === "warn" && !HARMLESS.test(code))
+        notes.push({ file: project.wayTo(id), line: loc?.line ?? 1, message: text });
+    },
     output: {
       file,
       format: "esm",

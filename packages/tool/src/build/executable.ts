@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CliError } from "@njia/cli";
-import { importPeer } from "@njia/terminal/internal";
+import { captureOutput, doNothing, importPeer, recordingTerminal } from "@njia/terminal/internal";
 
 /** Inside an executable, `require` knows only Node's own modules, and cached code cannot import. A module of Node's can. */
 const START = `{
@@ -33,7 +33,10 @@ async function inject(folder: string, draft: string): Promise<void> {
   copyFileSync(process.execPath, draft);
   chmodSync(draft, 0o755);
   if (process.platform === "darwin") run("codesign", ["--remove-signature", draft], folder);
-  await put(draft, "NODE_SEA_BLOB", blob, { sentinelFuse: FUSE, machoSegmentName: "NODE_SEA" });
+  // It warns of each section of Node's executable that it does not know.
+  await captureOutput(recordingTerminal(doNothing), () =>
+    put(draft, "NODE_SEA_BLOB", blob, { sentinelFuse: FUSE, machoSegmentName: "NODE_SEA" }),
+  );
 }
 
 /** Writes a copy of this Node with the program inside. */

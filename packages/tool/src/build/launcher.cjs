@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 // Starts the program that was built with this file, with the code that V8 compiled for it on earlier runs.
 // Whatever goes wrong with that cache costs time, and nothing else.
+// Built from "main.ts".
 
 const fs = require("node:fs");
 const path = require("node:path");

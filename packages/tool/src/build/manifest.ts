@@ -7,6 +7,7 @@ export interface Manifest {
   readonly name?: string;
   readonly version?: string;
   readonly description?: string;
+  readonly private?: unknown;
   readonly type?: string;
   readonly bin?: unknown;
   readonly workspaces?: unknown;

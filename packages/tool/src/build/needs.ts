@@ -48,7 +48,11 @@ export class Needs {
   lendsPlace = false;
   readonly #project: Project;
   readonly #leftOut: Map<string, { site: Site | undefined; message: string }> = new Map();
+  /** The paths that `--copy` has named, a package's too. */
+  readonly #stated: string[] = [];
   #loadsUnknown = false;
+  /** How often the build was in doubt, whether or not `--copy` had answered that. */
+  #doubts = 0;
 
   constructor(project: Project) {
     this.#project = project;
@@ -75,6 +79,7 @@ export class Needs {
     const path = resolve(realpathSync(cwd), word);
     const root = this.#project.rootOf(path);
     const folder = existsSync(path) ? this.#project.installedAt(path) : findPackage(word, dirname(entry));
+    this.#stated.push(folder ? realpathSync(folder) : path);
     if (folder) return void this.addPackage(realpathSync(folder), true);
     const refuse = (reason: string): never => {
       throw new UsageError(`cannot copy '${word}': ${reason}`, { code: "invalid_value" });
@@ -93,10 +98,11 @@ export class Needs {
   async addSurvey(survey: Survey, isBundled: boolean, tracer: Tracer | undefined): Promise<void> {
     const { file, needs, doubts } = survey;
     const isShared = isBundled || this.shared.has(file.path);
-    const before = this.warnings.length;
+    const before = this.#doubts;
     for (const need of needs) this.#addNeed(need, file, isBundled, isShared);
     for (const { node, kind } of doubts)
-      if (isBundled || kind !== "identity") this.warn({ file, node }, DOUBTS[kind]());
+      if (kind !== "identity") this.#doubt({ file, node }, kind);
+      else if (isBundled) this.warn({ file, node }, DOUBTS.identity());
     this.lendsPlace ||= doubts.some(({ node }) => isMeta(node, file) && file.parentOf(node)?.type === "Property");
     this.#loadsUnknown ||= doubts.some(({ kind }) => kind === "module");
 
@@ -113,7 +119,7 @@ export class Needs {
         this.#addSpecifier(specifier, file);
     }
     // The tracer cannot tell a path that was meant from one that merely exists, so it is only asked to fill a gap.
-    for (const path of this.warnings.length > before ? (named?.files ?? []) : []) {
+    for (const path of this.#doubts > before ? (named?.files ?? []) : []) {
       const isPlain =
         isWithin(this.#project.rootOf(file.path), path) && !/(?:^|\/)\./.test(this.#project.placeOf(path));
       if (isPlain && path !== file.path && !NEEDS_COMPILING.test(path)) this.files.add(path);
@@ -133,10 +139,26 @@ export class Needs {
   }
 
   warn(site: Site | undefined, message: string): void {
+    this.#doubts++;
     const warning = site
       ? warningAt(site, message, this.#project)
       : { file: this.#project.wayTo(this.#project.entry), line: 1, message };
     if (!this.warnings.some((known) => JSON.stringify(known) === JSON.stringify(warning))) this.warnings.push(warning);
+  }
+
+  /** Warns, unless `--copy` has named something that the code could mean: in `folder`, or for a module also a package. */
+  #doubt(
+    site: Site,
+    kind: "path" | "meta" | "module" | "wide",
+    folder: string = this.#project.rootOf(site.file.path),
+  ): void {
+    const isLoadable = (path: string): boolean => isFolder(path) || SCRIPT.test(path) || /\.(?:json|node)$/.test(path);
+    const answers = (path: string): boolean => {
+      const isInFolder = isWithin(folder, path) && !this.#project.installedAt(path);
+      return kind === "module" ? this.packages.has(path) || (isInFolder && isLoadable(path)) : isInFolder;
+    };
+    if (this.#stated.some(answers)) this.#doubts++;
+    else this.warn(site, DOUBTS[kind](this.#project.wayTo(folder)));
   }
 
   #addSpecifier(specifier: string, file: SourceFile): void {
@@ -159,7 +181,7 @@ export class Needs {
     if (target.includes(ANY)) {
       const found = filesMatching(target, file.path, project);
       if (!found) this.#loadsUnknown ||= joins;
-      if (!found) this.warn(site, role === "data" ? DOUBTS.path() : DOUBTS.module());
+      if (!found) this.#doubt(site, role === "data" ? "path" : "module", dirname(`${target.split(ANY)[0]}.`));
       else if (isPrivate(project.wayTo(target)))
         this.warn(site, DOUBTS.private(project.wayTo(found.folders[0] ?? target)));
       else if (found.files.length === 0) this.warn(site, DOUBTS.missing(project.wayTo(target).replaceAll(ANY, "*")));
@@ -186,8 +208,7 @@ export class Needs {
   #addFolder(path: string, site: Site): void {
     const project = this.#project;
     const root = project.rootOf(site.file.path);
-    if (isWithin(root, path) && isTooWide(path, site.file.path, project))
-      this.warn(site, DOUBTS.wide(project.wayTo(path)));
+    if (isWithin(root, path) && isTooWide(path, site.file.path, project)) this.#doubt(site, "wide", path);
     else if (this.#mayCopy(path, site))
       this.#addFound(
         filesBelow(path, root, (inner) => inner === project.out),

@@ -1,3 +1,5 @@
+import { join } from "node:path";
+import { manifestIn, scopeOf } from "./manifest.js";
 import type { Project } from "./project.js";
 import type { SourceFile } from "./source-file.js";
 import type { Node } from "./syntax.js";
@@ -43,4 +45,23 @@ export interface Site {
 
 export function warningAt({ file, node }: Site, message: string, project: Project): Warning {
   return { file: project.wayTo(file.path), line: file.lineOf(node), message };
+}
+
+/** What is certainly left out of the author's own project. Each is its own decision, so none is folded into a count. */
+const LEFT_OUT = /is (?:not|never) copied\. (?:If it is needed|To publish|Move it)/;
+
+/** The first warning of each package, with a count of its others. */
+export function warningLines(warnings: readonly Warning[], project: Project): string[] {
+  const groups: Map<unknown, Warning[]> = new Map();
+  for (const warning of warnings) {
+    const folder = scopeOf(join(project.root, warning.file), ({ name }) => name) ?? project.root;
+    const isApart = LEFT_OUT.test(warning.message) && !/[\\/]node_modules[\\/]/.test(folder);
+    const key = isApart ? warning : folder;
+    groups.set(key, [...(groups.get(key) ?? []), warning]);
+  }
+  return [...groups].flatMap(([folder, [first, ...others]]) => {
+    const name = (typeof folder === "string" && manifestIn(folder)?.name) || "the project";
+    const more = others.length > 0 ? ` With --json you see ${others.length} more in ${name}.` : "";
+    return first ? [`${first.file}:${first.line}: ${first.message}${more}`] : [];
+  });
 }

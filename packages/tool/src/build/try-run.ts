@@ -1,0 +1,58 @@
+// Reading code cannot find all that a program needs, so `--try` runs the result where the project is out of its reach.
+
+import { spawnSync } from "node:child_process";
+import { mkdirSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { CliError, UsageError } from "@njia/cli";
+import { splitLine } from "@njia/cli/internal";
+import { findPackage } from "./packages.js";
+
+const MOST_SECONDS = 60;
+const MOST_SHOWN = 4000;
+
+export function wordsToTry(line: string): string[] {
+  const { commands, quote, isEscaping } = splitLine(line);
+  if (quote || isEscaping)
+    throw new UsageError(`cannot try '${line}': it ends inside a quote, or in a backslash`, { code: "invalid_value" });
+  return commands.flat().map((word) => word.text);
+}
+
+/** Puts the packages that users install themselves where the program will look for them. */
+export function lendPackages(names: readonly string[], from: string, folder: string): void {
+  for (const name of new Set(names)) {
+    const [found, link] = [findPackage(name, from), join(folder, "node_modules", name)];
+    if (!found || !/^(?:@[^/]+\/)?[^/]+$/.test(name)) continue;
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(found, link, "junction");
+  }
+}
+
+/** Runs a command in an empty folder, and throws if it fails or prints nothing. */
+export function tryRun([command = "", ...first]: readonly string[], line: string, folder: string): void {
+  const cwd = join(folder, "work");
+  mkdirSync(cwd, { recursive: true });
+  // Under these, the program would be loaded in another way than for its users, or would find more packages.
+  const { NJIA_DEBUG: _debug, NODE_OPTIONS: _options, NODE_PATH: _path, ...env } = process.env;
+  const { status, signal, stdout, stderr, error } = spawnSync(command, [...first, ...wordsToTry(line)], {
+    cwd,
+    env: { ...env, XDG_CACHE_HOME: join(folder, "cache") },
+    stdio: ["ignore", "pipe", "pipe"],
+    encoding: "utf8",
+    timeout: MOST_SECONDS * 1000,
+    killSignal: "SIGKILL",
+    maxBuffer: 2 ** 28,
+  });
+  const output = `${stdout ?? ""}${stderr ?? ""}`.trim();
+  if (status === 0 && output !== "") return;
+  const problem =
+    Object(error).code === "ETIMEDOUT"
+      ? `did not end within ${MOST_SECONDS} seconds`
+      : status === 0
+        ? "printed nothing"
+        : `failed (${error?.message ?? signal ?? `exit code ${status}`})`;
+  const shown = output.length > MOST_SHOWN ? `…${output.slice(-MOST_SHOWN)}` : output;
+  throw new CliError(`the built program ${problem} when tried with '${line}'${shown && `:\n${shown}`}`, {
+    code: "try_failed",
+    hint: "Nothing was written. If it lacks a file or a package, name that with --copy.",
+  });
+}
