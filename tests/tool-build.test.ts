@@ -95,11 +95,13 @@ describe("a built program", () => {
       expect([word(HOME), word(HOME).stderr]).toEqual([{ status: 0, stdout: "größe\n", stderr: "false\n" }, "true\n"]);
     });
 
-    it("stale, runs the new code, even of the same length", () => {
+    it("stale, runs the new code, even of the same length and date", () => {
       const [HOME, copy] = [folderWith(), folderWith()];
       cpSync(alone, copy, { recursive: true });
+      utimesSync(join(copy, "main.app.cjs"), 1, 1);
       word(HOME, join(copy, "main.cjs"));
       edit((bytes) => String(bytes).replace(/"gr(?=\\)/, '"GR'))(join(copy, "main.app.cjs"));
+      utimesSync(join(copy, "main.app.cjs"), 1, 1);
       expect(word(HOME, join(copy, "main.cjs")).stdout).toBe("GRöße\n");
     });
 

@@ -7,6 +7,8 @@ const fs = require("node:fs");
 const path = require("node:path");
 
 const program = path.join(__dirname, "main.app.cjs");
+/** A hash of the program's text, which the build has worked out. */
+const BUILD = "unknown";
 /** The cache starts with one 32-bit number: a bit for each command that it has seen. */
 const HEADER = 4;
 const MOST_CACHES = 16;
@@ -85,24 +87,38 @@ function evictOld(folder) {
 }
 
 /**
- * V8 checks only the length of the source, and may crash on damaged code. So a cache holds the code, the source and the
- * code again, and all is compared. That is quicker than loading one of Node's modules for a checksum.
+ * V8 checks only the length of the source, and may crash on damaged code. So a cache holds the program's stamp and the
+ * code twice, and all is compared. That is quicker than loading one of Node's modules for a checksum.
  * @param {Buffer} cache
- * @param {Buffer} source
+ * @param {Buffer} stamp
  */
-function soundCodeIn(cache, source) {
-  const length = (cache.length - HEADER - source.length) / 2;
+function soundCodeIn(cache, stamp) {
+  const start = HEADER + stamp.length;
+  const length = (cache.length - start) / 2;
   if (length <= 0 || !Number.isInteger(length)) return undefined;
-  const code = cache.subarray(HEADER, HEADER + length);
-  const isSound = source.equals(cache.subarray(HEADER + length, -length)) && code.equals(cache.subarray(-length));
-  return isSound ? code : undefined;
+  const code = cache.subarray(start, start + length);
+  return stamp.equals(cache.subarray(HEADER, start)) && code.equals(cache.subarray(-length)) ? code : undefined;
+}
+
+/** The program's text, and what tells it from any other: the hash a new build, and the file's times an edit by hand. */
+function readProgram() {
+  const descriptor = fs.openSync(program, "r");
+  try {
+    const { size, mtimeMs, ctimeMs, ino } = fs.fstatSync(descriptor);
+    return {
+      stamp: Buffer.from(`${[BUILD, size, mtimeMs, ctimeMs, ino]};`),
+      source: fs.readFileSync(descriptor, "utf8"),
+    };
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }
 
 function loadWithCache() {
-  const source = fs.readFileSync(program);
+  const { source, stamp } = readProgram();
   const file = cachePath(`${hashOf(program + process.version + process.arch).toString(16)}.v8`);
   const cache = readOwn(file) ?? Buffer.alloc(0);
-  const cachedData = soundCodeIn(cache, source);
+  const cachedData = soundCodeIn(cache, stamp);
   const script = new (require("node:vm").Script)(`(function (module) {${source}\n})`, {
     filename: program,
     cachedData,
@@ -114,7 +130,7 @@ function loadWithCache() {
   if ((seen & command) === 0) {
     process.on("exit", () => {
       const code = script.createCachedData();
-      const content = Buffer.concat([Buffer.alloc(HEADER), code, source, code]);
+      const content = Buffer.concat([Buffer.alloc(HEADER), stamp, code, code]);
       content.writeInt32LE(seen | command);
       replace(file, content);
       attempt(() => evictOld(path.dirname(file)));

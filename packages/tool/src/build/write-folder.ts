@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import {
   chmodSync,
   copyFileSync,
@@ -71,6 +72,7 @@ export function writeFolder({ code, map, copies }: Bundle, layout: Layout, entry
   const isOurs = existsSync(join(layout.copies, layout.resolver));
   const launcher = readFileSync(join(TOOL_FOLDER, "launcher.cjs"), "utf8")
     .replace('"main.app.cjs"', () => JSON.stringify(wayTo(out, program)))
+    .replace('"unknown"', JSON.stringify(createHash("sha256").update(code).digest("base64url")))
     .replace('"main.ts"', () => JSON.stringify(entry).replace(/[\u2028\u2029]/g, " "));
   const contents: Map<string, Content> = new Map(copies.contents);
   if (hasCopies) contents.set(layout.resolver, { text: RESOLVER });
