@@ -4,6 +4,8 @@ import { expect, it } from "vitest";
 import { folderWith, node, ROOT, RUNTIME, run, TOOL } from "./support/processes.js";
 
 const BUILD = "njia build src/main.ts --out dist";
+const TRIED = `${BUILD} --try=--help`;
+const PREPARE = `${TRIED.replace("njia", "node vendor/njia/dist/tool/main.js")} --quiet`;
 const FORMER = { start: "node dist/main.cjs", build: BUILD, prepack: BUILD };
 const read = (folder, name) => readFileSync(join(folder, name), "utf8");
 
@@ -45,11 +47,16 @@ it("replaces the copy of Njia, adds what is lacking, and says so", () => {
 });
 
 it.each([
-  [{}, { dev: "tsx src/main.ts", prepare: `${BUILD} --quiet`, prepack: undefined }],
+  [{}, { dev: "tsx src/main.ts", build: TRIED, prepare: PREPARE, prepack: undefined }],
+  [
+    { prepack: undefined, prestart: `${BUILD} --quiet`, prepare: `${BUILD} --quiet` },
+    { prestart: `${TRIED} --quiet`, prepare: PREPARE },
+  ],
+  [{ prestart: `${BUILD} --copy a` }, { prestart: `${BUILD} --copy a` }],
   [{ dev: "mine" }, { dev: "mine" }],
   [{ build: "mine" }, { build: "mine", prepare: "npm run --silent build >&2" }],
   [{ prepack: "mine" }, { prepack: "mine", prepare: undefined }],
-  [{ prepare: "mine" }, { prepare: "mine", prepack: `${BUILD} --quiet` }],
+  [{ prepare: "mine" }, { prepare: "mine", prepack: `${TRIED} --quiet` }],
 ])("leaves the author's scripts %j alone", (own, expected) => {
   const folder = formerProject(own);
   node([TOOL, "upgrade", folder]);

@@ -67,6 +67,15 @@ describe.runIf(existsSync(join(ROOT, ".git")))("from a fresh clone", { timeout: 
     expect(succeed("npm", ["start", "--", "--help"], project).stdout).toContain("greet [name]");
   });
 
+  it("a new project installs without its tools, and says that it has not built, but is never packed so", () => {
+    const project = join(folderWith(), "shop");
+    succeed("npx", ["njia", "new", project], installed);
+    expect(succeed("npm", ["install", "--omit=dev", "--no-audit"], project).stderr).toContain(
+      "npm install --include=dev",
+    );
+    expect(() => succeed("npm", ["pack"], project)).toThrow("needs the package rolldown");
+  });
+
   it("a new project runs from its source, and reaches users by a tarball and by git, with its copies", () => {
     const project = join(folderWith(), "shop");
     succeed("npx", ["njia", "new", project], installed);

@@ -14,18 +14,21 @@ function indented(code: string): string {
   return code.replaceAll("\n", "\n  ");
 }
 
-const BUILD = "njia build src/main.ts --out dist";
+/** The build of a project from 0.2 or 0.3. */
+export const FORMER_BUILD: string = "njia build src/main.ts --out dist";
+const BUILD = `${FORMER_BUILD} --try=--help`;
 
-export const SCRIPTS = {
-  dev: "tsx src/main.ts",
-  prestart: `${BUILD} --quiet`,
-  start: "node dist/main.cjs",
-  test: "vitest run",
-  check: "tsc && njia check src/app.ts",
-  build: BUILD,
-  // npm runs it before it packs, and when it installs from git.
-  prepare: `${BUILD} --quiet`,
-} as const;
+export const SCRIPTS: Readonly<Record<"dev" | "prestart" | "start" | "test" | "check" | "build" | "prepare", string>> =
+  {
+    dev: "tsx src/main.ts",
+    prestart: `${BUILD} --quiet`,
+    start: "node dist/main.cjs",
+    test: "vitest run",
+    check: "tsc && njia check src/app.ts",
+    build: BUILD,
+    // npm runs it before it packs, and at each install. Under --omit=dev there is no command `njia`, so its file is named.
+    prepare: `${BUILD.replace("njia", `node ${VENDOR}/dist/tool/main.js`)} --quiet`,
+  };
 
 /** The build holds all that it needs, so nothing is a dependency of the command itself. */
 export const TOOLS = {
@@ -147,7 +150,7 @@ export function projectFiles(name: string, hasEndpoints: boolean): Record<string
   return {
     "package.json": manifest(name),
     "tsconfig.json": TSCONFIG,
-    ".gitignore": "/node_modules\n/dist\n",
+    ".gitignore": "/node_modules\n/dist\n/release\n",
     "README.md": readme(name, hasEndpoints),
     "src/main.ts": MAIN,
     "src/app.ts": app(name, hasEndpoints),
