@@ -54,6 +54,9 @@ export const messages: Messages = {
     manSynopsis: "Muhtasari",
     manDescription: "Maelezo",
     manNotes: "Maelezo zaidi",
+    range: "{least} hadi {most}",
+    atLeast: "angalau {least}",
+    atMost: "isizidi {most}",
   },
   run: {
     helpDescription: "Onyesha msaada",
@@ -165,6 +168,10 @@ export const messages: Messages = {
     noFolder: "folda haipo",
     notAFile: "ilitarajiwa faili, lakini hii ni folda",
     notAFolder: "ilitarajiwa folda, lakini hii ni faili",
+    aDuration: "ulitarajiwa muda",
+    atLeast: "{expected} isiyopungua {least}",
+    atMost: "{expected} isiyozidi {most}",
+    between: "{expected} kuanzia {least} hadi {most}",
   },
   files: {
     readOnce: "ingizo la kawaida husomwa mara moja tu",

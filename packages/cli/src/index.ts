@@ -17,7 +17,7 @@ export {
 } from "./errors.js";
 export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./explain/help/help-page.js";
 export type { Messages, PartialMessages } from "./messages/index.js";
-export type { OptionSettings, StatedValue } from "./routing/pattern/option-settings.js";
+export type { ArgumentSettings, OptionSettings, StatedValue } from "./routing/pattern/option-settings.js";
 export type { FlagMode, Option, Parameter, Segment, ValueKind } from "./routing/pattern/pattern.js";
 export type { Behavior, BehaviorObject, Next } from "./routing/routes/behavior.js";
 export type { Candidate, Completion, CompletionContext, CompletionSource } from "./routing/routes/candidate.js";

@@ -25,6 +25,7 @@ export { shownPattern } from "./routing/routes/route-secrets.js";
 export { escapeWord } from "./routing/shell/quote-word.js";
 export { splitLine } from "./routing/shell/split-line.js";
 export { problemWith } from "./routing/values/convert.js";
+export { isBelow } from "./routing/values/range.js";
 export { isSecret } from "./routing/values/secrets.js";
 export { shownDefault } from "./routing/values/stated-default.js";
 export { type AppDefinition, INSPECTION } from "./run/app-definition.js";

@@ -40,6 +40,9 @@ export const HELP = {
   manSynopsis: "Synopsis",
   manDescription: "Description",
   manNotes: "Notes",
+  range: "{least} to {most}",
+  atLeast: "at least {least}",
+  atMost: "at most {most}",
 } as const;
 
 export const helpText: Speaker<typeof HELP> = speaker("help", HELP);

@@ -39,6 +39,10 @@ export const VALUES = {
   noFolder: "the folder does not exist",
   notAFile: "expected a file, but this is a folder",
   notAFolder: "expected a folder, but this is a file",
+  aDuration: "expected a duration",
+  atLeast: "{expected} of at least {least}",
+  atMost: "{expected} of at most {most}",
+  between: "{expected} from {least} to {most}",
 } as const;
 
 export const valuesText: Speaker<typeof VALUES> = speaker("values", VALUES);

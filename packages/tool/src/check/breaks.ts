@@ -4,6 +4,7 @@ import {
   type AppDescription,
   arityOf,
   type CompiledRoute,
+  isBelow,
   isOptional,
   type OptionDescription,
   type ParameterDescription,
@@ -61,6 +62,13 @@ function valueChanges(
         "Keep taking the earlier values.",
       ),
     );
+  const isNarrower = (one: Parameter["min"], other: Parameter["min"]): boolean =>
+    one === undefined || other === undefined || now.type !== before.type || isBelow(now, one, other);
+  if (
+    (now.min !== undefined && isNarrower(before.min, now.min)) ||
+    (now.max !== undefined && isNarrower(now.max, before.max))
+  )
+    changes.push(broken("narrowed_range", `${name} now has a narrower range`, "Keep taking the earlier values."));
   if (before.default !== undefined && before.default !== fallback) {
     const message = `the default of ${name} was '${before.default}', and is now ${fallback === undefined ? "gone" : `'${fallback}'`}`;
     changes.push({ severity: "warning", code: "changed_default", message, fix: "Keep it, or tell your users." });

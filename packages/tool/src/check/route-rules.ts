@@ -98,7 +98,7 @@ const secretOnCommandLine: Rule = (route) => {
     message: `${name} looks secret, and can only be given where ps and the shell's history see it`,
     fix: name.startsWith("-")
       ? "Give it the setting env, or secret: false if it is none."
-      : "Make it an option with the setting env.",
+      : "Make it an option with the setting env, or say withArgument(key, { secret: false }) if it is none.",
   }));
 };
 

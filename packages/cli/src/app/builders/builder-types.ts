@@ -1,4 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
+import type { ArgumentSettings } from "../../routing/pattern/option-settings.js";
 import type { Checked, CheckedOption, Flat, OwnArgs, PatternArgs } from "../../routing/pattern/pattern-types.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
@@ -52,6 +53,13 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   withOptions<Spec extends string, const Defaults = object, const Arities = object>(
     options: CheckedOptions<Spec, Types, OwnKeys<Args, Parent>, Arities> & NotedSet<Defaults, Arities>,
   ): RouteBuilder<SetArgs<Spec, Types, Defaults, Arities> & Args, Services, Types, Parent, Result>;
+  /**
+   * Gives a positional argument its settings.
+   *
+   * @example
+   * app.map("issue view <issueKey>").withArgument("issueKey", { description: "Such as HUB-12", secret: false });
+   */
+  withArgument(key: keyof Args & string, settings: ArgumentSettings): this;
   addBehavior(behavior: Behavior<Args, Services>): this;
   withDescription(text: string): this;
   /** Lists the route under a title in help. */

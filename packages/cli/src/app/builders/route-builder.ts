@@ -1,4 +1,5 @@
 import type { Args } from "../../routing/matching/bind-args.js";
+import type { ArgumentSettings } from "../../routing/pattern/option-settings.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
@@ -49,6 +50,12 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
   withCompletion(name: string, source: CompletionSource): this {
     const route = this.edit();
     route.completions = new Map(route.completions).set(name, source);
+    return this;
+  }
+
+  withArgument(key: string, settings: ArgumentSettings): this {
+    const route = this.edit();
+    route.arguments = new Map(route.arguments).set(key, { ...route.arguments?.get(key), ...settings });
     return this;
   }
 

@@ -27,6 +27,7 @@ export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: numbe
   for (const behavior of settings.behaviors ?? []) route.addBehavior(behavior);
   for (const [name, source] of Object.entries(settings.completions ?? {}))
     if (source) route.withCompletion(name, source);
+  for (const [key, own] of Object.entries(settings.arguments ?? {})) if (own) route.withArgument(key, own);
   for (const example of settings.examples ?? []) {
     if (typeof example === "string") route.withExample(example);
     else route.withExample(example.line, example.description);

@@ -1,3 +1,4 @@
+import type { ArgumentSettings } from "../../routing/pattern/option-settings.js";
 import type { Checked, Flat, OwnArgs } from "../../routing/pattern/pattern-types.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
@@ -39,6 +40,8 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
   readonly metadata?: Readonly<Record<string, unknown>>;
   /** Completion sources, by the key of their value. */
   readonly completions?: { readonly [Key in keyof Args]?: CompletionSource<Services> };
+  /** The settings of positional arguments, by their keys. */
+  readonly arguments?: { readonly [Key in keyof Args]?: ArgumentSettings };
   readonly hidden?: boolean;
   readonly passThrough?: boolean;
   readonly optionsFirst?: boolean;

@@ -2,6 +2,7 @@ import { helpText } from "../../messages/help.js";
 import type { StatedValue } from "../../routing/pattern/option-settings.js";
 import { isKeyed, negationsOf, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
+import { boundText } from "../../routing/values/range.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";
 import { commandNotation, segmentNotation, valueNotation } from "../usage/notation.js";
@@ -27,11 +28,17 @@ function typeNote(value: Parameter): string | false {
   return value.kind !== "string" && helpText("typeName", { type: value.type });
 }
 
+function rangeNote(least: unknown, most: unknown): string | false {
+  if (least === undefined) return most !== undefined && helpText("atMost", { most });
+  return most === undefined ? helpText("atLeast", { least }) : helpText("range", { least, most });
+}
+
 function valueNotes(value: Parameter | undefined, owner: Parameter | Option): (string | false)[] {
   if (!value) return [];
   const fallback = shownDefault(owner);
   return [
     !("names" in owner && isKeyed(owner)) && typeNote(value),
+    rangeNote(boundText(value, value.min), boundText(value, value.max)),
     fallback !== undefined && helpText("defaultValue", { value: fallback || '""' }),
   ];
 }

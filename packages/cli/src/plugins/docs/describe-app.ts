@@ -5,6 +5,7 @@ import { levelsOf, type RouteDefinition } from "../../routing/routes/definitions
 import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
 import type { SyntaxName } from "../../routing/routes/syntax.js";
+import { boundText } from "../../routing/values/range.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";
 import { type InputSchema, inputSchemaOf } from "./input-schema.js";
@@ -22,6 +23,12 @@ interface ValueDescription {
   readonly choices?: readonly string[];
   /** As it would be typed. */
   readonly default?: string;
+  /** The least value, as it would be typed. */
+  readonly min?: string;
+  /** The greatest value, as it would be typed. */
+  readonly max?: string;
+  /** Present if it is set. */
+  readonly secret?: boolean;
   /** Present if each word is split at commas. */
   readonly commaSeparated?: true;
 }
@@ -57,8 +64,6 @@ export interface OptionDescription extends ValueDescription {
   readonly config?: string;
   readonly placeholder?: string;
   readonly implies?: Readonly<Record<string, StatedValue>>;
-  /** Present if it is set. */
-  readonly secret?: boolean;
   readonly deprecated?: true | string;
 }
 
@@ -102,11 +107,13 @@ export interface AppDescription {
 function describeValue(
   value: Parameter | undefined,
   owner: Parameter | Option,
-): Pick<ValueDescription, "type" | "choices" | "default" | "commaSeparated"> {
+): Pick<ValueDescription, "type" | "choices" | "default" | "commaSeparated" | "min" | "max"> {
   return {
     type: value?.type ?? "bool",
     choices: value?.kind === "choice" ? value.choices : undefined,
     default: shownDefault(owner),
+    min: value && boundText(value, value.min),
+    max: value && boundText(value, value.max),
     commaSeparated: value?.commaSeparated || undefined,
   };
 }
@@ -120,6 +127,7 @@ function describeParameter(parameter: Parameter): ParameterDescription {
     required: !isOptional(parameter),
     repeated: catchAll,
     description,
+    secret: parameter.secret,
   };
 }
 

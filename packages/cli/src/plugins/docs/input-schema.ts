@@ -2,6 +2,7 @@ import { addsUp } from "../../routing/matching/reading.js";
 import { isList, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { optionNamed } from "../../routing/routes/collect-options.js";
 import { optionsOf, parametersOf, type Route } from "../../routing/routes/route.js";
+import { boundText } from "../../routing/values/range.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { defaultText, shownDefault } from "../../routing/values/stated-default.js";
 import { defaultItems, flagSchema, itemSchema, type JsonSchema, jsonTypeOf, NOTES } from "./value-schema.js";
@@ -49,10 +50,20 @@ function isJsonDefault(option: Option): boolean {
   return text !== undefined && text === shownDefault(option) && isAsSent && kind !== "custom";
 }
 
+/** A schema can bound only a number, and a duration or a decimal is given as text. */
+function boundsAsText(value: Parameter): string[] {
+  const bounds = { "at least": boundText(value, value.min), "at most": boundText(value, value.max) };
+  return Object.entries(bounds).flatMap(([name, bound]) =>
+    bound && jsonTypeOf(value.kind) !== "number" ? `${name} ${bound}` : [],
+  );
+}
+
 function propertySchema(input: Input): JsonSchema {
   const { value, option, isArray, description } = input;
-  const note = value?.kind === "custom" ? value.type : value && NOTES[value.kind];
-  const said = description && note ? `${description} (${note})` : (description ?? note);
+  const note =
+    value &&
+    [value.kind === "custom" ? value.type : NOTES[value.kind], ...boundsAsText(value)].filter(Boolean).join("; ");
+  const said = description && note ? `${description} (${note})` : (description ?? (note || undefined));
   const isShown = value?.default !== undefined && shownWord(option ?? value, value.default) === value.default;
   const fallback = isShown ? defaultItems(value) : undefined;
   return {

@@ -73,9 +73,21 @@ const SCHEMAS: Readonly<Record<ValueKind, (value: Parameter) => JsonSchema>> = {
   choice: ({ choices }) => ({ type: "string", enum: choices }),
 };
 
+/** The schema of a number, narrowed by `min` and `max`. */
+function bounded(schema: JsonSchema, { min, max }: Parameter): JsonSchema {
+  return {
+    ...schema,
+    ...(min !== undefined && { minimum: Math.max(Number(min), Number(schema.minimum ?? -Infinity)) }),
+    ...(max !== undefined && { maximum: Math.min(Number(max), Number(schema.maximum ?? Infinity)) }),
+  };
+}
+
 /** The schema of one item of a value. Pairs are one item, however many there are. */
 export function itemSchema(value: Parameter): JsonSchema {
-  return SCHEMAS[value.kind](value);
+  const schema = SCHEMAS[value.kind](value);
+  const [text, number] = Array.isArray(schema.anyOf) ? schema.anyOf : [];
+  if (number) return { anyOf: [text, bounded(number, value)] };
+  return jsonTypeOf(value.kind) === "number" ? bounded(schema, value) : schema;
 }
 
 export function flagSchema(flag: FlagMode | undefined): JsonSchema {

@@ -7,6 +7,7 @@ import { checkFlagWord, flagValue } from "../values/flags.js";
 import { isPromise } from "../values/is-promise.js";
 import { itemsOf, NO_ITEMS } from "../values/lists.js";
 import type { Place } from "../values/path.js";
+import { hasRange, inRange } from "../values/range.js";
 import { checkOptions } from "./check-options.js";
 import type { Given, GivenOptions } from "./given-options.js";
 import type { Texts } from "./line.js";
@@ -102,7 +103,8 @@ function bindValue(
 }
 
 /** A list or a record is copied, so that what one command does to it does not reach the next. */
-function defaultOf({ default: stated, value }: Option, place: Place): unknown {
+function defaultOf(option: Option, place: Place): unknown {
+  const { default: stated, value } = option;
   if (typeof stated !== "function")
     return Array.isArray(stated) ? [...stated] : value?.kind === "pairs" ? { ...Object(stated) } : stated;
   const result: unknown = stated({
@@ -111,7 +113,15 @@ function defaultOf({ default: stated, value }: Option, place: Place): unknown {
       return place.cwd;
     },
   });
-  return isPromise(result) ? Promise.resolve(result) : result;
+  const checked = (computed: unknown): unknown => {
+    try {
+      if (value && hasRange(value)) for (const item of [computed ?? []].flat()) inRange(value, item);
+      return computed;
+    } catch (cause) {
+      return refusing(option, String(computed), undefined)(cause);
+    }
+  };
+  return isPromise(result) ? Promise.resolve(result).then(checked) : checked(result);
 }
 
 /** A later value may be refused at once, and then nobody awaits this one. */

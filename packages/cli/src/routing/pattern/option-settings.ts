@@ -47,11 +47,18 @@ export interface OptionSettings<Value = never> {
   readonly acceptsBoolean?: boolean;
   /** Makes `-5` mean this option with the value 5, as in `head -5`. @default false */
   readonly bareNumber?: boolean;
+  /** The least value, inclusive, for a numeric type or a duration. A duration is given in milliseconds, or as in `"2s"`. */
+  readonly min?: number | bigint | string;
+  /** The greatest value, inclusive. */
+  readonly max?: number | bigint | string;
   /** Keeps the value out of errors, help, docs, history and logs. @default whether its name looks like a secret's */
   readonly secret?: boolean;
   /** Warns on stderr when the option is given. A text says what to use instead. @default false */
   readonly deprecated?: boolean | string;
 }
+
+/** The settings of a positional argument. */
+export type ArgumentSettings = Pick<OptionSettings, "description" | "min" | "max" | "secret">;
 
 export interface OptionDefinition extends OptionSettings<unknown> {
   /** The option, spelled as in a pattern. */
@@ -110,6 +117,8 @@ const SETTINGS: { readonly [Name in keyof Required<Stated>]: Setting<Name> } = {
   },
   acceptsBoolean: {},
   bareNumber: {},
+  min: {},
+  max: {},
   secret: {},
   deprecated: { unstated: false },
 };

@@ -53,6 +53,12 @@ export interface Parameter {
   readonly commaSeparated: boolean;
   readonly default: string | undefined;
   readonly description: string | undefined;
+  /** The least value, as it was stated. */
+  readonly min?: number | bigint | string | undefined;
+  /** The greatest value, as it was stated. */
+  readonly max?: number | bigint | string | undefined;
+  /** As `withArgument` has set it; `undefined` leaves it to the name. */
+  readonly secret?: boolean | undefined;
 }
 
 /** What follows a flag's names in a pattern: nothing, `=true`, `=unset`, `=required`, or the `*` that counts it. */

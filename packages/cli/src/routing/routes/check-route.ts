@@ -1,13 +1,14 @@
-import { RouteError } from "../../errors.js";
+import { messageOf, RouteError } from "../../errors.js";
 import type { StatedValue } from "../pattern/option-settings.js";
-import { isCatchAll, isList, type Option } from "../pattern/pattern.js";
+import { isCatchAll, isList, type Option, type Parameter } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
 import { problemWith, type TypeParser } from "../values/convert.js";
 import { wordsFor } from "../values/lists.js";
+import { hasRange, inRange, rangeMistake } from "../values/range.js";
 import { optionNamed } from "./collect-options.js";
 import { type CompiledRoute, valueKeyNamed } from "./compiled-route.js";
 import type { ConfigLink } from "./config-link.js";
-import { literalsOf } from "./route.js";
+import { literalsOf, parametersOf } from "./route.js";
 
 type Types = ReadonlyMap<string, TypeParser>;
 
@@ -24,6 +25,19 @@ function impliedProblem(option: Option, implied: StatedValue, types: Types): str
     .find(Boolean);
 }
 
+/** What is wrong with a range, or with the default that must lie in it. */
+function rangeProblem(value: Parameter, stated: unknown, types: Types): string | undefined {
+  const mistake = rangeMistake(value);
+  if (mistake) return mistake;
+  try {
+    for (const item of typeof stated === "function" ? [] : [stated ?? []].flat()) inRange(value, item);
+  } catch (error) {
+    return `has the default ${stated}, which is outside its range: ${messageOf(error)}`;
+  }
+  const problem = value.default !== undefined && problemWith(value, value.default, types);
+  return problem ? `has the default ${value.default}, which is outside its range: ${problem}` : undefined;
+}
+
 function checkSettings(route: CompiledRoute, option: Option, types: Types): void {
   const { value, preset, implies = {} } = option;
   const fail: (problem: string) => never = (problem) => {
@@ -32,6 +46,9 @@ function checkSettings(route: CompiledRoute, option: Option, types: Types): void
   const named = (name: string): Option =>
     optionNamed(route.byName, name) ?? fail(`refers to '${name}', which is no option of the route '${route.pattern}'`);
 
+  if (!value && (option.min ?? option.max) !== undefined) fail("is a flag, so it has no value for a min or a max");
+  const outOfRange = value && hasRange(value) && rangeProblem(value, option.default, types);
+  if (outOfRange) fail(outOfRange);
   for (const name of [...option.conflicts, ...option.requires]) named(name);
   for (const [name, implied] of Object.entries(implies)) {
     const problem = impliedProblem(named(name), implied, types);
@@ -77,6 +94,12 @@ export function checkRoute(route: CompiledRoute, types: Types): void {
     fail("an alias needs a leading literal (command word) to stand in for");
   for (const name of definition.completions?.keys() ?? []) {
     if (!valueKeyNamed(route, name)) fail(`withCompletion() names '${name}', which is no value of this route`);
+  }
+  for (const key of definition.arguments?.keys() ?? []) {
+    const parameter = parametersOf(route).find((known) => known.key === key);
+    if (!parameter) return void fail(`withArgument() names '${key}', which is no positional argument of this route`);
+    const outOfRange = hasRange(parameter) && rangeProblem(parameter, undefined, types);
+    if (outOfRange) fail(`<${parameter.name}> ${outOfRange}`);
   }
   for (const option of route.allOptions) checkSettings(route, option, types);
 }

@@ -33,6 +33,7 @@ export function parseOption({ spec, ...settings }: OptionDefinition, parse: Patt
   return {
     ...option,
     ...settingsInForce(settings),
+    value: option.value && { ...option.value, min: settings.min, max: settings.max },
     required: option.required && !hasDefault,
     flag: settings.default === true && option.flag ? "true" : option.flag,
     description: settings.description ?? option.description,

@@ -1,5 +1,5 @@
 import { RouteError } from "../../errors.js";
-import { isCatchAll, isFile, isOptional } from "../pattern/pattern.js";
+import { isCatchAll, isFile, isOptional, type Parameter } from "../pattern/pattern.js";
 import { collectOptions, type PatternParser } from "./collect-options.js";
 import type { CompiledRoute } from "./compiled-route.js";
 import { levelsOf, type RouteDefinition, sectionOf, syntaxOf } from "./definitions.js";
@@ -8,7 +8,12 @@ import { SYNTAXES } from "./syntax.js";
 
 export function compileRoute(definition: RouteDefinition, parse: PatternParser): CompiledRoute {
   const pattern = parse(definition.pattern);
-  const { segments, rest } = pattern;
+  const settled = (parameter: Parameter): Parameter => {
+    const { description = parameter.description, min, max, secret } = definition.arguments?.get(parameter.key) ?? {};
+    return definition.arguments ? { ...parameter, description, min, max, secret } : parameter;
+  };
+  const segments = pattern.segments.map((segment) => (typeof segment === "string" ? segment : settled(segment)));
+  const rest = pattern.rest && settled(pattern.rest);
   const { handler, optionsFirst = false } = definition;
   if (!handler) throw new RouteError(`the route '${definition.pattern}' has no handler: call withHandler()`);
   const around = levelsOf(definition);

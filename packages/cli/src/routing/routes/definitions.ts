@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import type { OptionDefinition } from "../pattern/option-settings.js";
+import type { ArgumentSettings, OptionDefinition } from "../pattern/option-settings.js";
 import type { StandardSchema } from "../values/standard-schema.js";
 import type { Behavior } from "./behavior.js";
 import type { CompletionSource } from "./candidate.js";
@@ -47,6 +47,7 @@ export interface RouteDefinition extends Level {
   examples?: Example[];
   metadata?: Record<string, unknown>;
   completions?: Map<string, CompletionSource>;
+  arguments?: Map<string, ArgumentSettings>;
   passThrough?: boolean;
   optionsFirst?: boolean;
   isDefault?: boolean;

@@ -62,7 +62,7 @@ export function joinOptions(inner: Declared, outer: Declared, freeNames: readonl
     ...settingsInForce(settings),
     names: [first, ...others, ...freeNames],
     description: option.description ?? outer.option.description,
-    value: option.value && { ...option.value, default: settled.value?.default },
+    value: option.value && { ...option.value, default: settled.value?.default, min: settings.min, max: settings.max },
     flag: takesOuterMode ? outer.option.flag : option.flag,
     attached: option.attached || outer.option.attached,
     repeated: option.repeated || outer.option.repeated,

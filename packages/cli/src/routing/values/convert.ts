@@ -5,6 +5,7 @@ import { CONVERTERS } from "./built-in-types.js";
 import { isPromise } from "./is-promise.js";
 import { itemsOf } from "./lists.js";
 import type { Place } from "./path.js";
+import { hasRange, inRange } from "./range.js";
 import { refuse } from "./refuse.js";
 import { composed } from "./same-word.js";
 import type { SchemaResult, StandardSchema } from "./standard-schema.js";
@@ -42,6 +43,7 @@ export function convert(
 ): unknown {
   const { kind } = parameter;
   if (kind === "choice") return parseChoice(parameter.choices, text);
+  if (kind !== "custom" && hasRange(parameter)) return inRange(parameter, CONVERTERS[kind](text, place));
   if (kind !== "custom") return CONVERTERS[kind](text, place);
   return parseCustom(custom.get(parameter.type) ?? refuse(`unknown type '${parameter.type}'`), text);
 }

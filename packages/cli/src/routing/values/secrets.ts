@@ -32,7 +32,7 @@ export function isNumeric(value: unknown): value is number | bigint {
 /** Whether the value of a parameter or an option is secret. */
 export function isSecret(target: Parameter | Option): boolean {
   const [option, value] = "names" in target ? [target, target.value] : [undefined, target];
-  if (option?.secret !== undefined) return option.secret;
+  if (target.secret !== undefined) return target.secret;
   if (!value || OPEN_KINDS.test(value.kind)) return false;
   // A value called just `key` is that of a record far more often than that of a lock.
   const names = [
