@@ -57,6 +57,8 @@ export const messages: Messages = {
     range: "{least} hadi {most}",
     atLeast: "angalau {least}",
     atMost: "isizidi {most}",
+    exactlyOne: "Toa kimoja tu kati ya {names}.",
+    atLeastOne: "Toa angalau kimoja kati ya {names}.",
   },
   run: {
     helpDescription: "Onyesha msaada",
@@ -129,6 +131,9 @@ export const messages: Messages = {
     needsConfirmation: "amri hii inahitaji uthibitisho, na haukutolewa",
     passYes: "Tumia --yes kuendelea bila kuulizwa.",
     cancelled: "imeghairiwa; hakuna kilichofanyika",
+    missingOneOf: "kimoja cha hivi kinahitajika: {names}",
+    missingAnyOf: "angalau kimoja cha hivi kinahitajika: {names}",
+    whichToGive: "Utatoa kipi?",
   },
   values: {
     noSeparators: "ilitarajiwa namba, bila vitenganishi vya maelfu",

@@ -31,7 +31,7 @@ export type {
   Session,
   ValueSource,
 } from "./routing/routes/context.js";
-export type { Example, Route, RouteKind } from "./routing/routes/route.js";
+export type { Example, Requirement, Route, RouteKind } from "./routing/routes/route.js";
 export type { SyntaxName } from "./routing/routes/syntax.js";
 export type { InputFile, OutputFile } from "./routing/values/file-values.js";
 export type { StandardSchema } from "./routing/values/standard-schema.js";

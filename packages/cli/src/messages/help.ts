@@ -43,6 +43,8 @@ export const HELP = {
   range: "{least} to {most}",
   atLeast: "at least {least}",
   atMost: "at most {most}",
+  exactlyOne: "Give exactly one of {names}.",
+  atLeastOne: "Give at least one of {names}.",
 } as const;
 
 export const helpText: Speaker<typeof HELP> = speaker("help", HELP);

@@ -18,11 +18,24 @@ type Grown<English, Later extends keyof English> = Area<Omit<English, Later>> & 
 /** Every text that end users see, by area. Those that a later release adds are optional. */
 export interface Messages {
   /** Help, and the reference pages. */
-  readonly help: Grown<typeof HELP, "bareNumber" | "configKey" | "range" | "atLeast" | "atMost">;
+  readonly help: Grown<
+    typeof HELP,
+    "bareNumber" | "configKey" | "range" | "atLeast" | "atMost" | "exactlyOne" | "atLeastOne"
+  >;
   /** What any run may need. */
   readonly run: Grown<typeof RUN, "noUserFolder" | "neverSettled">;
   /** Usage errors, and the frame of every error. */
-  readonly usage: Grown<typeof USAGE, "debugHint" | "fromKey" | "missingOptionOrKey" | "notInherited" | "takesNoValue">;
+  readonly usage: Grown<
+    typeof USAGE,
+    | "debugHint"
+    | "fromKey"
+    | "missingOptionOrKey"
+    | "notInherited"
+    | "takesNoValue"
+    | "missingOneOf"
+    | "missingAnyOf"
+    | "whichToGive"
+  >;
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount" | "aDuration" | "atLeast" | "atMost" | "between">;
   /** The types `input` and `output`. */

@@ -52,6 +52,9 @@ export const USAGE = {
   needsConfirmation: "this command needs confirmation, and none was given",
   passYes: "Pass --yes to go ahead without being asked.",
   cancelled: "cancelled; nothing was done",
+  missingOneOf: "one of these is required: {names}",
+  missingAnyOf: "at least one of these is required: {names}",
+  whichToGive: "Which one will you give?",
 } as const;
 
 export const usageText: Speaker<typeof USAGE> = speaker("usage", USAGE);

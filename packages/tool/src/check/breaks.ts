@@ -143,6 +143,46 @@ function optionChanges({ options }: RouteDescription, route: CompiledRoute): Cha
   ];
 }
 
+/** A rule breaks users unless the earlier version already demanded one of its members, and allowed no two where it allows none. */
+function requirementChanges(
+  { requirements = [], parameters, options }: RouteDescription,
+  route: CompiledRoute,
+): Change[] {
+  const earlierName = (member: Parameter | Option): string | undefined => {
+    if ("names" in member)
+      return options.find(({ names }) => names.some((name) => member.names.includes(name)))?.names[0];
+    const before = parameters[parametersOf(route).indexOf(member)];
+    return before && `<${before.name}>`;
+  };
+  const required = [
+    ...parameters.flatMap(({ name, required }) => (required ? `<${name}>` : [])),
+    ...options.flatMap(({ names, required }) => (required ? names : [])),
+  ];
+  const wereRivals = (one: string, other: string): boolean =>
+    requirements.some(
+      ({ kind, members }) => kind === "exactlyOne" && members.includes(one) && members.includes(other),
+    ) ||
+    options.some(({ names, conflicts }) =>
+      [
+        [one, other],
+        [other, one],
+      ].some(([own, rival]) => names[0] === own && conflicts.some((name) => [name, `--${name}`].includes(`${rival}`))),
+    );
+  return (route.requirements ?? []).flatMap(({ kind, members }) => {
+    const known = members.flatMap((member) => earlierName(member) ?? []);
+    const listed = members.map((member) => ("names" in member ? member.names[0] : `<${member.name}>`)).join(", ");
+    const wasDemanded =
+      known.some((name) => required.includes(name)) ||
+      requirements.some((before) => before.members.every((name) => known.includes(name)));
+    if (!wasDemanded)
+      return broken("newly_required", `one of ${listed} is newly required`, "Keep a line without them working.");
+    const wasExclusive = known.every((one, at) => known.slice(0, at).every((other) => wereRivals(one, other)));
+    return kind === "exactlyOne" && !wasExclusive
+      ? broken("new_conflict", `${listed} can no longer be combined`, "Use requireAtLeastOne().")
+      : [];
+  });
+}
+
 function changesOf(before: RouteDescription, routes: readonly CompiledRoute[]): Change[] {
   const literals = tokenize(before.pattern).flatMap(({ type, text }) => (type === "literal" ? text : []));
   const heirs = routes.filter(({ segments, spellings }) => {
@@ -154,7 +194,11 @@ function changesOf(before: RouteDescription, routes: readonly CompiledRoute[]): 
   );
   // Of several forms of a command, the one that breaks least is the heir.
   const [changes] = heirs
-    .map((route) => [...parameterChanges(before, route), ...optionChanges(before, route)])
+    .map((route) => [
+      ...parameterChanges(before, route),
+      ...optionChanges(before, route),
+      ...requirementChanges(before, route),
+    ])
     .sort((a, b) => a.length - b.length);
   if (!changes)
     return [broken("removed_command", "this command was removed", "Keep it, as an alias or a hidden route.")];

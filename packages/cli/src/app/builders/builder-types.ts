@@ -60,6 +60,15 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
    * app.map("issue view <issueKey>").withArgument("issueKey", { description: "Such as HUB-12", secret: false });
    */
   withArgument(key: keyof Args & string, settings: ArgumentSettings): this;
+  /**
+   * Requires one of several options or positional arguments, and refuses two.
+   *
+   * @example
+   * app.map("remove <id?> --all").requireExactlyOne("<id>", "--all");
+   */
+  requireExactlyOne(...members: string[]): this;
+  /** Requires one or more of several options or positional arguments. */
+  requireAtLeastOne(...members: string[]): this;
   addBehavior(behavior: Behavior<Args, Services>): this;
   withDescription(text: string): this;
   /** Lists the route under a title in help. */

@@ -2,6 +2,7 @@ import type { Args } from "../../routing/matching/bind-args.js";
 import type { ArgumentSettings } from "../../routing/pattern/option-settings.js";
 import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
+import type { Requirement } from "../../routing/routes/route.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import { CommandContext } from "../../run/command/command-context.js";
 import { processArguments } from "../../run/process/surroundings.js";
@@ -56,6 +57,20 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
   withArgument(key: string, settings: ArgumentSettings): this {
     const route = this.edit();
     route.arguments = new Map(route.arguments).set(key, { ...route.arguments?.get(key), ...settings });
+    return this;
+  }
+
+  requireExactlyOne(...names: string[]): this {
+    return this.#require("exactlyOne", names);
+  }
+
+  requireAtLeastOne(...names: string[]): this {
+    return this.#require("atLeastOne", names);
+  }
+
+  #require(kind: Requirement["kind"], names: readonly string[]): this {
+    const route = this.edit();
+    route.requirements = [...(route.requirements ?? []), { kind, names }];
     return this;
   }
 

@@ -28,6 +28,10 @@ export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: numbe
   for (const [name, source] of Object.entries(settings.completions ?? {}))
     if (source) route.withCompletion(name, source);
   for (const [key, own] of Object.entries(settings.arguments ?? {})) if (own) route.withArgument(key, own);
+  for (const rule of ["requireExactlyOne", "requireAtLeastOne"] as const) {
+    const stated = settings[rule] ?? [];
+    for (const names of typeof stated[0] === "string" ? [stated] : stated) route[rule](...[names].flat(2));
+  }
   for (const example of settings.examples ?? []) {
     if (typeof example === "string") route.withExample(example);
     else route.withExample(example.line, example.description);

@@ -42,6 +42,10 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
   readonly completions?: { readonly [Key in keyof Args]?: CompletionSource<Services> };
   /** The settings of positional arguments, by their keys. */
   readonly arguments?: { readonly [Key in keyof Args]?: ArgumentSettings };
+  /** The members of which exactly one must be given, or several such lists. */
+  readonly requireExactlyOne?: readonly string[] | readonly (readonly string[])[];
+  /** The members of which one or more must be given, or several such lists. */
+  readonly requireAtLeastOne?: readonly string[] | readonly (readonly string[])[];
   readonly hidden?: boolean;
   readonly passThrough?: boolean;
   readonly optionsFirst?: boolean;

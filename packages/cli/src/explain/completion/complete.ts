@@ -1,11 +1,13 @@
 import { safeLine, stripAnsi } from "@njia/terminal/text";
 import { runText } from "../../messages/run.js";
+import { areRivals, givenOptions, isPresent } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
-import { addsUp, isGiven, Reading } from "../../routing/matching/reading.js";
+import { addsUp, Reading } from "../../routing/matching/reading.js";
 import { isCatchAll, negationsOf, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import type { Completion } from "../../routing/routes/candidate.js";
 import { levelsOf } from "../../routing/routes/definitions.js";
+import { areAlternatives } from "../../routing/routes/requirements.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { withDashesOf } from "../../routing/routes/syntax.js";
 import { composed } from "../../routing/values/same-word.js";
@@ -41,12 +43,14 @@ function optionCandidates(reading: Reading, run: Completing, word: string): Comp
   const shared = entered.flatMap((level) => run.table.optionsAt(level)).map(({ key }) => key);
   const options = route.allOptions.filter((option) => isNamed || shared.includes(option.key));
 
+  const picked = { route, texts, options: givenOptions(route, texts, {}, undefined) };
+  const typed = [...texts.keys()].filter((target) => isPresent(picked, target));
   const open = options.filter(
     (option) =>
       !option.hidden &&
       option.deprecated === false &&
       (addsUp(option) || !texts.has(option)) &&
-      !option.conflicts.some((name) => isGiven(route, texts, name)),
+      !typed.some((other) => areRivals(route, option, other)),
   );
   const spell = (option: Option): string[] => [
     ...(word === "" ? [option.names[0]] : option.names),
@@ -81,7 +85,11 @@ async function candidatesOf(reading: Reading, run: Completing, word: string): Pr
   }
   const segment = phase === "values" && route.rest ? route.rest : route.segments[reading.position];
   if (typeof segment === "object") {
-    const lists = parametersAt(reading, segment).map((parameter) => valueCandidates(run, reading, parameter, word));
+    const isOpen = (parameter: Parameter): boolean =>
+      ![...reading.texts.keys()].some((other) => areAlternatives(route, parameter, other));
+    const lists = parametersAt(reading, segment)
+      .filter(isOpen)
+      .map((parameter) => valueCandidates(run, reading, parameter, word));
     return (await Promise.all(lists)).flat();
   }
   return segment === undefined && word === ""

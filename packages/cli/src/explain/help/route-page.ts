@@ -60,11 +60,22 @@ export function routeSections(
   ];
 }
 
+/** What a page says of a route: the author's text, and the rules that a usage line can only hint at. */
+export function descriptionOf({ description, requirements = [] }: Route): string | undefined {
+  const rules = requirements.map(({ kind, members }) => {
+    const names = members.flatMap((member) =>
+      "names" in member ? (member.hidden ? [] : member.names[0]) : `<${member.name}>`,
+    );
+    return helpText(kind, { names: names.join(", ") });
+  });
+  return [description, ...rules].filter(Boolean).join("\n") || undefined;
+}
+
 /** The help page of one route. */
 export function routePage(route: Route, program: string): HelpPage {
   return {
     usage: [usageLine(program, route)],
-    description: route.description,
+    description: descriptionOf(route),
     sections: joined(routeSections([route], program)),
     footer: route.footer,
   };

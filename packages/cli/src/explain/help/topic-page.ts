@@ -9,7 +9,7 @@ import type { RouteTable } from "../../routing/routes/route-table.js";
 import { usageLine } from "../usage/notation.js";
 import { commandSections } from "./command-list.js";
 import type { HelpEntry, HelpFormatter, HelpPage } from "./help-page.js";
-import { joined, routeSections } from "./route-page.js";
+import { descriptionOf, joined, routeSections } from "./route-page.js";
 
 /** What help needs to know of an app. */
 export interface HelpSubject {
@@ -79,7 +79,7 @@ export function topicPage(
   const footers = [...exact.map((route) => route.footer), group?.footer];
   const descriptions = [
     path.length === 0 ? app.description : group?.description,
-    ...exact.map((route) => (route.shortened ? undefined : route.description)),
+    ...exact.map((route) => (route.shortened ? undefined : descriptionOf(route))),
   ];
   const commandUsage = [program, ...path, helpText("commandSlot"), runText("optionsSlot")].filter(Boolean).join(" ");
   return {

@@ -8,7 +8,9 @@ import { isSecret, maskValue, withoutValue } from "../../routing/values/secrets.
 import { usageLine, valueNotation } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
 
-function nameOf({ option: { names, env, config }, given }: Party): string {
+function nameOf({ target, given }: Party): string {
+  if (!("names" in target)) return `<${target.name}>`;
+  const { names, env, config } = target;
   if (given?.impliedBy) return usageText("impliedBy", { option: names[0], other: given.impliedBy.names[0] });
   if (given?.source === "env") return usageText("fromVariable", { option: names[0], variable: env });
   if (given?.source === "config") return usageText("fromKey", { option: names[0], key: config });
@@ -38,6 +40,14 @@ export function explainLack(lacking: Option, usage: string): UsageError {
 export function explainRefusal(objection: Objection, route: Route, program: string): CliError {
   const usage = usageLine(program, route);
   if (objection.code === "lacking") return explainLack(objection.option, usage);
+  if (objection.code === "none_given") {
+    const { kind, members } = objection.requirement;
+    const names = members.map((target) => nameOf({ target, given: undefined })).join(", ");
+    return new UsageError(usageText(kind === "exactlyOne" ? "missingOneOf" : "missingAnyOf", { names }), {
+      code: "missing_option",
+      usage,
+    });
+  }
   const { code } = objection;
   if (objection.code !== "invalid_value") {
     const [name, other] = objection.parties.map(nameOf);
@@ -50,11 +60,7 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
   const { target, text, given, cause } = objection;
   const isOption = "names" in target;
   const written = isOption ? target.names[0] : `<${target.name}>`;
-  const name = !given
-    ? usageText("itsDefault", { name: written })
-    : isOption
-      ? nameOf({ option: target, given })
-      : written;
+  const name = !given ? usageText("itsDefault", { name: written }) : isOption ? nameOf({ target, given }) : written;
   const value = isOption ? target.value : target;
   const isHidden = (given !== undefined && given.source !== "argv") || isSecret(target);
   const slip = isSecret(target) ? undefined : didYouMean(text, value?.choices ?? []);

@@ -1,6 +1,6 @@
 import { runText } from "../../messages/run.js";
 import { isKeyed, isOptional, type Option, type Parameter, type Segment } from "../../routing/pattern/pattern.js";
-import { optionsOf, type Route } from "../../routing/routes/route.js";
+import { optionsOf, type Requirement, type Route } from "../../routing/routes/route.js";
 
 function bracketed({ catchAll, commaSeparated }: Parameter, name: string, mayBeLeftOut: boolean): string {
   const inner = `${name}${commaSeparated ? ",..." : ""}`;
@@ -40,14 +40,36 @@ function commandUsage(route: Route): string[] {
   return route.segments.map((segment, at) => (at === optional ? `[${segment}]` : segmentNotation(segment)));
 }
 
+/** `<id>` or `--url <url>`. */
+export function memberNotation(member: Parameter | Option): string {
+  return "names" in member ? member.names[0] + valueNotation(member) : bracketed(member, member.name, false);
+}
+
+/** `(--url <url> | --file <file>)`, with dots after it if several may be given. */
+function requirementNotation({ kind, members }: Requirement): string {
+  const shown = members.filter((member) => !("names" in member && member.hidden));
+  return shown.length === 0 ? "" : `(${shown.map(memberNotation).join(" | ")})${kind === "atLeastOne" ? "..." : ""}`;
+}
+
 /** A whole usage line: `app deploy <env> [tag] --out <file> [options]`. */
 export function usageLine(program: string, form: Route & { readonly shortened?: { readonly whole: Route } }): string {
   const route = form.shortened?.whole ?? form;
   const options = optionsOf(route);
-  const words = commandUsage(route);
+  const { requirements = [] } = route;
+  const members = requirements.flatMap((requirement) => requirement.members);
+  // A requirement stands in the place of its first positional argument, or else among the options.
+  const placeOf = ({ members: own }: Requirement): number =>
+    route.segments.findIndex((segment) => typeof segment !== "string" && own.includes(segment));
+  const words = commandUsage(route).map((word, at) => {
+    const here = requirements.filter((requirement) => placeOf(requirement) === at).map(requirementNotation);
+    return members.some((member) => member === route.segments[at]) ? here.join(" ") : word;
+  });
   const optionWords = [
+    ...requirements.filter((requirement) => placeOf(requirement) < 0).map(requirementNotation),
     ...options.filter((option) => option.required).map((option) => option.names[0] + valueNotation(option)),
-    options.some((option) => !option.required && !option.hidden) ? runText("optionsSlot") : "",
+    options.some((option) => !option.required && !option.hidden && !members.includes(option))
+      ? runText("optionsSlot")
+      : "",
   ];
   const firstValue = route.segments.findIndex((segment) => typeof segment !== "string");
   const at = route.optionsFirst && firstValue >= 0 ? firstValue : words.length;

@@ -2,7 +2,14 @@ import type { RunnableApp } from "../../app/builders/app-types.js";
 import type { StatedValue } from "../../routing/pattern/option-settings.js";
 import { type FlagMode, isOptional, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { levelsOf, type RouteDefinition } from "../../routing/routes/definitions.js";
-import { type Example, optionsOf, parametersOf, type Route, type RouteKind } from "../../routing/routes/route.js";
+import {
+  type Example,
+  optionsOf,
+  parametersOf,
+  type Requirement,
+  type Route,
+  type RouteKind,
+} from "../../routing/routes/route.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
 import type { SyntaxName } from "../../routing/routes/syntax.js";
 import { boundText } from "../../routing/values/range.js";
@@ -78,6 +85,8 @@ export interface RouteDescription {
   readonly parameters: readonly ParameterDescription[];
   /** Its own and the inherited ones. */
   readonly options: readonly OptionDescription[];
+  /** Present if one of several values must be given. A member is an option's name, or as in `"<id>"`. */
+  readonly requirements?: readonly { readonly kind: Requirement["kind"]; readonly members: readonly string[] }[];
   readonly examples: readonly Example[];
   readonly inputSchema: InputSchema;
   /** The JSON Schema of its result, if `withOutput` has stated it. */
@@ -194,6 +203,10 @@ export async function describe(app: RunnableApp): Promise<AppDescription> {
     options: optionsOf(route)
       .filter((option) => !option.hidden)
       .map(describeOption),
+    requirements: route.requirements?.map(({ kind, members }) => ({
+      kind,
+      members: members.map((member) => ("names" in member ? member.names[0] : `<${member.name}>`)),
+    })),
     examples: route.examples,
     inputSchema: inputSchemaOf(route),
     outputSchema: outputSchemaOf(route),

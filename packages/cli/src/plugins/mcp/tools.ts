@@ -67,9 +67,16 @@ export function offerRoute(name: string, route: Route, appName: string, held: He
   const input = inputSchemaOf(route);
   const isHeld = (key: string): boolean =>
     held?.has(key) === true && optionsOf(route).some((option) => option.key === key);
+  // Some clients refuse `oneOf` at the top of a schema, so the rule is put in words.
+  const rules = (route.requirements ?? []).map(({ kind, members }) => {
+    const keys = members.map(({ key }) => key).filter((key) => Object.hasOwn(input.properties, key));
+    return `Give ${kind === "exactlyOne" ? "exactly" : "at least"} one of: ${keys.join(", ")}.`;
+  });
   const tool: Tool = {
     name,
-    description: stripAnsi(route.description ?? `Runs: ${appName} ${commandNotation(route)}`.trim()),
+    description: stripAnsi(
+      [route.description ?? `Runs: ${appName} ${commandNotation(route)}`.trim(), ...rules].join("\n"),
+    ),
     inputSchema: { ...input, required: input.required.filter((key) => !isHeld(key)) },
     ...(output && { outputSchema: isWrapped ? wrapped(output) : { ...output, type: "object" } }),
     // Being safe to repeat does not make a command harmless: deleting is idempotent too.

@@ -1,7 +1,6 @@
 import { valuesText } from "../../messages/values.js";
 import { isFile, isKeyed, isList, type Option, type Parameter } from "../pattern/pattern.js";
 import { JSON_KEY } from "../routes/collect-options.js";
-import type { CompiledRoute } from "../routes/compiled-route.js";
 import { convert, type TypeParser } from "../values/convert.js";
 import { checkFlagWord, flagValue } from "../values/flags.js";
 import { isPromise } from "../values/is-promise.js";
@@ -9,18 +8,13 @@ import { itemsOf, NO_ITEMS } from "../values/lists.js";
 import type { Place } from "../values/path.js";
 import { hasRange, inRange } from "../values/range.js";
 import { checkOptions } from "./check-options.js";
-import type { Given, GivenOptions } from "./given-options.js";
-import type { Texts } from "./line.js";
+import type { Given, Picked } from "./given-options.js";
 import { addsUp } from "./reading.js";
 import { Refusal } from "./refusal.js";
 
 export type Args = Record<string, unknown>;
 
-/** All that a command was given: the words of its line, and what its options have from any source. */
-export interface Inputs {
-  readonly route: CompiledRoute;
-  readonly texts: Texts;
-  readonly options: GivenOptions;
+export interface Inputs extends Picked {
   /** The values that were needed ahead of the others, by the words that they came from. */
   converted?: Map<Parameter | Option, { readonly words: readonly string[] | undefined; readonly value: unknown }>;
 }
@@ -167,7 +161,7 @@ export function storeArg(args: Args, key: string, value: unknown): void {
 
 /** Converts a route's words into `args`, and checks the rules between its options. Only async values give a promise. */
 export function bindArgs(inputs: Inputs, args: Args, types: Types, place: Place): Promise<unknown> | undefined {
-  const { route, options } = inputs;
+  const { route } = inputs;
   const pending: Promise<void>[] = [];
   const bind = (target: Parameter | Option): void => {
     const value = bindTarget(inputs, target, types, place);
@@ -178,6 +172,6 @@ export function bindArgs(inputs: Inputs, args: Args, types: Types, place: Place)
   for (const segment of route.segments) if (typeof segment !== "string") bind(segment);
   for (const option of route.allOptions) bind(option);
   if (route.rest) bind(route.rest);
-  checkOptions(route, options);
+  checkOptions(inputs);
   return pending.length === 0 ? undefined : Promise.all(pending);
 }

@@ -1,23 +1,21 @@
 // The rules between options, checked once every source has had its say.
 
-import type { Option } from "../pattern/pattern.js";
+import type { Option, Parameter } from "../pattern/pattern.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
-import { type GivenOptions, isLacking, isOn, optionsNamed } from "./given-options.js";
-import { Refusal } from "./refusal.js";
+import { type GivenOptions, isLacking, isOn, isPresent, optionsNamed, type Picked } from "./given-options.js";
+import { type Party, Refusal } from "./refusal.js";
 
 function refusal(
   code: "conflicting_options" | "missing_option",
   all: GivenOptions,
-  one: Option,
-  other: Option,
+  one: Parameter | Option,
+  other: Parameter | Option,
 ): Refusal {
-  return new Refusal({
-    code,
-    parties: [
-      { option: one, given: all.get(one) },
-      { option: other, given: all.get(other) },
-    ],
+  const partyOf = (target: Parameter | Option): Party => ({
+    target,
+    given: "names" in target ? all.get(target) : undefined,
   });
+  return new Refusal({ code, parties: [partyOf(one), partyOf(other)] });
 }
 
 export function checkConflicts(route: CompiledRoute, all: GivenOptions): void {
@@ -29,8 +27,14 @@ export function checkConflicts(route: CompiledRoute, all: GivenOptions): void {
 }
 
 /** Throws a `Refusal` at the first rule that is broken. */
-export function checkOptions(route: CompiledRoute, all: GivenOptions): void {
+export function checkOptions(picked: Picked): void {
+  const { route, options: all } = picked;
   checkConflicts(route, all);
+  for (const requirement of route.requirements ?? []) {
+    const [first, second] = requirement.members.filter((member) => isPresent(picked, member));
+    if (!first) throw new Refusal({ code: "none_given", requirement });
+    if (second && requirement.kind === "exactlyOne") throw refusal("conflicting_options", all, first, second);
+  }
   for (const option of route.allOptions) {
     if (isLacking(option, all.get(option))) throw new Refusal({ code: "lacking", option });
     if (option.requires.length === 0 || !isOn(option, all.get(option))) continue;

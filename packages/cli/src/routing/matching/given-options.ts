@@ -2,9 +2,10 @@
 
 import type { Env } from "@njia/terminal";
 import type { StatedValue } from "../pattern/option-settings.js";
-import type { Option } from "../pattern/pattern.js";
+import type { Option, Parameter } from "../pattern/pattern.js";
 import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
+import { areAlternatives } from "../routes/requirements.js";
 import { countOf } from "../values/flags.js";
 import { NO_ITEMS, wordsOfValue } from "../values/lists.js";
 import type { HeldOptions, Texts } from "./line.js";
@@ -16,6 +17,8 @@ export interface Given {
   readonly impliedBy?: Option;
 }
 
+const NO_TEXTS: Texts = new Map();
+
 export type GivenOptions = Map<Option, Given>;
 
 /** What a source offers, in the order typed or declared. */
@@ -24,6 +27,18 @@ export type Offer = readonly (readonly [Option, readonly string[]])[];
 /** Whether an option counts as given. A flag that is turned off does not, and nor does a list without items. */
 export function isOn(option: Option, given: Given | undefined): boolean {
   return given !== undefined && (option.value ? given.words !== NO_ITEMS : countOf(option, given.words) > 0);
+}
+
+/** What a command has by now: the words of its line, and its options from any source. */
+export interface Picked {
+  readonly route: CompiledRoute;
+  readonly texts: Texts;
+  readonly options: GivenOptions;
+}
+
+/** Whether a positional argument or an option counts as given. A default does not. */
+export function isPresent({ texts, options }: Picked, target: Parameter | Option): boolean {
+  return "names" in target ? isOn(target, options.get(target)) : Boolean(texts.get(target)?.length);
 }
 
 /** The words for a value that is stated, not typed. `true` stands for the option without its value. */
@@ -36,7 +51,10 @@ export function optionsNamed({ byName }: CompiledRoute, names: readonly string[]
   return names.flatMap((name) => optionNamed(byName, name) ?? []);
 }
 
-function areRivals(route: CompiledRoute, one: Option, other: Option): boolean {
+/** Whether two values cannot be given together. */
+export function areRivals(route: CompiledRoute, one: Option, other: Parameter | Option): boolean {
+  if (areAlternatives(route, one, other)) return true;
+  if (!("names" in other)) return false;
   return optionsNamed(route, one.conflicts).includes(other) || optionsNamed(route, other.conflicts).includes(one);
 }
 
@@ -44,8 +62,10 @@ function areRivals(route: CompiledRoute, one: Option, other: Option): boolean {
  * Adds the next weaker source: what it offers, and then what that implies. An option yields to a rival from a stronger
  * source, unless it is required.
  */
-export function addSource(route: CompiledRoute, all: GivenOptions, source: Given["source"], offer: Offer): void {
-  const stronger = all.size === 0 ? [] : [...all.keys()].filter((option) => isOn(option, all.get(option)));
+export function addSource(picked: Picked, source: Given["source"], offer: Offer): void {
+  const { route, texts, options: all } = picked;
+  const stronger =
+    all.size + texts.size === 0 ? [] : [...texts.keys(), ...all.keys()].filter((other) => isPresent(picked, other));
   const taken: [Option, Given][] = [];
   const take = (option: Option, given: Given): void => {
     const yields = !option.required && stronger.some((other) => areRivals(route, option, other)) && isOn(option, given);
@@ -83,16 +103,17 @@ export function givenOptions(
   const all: GivenOptions = new Map();
   const typed: [Option, readonly string[]][] = [];
   for (const [target, words] of texts) if ("names" in target) typed.push([target, words]);
-  if (typed.length > 0) addSource(route, all, "argv", typed);
+  // Nothing is stronger than the line, not even its own positional arguments.
+  if (typed.length > 0) addSource({ route, texts: NO_TEXTS, options: all }, "argv", typed);
   if (held) {
     const open = route.definition.standalone ? route.inheritedOptions : route.allOptions;
     const offer = [...held].flatMap(([key, words]) =>
       open.filter((option) => option.key === key).map((option) => [option, words] as const),
     );
-    addSource(route, all, "argv", offer);
+    addSource({ route, texts, options: all }, "argv", offer);
   }
   const variables = variablesOf(route, env);
-  if (variables.length > 0) addSource(route, all, "env", variables);
+  if (variables.length > 0) addSource({ route, texts, options: all }, "env", variables);
   return all;
 }
 

@@ -1,16 +1,9 @@
 import { arityOf, isCatchAll, isOptional, type Option, type Parameter, type Segment } from "../pattern/pattern.js";
-import { optionNamed } from "../routes/collect-options.js";
 import { type CompiledRoute, spellingsOf } from "../routes/compiled-route.js";
 import { isAmong } from "../values/same-word.js";
-import type { Line, Texts } from "./line.js";
+import type { Line } from "./line.js";
 import { isDashed, isNearMiss, type OptionUse, readBareNumber, readOptionWord } from "./option-word.js";
 import { optionMeantBy } from "./pasted-dashes.js";
-
-/** Whether the option of this name, with or without its dashes, is among the texts. */
-export function isGiven(route: CompiledRoute, texts: Texts, name: string): boolean {
-  const option = optionNamed(route.byName, name);
-  return option !== undefined && texts.has(option);
-}
 
 /** Whether giving an option again adds to it. Of any other, the last one wins. */
 export function addsUp({ repeated, flag, value }: Option): boolean {

@@ -3,6 +3,8 @@ import { isCatchAll, isFile, isOptional, type Parameter } from "../pattern/patte
 import { collectOptions, type PatternParser } from "./collect-options.js";
 import type { CompiledRoute } from "./compiled-route.js";
 import { levelsOf, type RouteDefinition, sectionOf, syntaxOf } from "./definitions.js";
+import { requirementsOf } from "./requirements.js";
+import { parametersOf } from "./route.js";
 import { spellingsAt } from "./spellings.js";
 import { SYNTAXES } from "./syntax.js";
 
@@ -39,6 +41,7 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     rest,
     options,
     inheritedOptions,
+    requirements: definition.requirements && requirementsOf(definition, parametersOf({ segments, rest }), byName),
     aliases: definition.aliases ?? [],
     examples: definition.examples ?? [],
     hidden: around.some((level) => level.hidden),

@@ -4,7 +4,7 @@ import type { StandardSchema } from "../values/standard-schema.js";
 import type { Behavior } from "./behavior.js";
 import type { CompletionSource } from "./candidate.js";
 import type { Context } from "./context.js";
-import type { Example, RouteKind } from "./route.js";
+import type { Example, Requirement, RouteKind } from "./route.js";
 import type { SyntaxName } from "./syntax.js";
 
 /** What the app, a group and a route all can have. Fields are set on demand, to keep `map` cheap. */
@@ -48,6 +48,7 @@ export interface RouteDefinition extends Level {
   metadata?: Record<string, unknown>;
   completions?: Map<string, CompletionSource>;
   arguments?: Map<string, ArgumentSettings>;
+  requirements?: { readonly kind: Requirement["kind"]; readonly names: readonly string[] }[];
   passThrough?: boolean;
   optionsFirst?: boolean;
   isDefault?: boolean;

@@ -12,6 +12,12 @@ export interface Example {
   readonly description: string | undefined;
 }
 
+/** What `requireExactlyOne` or `requireAtLeastOne` has stated. */
+export interface Requirement {
+  readonly kind: "exactlyOne" | "atLeastOne";
+  readonly members: readonly (Parameter | Option)[];
+}
+
 /** An entry of the route table. */
 export interface Route {
   /** The whole pattern, with its groups' words. */
@@ -33,6 +39,8 @@ export interface Route {
   readonly options: readonly Option[];
   /** The options that come from the app, groups, behaviors and a view. */
   readonly inheritedOptions: readonly Option[];
+  /** Present if one of several values must be given. */
+  readonly requirements?: readonly Requirement[] | undefined;
   readonly aliases: readonly string[];
   readonly examples: readonly Example[];
   readonly hidden: boolean;
@@ -54,7 +62,7 @@ export function literalsOf(route: Route): string[] {
 }
 
 /** The positional parameters, the one after `--` included. */
-export function parametersOf({ segments, rest }: Route): Parameter[] {
+export function parametersOf({ segments, rest }: Pick<Route, "segments" | "rest">): Parameter[] {
   return [...segments.filter((segment) => typeof segment !== "string"), ...(rest ? [rest] : [])];
 }
 

@@ -2,9 +2,10 @@ import { ask, confirm, type ITerminal, multiSelect, select } from "@njia/termina
 import { isCi } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
 import { discreetReason } from "../../explain/usage/explain-refusal.js";
+import { memberNotation } from "../../explain/usage/notation.js";
 import { usageText } from "../../messages/usage.js";
 import { bindEarly } from "../../routing/matching/bind-args.js";
-import { givenOptions, isLacking, wantsJson } from "../../routing/matching/given-options.js";
+import { givenOptions, isLacking, isPresent, wantsJson } from "../../routing/matching/given-options.js";
 import { isKeyed, isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
 import { splitLine } from "../../routing/shell/split-line.js";
 import { convert } from "../../routing/values/convert.js";
@@ -75,7 +76,9 @@ export async function askForMissing(command: Command): Promise<boolean> {
   const { run, route, texts, options, terminal, reading, mismatch } = command;
   const wanted = lackingIn(command);
   const hasFlag = wanted.some((target) => "names" in target && !target.value);
-  if (!reading || wanted.length === 0 || hasFlag || !mayAsk(run, terminal, wantsJson(route, options))) {
+  const isMet = (member: Target): boolean => isPresent(command, member) || wanted.includes(member);
+  const open = route.requirements?.filter(({ members }) => !members.some(isMet)) ?? [];
+  if (!reading || wanted.length + open.length === 0 || hasFlag || !mayAsk(run, terminal, wantsJson(route, options))) {
     if (mismatch) throw mismatch;
     return false;
   }
@@ -83,10 +86,18 @@ export async function askForMissing(command: Command): Promise<boolean> {
   for (const target of texts.keys())
     if (!wanted.includes(target)) await bindEarly(command, target, run.app.table.types, run);
   const answered = new Map(texts);
-  for (const target of wanted) {
+  const answer = async (target: Target): Promise<void> => {
     const value = "names" in target ? target.value : target;
     const typed = isList(target) ? (texts.get(target) ?? []) : [];
-    if (value) answered.set(target, [...typed, ...(await askFor(run, terminal, target, value))]);
+    answered.set(target, value ? [...typed, ...(await askFor(run, terminal, target, value))] : ["true"]);
+  };
+  for (const target of wanted) await answer(target);
+  for (const { members } of open) {
+    const picked = { route, texts: answered, options: givenOptions(route, answered, run.env, run.held) };
+    if (members.some((member) => isPresent(picked, member))) continue;
+    const shown = members.filter((member) => !("names" in member && member.hidden));
+    const choices = shown.map((value) => ({ value, label: memberNotation(value), hint: value.description }));
+    await answer(await select(terminal, usageText("whichToGive"), choices));
   }
   command.texts = answered;
   command.options = givenOptions(route, answered, run.env, run.held);

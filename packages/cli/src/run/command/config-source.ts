@@ -31,7 +31,7 @@ export async function addConfig(command: Command, link: ConfigLink): Promise<voi
     linked.filter((option) => options.has(option)),
     wanted,
   );
-  addSource(route, options, "config", offer);
+  addSource(command, "config", offer);
   const implied = wanted.filter((option) => options.get(option)?.impliedBy);
   if (implied.length > 0) await exchange(implied, []);
   for (const [option] of offer) if (!options.has(option)) link.overrule(context, option, await early(option));

@@ -103,7 +103,8 @@ async function gatherSources(command: Command): Promise<void> {
 }
 
 export function runCommand(command: Command): Promise<Outcome> {
-  if (!command.route.hasConfig && !command.mismatch) return runInMode(command);
+  const mayAsk = command.mismatch || (command.route.requirements && command.run.app.asksForMissing);
+  if (!command.route.hasConfig && !mayAsk) return runInMode(command);
   return command.cancellation.guard(gatherSources(command), false).then(
     () => runInMode(command),
     (error: unknown) => runInMode(command, { error }),
