@@ -58,7 +58,7 @@ export default defineConfig([
           { name: "terminal", test: /terminal.src.index\.ts$/, priority: 2 },
           {
             name: "messages",
-            test: /cli.src.(?:explain.(?:help|usage).|run.(?:decide.unmatched|command.failure))/,
+            test: /cli.src.(?:explain.(?:help|usage|type-facts).|run.(?:decide.unmatched|command.failure))/,
             priority: 1,
           },
         ],

@@ -59,6 +59,8 @@ export const messages: Messages = {
     atMost: "isizidi {most}",
     exactlyOne: "Toa kimoja tu kati ya {names}.",
     atLeastOne: "Toa angalau kimoja kati ya {names}.",
+    above: "zaidi ya {least}",
+    below: "chini ya {most}",
   },
   run: {
     helpDescription: "Onyesha msaada",

@@ -45,6 +45,8 @@ export const HELP = {
   atMost: "at most {most}",
   exactlyOne: "Give exactly one of {names}.",
   atLeastOne: "Give at least one of {names}.",
+  above: "above {least}",
+  below: "below {most}",
 } as const;
 
 export const helpText: Speaker<typeof HELP> = speaker("help", HELP);

@@ -20,7 +20,7 @@ export interface Messages {
   /** Help, and the reference pages. */
   readonly help: Grown<
     typeof HELP,
-    "bareNumber" | "configKey" | "range" | "atLeast" | "atMost" | "exactlyOne" | "atLeastOne"
+    "bareNumber" | "configKey" | "range" | "atLeast" | "atMost" | "exactlyOne" | "atLeastOne" | "above" | "below"
   >;
   /** What any run may need. */
   readonly run: Grown<typeof RUN, "noUserFolder" | "neverSettled">;

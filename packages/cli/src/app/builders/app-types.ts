@@ -40,7 +40,7 @@ export interface App<Options = object, Services = object, Types = object>
   withOptions<Spec extends string, const Defaults = object, const Arities = object>(
     options: CheckedOptions<Spec, Types, keyof Options, Arities> & NotedSet<Defaults, Arities>,
   ): App<SetArgs<Spec, Types, Defaults, Arities> & Options, Services, Types>;
-  /** Adds a value type from a Standard Schema, which is given the word as a string. */
+  /** Adds a value type from a Standard Schema, which is given the word as a string, and if it refuses that as a number or the like. */
   addType<Name extends string, Schema extends StandardSchema>(
     name: Name,
     schema: Schema,

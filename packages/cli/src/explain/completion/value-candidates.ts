@@ -8,6 +8,7 @@ import type { RouteTable } from "../../routing/routes/route-table.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import type { Place } from "../../routing/values/path.js";
 import { isSecret } from "../../routing/values/secrets.js";
+import { choicesOf, factsOf } from "../type-facts.js";
 import { pathCandidates } from "./path-candidates.js";
 
 /** What completion needs to know of a run. */
@@ -36,12 +37,10 @@ async function itemCandidates(
     [...(route.definition.completions ?? [])].find(([name]) => valueKeyNamed(route, name) === value.key) ?? [];
   if (!source && ["path", "file", "dir", "input", "output"].includes(value.kind))
     return pathCandidates(word, value.kind === "dir", run.place);
-  if (!source && (value.kind === "string" || value.kind === "custom") && !isSecret(value)) run.onFreeText();
-  const found = source
-    ? await run.ask(reading, source, word)
-    : value.kind === "bool"
-      ? ["true", "false"]
-      : value.choices;
+  const choices = choicesOf(value);
+  const isText = value.kind === "string" || (value.kind === "custom" && (factsOf(value).type ?? "string") === "string");
+  if (!source && isText && choices.length === 0 && !isSecret(value)) run.onFreeText();
+  const found = source ? await run.ask(reading, source, word) : choices;
   return found.map((item) => {
     const candidate = typeof item === "object" ? { ...item, value: String(item.value) } : { value: String(item) };
     return { ...candidate, partial: source !== undefined && /[/=:]$/.test(candidate.value) };

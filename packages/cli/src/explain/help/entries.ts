@@ -5,6 +5,7 @@ import type { Route } from "../../routing/routes/route.js";
 import { boundText } from "../../routing/values/range.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";
+import { factsOf } from "../type-facts.js";
 import { commandNotation, segmentNotation, valueNotation } from "../usage/notation.js";
 import type { HelpEntry } from "./help-page.js";
 
@@ -18,10 +19,8 @@ function entry(
 }
 
 function typeNote(value: Parameter): string | false {
-  if (value.kind === "choice")
-    return value.commaSeparated
-      ? helpText("anyOf", { choices: value.choices.join(", ") })
-      : helpText("oneOf", { choices: value.choices.join(", ") });
+  const choices = (factsOf(value).enum ?? value.choices).join(", ");
+  if (choices) return helpText(value.commaSeparated ? "anyOf" : "oneOf", { choices });
   if (value.kind === "pairs") return helpText("pairsNote");
   if (value.kind === "input") return helpText("inputNote");
   if (value.kind === "output") return helpText("outputNote");
@@ -33,12 +32,24 @@ function rangeNote(least: unknown, most: unknown): string | false {
   return most === undefined ? helpText("atLeast", { least }) : helpText("range", { least, most });
 }
 
+function rangeNotes(value: Parameter): (string | false)[] {
+  const { minimum, maximum, exclusiveMinimum: above, exclusiveMaximum: below } = factsOf(value);
+  // Schema libraries bound every integer by what a number can hold, which tells a user nothing.
+  const telling = (bound: number | undefined): number | undefined =>
+    Math.abs(bound ?? 0) === Number.MAX_SAFE_INTEGER ? undefined : bound;
+  return [
+    above !== undefined && helpText("above", { least: above }),
+    rangeNote(boundText(value, value.min ?? telling(minimum)), boundText(value, value.max ?? telling(maximum))),
+    below !== undefined && helpText("below", { most: below }),
+  ];
+}
+
 function valueNotes(value: Parameter | undefined, owner: Parameter | Option): (string | false)[] {
   if (!value) return [];
   const fallback = shownDefault(owner);
   return [
     !("names" in owner && isKeyed(owner)) && typeNote(value),
-    rangeNote(boundText(value, value.min), boundText(value, value.max)),
+    ...rangeNotes(value),
     fallback !== undefined && helpText("defaultValue", { value: fallback || '""' }),
   ];
 }

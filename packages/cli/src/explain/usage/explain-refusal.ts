@@ -5,6 +5,7 @@ import type { Objection, Party } from "../../routing/matching/refusal.js";
 import type { Option, Parameter } from "../../routing/pattern/pattern.js";
 import type { Route } from "../../routing/routes/route.js";
 import { isSecret, maskValue, withoutValue } from "../../routing/values/secrets.js";
+import { choicesOf } from "../type-facts.js";
 import { usageLine, valueNotation } from "./notation.js";
 import { didYouMean, pastedDash, quote } from "./suggest.js";
 
@@ -63,7 +64,7 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
   const name = !given ? usageText("itsDefault", { name: written }) : isOption ? nameOf({ target, given }) : written;
   const value = isOption ? target.value : target;
   const isHidden = (given !== undefined && given.source !== "argv") || isSecret(target);
-  const slip = isSecret(target) ? undefined : didYouMean(text, value?.choices ?? []);
+  const slip = isSecret(target) ? undefined : didYouMean(text, value && value.kind !== "bool" ? choicesOf(value) : []);
   const hint = (isHidden ? undefined : pastedDash(text)) ?? slip;
   const reason = showControls(
     isHidden || maskValue(text) !== text ? discreetReason(text, cause, value) : messageOf(cause),

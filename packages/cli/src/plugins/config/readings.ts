@@ -1,17 +1,8 @@
-import { INTEGER, NUMBER, truthOf } from "../../routing/values/built-in-types.js";
-import { parseDate } from "../../routing/values/date.js";
+import { NUMBER } from "../../routing/values/built-in-types.js";
+import { attempt, fitsNumber, readingsOf } from "../../routing/values/readings.js";
 import { parseJson } from "./formats/json.js";
-import { fitsNumber } from "./formats/written.js";
 import { branch, type Setting, textValue, toData, toSettings, type Value } from "./settings-tree.js";
 import type { ValueType } from "./shape.js";
-
-function attempt<Result>(read: () => Result): Result[] {
-  try {
-    return [read()];
-  } catch {
-    return [];
-  }
-}
 
 export function isTyped({ source }: Setting): boolean {
   return source.kind === "variable" || source.kind === "argument";
@@ -47,15 +38,8 @@ function wholeReadings(setting: Value): unknown[] {
 export function otherReadings(setting: Value): unknown[] {
   const { text, value } = setting;
   if (text === undefined) return [];
-  const truth = truthOf(text);
-  return [
-    text,
-    ...(NUMBER.test(text) && fitsNumber(text) ? [Number(text)] : []),
-    ...(truth === undefined ? [] : [truth]),
-    ...(INTEGER.test(text) ? [BigInt(text)] : []),
-    ...(isTyped(setting) ? wholeReadings(setting) : []),
-    ...(/\d{4}/.test(text) && !NUMBER.test(text) && !(value instanceof Date) ? attempt(() => parseDate(text)) : []),
-  ].filter((reading) => reading !== value);
+  const readings = [text, ...readingsOf(text, isTyped(setting) ? wholeReadings(setting) : [])];
+  return readings.filter((reading) => reading !== value && !(reading instanceof Date && value instanceof Date));
 }
 
 export function typeOf(value: unknown): ValueType {

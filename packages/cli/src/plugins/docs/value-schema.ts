@@ -1,5 +1,6 @@
+import { factsOf } from "../../explain/type-facts.js";
 import type { FlagMode, Parameter, ValueKind } from "../../routing/pattern/pattern.js";
-import { CONVERTERS, DECIMAL, INTEGER, RANGES, UUID } from "../../routing/values/built-in-types.js";
+import { CONVERTERS, DECIMAL, INTEGER, RANGES, truthOf, UUID } from "../../routing/values/built-in-types.js";
 import { parseChoice } from "../../routing/values/convert.js";
 import { datePattern, TIME_OF_DAY } from "../../routing/values/date.js";
 import { DURATION } from "../../routing/values/duration.js";
@@ -43,7 +44,7 @@ const file = (): JsonSchema => ({ ...filled(), not: { const: "-" } });
 /** Functions, so that no two properties share an object. */
 const SCHEMAS: Readonly<Record<ValueKind, (value: Parameter) => JsonSchema>> = {
   string: () => ({ type: "string" }),
-  custom: () => ({ type: "string" }),
+  custom: (value) => ({ ...(!factsOf(value).enum && { type: "string" }), ...factsOf(value) }),
   number: () => ({ type: "number" }),
   int: () => integer(),
   byte: () => integer(RANGES.byte),
@@ -108,6 +109,8 @@ export function defaultItems(value: Parameter): unknown[] | undefined {
   const items = itemsOf(value, value.default);
   if (kind === "pairs") return [Object.fromEntries(items.map(parsePair))];
   if (kind === "choice") return items.map((item) => parseChoice(choices, item));
+  const { type = "string" } = factsOf(value);
+  if (type !== "string") return items.map((item) => (type === "boolean" ? truthOf(item) : Number(item)));
   const isText = kind === "custom" || (kind !== "json" && jsonTypeOf(kind) === "string");
   return isText ? items : items.map((item) => CONVERTERS[kind](item, { env: {}, cwd: "" }));
 }

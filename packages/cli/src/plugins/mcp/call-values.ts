@@ -17,6 +17,8 @@ function refuse(key: string, expected: string, value: unknown): never {
 /** A JSON value as the word that would be typed for it. */
 function toWord(key: string, kind: ValueKind, value: unknown): string {
   if (kind === "json") return JSON.stringify(value);
+  // A schema may want either, and is tried with what the word can mean.
+  if (kind === "custom" && (typeof value === "number" || typeof value === "boolean")) return String(value);
   // A larger JSON number has lost digits already.
   if ((kind === "bigint" || kind === "ulong") && Number.isSafeInteger(value)) return String(value);
   const expected = jsonTypeOf(kind);

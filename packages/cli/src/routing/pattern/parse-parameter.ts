@@ -2,13 +2,17 @@ import { builtInKind } from "../values/built-in-types.js";
 import { camelCase, type Parameter } from "./pattern.js";
 import type { Fail } from "./pattern-error.js";
 
-/** Tells whether `addType` has added a lower-case name. */
-export type CustomTypes = { has(name: string): boolean };
+/** What `addType` has added, by lower-case names. */
+export type CustomTypes = { has(name: string): boolean; get?(name: string): object | undefined };
 
 const BODY = /^(\*?)([^?:=|]*)(\??)(?::(\([^)]*\)(?:\[\])?|[^?=|]*))?(\??)(?:=([^|]*))?(?:\|(.*))?$/s;
 export const BAD_NAME: RegExp = /^$|^[-.]|\.$|\.\.|[\s*?:=|,()<>{}[\]]/;
 
-function parseType(written: string, custom: CustomTypes, fail: Fail): Pick<Parameter, "kind" | "type" | "choices"> {
+function parseType(
+  written: string,
+  custom: CustomTypes,
+  fail: Fail,
+): Pick<Parameter, "kind" | "type" | "choices" | "parser"> {
   if (written.startsWith("(")) {
     if (!written.endsWith(")")) fail("unbalanced brackets: the choices have no closing ')'");
     const choices = written
@@ -21,7 +25,7 @@ function parseType(written: string, custom: CustomTypes, fail: Fail): Pick<Param
     return { kind: "choice", type: "choice", choices };
   }
   const name = written.toLowerCase();
-  if (custom.has(name)) return { kind: "custom", type: name, choices: [] };
+  if (custom.has(name)) return { kind: "custom", type: name, choices: [], parser: custom.get?.(name) };
   const kind = builtInKind(name) ?? fail(`unknown type '${written}': use a built-in one, or add it with addType()`);
   return { kind, type: kind, choices: [] };
 }

@@ -53,6 +53,8 @@ export interface Parameter {
   readonly commaSeparated: boolean;
   readonly default: string | undefined;
   readonly description: string | undefined;
+  /** @internal What `addType` was given for a custom type. */
+  readonly parser?: object | undefined;
   /** The least value, as it was stated. */
   readonly min?: number | bigint | string | undefined;
   /** The greatest value, as it was stated. */

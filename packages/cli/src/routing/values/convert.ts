@@ -8,20 +8,15 @@ import type { Place } from "./path.js";
 import { hasRange, inRange } from "./range.js";
 import { refuse } from "./refuse.js";
 import { composed } from "./same-word.js";
-import type { SchemaResult, StandardSchema } from "./standard-schema.js";
+import { parseBySchema } from "./schema-type.js";
+import type { StandardSchema } from "./standard-schema.js";
 
 /** A custom type: a function that throws to refuse, or a Standard Schema. Either may be async. */
 export type TypeParser = ((text: string) => unknown) | StandardSchema;
 
-function unwrap(result: SchemaResult<unknown>): unknown {
-  return result.issues ? refuse(result.issues.map((issue) => issue.message).join("; ")) : result.value;
-}
-
 function parseCustom(parser: TypeParser, text: string): unknown {
   // Some schemas are callable too, so the schema is looked for first.
-  if (!("~standard" in parser)) return parser(text);
-  const result = parser["~standard"].validate(text);
-  return result instanceof Promise ? result.then(unwrap) : unwrap(result);
+  return "~standard" in parser ? parseBySchema(parser, text) : parser(text);
 }
 
 export function parseChoice(choices: readonly string[], text: string): string {

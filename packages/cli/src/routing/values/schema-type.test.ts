@@ -1,0 +1,58 @@
+import { type } from "arktype";
+import { completion } from "njia/completion";
+import { describeApp } from "njia/docs";
+import * as v from "valibot";
+import { expect, it } from "vitest";
+import { z } from "zod";
+import { appOf, outcome } from "../matching/grammar.fixture.js";
+
+const appWith = (schema) => appOf("go --x <x:own>", (app) => app.addType("own", schema).use(completion()));
+const read = (schema, word) => outcome(appWith(schema), ["go", `--x=${word}`]);
+
+it.each([
+  ["Zod", z.number().int().min(1), /Too small/],
+  ["async Zod", z.number().refine(async (n) => n >= 1, "too small"), /too small/],
+  ["Valibot", v.pipe(v.number(), v.minValue(1)), />=1/],
+  ["ArkType", type("number >= 1"), /at least 1/],
+])("gives %s a number where it refuses the text", async (_name, schema, tooSmall) => {
+  expect(await read(schema, "80")).toMatchObject({ x: 80 });
+  expect(await read(schema, "0")).toMatch(tooSmall);
+  for (const word of ["", " ", "0x10", "eighty", "12345678901234567890"])
+    expect(await read(schema, word), word).toMatch(/^invalid_value/);
+});
+
+it.each([
+  [z.boolean(), "no", false],
+  [z.bigint(), "12345678901234567890", 12345678901234567890n],
+  [z.date(), "2024-01-15T00:00:00Z", new Date("2024-01-15T00:00:00Z")],
+  [z.object({ a: z.number() }), '{"a":1}', { a: 1 }],
+  [z.array(z.number()), "1,2", [1, 2]],
+  [z.union([z.number(), z.string()]), "007", "007"],
+])("reads a word as config does (%#)", async (schema, word, x) =>
+  expect(await read(schema, word)).toEqual({ route: 0, x }),
+);
+
+it.each([
+  [z.email("no address"), "no address"],
+  [z.preprocess((text) => text.trim(), z.email("no address")), "no address"],
+])("keeps the message of a schema for text (%#)", async (schema, message) =>
+  expect(await read(schema, "5")).toContain(`: ${message}\n`),
+);
+
+it.each([
+  [z.number().int().min(1).max(9), "(own; 1 to 9; required)", { type: "integer", minimum: 1, maximum: 9 }, []],
+  [z.number().int().positive(), "(own; above 0; required)", { type: "integer", exclusiveMinimum: 0 }, []],
+  [
+    z.enum(["dev", "prod"]),
+    "(one of: dev, prod; required)",
+    { type: "string", enum: ["dev", "prod"] },
+    ["dev", "prod"],
+  ],
+  [type("1 | 2"), "(one of: 1, 2; required)", { type: "number", enum: [1, 2] }, ["1", "2"]],
+  [v.picklist(["a"]), "(own; required)", { type: "string" }, []],
+])("shows what a schema's JSON Schema says (%#)", async (schema, note, property, candidates) => {
+  const app = appWith(schema);
+  expect(await outcome(app, "go --help")).toContain(note);
+  expect((await describeApp(app)).routes.at(-1).inputSchema.properties.x).toMatchObject(property);
+  expect((await outcome(app, "__complete fish -- 'app go --x '")).match(/^\w+/gm) ?? []).toEqual(candidates);
+});
