@@ -61,6 +61,8 @@ export const messages: Messages = {
     atLeastOne: "Toa angalau kimoja kati ya {names}.",
     above: "zaidi ya {least}",
     below: "chini ya {most}",
+    deprecatedCommand: "Amri hii imepitwa na wakati.",
+    deprecatedCommandFor: "Amri hii imepitwa na wakati: {advice}",
   },
   run: {
     helpDescription: "Onyesha msaada",
@@ -136,6 +138,7 @@ export const messages: Messages = {
     missingOneOf: "kimoja cha hivi kinahitajika: {names}",
     missingAnyOf: "angalau kimoja cha hivi kinahitajika: {names}",
     whichToGive: "Utatoa kipi?",
+    useInstead: "tumia {word}",
   },
   values: {
     noSeparators: "ilitarajiwa namba, bila vitenganishi vya maelfu",

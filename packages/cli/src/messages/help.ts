@@ -47,6 +47,8 @@ export const HELP = {
   atLeastOne: "Give at least one of {names}.",
   above: "above {least}",
   below: "below {most}",
+  deprecatedCommand: "This command is deprecated.",
+  deprecatedCommandFor: "This command is deprecated: {advice}",
 } as const;
 
 export const helpText: Speaker<typeof HELP> = speaker("help", HELP);

@@ -20,7 +20,17 @@ export interface Messages {
   /** Help, and the reference pages. */
   readonly help: Grown<
     typeof HELP,
-    "bareNumber" | "configKey" | "range" | "atLeast" | "atMost" | "exactlyOne" | "atLeastOne" | "above" | "below"
+    | "bareNumber"
+    | "configKey"
+    | "range"
+    | "atLeast"
+    | "atMost"
+    | "exactlyOne"
+    | "atLeastOne"
+    | "above"
+    | "below"
+    | "deprecatedCommand"
+    | "deprecatedCommandFor"
   >;
   /** What any run may need. */
   readonly run: Grown<typeof RUN, "noUserFolder" | "neverSettled">;
@@ -35,6 +45,7 @@ export interface Messages {
     | "missingOneOf"
     | "missingAnyOf"
     | "whichToGive"
+    | "useInstead"
   >;
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount" | "aDuration" | "atLeast" | "atMost" | "between">;

@@ -55,6 +55,7 @@ export const USAGE = {
   missingOneOf: "one of these is required: {names}",
   missingAnyOf: "at least one of these is required: {names}",
   whichToGive: "Which one will you give?",
+  useInstead: "use {word}",
 } as const;
 
 export const usageText: Speaker<typeof USAGE> = speaker("usage", USAGE);

@@ -189,7 +189,7 @@ function changesOf(before: RouteDescription, routes: readonly CompiledRoute[]): 
     const now = segments.flatMap((segment, at) => (typeof segment === "string" ? [spellings[at] ?? [segment]] : []));
     return now.length === literals.length && literals.every((word, at) => now[at]?.includes(word));
   });
-  const lostAliases = before.aliases.filter(
+  const lostAliases = [...before.aliases, ...(before.deprecatedAliases ?? [])].filter(
     (alias) => !heirs.some(({ spellings }) => spellings.at(-1)?.includes(alias)),
   );
   // Of several forms of a command, the one that breaks least is the heir.
@@ -201,7 +201,9 @@ function changesOf(before: RouteDescription, routes: readonly CompiledRoute[]): 
     ])
     .sort((a, b) => a.length - b.length);
   if (!changes)
-    return [broken("removed_command", "this command was removed", "Keep it, as an alias or a hidden route.")];
+    return [
+      broken("removed_command", "this command was removed", "Keep it, with deprecated() or withDeprecatedAlias()."),
+    ];
   const isNoLongerDefault = before.isDefault && !heirs.some((route) => route.isDefault);
   return [
     ...changes,

@@ -79,6 +79,10 @@ export interface RouteBuilder<Args, Services, Types, Parent, Result = unknown> {
   withOutput(schema: StandardSchema): this;
   /** Adds words that stand in for the last leading literal. */
   withAlias(...words: string[]): this;
+  /** Adds former names. They still work, with a warning that names today's word. */
+  withDeprecatedAlias(...words: string[]): this;
+  /** Keeps the route working with a warning, and leaves it out of command lists, Tab and suggestions. */
+  deprecated(advice?: string): this;
   /** Adds a command line to the route's help. The program's name is put before it. */
   withExample(line: string, description?: string): this;
   /** Attaches data of your own, which behaviors read as `context.route.metadata`. */
@@ -169,6 +173,10 @@ export interface GroupBuilder<Options, Services, Types, Parent> extends RouteSco
   withSection(title: string): this;
   /** Adds words that stand in for the group's last literal. */
   withAlias(...words: string[]): this;
+  /** Adds former names. They still work, with a warning that names today's word. */
+  withDeprecatedAlias(...words: string[]): this;
+  /** Keeps the group working with a warning, and leaves it out of command lists, Tab and suggestions. */
+  deprecated(advice?: string): this;
   /** Leaves the group out of help, completion, docs and MCP. */
   hidden(): this;
   /** Returns the parent, to go on in one chain. */

@@ -79,6 +79,20 @@ export class LevelBuilder<Definition extends Level> {
     return this;
   }
 
+  withDeprecatedAlias(...words: string[]): this {
+    const level = this.edit();
+    level.deprecatedAliases = [
+      ...(level.deprecatedAliases ?? []),
+      ...words.map((word) => checkLiteral(word, "an alias")),
+    ];
+    return this;
+  }
+
+  deprecated(advice?: string): this {
+    this.edit().deprecated = advice || true;
+    return this;
+  }
+
   hidden(): this {
     this.edit().hidden = true;
     return this;

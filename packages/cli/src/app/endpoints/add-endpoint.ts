@@ -23,6 +23,8 @@ export function addEndpoint(table: RouteTable, endpoint: Endpoint, order?: numbe
   if (settings.asDefault) route.asDefault();
   if (settings.lazyHandler) route.withLazyHandler(settings.lazyHandler);
   if (settings.aliases?.length) route.withAlias(...settings.aliases);
+  if (settings.deprecatedAliases?.length) route.withDeprecatedAlias(...settings.deprecatedAliases);
+  if (settings.deprecated) route.deprecated(settings.deprecated === true ? undefined : settings.deprecated);
   route.withOptions(settings.options ?? {});
   for (const behavior of settings.behaviors ?? []) route.addBehavior(behavior);
   for (const [name, source] of Object.entries(settings.completions ?? {}))

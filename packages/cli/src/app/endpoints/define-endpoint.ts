@@ -35,6 +35,9 @@ export interface EndpointSettings<Args = Record<string, unknown>, Result = unkno
   /** Draws the result for people, and gives the route `--json`. State it after the handler. */
   readonly view?: View<Result, Args, Services>;
   readonly aliases?: readonly string[];
+  readonly deprecatedAliases?: readonly string[];
+  /** `true`, or what to use instead. */
+  readonly deprecated?: boolean | string;
   readonly behaviors?: readonly Behavior<Args, Services>[];
   readonly examples?: readonly (string | { readonly line: string; readonly description?: string })[];
   readonly metadata?: Readonly<Record<string, unknown>>;

@@ -58,7 +58,10 @@ export function definesEndpoint(file: EndpointFile): boolean {
  */
 export function guessCommands(file: EndpointFile): Spellings[] {
   const source = sourceOf(file);
-  const aliases = (/\baliases\s*:\s*\[([^\]]*)\]/.exec(source)?.[1] ?? "").split(/["'`,\s]+/).filter(Boolean);
+  const aliases = Array.from(source.matchAll(/\b(?:a|deprecatedA)liases\s*:\s*\[([^\]]*)\]/g), ([, list]) => list)
+    .join()
+    .split(/["'`,\s]+/)
+    .filter(Boolean);
   const found = Array.from(source.matchAll(PATTERN), ([, ...quoted]) => {
     const pattern = quoted.join("");
     const literals: string[][] = [];

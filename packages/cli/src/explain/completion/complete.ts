@@ -11,6 +11,7 @@ import { areAlternatives } from "../../routing/routes/requirements.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { withDashesOf } from "../../routing/routes/syntax.js";
 import { composed } from "../../routing/values/same-word.js";
+import { isOnOffer, offeredSpellings } from "../usage/deprecation.js";
 import { type Completing, valueCandidates } from "./value-candidates.js";
 
 function whole(value: string, description: string | undefined): Completion {
@@ -19,7 +20,7 @@ function whole(value: string, description: string | undefined): Completion {
 
 function literalCandidates({ route, position, literals, phase }: Reading, run: Completing, word: string): Completion[] {
   const segment = route.segments[position];
-  if (typeof segment !== "string" || phase === "values" || route.hidden) return [];
+  if (typeof segment !== "string" || phase === "values" || !isOnOffer(route, position)) return [];
   const isLast = literals + 1 === literalsOf(route).length;
   const path = route.segments.slice(0, position + 1);
   const group = run.table.groups.find(
@@ -28,7 +29,7 @@ function literalCandidates({ route, position, literals, phase }: Reading, run: C
   const description = (isLast ? route.description : undefined) ?? group?.description;
   // An alias is offered when its command is not, so that one Tab still completes the command.
   const spellings =
-    (word !== "" || run.isInRepl) && segment.startsWith(word) ? [segment] : (route.spellings[position] ?? [segment]);
+    (word !== "" || run.isInRepl) && segment.startsWith(word) ? [segment] : offeredSpellings(route, position);
   return spellings.map((spelling) => whole(spelling, description));
 }
 

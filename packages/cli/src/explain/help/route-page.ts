@@ -38,13 +38,20 @@ export function optionSections(options: readonly Option[], title: string): HelpS
 export function routeSections(
   routes: readonly Route[],
   program: string,
-  more: { options?: Option[]; inherited?: Option[]; builtIns?: HelpEntry[]; aliases?: readonly string[] } = {},
+  more: {
+    options?: Option[];
+    inherited?: Option[];
+    builtIns?: HelpEntry[];
+    aliases?: readonly string[];
+    deprecatedAliases?: readonly string[];
+  } = {},
 ): HelpSection[] {
   const withProgram = (line: string): string =>
     !program || line === program || line.startsWith(`${program} `) ? line : `${program} ${line}`;
   const options = [...routes.flatMap((route) => route.options), ...(more.options ?? [])];
   const inherited = [...routes.flatMap((route) => route.inheritedOptions), ...(more.inherited ?? [])];
   const aliases = [...routes.flatMap((route) => route.aliases), ...(more.aliases ?? [])];
+  const former = [...routes.flatMap((route) => route.deprecatedAliases ?? []), ...(more.deprecatedAliases ?? [])];
   const examples = routes.flatMap((route) => route.examples);
   const title = helpText("options");
   return [
@@ -52,7 +59,13 @@ export function routeSections(
     ...optionSections([...options, ...inherited.filter(({ section }) => section)], title),
     { title, kind: "options", entries: more.builtIns ?? [] },
     ...optionSections(inherited, helpText("inheritedOptions")),
-    { title: helpText("aliases"), entries: aliases.map((term) => ({ term, description: "" })) },
+    {
+      title: helpText("aliases"),
+      entries: [
+        ...aliases.map((term) => ({ term, description: "" })),
+        ...former.map((term) => ({ term, description: `(${helpText("deprecated")})` })),
+      ],
+    },
     {
       title: helpText("examples"),
       entries: examples.map(({ line, description = "" }) => ({ term: withProgram(line), description })),
@@ -60,15 +73,19 @@ export function routeSections(
   ];
 }
 
+export function deprecationNotice(advice: true | string | undefined): string | undefined {
+  return advice && (advice === true ? helpText("deprecatedCommand") : helpText("deprecatedCommandFor", { advice }));
+}
+
 /** What a page says of a route: the author's text, and the rules that a usage line can only hint at. */
-export function descriptionOf({ description, requirements = [] }: Route): string | undefined {
+export function descriptionOf({ description, deprecated, requirements = [] }: Route): string | undefined {
   const rules = requirements.map(({ kind, members }) => {
     const names = members.flatMap((member) =>
       "names" in member ? (member.hidden ? [] : member.names[0]) : `<${member.name}>`,
     );
     return helpText(kind, { names: names.join(", ") });
   });
-  return [description, ...rules].filter(Boolean).join("\n") || undefined;
+  return [description, deprecationNotice(deprecated), ...rules].filter(Boolean).join("\n") || undefined;
 }
 
 /** The help page of one route. */

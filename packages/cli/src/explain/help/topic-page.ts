@@ -6,10 +6,11 @@ import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import { levelsOf, sectionOf } from "../../routing/routes/definitions.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
+import { isOnOffer } from "../usage/deprecation.js";
 import { usageLine } from "../usage/notation.js";
 import { commandSections } from "./command-list.js";
 import type { HelpEntry, HelpFormatter, HelpPage } from "./help-page.js";
-import { descriptionOf, joined, routeSections } from "./route-page.js";
+import { deprecationNotice, descriptionOf, joined, routeSections } from "./route-page.js";
 
 /** What help needs to know of an app. */
 export interface HelpSubject {
@@ -47,7 +48,9 @@ export function topicPage(
   // A hidden command that is asked about by name still gets its help.
   const shown = visible.length > 0 || path.length === 0 ? visible : routes;
   const exact = shown.filter(isExact);
-  const below = shown.filter((route) => !isExact(route) && !route.shortened);
+  const below = shown.filter(
+    (route) => !isExact(route) && !route.shortened && (route.hidden || isOnOffer(route, path.length)),
+  );
 
   const within = table.groups.filter(({ words }) => path.every((word, index) => words[index] === word));
   const group = path.length === 0 ? table.root : within.find(({ words }) => words.length === path.length);
@@ -73,12 +76,14 @@ export function topicPage(
     inherited: [...outer, ...shared].map(inForce),
     builtIns: builtInEntries(words, exact, true),
     aliases: group?.aliases ?? [],
+    deprecatedAliases: group?.deprecatedAliases ?? [],
   };
   const inner = within.filter((known) => known.words.length > path.length);
   const commands = commandSections(below, inner, group && sectionOf(group), builtInEntries(words, exact, false));
   const footers = [...exact.map((route) => route.footer), group?.footer];
   const descriptions = [
     path.length === 0 ? app.description : group?.description,
+    deprecationNotice(group && levelsOf(group).findLast((level) => level.deprecated)?.deprecated),
     ...exact.map((route) => (route.shortened ? undefined : descriptionOf(route))),
   ];
   const commandUsage = [program, ...path, helpText("commandSlot"), runText("optionsSlot")].filter(Boolean).join(" ");

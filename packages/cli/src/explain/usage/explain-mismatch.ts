@@ -7,6 +7,7 @@ import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { shownWord } from "../../routing/values/secrets.js";
 import { hasAllLiterals } from "./closest-reading.js";
+import { isOnOffer, offeredSpellings } from "./deprecation.js";
 import { explainLack } from "./explain-refusal.js";
 import { commandNotation, segmentNotation, usageLine } from "./notation.js";
 import type { Setting } from "./setting.js";
@@ -17,7 +18,7 @@ const MOST_LISTED = 20;
 
 /** The literals that the visible routes would have taken next. */
 function expectedLiterals(readings: readonly Reading[]): string[] {
-  return readings.flatMap(({ route, position }) => (route.hidden ? [] : spellingsOf(route, position)));
+  return readings.flatMap(({ route, position }) => offeredSpellings(route, position));
 }
 
 function firstStrayWord(readings: readonly Reading[]): string | undefined {
@@ -65,7 +66,7 @@ function tookCommand(readings: readonly Reading[]): string | undefined {
 }
 
 function listCommands(readings: readonly Reading[], { program }: Setting): string {
-  const visible = readings.filter(({ route }) => !route.hidden && !route.shortened);
+  const visible = readings.filter(({ route, literals }) => isOnOffer(route, literals) && !route.shortened);
   const pointer = usageText("seeAllCommands", { command: program ? `${program} --help` : "help" });
   if (!visible[0]?.literals) return pointer;
   const commands = [...new Set(visible.map(({ route }) => `  ${commandNotation(route)}`))];
@@ -141,7 +142,7 @@ function missingCommand(closest: Reading, readings: readonly Reading[], setting:
   const [first] = closest.missing;
   if (typeof previous === "object" && typeof first === "string") {
     const peers = readings.filter((other) => other.position === position && other.strayWord === undefined);
-    const expected = new Set(peers.flatMap((other) => (other.route.hidden ? [] : spellingsOf(other.route, position))));
+    const expected = new Set(peers.flatMap((other) => offeredSpellings(other.route, position)));
     const message = usageText("missingWord", {
       words: eitherOf([...expected.add(first)]),
       previous: quote(texts.get(previous)?.[0] ?? ""),

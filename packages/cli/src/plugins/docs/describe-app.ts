@@ -82,6 +82,9 @@ export interface RouteDescription {
   readonly section?: string;
   readonly footer?: string;
   readonly aliases: readonly string[];
+  readonly deprecatedAliases?: readonly string[];
+  /** Present if it is deprecated: `true`, or what to use instead. */
+  readonly deprecated?: true | string;
   readonly parameters: readonly ParameterDescription[];
   /** Its own and the inherited ones. */
   readonly options: readonly OptionDescription[];
@@ -199,6 +202,8 @@ export async function describe(app: RunnableApp): Promise<AppDescription> {
     section: route.section,
     footer: route.footer,
     aliases: route.aliases,
+    deprecatedAliases: route.deprecatedAliases,
+    deprecated: route.deprecated,
     parameters: parametersOf(route).map(describeParameter),
     options: optionsOf(route)
       .filter((option) => !option.hidden)

@@ -72,6 +72,7 @@ export function offerRoute(name: string, route: Route, appName: string, held: He
     const keys = members.map(({ key }) => key).filter((key) => Object.hasOwn(input.properties, key));
     return `Give ${kind === "exactlyOne" ? "exactly" : "at least"} one of: ${keys.join(", ")}.`;
   });
+  if (route.deprecated) rules.unshift(route.deprecated === true ? "Deprecated." : `Deprecated: ${route.deprecated}`);
   const tool: Tool = {
     name,
     description: stripAnsi(

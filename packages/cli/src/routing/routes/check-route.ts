@@ -90,7 +90,7 @@ export function checkRoute(route: CompiledRoute, types: Types): void {
     fail("optionsFirst() passes '--' on as a value: write the catch-all without it");
   if (route.isDefault && literalsOf(route).length === 0)
     fail("asDefault() needs a literal (command word) to leave out");
-  if (route.aliases.length > 0 && route.spellings.length === 0)
+  if ((route.aliases.length > 0 || route.deprecatedAliases) && route.spellings.length === 0)
     fail("an alias needs a leading literal (command word) to stand in for");
   for (const name of definition.completions?.keys() ?? []) {
     if (!valueKeyNamed(route, name)) fail(`withCompletion() names '${name}', which is no value of this route`);

@@ -43,6 +43,8 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     inheritedOptions,
     requirements: definition.requirements && requirementsOf(definition, parametersOf({ segments, rest }), byName),
     aliases: definition.aliases ?? [],
+    deprecatedAliases: definition.deprecatedAliases,
+    deprecated: around.findLast((level) => level.deprecated)?.deprecated,
     examples: definition.examples ?? [],
     hidden: around.some((level) => level.hidden),
     passThrough: definition.passThrough ?? false,
@@ -60,6 +62,7 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     spellings,
     requiredSegments: segments.filter((segment) => !isOptional(segment)).length,
     takesUnknown: isCatchAll(last) && !last.atLeastOne && options.length === 0 && !strict && !optionsFirst,
+    hasDeprecations: around.some((level) => level.deprecated || level.deprecatedAliases),
     hasConfig: allOptions.some((option) => option.config !== undefined),
     hasFiles: isFile(rest) || segments.some(isFile) || allOptions.some((option) => isFile(option.value)),
   };

@@ -24,6 +24,8 @@ export interface CompiledRoute extends Route {
   readonly hasFiles: boolean;
   /** Whether any of its options has the setting `config`. */
   readonly hasConfig: boolean;
+  /** Whether it, or any way to spell it, is deprecated. */
+  readonly hasDeprecations: boolean;
   /** Set on the second form of a default route: the one without its last literal. */
   readonly shortened?: Shortening;
 }

@@ -16,6 +16,10 @@ export interface Level {
   section?: string | undefined;
   footer?: string | undefined;
   aliases?: string[];
+  /** They match as aliases do, and are nowhere on offer. */
+  deprecatedAliases?: string[];
+  /** `true`, or what to use instead. */
+  deprecated?: true | string;
   hidden?: boolean;
   strict?: boolean;
   syntax?: SyntaxName | undefined;

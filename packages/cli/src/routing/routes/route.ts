@@ -42,6 +42,10 @@ export interface Route {
   /** Present if one of several values must be given. */
   readonly requirements?: readonly Requirement[] | undefined;
   readonly aliases: readonly string[];
+  /** Former names, which still work and warn. */
+  readonly deprecatedAliases?: readonly string[] | undefined;
+  /** Present if it, or a group of it, is deprecated: `true`, or what to use instead. */
+  readonly deprecated?: true | string | undefined;
   readonly examples: readonly Example[];
   readonly hidden: boolean;
   readonly passThrough: boolean;

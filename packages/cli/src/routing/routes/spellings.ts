@@ -1,5 +1,9 @@
 import { leadingLiteral } from "../pattern/tokens.js";
-import type { RouteDefinition } from "./definitions.js";
+import type { Level, RouteDefinition } from "./definitions.js";
+
+function aliasesOf({ aliases = [], deprecatedAliases = [] }: Level): string[] {
+  return [...aliases, ...deprecatedAliases];
+}
 
 /** The words that may stand for a route's leading literal at `depth`: the literal, then its aliases. */
 export function spellingsAt(definition: RouteDefinition, depth: number): string[] | undefined {
@@ -7,10 +11,13 @@ export function spellingsAt(definition: RouteDefinition, depth: number): string[
   if (literal === undefined) return undefined;
   const spellings = [literal];
   for (let group = definition.parent; group; group = group.parent) {
-    if (group.aliases && group.words.length === depth + 1) spellings.push(...group.aliases);
+    if (group.words.length === depth + 1) spellings.push(...aliasesOf(group));
   }
-  if (definition.aliases && leadingLiteral(definition.pattern, depth + 1) === undefined) {
-    spellings.push(...definition.aliases);
+  if (
+    (definition.aliases || definition.deprecatedAliases) &&
+    leadingLiteral(definition.pattern, depth + 1) === undefined
+  ) {
+    spellings.push(...aliasesOf(definition));
   }
   return spellings.length > 1 ? [...new Set(spellings)] : spellings;
 }

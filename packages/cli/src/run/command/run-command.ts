@@ -40,6 +40,11 @@ async function runHandler(command: Command, early?: Failure): Promise<Outcome> {
     if (binding) await cancellation.guard(binding, false);
     hasArgs = true;
     run.onArgs?.(command.route, command.args);
+    if (command.route.hasDeprecations) {
+      const { commandWarnings } = await import("../../explain/usage/deprecation.js");
+      for (const message of commandWarnings(command.route, command.reading))
+        command.terminal.writeErrorLine(runText("warning", { message }));
+    }
     warnOfDeprecated(command);
     const result = runPipeline(command);
     device.process?.watchOutput();
