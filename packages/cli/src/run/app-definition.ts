@@ -35,6 +35,14 @@ export const INSPECTION: unique symbol = Symbol.for("njia.inspection");
 
 export type ErrorHandler = (error: unknown, context: Context) => unknown;
 
+type Answer<Args, Services> = readonly string[] | ((context: Context<Args, Services>) => unknown) | undefined;
+
+/** What `onUnknownCommand` takes. */
+export type UnknownCommandHandler<Args = Record<string, unknown>, Services = object> = (
+  words: readonly [string, ...string[]],
+  place: Pick<Context, "env" | "cwd" | "folders">,
+) => Answer<Args, Services> | Promise<Answer<Args, Services>>;
+
 /** Brings the routes of endpoint files into the table. */
 export interface EndpointLoader {
   /** Imports the files whose commands the words could name. */
@@ -62,6 +70,7 @@ export class AppDefinition {
   /** The functions given to `use` that returned a plugin, and so were none. */
   readonly uncalledPlugins: string[] = [];
   endpoints: EndpointLoader | undefined;
+  onUnknownCommand: UnknownCommandHandler | undefined;
   repl: ReplOptions | undefined;
   asksForMissing = false;
 

@@ -118,6 +118,14 @@ const hiddenOption: Rule = (route, { table }) => {
   );
 };
 
+const swallowsMistakes: Rule = (route, { table }) => {
+  const [first, second] = route.segments;
+  const isFallback = typeof first === "object" && typeof second === "object" && second.catchAll;
+  if (!isFallback || !table.all().some((other) => !other.fromPlugin && other.spellings.length > 0)) return [];
+  const message = "it takes any first word, so it also swallows a mistyped option or argument of the other commands";
+  return [{ severity: "warning", code: "swallows_mistakes", message, fix: "Use app.onUnknownCommand() in its place." }];
+};
+
 const RULES: readonly Rule[] = [
   neverChosen,
   descriptionAsLiterals,
@@ -125,6 +133,7 @@ const RULES: readonly Rule[] = [
   plainFlag,
   secretOnCommandLine,
   hiddenOption,
+  swallowsMistakes,
 ];
 
 /** What is legal, and yet unlikely to be meant. */

@@ -7,7 +7,13 @@ import type { Outcome } from "../../routing/routes/context.js";
 import type { AnyHandler } from "../../routing/routes/definitions.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { TypeParser } from "../../routing/values/convert.js";
-import { AppDefinition, type AppOptions, type ErrorHandler, INSPECTION } from "../../run/app-definition.js";
+import {
+  AppDefinition,
+  type AppOptions,
+  type ErrorHandler,
+  INSPECTION,
+  type UnknownCommandHandler,
+} from "../../run/app-definition.js";
 import { processArguments, scriptName } from "../../run/process/surroundings.js";
 import type { ReplOptions } from "../../run/repl-options.js";
 import type { Run, RunOptions } from "../../run/run.js";
@@ -95,6 +101,12 @@ class AppDefiner extends GroupDefiner {
 
   onError(replace: ErrorHandler): this {
     this.#app.errorHandlers.push(replace);
+    return this;
+  }
+
+  onUnknownCommand(handler: UnknownCommandHandler): this {
+    const earlier = this.#app.onUnknownCommand;
+    this.#app.onUnknownCommand = async (words, place) => (await earlier?.(words, place)) ?? handler(words, place);
     return this;
   }
 

@@ -2,6 +2,7 @@ import type { CheckedOption, Flat, OwnArgs } from "../../routing/pattern/pattern
 import type { Context, Handler } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
 import type { SchemaOutput, StandardSchema } from "../../routing/values/standard-schema.js";
+import type { UnknownCommandHandler } from "../../run/app-definition.js";
 import type { ReplOptions } from "../../run/repl-options.js";
 import type { RunOptions } from "../../run/run.js";
 import type { ServiceOptions } from "../../run/services/service-resolver.js";
@@ -76,6 +77,14 @@ export interface App<Options = object, Services = object, Types = object>
    * app.onError((error) => (isUnauthorized(error) ? new CliError("not logged in", { exitCode: 4 }) : undefined));
    */
   onError(replace: (error: unknown, context: Context<Options, Services>) => unknown): this;
+  /**
+   * Decides what a first command word means that names nothing. It gives other words to run, a function to run as a
+   * handler, or `undefined` for the usual error.
+   *
+   * @example
+   * app.onUnknownCommand(([word, ...rest]) => (word === "co" ? ["issue", "checkout", ...rest] : undefined));
+   */
+  onUnknownCommand(handler: UnknownCommandHandler<Options, Services>): this;
   /** Applies a plugin. The app gets the types of the app that the plugin returns. */
   use<Returned>(
     plugin: ((app: App) => Returned) & Called<Returned>,

@@ -48,7 +48,7 @@ function claimedBy(run: Run, { claimed }: Line | Reading): readonly string[] {
   return run.claimed.length === 0 ? claimed : [...run.claimed, ...claimed];
 }
 
-async function decideFully(run: Run, typed: Line): Promise<Decision> {
+async function decideFully(run: Run, typed: Line, mayAskApp = true): Promise<Decision> {
   const argv = typed.words;
   let trace: string[] | undefined;
   try {
@@ -66,8 +66,13 @@ async function decideFully(run: Run, typed: Line): Promise<Decision> {
         fit,
         run.env,
       );
-    const action =
-      actionFor(run, line, fit) ?? (await (await import("./unmatched.js")).decideUnmatched(run, typed, line, fit));
+    const onUnknown = mayAskApp && run.app.onUnknownCommand;
+    const known = actionFor(run, line, fit);
+    const other =
+      !known && !fit && onUnknown && (await (await import("./unknown-command.js")).decideUnknown(run, line, onUnknown));
+    // Other words get no second chance, so that no alias can loop.
+    if (other) return Array.isArray(other) ? await decideFully(run, run.lineOf(other), false) : other;
+    const action = known ?? (await (await import("./unmatched.js")).decideUnmatched(run, typed, line, fit));
     return { action, argv, claimed: claimedBy(run, fit ?? line), trace };
   } catch (error) {
     return { action: { kind: "error", error }, argv, claimed: run.claimed, trace };

@@ -31,5 +31,7 @@ export type Action =
       readonly kind: "error";
       readonly error: unknown;
       readonly isJson?: boolean;
+      /** Whether the app's own code threw it. */
+      readonly isFromApp?: boolean;
       readonly unfinished?: Reading | undefined;
     };
