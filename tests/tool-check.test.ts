@@ -141,3 +141,33 @@ it("finds a plugin that was not called, and a hidden option", () => {
     ],
   });
 });
+
+it("warns of a route for any first word, and judges the app's own examples", () => {
+  const source = appWith(`map("run <task>"); map("<command> <*args>").passThrough();`);
+  expect(check({ "app.ts": source }).found).toEqual(["swallows_mistakes: <command> <*args>"]);
+  const examples = appWith('map("run <n:int>"); app.withExample("run 1").withExample("--help").withExample("run x");');
+  expect(check({ "app.ts": examples }).findings).toMatchObject([{ message: expect.stringContaining("'run x'") }]);
+});
+
+it.each([
+  ['.withOption("--n? <n:int>", { min: 1 })', '.withOption("--n? <n:int>", { min: 0 })', []],
+  ['.withOption("--n? <n:int>", { min: 1 })', '.withOption("--n? <n:int>", { min: 1, max: 9 })', ["narrowed_range"]],
+  [
+    '.withOption("--t? <t:duration>", { max: "1m" })',
+    '.withOption("--t? <t:duration>", { max: 59_000 })',
+    ["narrowed_range"],
+  ],
+  ["", '.requireAtLeastOne("--a", "<id>")', ["newly_required"]],
+  ['.requireAtLeastOne("--a", "<id>")', '.requireExactlyOne("--a", "<id>")', ["new_conflict"]],
+  ['.requireExactlyOne("--a", "--b")', '.withOption("--c").requireExactlyOne("--a", "--b", "--c")', []],
+  ['.requireExactlyOne("--a", "--b", "<id>")', '.requireExactlyOne("--a", "--b")', ["newly_required"]],
+  ['.withAlias("old")', '.withDeprecatedAlias("old").deprecated()', []],
+  ['.withDeprecatedAlias("old")', "", ["removed_command"]],
+])("--against, from %j to %j, finds %j", (before, now, codes) => {
+  const sourceOf = (more) => appWith(`map("go <id?> --a --b")${more};`);
+  const cwd = projectWith({
+    "old.js": `${sourceOf(before)} await app.run();`.replace(/enum.*|: string| \+ Kind.Plain/g, ""),
+  });
+  const files = { "app.ts": sourceOf(now), "earlier.json": node(["old.js", "--capabilities"], { cwd }).stdout };
+  expect(check(files, "--against", "earlier.json").findings.map(({ code }) => code)).toEqual(codes);
+});

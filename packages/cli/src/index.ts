@@ -15,7 +15,7 @@ export {
   type UsageErrorCode,
   type UsageErrorOptions,
 } from "./errors.js";
-export type { HelpEntry, HelpFormatter, HelpPage, HelpSection } from "./explain/help/help-page.js";
+export type { HelpEntry, HelpFormatter, HelpLayout, HelpPage, HelpSection } from "./explain/help/help-page.js";
 export type { Messages, PartialMessages } from "./messages/index.js";
 export type { ArgumentSettings, OptionSettings, StatedValue } from "./routing/pattern/option-settings.js";
 export type { FlagMode, Option, Parameter, Segment, ValueKind } from "./routing/pattern/pattern.js";

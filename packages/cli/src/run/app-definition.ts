@@ -1,4 +1,4 @@
-import type { HelpFormatter } from "../explain/help/help-page.js";
+import type { HelpLayout, HelpPage } from "../explain/help/help-page.js";
 import type { PartialMessages } from "../messages/index.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import type { Context } from "../routing/routes/context.js";
@@ -24,7 +24,7 @@ export interface AppOptions {
   /** The exit code of a usage error. @default 2 */
   readonly usageExitCode?: number;
   /** Replaces the look of help. */
-  readonly formatHelp?: HelpFormatter;
+  readonly formatHelp?: (page: HelpPage, layout: HelpLayout) => string;
 }
 
 /**
@@ -58,7 +58,7 @@ export class AppDefinition {
   readonly formerName: string | undefined;
   readonly version: string | undefined;
   readonly description: string | undefined;
-  readonly formatHelp: HelpFormatter | undefined;
+  readonly formatHelp: AppOptions["formatHelp"];
   readonly versionWords: readonly string[];
   readonly usageExitCode: number;
   readonly messages: PartialMessages | undefined;

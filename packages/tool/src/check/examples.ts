@@ -26,15 +26,26 @@ function wordsOf(line: string, name: string): string[] {
   return own.slice(0, end < 0 ? undefined : end).map(({ text }) => text);
 }
 
-function problemOf(app: AppDefinition, route: CompiledRoute, line: string): string | undefined {
+/** An example of the app itself has no route, and may show any command. */
+function problemOf(app: AppDefinition, route: CompiledRoute | undefined, line: string): string | undefined {
   if (splitLine(line).quote) return "does not parse: a quote is never closed";
   const words = wordsOf(line, app.name);
   // An example may count on a variable.
   const env = Object.fromEntries(
-    route.allOptions.flatMap((option) => (option.env && option.required ? [[option.env, "1"]] : [])),
+    (route ? [route] : app.table.all())
+      .flatMap(({ allOptions }) => allOptions)
+      .flatMap((option) => (option.env && option.required ? [[option.env, "1"]] : [])),
   );
   const reading = readingFor(app, words, env);
   if (!reading || reading.pasted) {
+    const isBuiltIn = ["help", ...app.builtIns.flatMap((builtIn) => builtIn.words)].some((word) =>
+      words.includes(word),
+    );
+    // What `onUnknownCommand` answers cannot be known without running it.
+    const isUnknown =
+      app.onUnknownCommand &&
+      !app.table.all().some(({ spellings }) => spellings[0]?.some((word) => words.includes(word)));
+    if (!route && (isBuiltIn || isUnknown || words.length === 0)) return undefined;
     const readings = furthestReadings(app.table.forms(), lineOf(app, words));
     if (readings.some(({ wantsHelp }) => wantsHelp)) return undefined;
     const { message, hint = "" } = explainMismatch(closestReading(readings), readings, words, {
@@ -44,7 +55,7 @@ function problemOf(app: AppDefinition, route: CompiledRoute, line: string): stri
     });
     return `does not parse: ${message}${hint.startsWith("Did") ? `. ${hint.split("\n", 1)[0]}` : ""}`;
   }
-  if (routeOf(reading) !== route) return `picks another route, '${shownPattern(routeOf(reading))}'`;
+  if (route && routeOf(reading) !== route) return `picks another route, '${shownPattern(routeOf(reading))}'`;
   for (const [target, texts] of reading.texts) {
     const value = "names" in target ? !isKeyed(target) && target.value : target;
     // What the shell expands, and what stands for a value, cannot be judged.
@@ -57,10 +68,10 @@ function problemOf(app: AppDefinition, route: CompiledRoute, line: string): stri
 }
 
 export function checkExamples(app: AppDefinition): Finding[] {
-  return app.table.all().flatMap((route) =>
-    route.examples.flatMap(({ line }): Finding[] => {
+  return [undefined, ...app.table.all()].flatMap((route) =>
+    ((route ?? app.table.root).examples ?? []).flatMap(({ line }): Finding[] => {
       const problem = problemOf(app, route, line);
-      const finding = { severity: "error", code: "bad_example", route: shownPattern(route) } as const;
+      const finding = { severity: "error", code: "bad_example", route: route && shownPattern(route) } as const;
       return problem
         ? [
             {

@@ -62,6 +62,8 @@ export interface App<Options = object, Services = object, Types = object>
     create: (context: Context<Options, Services>) => Service,
     options?: ServiceOptions<Service>,
   ): App<Options, Flat<Omit<Services, Name> & Record<Name, Service>>, Types>;
+  /** Adds a command line to the app's help. The program's name is put before it. */
+  withExample(line: string, description?: string): this;
   addEndpoint(endpoint: Endpoint): this;
   /** Adds the endpoints in a folder and those below it. A run imports only the files it needs. */
   discoverEndpoints(folder: string | URL): this;

@@ -68,6 +68,12 @@ export class LevelBuilder<Definition extends Level> {
     return this;
   }
 
+  withExample(line: string, description?: string): this {
+    const level = this.edit();
+    level.examples = [...(level.examples ?? []), { line, description }];
+    return this;
+  }
+
   withFooter(text: string): this {
     this.edit().footer = text;
     return this;

@@ -36,12 +36,6 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
     return this;
   }
 
-  withExample(line: string, description?: string): this {
-    const route = this.edit();
-    route.examples = [...(route.examples ?? []), { line, description }];
-    return this;
-  }
-
   withMetadata(metadata: Readonly<Record<string, unknown>>): this {
     const route = this.edit();
     route.metadata = { ...route.metadata, ...metadata };

@@ -4,7 +4,8 @@ import type { HelpEntry, HelpPage, HelpSection } from "./help-page.js";
 
 const INDENT = "  ";
 const GAP = "  ";
-const LEAST_DESCRIPTION = 20;
+/** In a window narrower than this, each description stands below its term. */
+const NARROW = 60;
 /** Terms up to this wide always have their description beside them. */
 const ORDINARY_TERM = 20;
 const LONGEST_TERM = 34;
@@ -27,10 +28,10 @@ function paragraph(text: string, width: number): string[] {
 
 /** The width of a column of terms. One far longer than the rest gets its own line, so that it squeezes no other. */
 function columnFor(entries: readonly HelpEntry[], width: number): number {
+  if (width < NARROW) return 2;
   const widths = entries.map(({ term }) => visibleWidth(term)).sort((a, b) => a - b);
   const typical = widths[Math.round((widths.length - 1) * 0.75)] ?? 0;
-  const room = Math.min(width / 2, width - LEAST_DESCRIPTION - INDENT.length - GAP.length);
-  const widest = Math.min(room, LONGEST_TERM, Math.max(ORDINARY_TERM, typical + 8));
+  const widest = Math.min(width / 2, LONGEST_TERM, Math.max(ORDINARY_TERM, typical + 8));
   return Math.max(2, widths.findLast((cells) => cells <= widest) ?? 0);
 }
 
@@ -41,7 +42,7 @@ function formatEntry({ term, description }: HelpEntry, column: number, width: nu
   if (!description) return hang(indent, styled, width);
   // The notes stand back, so that the eye finds what the author wrote.
   const text = hasColor ? description.replace(/(?<=^| )\([^()]*\)$/, (notes) => style.dim(notes)) : description;
-  const fits = visibleWidth(term) <= column;
+  const fits = width >= NARROW && visibleWidth(term) <= column;
   const lead = padEnd(fits ? indent + styled : "", INDENT.length + column) + GAP;
   return [...(fits ? [] : hang(indent, styled, width)), ...hang(lead, text, width)];
 }
@@ -66,7 +67,7 @@ function withNamesAligned(sections: readonly HelpSection[]): readonly HelpSectio
 export function formatHelp(page: HelpPage, windowWidth: number, hasColor: boolean): string {
   const width = Math.min(windowWidth, WIDEST_PAGE);
   const bold = (text: string): string => (hasColor ? style.bold(text) : text);
-  const sections = windowWidth < 60 ? page.sections : withNamesAligned(page.sections);
+  const sections = windowWidth < NARROW ? page.sections : withNamesAligned(page.sections);
   // Sections of one kind share their column, so that the eye runs down one edge.
   const columnOf = (section: HelpSection): number =>
     columnFor(

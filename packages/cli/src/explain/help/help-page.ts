@@ -20,5 +20,18 @@ export interface HelpPage {
   readonly footer?: string | undefined;
 }
 
-/** Lays a help page out. `width` is the terminal's, in cells. */
+/** What the app's `formatHelp` is given beside the page. */
+export interface HelpLayout {
+  /** The terminal's, in cells. */
+  readonly width: number;
+  /**
+   * The default layout.
+   *
+   * @example
+   * createApp({ formatHelp: (page, { format }) => format({ ...page, usage: ["hub <noun> <verb>"] }) });
+   */
+  readonly format: (page: HelpPage) => string;
+}
+
+/** Lays a help page out by itself. `width` is the terminal's, in cells. */
 export type HelpFormatter = (page: HelpPage, layout: { readonly width: number }) => string;

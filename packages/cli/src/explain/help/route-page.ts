@@ -1,6 +1,6 @@
 import { helpText } from "../../messages/help.js";
 import type { Option } from "../../routing/pattern/pattern.js";
-import { parametersOf, type Route } from "../../routing/routes/route.js";
+import { type Example, parametersOf, type Route } from "../../routing/routes/route.js";
 import { usageLine } from "../usage/notation.js";
 import { optionEntries, parameterEntry } from "./entries.js";
 import type { HelpEntry, HelpPage, HelpSection } from "./help-page.js";
@@ -34,6 +34,13 @@ export function optionSections(options: readonly Option[], title: string): HelpS
   ];
 }
 
+export function exampleSection(examples: readonly Example[], program: string): HelpSection {
+  const withProgram = (line: string): string =>
+    !program || line === program || line.startsWith(`${program} `) ? line : `${program} ${line}`;
+  const entries = examples.map(({ line, description = "" }) => ({ term: withProgram(line), description }));
+  return { title: helpText("examples"), entries };
+}
+
 /** What a page says of its own routes. A topic has more to add to the options and the aliases. */
 export function routeSections(
   routes: readonly Route[],
@@ -44,10 +51,9 @@ export function routeSections(
     builtIns?: HelpEntry[];
     aliases?: readonly string[];
     deprecatedAliases?: readonly string[];
+    examples?: readonly Example[];
   } = {},
 ): HelpSection[] {
-  const withProgram = (line: string): string =>
-    !program || line === program || line.startsWith(`${program} `) ? line : `${program} ${line}`;
   const options = [...routes.flatMap((route) => route.options), ...(more.options ?? [])];
   const inherited = [...routes.flatMap((route) => route.inheritedOptions), ...(more.inherited ?? [])];
   const aliases = [...routes.flatMap((route) => route.aliases), ...(more.aliases ?? [])];
@@ -66,10 +72,7 @@ export function routeSections(
         ...former.map((term) => ({ term, description: `(${helpText("deprecated")})` })),
       ],
     },
-    {
-      title: helpText("examples"),
-      entries: examples.map(({ line, description = "" }) => ({ term: withProgram(line), description })),
-    },
+    exampleSection([...(more.examples ?? []), ...examples], program),
   ];
 }
 

@@ -10,6 +10,7 @@ import { furthestReadings } from "../usage/closest-reading.js";
 import { unknownCommand } from "../usage/explain-mismatch.js";
 import type { Setting } from "../usage/setting.js";
 import { formatHelp } from "./format-help.js";
+import type { HelpPage } from "./help-page.js";
 import { type HelpSubject, topicPage } from "./topic-page.js";
 
 function startsWith(route: CompiledRoute, path: readonly string[]): boolean {
@@ -51,6 +52,7 @@ export function showHelp(
     builtIns,
   );
   const width = terminal.windowWidth;
-  const text = app.formatHelp ? app.formatHelp(page, { width }) : formatHelp(page, width, terminal.supportsColor);
+  const format = (shown: HelpPage): string => formatHelp(shown, width, terminal.supportsColor);
+  const text = app.formatHelp ? app.formatHelp(page, { width, format }) : format(page);
   terminal.write(text.endsWith("\n") ? text : `${text}\n`);
 }

@@ -9,14 +9,14 @@ import type { RouteTable } from "../../routing/routes/route-table.js";
 import { isOnOffer } from "../usage/deprecation.js";
 import { usageLine } from "../usage/notation.js";
 import { commandSections } from "./command-list.js";
-import type { HelpEntry, HelpFormatter, HelpPage } from "./help-page.js";
+import type { HelpEntry, HelpLayout, HelpPage } from "./help-page.js";
 import { deprecationNotice, descriptionOf, joined, routeSections } from "./route-page.js";
 
 /** What help needs to know of an app. */
 export interface HelpSubject {
   readonly table: RouteTable;
   readonly description: string | undefined;
-  readonly formatHelp: HelpFormatter | undefined;
+  readonly formatHelp: ((page: HelpPage, layout: HelpLayout) => string) | undefined;
 }
 
 /** The built-in words that the page's routes leave free: the dashed ones, or the others. */
@@ -75,6 +75,7 @@ export function topicPage(
     options: (path.length === 0 ? [...own, ...shared] : own).map(inForce),
     inherited: [...outer, ...shared].map(inForce),
     builtIns: builtInEntries(words, exact, true),
+    examples: group?.examples ?? [],
     aliases: group?.aliases ?? [],
     deprecatedAliases: group?.deprecatedAliases ?? [],
   };

@@ -1,12 +1,14 @@
+import { padEnd, visibleWidth } from "@njia/terminal/text";
 import { UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import { missingOption } from "../../routing/matching/given-options.js";
+import { readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { arityOf, type Option } from "../../routing/pattern/pattern.js";
 import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { shownWord } from "../../routing/values/secrets.js";
-import { hasAllLiterals } from "./closest-reading.js";
+import { closestReading, hasAllLiterals } from "./closest-reading.js";
 import { isOnOffer, offeredSpellings } from "./deprecation.js";
 import { explainLack } from "./explain-refusal.js";
 import { commandNotation, segmentNotation, usageLine } from "./notation.js";
@@ -69,7 +71,11 @@ function listCommands(readings: readonly Reading[], { program }: Setting): strin
   const visible = readings.filter(({ route, literals }) => isOnOffer(route, literals) && !route.shortened);
   const pointer = usageText("seeAllCommands", { command: program ? `${program} --help` : "help" });
   if (!visible[0]?.literals) return pointer;
-  const commands = [...new Set(visible.map(({ route }) => `  ${commandNotation(route)}`))];
+  const described = new Map(
+    visible.map(({ route }) => [commandNotation(route), route.description?.split("\n", 1)[0] ?? ""]),
+  );
+  const column = Math.max(...Array.from(described.keys(), (term) => visibleWidth(term)));
+  const commands = Array.from(described, ([term, text]) => `  ${padEnd(term, column)}  ${text}`.trimEnd());
   return [
     usageText("commandsTitle"),
     ...commands.slice(0, MOST_LISTED),
@@ -90,13 +96,48 @@ export function isSlipInCommand(readings: readonly Reading[], { builtIns }: Sett
   );
 }
 
+/** "Did you mean 'issue list'?", for a word that names a command further down. */
+function deeperCommands(word: string, readings: readonly Reading[]): string | undefined {
+  const found = readings.flatMap(({ route, position }) => {
+    const at = route.spellings.findIndex(
+      (_words, depth) => depth > position && offeredSpellings(route, depth).includes(word),
+    );
+    return at < 0 || !isOnOffer(route, position)
+      ? []
+      : literalsOf(route)
+          .slice(0, at + 1)
+          .join(" ");
+  });
+  return found.length > 0 ? usageText("didYouMean", { words: eitherOf([...new Set(found)].slice(0, 3)) }) : undefined;
+}
+
+/** The error for an option that stands before a command which does not take it, though others do. */
+function misplacedOption(word: string, readings: readonly Reading[], setting: Setting): UsageError | undefined {
+  const owner = readings.find(({ route, position }) => spellingsOf(route, position).includes(word));
+  const before = owner?.line.words.slice(0, owner.line.words.indexOf(word)) ?? [];
+  if (!owner || before.includes("--")) return undefined;
+  const option = before.find((typed) => typed.startsWith("-") && !readOptionWord(owner.route, typed));
+  return option === undefined
+    ? undefined
+    : unknownOption(option, [owner], setting, usageLine(setting.program, owner.route));
+}
+
 export function unknownCommand(word: string, readings: readonly Reading[], setting: Setting): UsageError {
   const isFirstWord = !readings[0]?.literals;
   const known = [...expectedLiterals(readings), ...(isFirstWord ? setting.builtIns : [])];
   if (isFirstWord && setting.builtIns.includes(word)) {
     return new UsageError(usageText("onlyAlone", { word: quote(word) }), { code: "unexpected_argument" });
   }
-  const advice = known.includes(word) ? usageText("afterDashes") : didYouMean(word, known);
+  const misplaced = misplacedOption(word, readings, setting);
+  if (misplaced) return misplaced;
+  const isAfterDashes = known.includes(word) && readings.some(({ phase }) => phase === "values");
+  const advice = isAfterDashes
+    ? usageText("afterDashes")
+    : (deeperCommands(word, readings) ??
+      didYouMean(
+        word,
+        known.filter((other) => other !== word),
+      ));
   const hint = join(pastedDash(word), tookCommand(readings) ?? advice, listCommands(readings, setting));
   return new UsageError(usageText("unknownCommand", { word: quote(word) }), { code: "unknown_command", hint });
 }
@@ -179,6 +220,17 @@ export function explainMismatch(
         : usageText("unknownOption", { option: word });
     return new UsageError(message, { code, hint, usage });
   }
+  // A route such as "" has all its words at once. A command that is named later on, and has the option, is meant instead.
+  const unknown =
+    closest && hasAllLiterals(closest) && closest.misfit?.code === "unknown_option" && closest.misfit.word;
+  const meant = readings.filter(
+    (other) =>
+      unknown &&
+      !hasAllLiterals(other) &&
+      readOptionWord(other.route, unknown) &&
+      spellingsOf(other.route, other.position).some((word) => words.includes(word)),
+  );
+  if (meant.length > 0) return explainMismatch(closestReading(meant), meant, words, setting);
   const stray = firstStrayWord(readings);
   if (closest && hasAllLiterals(closest)) {
     // After `db` or no word at all, a further word is a wrong command rather than a wrong argument.

@@ -111,6 +111,7 @@ export interface AppDescription {
   readonly version?: string;
   readonly description?: string;
   readonly footer?: string;
+  readonly examples?: readonly Example[];
   /** The groups that have a footer. */
   readonly groups?: readonly { readonly words: readonly string[]; readonly footer: string }[];
   readonly routes: readonly RouteDescription[];
@@ -178,9 +179,10 @@ export async function visibleRoutes(app: RunnableApp): Promise<Route[]> {
   return (await app.routes()).filter((route) => !route.hidden);
 }
 
-/** The footers of the app, and of the groups that the routes stand in. */
-export function footersAround(routes: readonly (Route & { readonly definition?: RouteDefinition })[]): {
+/** The footer and the examples of the app, and the footers of the groups that the routes stand in. */
+export function textsAround(routes: readonly (Route & { readonly definition?: RouteDefinition })[]): {
   footer: string | undefined;
+  examples: readonly Example[] | undefined;
   groups: { words: readonly string[]; footer: string }[];
 } {
   const levels = new Set(routes.flatMap(({ definition }) => (definition ? levelsOf(definition) : [])));
@@ -189,6 +191,7 @@ export function footersAround(routes: readonly (Route & { readonly definition?: 
   );
   return {
     footer: all.find(({ words }) => words.length === 0)?.footer,
+    examples: [...levels].find(({ parent }) => !parent)?.examples,
     groups: all.filter(({ words }) => words.length > 0),
   };
 }
@@ -221,13 +224,14 @@ export async function describe(app: RunnableApp): Promise<AppDescription> {
     isDefault: route.isDefault || undefined,
   }));
   const { name, version, description } = app;
-  const { footer, groups } = footersAround(visible);
+  const { footer, examples, groups } = textsAround(visible);
   const whole: AppDescription = {
     schemaVersion: 1,
     name,
     version,
     description,
     footer,
+    examples,
     groups: groups.length > 0 ? groups : undefined,
     routes,
   };

@@ -47,7 +47,7 @@ function titledList({ title, entries }: HelpSection): string[] {
 }
 
 export async function writeManPage(app: RunnableApp): Promise<string> {
-  const { sharedOptions, chapters, footer } = await manualOf(app);
+  const { sharedOptions, chapters, examples, footer } = await manualOf(app);
   const summary = app.description?.split("\n", 1)[0];
   const lines = [
     `.TH "${inline(app.name.toUpperCase())}" "1" "" "${inline(`${app.name} ${app.version ?? ""}`)}" "${inline(helpText("manSection"))}"`,
@@ -71,6 +71,7 @@ export async function writeManPage(app: RunnableApp): Promise<string> {
         ...(page.footer ? [".PP", ...prose(page.footer)] : []),
       ]),
     ]),
+    ...examples.flatMap(({ title, entries }) => [heading(title), ...list(entries)]),
     ...(footer ? [heading(helpText("manNotes")), ...prose(footer)] : []),
   ];
   return `${lines.join("\n")}\n`;

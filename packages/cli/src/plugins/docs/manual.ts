@@ -2,11 +2,11 @@ import { sanitize, stripAnsi } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
 import { optionEntries } from "../../explain/help/entries.js";
 import type { HelpEntry, HelpPage, HelpSection } from "../../explain/help/help-page.js";
-import { joined, optionSections, routePage } from "../../explain/help/route-page.js";
+import { exampleSection, joined, optionSections, routePage } from "../../explain/help/route-page.js";
 import { commandNotation } from "../../explain/usage/notation.js";
 import { helpText } from "../../messages/help.js";
 import type { Route } from "../../routing/routes/route.js";
-import { footersAround, visibleRoutes } from "./describe-app.js";
+import { textsAround, visibleRoutes } from "./describe-app.js";
 
 /** What a reference page says, in either format. */
 export interface Manual {
@@ -14,6 +14,8 @@ export interface Manual {
   readonly sharedOptions: readonly HelpSection[];
   /** The commands under their titles. Those without one come last. */
   readonly chapters: readonly { readonly title: string; readonly commands: readonly CommandPage[] }[];
+  /** The app's own, if it has any. */
+  readonly examples: readonly HelpSection[];
   readonly footer: string | undefined;
 }
 
@@ -26,7 +28,7 @@ export function plainLines(text: string): string[] {
 
 export async function manualOf(app: RunnableApp): Promise<Manual> {
   const routes = await visibleRoutes(app);
-  const { footer, groups } = footersAround(routes);
+  const { footer, examples = [], groups } = textsAround(routes);
   const own = routes.filter((route) => !route.fromPlugin);
   const lists = own.map((route) => optionEntries(route.inheritedOptions));
   const isShared = (entry: HelpEntry): boolean =>
@@ -57,6 +59,7 @@ export async function manualOf(app: RunnableApp): Promise<Manual> {
   return {
     sharedOptions: only(optionSections(own[0]?.inheritedOptions ?? [], ""), isShared),
     chapters: chapters.filter(({ commands }) => commands.length > 0),
+    examples: joined([exampleSection(examples, app.name)]),
     footer,
   };
 }

@@ -34,7 +34,7 @@ function titledList({ title, entries }: HelpSection): string[] {
 }
 
 export async function writeMarkdown(app: RunnableApp): Promise<string> {
-  const { sharedOptions, chapters, footer } = await manualOf(app);
+  const { sharedOptions, chapters, examples, footer } = await manualOf(app);
   const blocks = [
     `# ${heading(app.name)}`,
     app.description && prose(app.description),
@@ -51,6 +51,7 @@ export async function writeMarkdown(app: RunnableApp): Promise<string> {
         page.footer && prose(page.footer),
       ]),
     ]),
+    ...examples.flatMap(({ title, entries }) => [`## ${heading(title)}`, list(entries)]),
     footer && prose(footer),
   ];
   return `${blocks.filter(Boolean).join("\n\n")}\n`;

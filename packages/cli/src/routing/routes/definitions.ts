@@ -15,6 +15,7 @@ export interface Level {
   description?: string | undefined;
   section?: string | undefined;
   footer?: string | undefined;
+  examples?: Example[];
   aliases?: string[];
   /** They match as aliases do, and are nowhere on offer. */
   deprecatedAliases?: string[];
@@ -48,7 +49,6 @@ export interface RouteDefinition extends Level {
   view?: AnyView;
   output?: StandardSchema | undefined;
   kind?: RouteKind;
-  examples?: Example[];
   metadata?: Record<string, unknown>;
   completions?: Map<string, CompletionSource>;
   arguments?: Map<string, ArgumentSettings>;
