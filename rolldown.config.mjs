@@ -43,6 +43,8 @@ export default defineConfig([
     // Lets `index.js` be the file that all others share, so that an ordinary run loads no second one.
     preserveEntrySignatures: "allow-extension",
     plugins: [blindPicocolors, licences()],
+    // V8 would read a comment with the path of each module at every start.
+    experimental: { attachDebugInfo: "none" },
     output: {
       dir: "dist",
       cleanDir: true,
