@@ -4,6 +4,7 @@ export { graphemesOf, isSyllable } from "./graphemes.js";
 export { safeLine } from "./lines.js";
 export { escapeMarkdown } from "./markdown.js";
 export { safeMessage, showControls } from "./messages.js";
+export { NUMBER } from "./number.js";
 export { padEnd } from "./pad.js";
 export { type Style, style } from "./style/style.js";
 export { visibleWidth } from "./width.js";

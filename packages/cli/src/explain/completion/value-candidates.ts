@@ -1,3 +1,4 @@
+import { pathCandidates } from "@njia/terminal/internal";
 import type { Line } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import type { Parameter } from "../../routing/pattern/pattern.js";
@@ -9,7 +10,6 @@ import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import type { Place } from "../../routing/values/path.js";
 import { isSecret } from "../../routing/values/secrets.js";
 import { choicesOf, factsOf } from "../type-facts.js";
-import { pathCandidates } from "./path-candidates.js";
 
 /** What completion needs to know of a run. */
 export interface Completing {

@@ -1,4 +1,4 @@
-import { NUMBER } from "../../routing/values/built-in-types.js";
+import { NUMBER } from "@njia/terminal/text";
 import { attempt, fitsNumber, readingsOf } from "../../routing/values/readings.js";
 import { parseJson } from "./formats/json.js";
 import { branch, type Setting, textValue, toData, toSettings, type Value } from "./settings-tree.js";

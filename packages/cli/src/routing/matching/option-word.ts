@@ -1,7 +1,7 @@
+import { NUMBER } from "@njia/terminal/text";
 import { negationsOf, type Option } from "../pattern/pattern.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { namesMeant } from "../routes/syntax.js";
-import { NUMBER } from "../values/built-in-types.js";
 import { isAmong } from "../values/same-word.js";
 import { slipDistance } from "./edit-distance.js";
 

@@ -1,3 +1,4 @@
+import { NUMBER } from "@njia/terminal/text";
 import { messageOf } from "../../errors.js";
 import { valuesText } from "../../messages/values.js";
 import type { ValueKind } from "../pattern/pattern.js";
@@ -18,7 +19,6 @@ export const RANGES = {
   uint: [0, 4_294_967_295],
 } as const;
 
-export const NUMBER: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
 export const DECIMAL: RegExp = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)$/;
 export const INTEGER: RegExp = /^[+-]?\d+$/;
 export const UUID: RegExp = /^[\da-fA-F]{8}-(?:[\da-fA-F]{4}-){3}[\da-fA-F]{12}$/;

@@ -1,4 +1,5 @@
 import type { Env } from "@njia/terminal";
+import { absolutePath } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
 import { valuesText } from "../../messages/values.js";
 import type { FileOpener } from "./file-values.js";
@@ -14,13 +15,7 @@ export interface Place {
 
 /** Makes a path absolute, and expands a leading `~`. */
 export function parsePath(text: string, place: Place): string {
-  if (text === "" || text.includes("\0")) refuse(valuesText("path"));
-  const path = process.getBuiltinModule("node:path");
-  const isHome = text === "~" || text.startsWith("~/") || text.startsWith(`~${path.sep}`);
-  const home = (): string => place.env.HOME || place.env.USERPROFILE || process.getBuiltinModule("node:os").homedir();
-  const whole = isHome ? path.join(home(), text.slice(1)) : text;
-  // The working folder may have been deleted, which must not matter to an absolute path. On Windows it gives the drive.
-  return path.sep === "/" && whole.startsWith("/") ? path.resolve(whole) : path.resolve(place.cwd, whole);
+  return text === "" || text.includes("\0") ? refuse(valuesText("path")) : absolutePath(text, place);
 }
 
 export function parseExisting(kind: "file" | "folder", text: string, place: Place): string {

@@ -1,6 +1,7 @@
 // What a text may stand for, where a schema refuses it as text.
 
-import { INTEGER, NUMBER, truthOf } from "./built-in-types.js";
+import { NUMBER } from "@njia/terminal/text";
+import { INTEGER, truthOf } from "./built-in-types.js";
 import { parseDate } from "./date.js";
 
 function significantDigits(text: string): string {

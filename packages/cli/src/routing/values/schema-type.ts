@@ -1,6 +1,6 @@
 // A Standard Schema as the type of a value.
 
-import { NUMBER } from "./built-in-types.js";
+import { NUMBER } from "@njia/terminal/text";
 import { attempt, readingsOf } from "./readings.js";
 import { refuse } from "./refuse.js";
 import type { SchemaIssue, SchemaResult, StandardSchema } from "./standard-schema.js";
