@@ -14,8 +14,8 @@ const stateOf = (pid) => /\) (\w)/.exec(readFileSync(`/proc/${pid}/stat`, "utf8"
 
 describe("keys typed under live output", () => {
   it.each([
-    ["spin", ["✓ Working", "✓ Delete? no", "false"]],
-    ["inside", ["✓ Delete? no", "✓ Working", "false"]],
+    ["spin", ["✓ Working", "✓ Delete? › no", "false"]],
+    ["inside", ["✓ Delete? › no", "✓ Working", "false"]],
   ])("are no answer (%s)", async (command, screen) => {
     const pty = openNode([program, command]);
     await pty.shows([spinning]);
@@ -125,7 +125,7 @@ describe("a program's own handler during a question", () => {
     pty.kill("SIGTERM");
     await pty.shows(["heard", "? Who?"]);
     pty.type("me\r");
-    expect([(await pty.ended).exitCode, pty.lines()]).toEqual([0, ["heard", "✓ Who? me", "me"]]);
+    expect([(await pty.ended).exitCode, pty.lines()]).toEqual([0, ["heard", "✓ Who? › me", "me"]]);
   });
 
   it("finds itself alone, as one that passes the signal on must", async () => {
@@ -142,7 +142,7 @@ it("two questions take turns", async () => {
   const pty = openNode([program, "two"]);
   await pty.shows(["? One?"]);
   pty.type("hello\rworld\r");
-  await pty.shows(["✓ One? hello", "✓ Two? world", "hello,world"]);
+  await pty.shows(["✓ One? › hello", "✓ Two? › world", "hello,world"]);
 });
 
 it("a child that is handed the terminal keeps its prompt and its echo", async () => {
@@ -157,7 +157,7 @@ describe("fromTerminal", () => {
     const pty = inShell(`echo data | "$0" "$1" data ${redirect}; ${ECHO}`);
     await pty.shows(["? Who?"]);
     pty.type("me\r");
-    await pty.shows(["✓ Who? me", "me data", "echo"]);
+    await pty.shows(["✓ Who? › me", "me data", "echo"]);
   });
 
   it("fails where there is no terminal", () => {
@@ -175,7 +175,7 @@ describe("while an input is stdin, a question", () => {
     const pty = inShell(`printf '${input}' | "$0" "$1" ${line}`);
     await pty.shows(["? Are you sure? [y/N]"]);
     pty.type("y\r");
-    await pty.shows(["✓ Are you sure? yes", JSON.stringify(input)]);
+    await pty.shows(["✓ Are you sure? › yes", JSON.stringify(input)]);
   });
 
   it.each([

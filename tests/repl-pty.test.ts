@@ -113,7 +113,7 @@ describe("commands", () => {
     const pty = await openRepl();
     pty.type("greet\r");
     await pty.endsWith("? Who?");
-    await enter(pty, "Ana", "✓ Who? Ana", "hi Ana");
+    await enter(pty, "Ana", "✓ Who? › Ana", "hi Ana");
     pty.type("child\r");
     await pty.endsWith("reading");
     await enter(pty, "typed", "typed", "child got typed", "done");

@@ -1,7 +1,7 @@
 // What the other workspace packages build on. None of it is part of the published interface.
 
 export { checkpoint } from "./device/checkpoint.js";
-export { underSignal } from "./device/command-signal.js";
+export { inCommand } from "./device/command-scope.js";
 export { isCi } from "./device/detect.js";
 export type { Input, Overlay, ProcessControl, ProgressListener } from "./device/device.js";
 export { type Device, doNothing, enlist, type InterruptListener, type Output, type Release } from "./device/device.js";

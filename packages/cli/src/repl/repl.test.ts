@@ -61,7 +61,7 @@ describe("at a terminal", () => {
       "0> fail 3",
       "error: failed",
       "3> greet",
-      "✓ Who? Ana",
+      "✓ Who? › Ana",
       "hi Ana",
       "0>",
       "bye",

@@ -1,4 +1,4 @@
-import { deviceOf, hearSignals, scopeReads, underSignal } from "@njia/terminal/internal";
+import { deviceOf, hearSignals, inCommand, scopeReads } from "@njia/terminal/internal";
 import type { Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
 import type { Failing } from "./command/command.js";
@@ -98,5 +98,5 @@ export function startRun(
   startRepl: (run: Run) => Promise<Outcome>,
 ): Promise<number> {
   const run = new Run(app, options, sessionOf, startRepl);
-  return underSignal(deviceOf(run.terminal), run.cancellation, () => runToEnd(run, argv));
+  return inCommand(deviceOf(run.terminal), { signal: run.cancellation, place: run }, () => runToEnd(run, argv));
 }

@@ -128,7 +128,7 @@ it("leaves no line of a transient spinner, however it ends", async () => {
 it("gives way to a question", async () => {
   const terminal = tty().queueLine("me");
   await spinner(terminal, "wait", () => ask(terminal, "Who?"));
-  expect(await terminal.screen()).toEqual(["✓ Who? me", "✓ wait"]);
+  expect(await terminal.screen()).toEqual(["✓ Who? › me", "✓ wait"]);
 });
 
 it.each([true, false])("lets no control code through a label (interactive: %s)", async (interactive) => {
@@ -268,5 +268,5 @@ it("steps aside for work, in which a question can still be asked", async () => {
     });
     return [inside, await terminal.screen()];
   });
-  expect(screens).toEqual([["✓ Who? me"], ["✓ Who? me", "⠹ wait"]]);
+  expect(screens).toEqual([["✓ Who? › me"], ["✓ Who? › me", "⠹ wait"]]);
 });

@@ -1,4 +1,4 @@
-import { type CommandSignal, commandSignal } from "../device/command-signal.js";
+import { type CommandSignal, currentCommand } from "../device/command-scope.js";
 import { type Device, doNothing } from "../device/device.js";
 import { hearSignals } from "../device/process-signals.js";
 
@@ -9,7 +9,7 @@ export class Stop {
   readonly #own: AbortSignal | undefined;
 
   constructor(device: Device, own?: AbortSignal) {
-    const command = commandSignal(device);
+    const command = currentCommand(device)?.signal;
     this.#device = device;
     // Work that begins after the abort is clean-up, such as a rollback, and must be free to run.
     this.#command = command?.quietSignal.aborted ? undefined : command;

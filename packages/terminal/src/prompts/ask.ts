@@ -1,9 +1,8 @@
 import { GLYPHS } from "../live/glyphs.js";
-import { promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { graphemesOf } from "../text/graphemes.js";
 import { safeLine } from "../text/lines.js";
-import { type QuestionOptions, runPrompt, type Verdict } from "./prompt.js";
+import { type QuestionOptions, runPrompt, type Validate, type Verdict, validated } from "./prompt.js";
 import { textPrompt } from "./text-prompt.js";
 
 /** The settings of a text question. */
@@ -11,7 +10,9 @@ export interface AskOptions extends QuestionOptions {
   /** The answer when the line is left empty. */
   readonly default?: string;
   /** Refuses an answer by returning a message, or `false`; the question is then asked again. */
-  readonly validate?: (answer: string) => string | boolean | undefined | Promise<string | boolean | undefined>;
+  readonly validate?: Validate<string>;
+  /** An example, shown dimly until something is typed. It is never the answer. */
+  readonly placeholder?: string;
   /** Shows dots instead of the answer. @default false */
   readonly secret?: boolean;
 }
@@ -25,11 +26,10 @@ export interface AskOptions extends QuestionOptions {
 export async function ask(terminal: ITerminal, question: string, options: AskOptions = {}): Promise<string> {
   const shown = (text: string): string => (options.secret ? GLYPHS.mask.repeat(graphemesOf(text).length) : text);
   const hint = options.default && !options.secret ? ` (${safeLine(options.default)})` : "";
-  const judge = async (text: string): Promise<Verdict<string>> => {
+  const judge = (text: string): Promise<Verdict<string>> => {
     const value = text || (options.default ?? "");
-    const result = await options.validate?.(value);
-    if (result === false) return { problem: promptsText("invalidAnswer") };
-    return typeof result === "string" && result ? { problem: result } : { value, shown: shown(value) };
+    return validated({ value, shown: shown(value) }, options.validate);
   };
-  return runPrompt(terminal, question, options, { ...textPrompt(hint, judge, shown), isSecret: options.secret });
+  const look = { hint, shown, placeholder: options.placeholder };
+  return runPrompt(terminal, question, options, { ...textPrompt(judge, look), isSecret: options.secret });
 }

@@ -24,6 +24,6 @@ export async function confirm(terminal: ITerminal, question: string, options: Co
     terminal,
     question,
     options,
-    textPrompt(` ${options.default ? promptsText("defaultYes") : promptsText("defaultNo")}`, judge),
+    textPrompt(judge, { hint: ` ${options.default ? promptsText("defaultYes") : promptsText("defaultNo")}` }),
   );
 }

@@ -22,7 +22,7 @@ describe.each([true, false])("interactive: %s", (interactive) => {
     await expect(reading).rejects.toBe("enough");
     if (interactive) expect(await terminal.screen()).toEqual([]);
     expect(await ask(terminal.queueLine("me"), "Who?")).toBe("me");
-    expect((await terminal.screen()).at(-1)).toBe(interactive ? "✓ Who? me" : "Who?");
+    expect((await terminal.screen()).at(-1)).toBe(interactive ? "✓ Who? › me" : "Who?");
   });
 
   it.each(Object.keys(READS))("%s shows and takes nothing if its signal has aborted", async (name) => {

@@ -7,7 +7,7 @@ import { style } from "../text/style/style.js";
 import { ChoiceList } from "./choice-list.js";
 import { viewChoices } from "./choice-view.js";
 import { type Choice, type Choices, type Entry, numbered, type ValueOf } from "./choices.js";
-import { type QuestionOptions, runPrompt, type Verdict } from "./prompt.js";
+import { type QuestionOptions, runPrompt, type Validate, type Verdict, validated } from "./prompt.js";
 
 /** The settings of a question with any number of answers from a list. */
 export interface MultiSelectOptions<Value> extends QuestionOptions {
@@ -15,6 +15,8 @@ export interface MultiSelectOptions<Value> extends QuestionOptions {
   readonly default?: readonly Value[] | undefined;
   /** Lets typing narrow the list. @default false */
   readonly filter?: boolean;
+  /** Refuses the picked values by returning a message, or `false`; the question is then asked again. */
+  readonly validate?: Validate<Value[]>;
 }
 
 /** The choices that are picked. They stay so when a filter or a search hides them. */
@@ -104,7 +106,7 @@ export async function multiSelect<Value>(
     hint: `${numbered(list.all)}\n${promptsText("chooseAny")}${preset && ` (${preset})`}:`,
     async readLine(line) {
       const named = line.trim() === "" ? picks : await picksNamed(list, line);
-      return "problem" in named ? named : verdictOf(named);
+      return "problem" in named ? named : validated(verdictOf(named), options.validate);
     },
     open: (redraw) => list.open(redraw),
     view(title, width, height) {
@@ -120,7 +122,7 @@ export async function multiSelect<Value>(
     isEmpty: () => list.filter.text === "",
     async press(key) {
       const chord = chordOf(key);
-      if (key.name === "enter") return verdictOf(picks);
+      if (key.name === "enter") return validated(verdictOf(picks), options.validate);
       if (chord !== "space" && chord !== allKey) return void list.press(key);
       await list.settle();
       picks.toggle(chord === allKey ? list.shown : list.current ? [list.current] : []);

@@ -18,6 +18,7 @@ import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { wrapText } from "../text/wrap.js";
+import { DEFAULT_WIDTH } from "../widgets/renderable.js";
 import { readHiddenLine } from "./hidden-line.js";
 
 /** What every question takes. */
@@ -28,6 +29,19 @@ export interface QuestionOptions extends ReadOptions {
 
 /** A valid answer and how it is shown, or what is wrong with it. */
 export type Verdict<Value> = { readonly value: Value; readonly shown: string } | { readonly problem: string };
+
+/** Refuses an answer by returning a message, or `false`; the question is then asked again. */
+export type Validate<Value> = (answer: Value) => string | boolean | undefined | Promise<string | boolean | undefined>;
+
+/** The verdict on an answer once the author's `validate` has seen it. */
+export async function validated<Value>(
+  verdict: Verdict<Value>,
+  validate: Validate<Value> | undefined,
+): Promise<Verdict<Value>> {
+  const result = "value" in verdict ? await validate?.(verdict.value) : undefined;
+  if (result === false) return { problem: promptsText("invalidAnswer") };
+  return typeof result === "string" && result ? { problem: result } : verdict;
+}
 
 /** One kind of question: a state machine for keys, and a reader for piped lines. */
 export interface Prompt<Value> {
@@ -50,6 +64,11 @@ const PIPED_ATTEMPTS = 5;
 /** A line is usually copied with its line break, which is no part of the answer. Those inside it become `lineBreak`. */
 export function trimPaste(key: Key, lineBreak = "\n"): Key {
   return key.name === "paste" ? { ...key, text: key.text.replace(/\n$/, "").replaceAll("\n", lineBreak) } : key;
+}
+
+/** Text after a mark, wrapped at spaces and indented to clear it. */
+export function hanging(mark: string, text: string, width: number): string[] {
+  return wrapText(text, width - 2).map((line, index) => `${index === 0 ? mark : " "} ${line}`);
 }
 
 function noAnswer(question: string, reason = promptsText("inputEnded")): PromptError {
@@ -97,16 +116,21 @@ async function askByKey<Value>(
 ): Promise<Value> {
   const owner = ownerOf(device);
   const reader = await device.input.reader();
-  const title = (mark: string): string => `${mark} ${style.bold(question)}`;
   let problem = "";
   const view = (width: number, height: number): Frame => {
-    const frame = prompt.view(title(style.cyan(GLYPHS.question)), width, height - (problem ? 1 : 0));
-    return problem ? { ...frame, lines: [...frame.lines, ...wrapText(style.red(problem), width)] } : frame;
+    // A long question breaks at spaces. Its last line is the one that the answer is typed on.
+    const above = hanging(style.cyan(GLYPHS.question), style.bold(question), width);
+    const last = above.pop() ?? "";
+    const below = problem ? hanging(style.yellow(GLYPHS.warning), style.yellow(problem), width) : [];
+    const frame = prompt.view(last, width, height - above.length - below.length);
+    const cursor = frame.cursor && { ...frame.cursor, row: frame.cursor.row + above.length };
+    return { lines: [...above, ...frame.lines, ...below], cursor };
   };
   const releaseRaw = await owner.takeKeyboard(device);
   const close = prompt.open?.(() => surface.draw());
   const surface = new Surface(device, view, true);
-  let summary: string | undefined;
+  let summary = (width: number): string[] =>
+    signal?.aborted ? [] : hanging(style.red(GLYPHS.failure), style.bold(question), width);
   try {
     for (;;) {
       const key = await reader.readKey(signal);
@@ -118,7 +142,8 @@ async function askByKey<Value>(
       const verdict = await (key.name === "enter" ? owner.turns.lend(press) : press());
       if (verdict && "value" in verdict) {
         const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim(promptsText("empty"));
-        summary = `${title(style.green(GLYPHS.success))} ${answer}`;
+        summary = (width) =>
+          hanging(style.green(GLYPHS.success), `${style.bold(question)} ${style.dim(GLYPHS.pointer)} ${answer}`, width);
         return verdict.value;
       }
       problem = verdict ? safeLine(verdict.problem) : "";
@@ -126,7 +151,7 @@ async function askByKey<Value>(
     }
   } finally {
     close?.();
-    surface.close(summary ? [summary] : signal?.aborted ? [] : [title(style.red(GLYPHS.failure))]);
+    surface.close(summary(device.err.columns ?? DEFAULT_WIDTH));
     releaseRaw();
   }
 }

@@ -30,18 +30,18 @@ describe("on a TTY", () => {
   it("ask shows what is wrong, and leaves only the answer", async () => {
     const terminal = tty({ width: 12 }).keepInputOpen().queueLine("春夏秋冬");
     const answer = ask(terminal, "Age?", { validate: async (text) => /^\d+$/.test(text) || "Digits only" });
-    await terminal.waitForOutput("Digits only");
-    expect(await terminal.screen()).toEqual(["? Age? 春夏", "秋冬", "Digits only"]);
+    await terminal.waitForOutput("Digits");
+    expect(await terminal.screen()).toEqual(["? Age? 春夏", "秋冬", "! Digits", "  only"]);
     terminal.queueKey("ctrl+u").queueLine("42");
     expect(await answer).toBe("42");
-    expect([await terminal.screen(), terminal.output]).toEqual([["✓ Age? 42"], ""]);
+    expect([await terminal.screen(), terminal.output]).toEqual([["✓ Age? › 42"], ""]);
   });
 
   it("ask never shows a secret, and a paste does not submit", async () => {
     const terminal = tty().queuePaste("hunter\n").queueLine("2");
     expect(await ask(terminal, "Password?", { secret: true })).toBe("hunter2");
     expect(terminal.allOutput).not.toContain("hunter");
-    expect(await terminal.screen()).toEqual(["✓ Password? •••••••"]);
+    expect(await terminal.screen()).toEqual(["✓ Password? › •••••••"]);
   });
 
   it.each(["a\nb", "a\r\nb\r\n", "a\rb\r"])("ask keeps the line breaks inside the paste %j", async (text) => {
@@ -50,13 +50,13 @@ describe("on a TTY", () => {
     await terminal.waitForRead();
     expect(await terminal.screen()).toEqual(["? Note? a", "b"]);
     terminal.queueLine();
-    expect([await answer, await terminal.screen()]).toEqual(["a\nb", ["✓ Note? a b"]]);
+    expect([await answer, await terminal.screen()]).toEqual(["a\nb", ["✓ Note? › a b"]]);
   });
 
   it("starts on a new line after an unfinished one", async () => {
     const terminal = tty().write("so far").queueLine("y");
     expect(await confirm(terminal, "Go?")).toBe(true);
-    expect(await terminal.screen()).toEqual(["so far", "✓ Go? yes"]);
+    expect(await terminal.screen()).toEqual(["so far", "✓ Go? › yes"]);
   });
 
   it("select scrolls a list that is taller than the window", async () => {
@@ -109,7 +109,7 @@ describe("several questions", () => {
     await confirm(terminal, "Sure?", { default: true });
     await ask(terminal, "Name?", { default: "shop" });
     await ask(terminal, "Note?");
-    expect(await terminal.screen()).toEqual(["✓ Sure? yes", "✓ Name? shop", "✓ Note? (empty)"]);
+    expect(await terminal.screen()).toEqual(["✓ Sure? › yes", "✓ Name? › shop", "✓ Note? › (empty)"]);
   });
 });
 
@@ -168,4 +168,35 @@ describe.each(Object.entries(PROMPTS))("%s", (_name, prompt) => {
     expect(terminal.allOutput).not.toMatch(/\x1b\[2J|\x1b\]/);
     expect((await terminal.screen()).slice(0, 2)).toEqual(["kept", expect.stringContaining("ab")]);
   });
+});
+
+it("wraps a question and its answer at spaces", async () => {
+  const terminal = new TestTerminal({ interactive: true, width: 24, input: "a rather long answer indeed\r" });
+  await ask(terminal, "What would you like to call it?");
+  expect(await terminal.screen()).toEqual([
+    "✓ What would you like to",
+    "  call it? › a rather",
+    "  long answer indeed",
+  ]);
+});
+
+it("shows a placeholder until something is typed, and never takes it", async () => {
+  const terminal = new TestTerminal({ interactive: true }).keepInputOpen();
+  const answer = ask(terminal, "Name?", { placeholder: "my-app" });
+  await terminal.waitForRead();
+  expect(await terminal.screen()).toEqual(["? Name? my-app"]);
+  terminal.queueLine();
+  expect(await answer).toBe("");
+});
+
+it.each([
+  [true, "\r \r"],
+  [false, "\na\n"],
+])("asks a multiSelect again that validate refuses (interactive: %s)", async (interactive, input) => {
+  const terminal = new TestTerminal({ interactive, input });
+  const validate = (picked) => picked.length > 0 || "Pick one.";
+  expect([await multiSelect(terminal, "Which?", ["a", "b"], { validate }), terminal.errorOutput]).toEqual([
+    ["a"],
+    expect.stringContaining("Pick one."),
+  ]);
 });

@@ -1,20 +1,32 @@
 import { editLine } from "../editor/edit-actions.js";
 import { layOutLine } from "../editor/line-layout.js";
-import { type LineState, newLine } from "../editor/line-state.js";
+import { type LineState, newLine, replaceRange } from "../editor/line-state.js";
 import { stripAnsi } from "../text/escapes.js";
+import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { type Prompt, trimPaste, type Verdict } from "./prompt.js";
 
-/** A question that is answered with a line. `shown` gives what the screen has for a part of it. */
+interface TextLook {
+  /** What follows the question, such as its default. */
+  readonly hint: string;
+  readonly placeholder?: string | undefined;
+  /** What the screen has for a part of the line. */
+  readonly shown?: (text: string) => string;
+}
+
+/** A question that is answered with a line. */
 export function textPrompt<Value>(
-  hint: string,
   judge: (text: string) => Verdict<Value> | Promise<Verdict<Value>>,
-  shown: (text: string) => string = String,
-): Prompt<Value> {
+  { hint, placeholder = "", shown = String }: TextLook,
+): Prompt<Value> & { text(): string; setText(text: string): void } {
   let line: LineState = newLine();
   return {
     hint,
     readLine: judge,
+    text: () => line.text,
+    setText(text) {
+      line = replaceRange(line, 0, line.text.length, text);
+    },
     isEmpty: () => line.text === "",
     press(key) {
       if (key.name === "enter") return judge(line.text);
@@ -24,7 +36,7 @@ export function textPrompt<Value>(
     view(title, width) {
       const lead = `${title}${style.dim(hint)} `;
       const cursor = stripAnsi(lead).length + shown(line.text.slice(0, line.cursor)).length;
-      return layOutLine(lead + shown(line.text), cursor, width);
+      return layOutLine(lead + (line.text ? shown(line.text) : style.dim(safeLine(placeholder))), cursor, width);
     },
   };
 }

@@ -12,7 +12,7 @@ const TIMEOUT = 2000;
  * @example
  * const terminal = new TestTerminal({ interactive: true }).queueKey("down").queueKey("enter");
  * await app.run(["deploy"], { terminal });
- * expect(await terminal.screen()).toContain("✓ Where to? prod");
+ * expect(await terminal.screen()).toContain("✓ Where to? › prod");
  */
 export class TestTerminal extends BaseTerminal {
   readonly #device: TestDevice;

@@ -18,7 +18,11 @@ const typing = (line, input, options) => runCli(app(), line, { interactive: true
 it("asks for each missing value by its type, and again if it is refused", async () => {
   const { value, terminal, stderr } = await typing("deploy", "\x1b[B\nmany\n\x15\n3\nSEKRET\n");
   expect(value).toEqual({ env: "prod", copies: 3, token: "SEKRET", note: undefined });
-  expect((await terminal.screen()).slice(0, 3)).toEqual(["✓ env prod", "✓ How many (copies) 3", "✓ --token ••••••"]);
+  expect((await terminal.screen()).slice(0, 3)).toEqual([
+    "✓ env › prod",
+    "✓ How many (copies) › 3",
+    "✓ --token › ••••••",
+  ]);
   expect(stderr).toMatch(/expected an integer.*Give a value\./s);
   expect(stderr).not.toContain("SEKRET");
 });

@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import { deviceOf, hearSignals, underSignal } from "@njia/terminal/internal";
+import { deviceOf, hearSignals, inCommand } from "@njia/terminal/internal";
 import type { Outcome } from "../../routing/routes/context.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import type { Decision } from "../decide/decision.js";
@@ -21,7 +21,7 @@ export async function performInside(
   };
   try {
     const work = (): Promise<Outcome> => perform(run, decision, terminal, cancellation);
-    const outcome = await underSignal(deviceOf(terminal), cancellation, work);
+    const outcome = await inCommand(deviceOf(terminal), { signal: cancellation, place: run }, work);
     if (cancellation.isArmed) await hearSignals();
     return outcomeOf(cancellation, outcome);
   } finally {

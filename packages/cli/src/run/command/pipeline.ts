@@ -1,4 +1,4 @@
-import { deviceOf, underSignal } from "@njia/terminal/internal";
+import { deviceOf, inCommand } from "@njia/terminal/internal";
 import { applyBehavior, type Next } from "../../routing/routes/behavior.js";
 import { isPromise } from "../../routing/values/is-promise.js";
 import type { Command } from "./command.js";
@@ -59,7 +59,9 @@ async function dispatchUntil(
     },
   };
   try {
-    return await underSignal(deviceOf(command.terminal), limited, () => dispatch(command, inner, index));
+    return await inCommand(deviceOf(command.terminal), { signal: limited, place: command.run }, () =>
+      dispatch(command, inner, index),
+    );
   } finally {
     signal.removeEventListener("abort", onAbort);
   }

@@ -1,0 +1,52 @@
+import type { AsyncLocalStorage } from "node:async_hooks";
+import type { Device } from "./device.js";
+import { processEnv } from "./permissions.js";
+import type { Place } from "./place.js";
+
+/** The signal of a running command, for live output, which is given none. */
+export interface CommandSignal {
+  /** Reading it changes nothing. */
+  readonly quietSignal: AbortSignal;
+  /** Whether the command has read its signal, and so decides for itself how to end. */
+  readonly isWatched: boolean;
+  readonly isOver: boolean;
+}
+
+/** What live output and questions know of the command that they are in. */
+export interface CommandScope {
+  readonly signal: CommandSignal;
+  readonly place: Place;
+}
+
+/** Keyed by the overlay list, which all devices of one screen share. */
+const firstOnScreen: WeakMap<object, CommandScope> = new WeakMap();
+/** Tells apart what runs inside or beside the first. Made on first use: on Node 20 its mere presence slows every promise. */
+let scope: AsyncLocalStorage<CommandScope> | undefined;
+
+/** Makes `command` the one that the live output and the questions of `work` belong to. */
+export function inCommand<Result>(device: Device, command: CommandScope, work: () => Result): Result {
+  if (currentCommand(device)) {
+    scope ??= new (process.getBuiltinModule("node:async_hooks").AsyncLocalStorage)();
+    return scope.run(command, work);
+  }
+  firstOnScreen.set(device.overlays, command);
+  return work();
+}
+
+/** `undefined` outside a command. */
+export function currentCommand({ overlays }: Device): CommandScope | undefined {
+  const first = firstOnScreen.get(overlays);
+  return scope?.getStore() ?? (first?.signal.isOver ? undefined : first);
+}
+
+/** The variables and the working folder of the running command, or else those of the process. */
+export function placeOf(device: Device): Place {
+  return (
+    currentCommand(device)?.place ?? {
+      env: processEnv(),
+      get cwd(): string {
+        return process.cwd();
+      },
+    }
+  );
+}
