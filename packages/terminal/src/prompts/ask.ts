@@ -2,7 +2,8 @@ import { GLYPHS } from "../live/glyphs.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { graphemesOf } from "../text/graphemes.js";
 import { safeLine } from "../text/lines.js";
-import { type QuestionOptions, runPrompt, type Validate, type Verdict, validated } from "./prompt.js";
+import { type QuestionOptions, type Validate, type Verdict, validated } from "./prompt.js";
+import { runPrompt } from "./run-prompt.js";
 import { textPrompt } from "./text-prompt.js";
 
 /** The settings of a text question. */

@@ -1,6 +1,7 @@
 import { PROMPTS, promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
-import { type QuestionOptions, runPrompt, type Verdict } from "./prompt.js";
+import type { QuestionOptions, Verdict } from "./prompt.js";
+import { runPrompt } from "./run-prompt.js";
 import { textPrompt } from "./text-prompt.js";
 
 /** The settings of a yes-or-no question. */

@@ -7,7 +7,8 @@ import { style } from "../text/style/style.js";
 import { ChoiceList } from "./choice-list.js";
 import { viewChoices } from "./choice-view.js";
 import { type Choice, type Choices, type Entry, numbered, type ValueOf } from "./choices.js";
-import { type QuestionOptions, runPrompt, type Validate, type Verdict, validated } from "./prompt.js";
+import { type QuestionOptions, type Validate, type Verdict, validated } from "./prompt.js";
+import { runPrompt } from "./run-prompt.js";
 
 /** The settings of a question with any number of answers from a list. */
 export interface MultiSelectOptions<Value> extends QuestionOptions {

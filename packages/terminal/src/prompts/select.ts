@@ -3,7 +3,8 @@ import type { ITerminal } from "../terminal/interfaces.js";
 import { ChoiceList } from "./choice-list.js";
 import { viewChoices } from "./choice-view.js";
 import { type Choice, type Choices, type Entry, numbered, type ValueOf } from "./choices.js";
-import { type QuestionOptions, runPrompt, type Verdict } from "./prompt.js";
+import type { QuestionOptions, Verdict } from "./prompt.js";
+import { runPrompt } from "./run-prompt.js";
 
 /** The settings of a question with one answer from a list. */
 export interface SelectOptions<Value> extends QuestionOptions {

@@ -1,0 +1,60 @@
+import type { Device } from "../device/device.js";
+import { chordOf } from "../device/input/key.js";
+import { InterruptError } from "../errors.js";
+import { GLYPHS } from "../live/glyphs.js";
+import { ownerOf } from "../live/owner.js";
+import { type Frame, Surface } from "../live/surface.js";
+import { untilAborted } from "../live/until-aborted.js";
+import { promptsText } from "../messages/prompts.js";
+import { safeLine } from "../text/lines.js";
+import { style } from "../text/style/style.js";
+import { DEFAULT_WIDTH } from "../widgets/renderable.js";
+import { hanging, noAnswer, type Prompt, type Verdict } from "./prompt.js";
+
+export async function askByKey<Value>(
+  device: Device,
+  question: string,
+  prompt: Prompt<Value>,
+  signal: AbortSignal | undefined,
+): Promise<Value> {
+  const owner = ownerOf(device);
+  const reader = await device.input.reader();
+  let problem = "";
+  const view = (width: number, height: number): Frame => {
+    // A long question breaks at spaces. Its last line is the one that the answer is typed on.
+    const above = hanging(style.cyan(GLYPHS.question), style.bold(question), width);
+    const last = above.pop() ?? "";
+    const below = problem ? hanging(style.yellow(GLYPHS.warning), style.yellow(problem), width) : [];
+    const frame = prompt.view(last, width, height - above.length - below.length);
+    const cursor = frame.cursor && { ...frame.cursor, row: frame.cursor.row + above.length };
+    return { lines: [...above, ...frame.lines, ...below], cursor };
+  };
+  const releaseRaw = await owner.takeKeyboard(device);
+  const close = prompt.open?.(() => surface.draw());
+  const surface = new Surface(device, view, true);
+  let summary = (width: number): string[] =>
+    signal?.aborted ? [] : hanging(style.red(GLYPHS.failure), style.bold(question), width);
+  try {
+    for (;;) {
+      const key = await reader.readKey(signal);
+      const chord = key && chordOf(key);
+      if (chord === "ctrl+c" || chord === "escape") throw new InterruptError(130, chord);
+      if (!key || (chord === "ctrl+d" && prompt.isEmpty())) throw noAnswer(question);
+      if (chord === "ctrl+z" && owner.suspend()) continue;
+      const press = (): Promise<Verdict<Value> | undefined> => untilAborted(prompt.press(key), signal);
+      const verdict = await (key.name === "enter" ? owner.turns.lend(press) : press());
+      if (verdict && "value" in verdict) {
+        const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim(promptsText("empty"));
+        summary = (width) =>
+          hanging(style.green(GLYPHS.success), `${style.bold(question)} ${style.dim(GLYPHS.pointer)} ${answer}`, width);
+        return verdict.value;
+      }
+      problem = verdict ? safeLine(verdict.problem) : "";
+      if (problem || !reader.unread) surface.draw();
+    }
+  } finally {
+    close?.();
+    surface.close(summary(device.err.columns ?? DEFAULT_WIDTH));
+    releaseRaw();
+  }
+}

@@ -1,0 +1,46 @@
+import { PromptError } from "../errors.js";
+import { ownerOf } from "../live/owner.js";
+import { untilAborted } from "../live/until-aborted.js";
+import { promptsText } from "../messages/prompts.js";
+import { deviceOf } from "../terminal/device-of.js";
+import type { ITerminal } from "../terminal/interfaces.js";
+import { stripAnsi } from "../text/escapes.js";
+import { safeLine } from "../text/lines.js";
+import { readHiddenLine } from "./hidden-line.js";
+import { noAnswer, type Prompt } from "./prompt.js";
+
+/** A pipe that gives wrong answers, as `yes` does, would otherwise be asked for ever. */
+const PIPED_ATTEMPTS = 5;
+
+export async function askByLine<Value>(
+  terminal: ITerminal,
+  question: string,
+  prompt: Prompt<Value>,
+  signal: AbortSignal | undefined,
+): Promise<Value> {
+  const device = deviceOf(terminal);
+  const { isTty } = device.input;
+  const isHidden = isTty && prompt.isSecret;
+  if (isHidden && !device.err.isDumb) throw new PromptError("no_answer", promptsText("cannotHide", { question }));
+  let refusal: PromptError | undefined;
+  for (let attempt = 1; ; attempt++) {
+    const show = (): ITerminal => terminal.writeError(`${question}${prompt.hint} `);
+    const reading = isHidden ? readHiddenLine(device, show, signal) : show().readLine({ signal });
+    const line = await untilAborted(reading, signal).catch((error: unknown) => {
+      if (signal?.aborted) terminal.writeErrorLine();
+      throw error;
+    });
+    // Only a TTY echoes the line break that ends the answer.
+    if (line === undefined || !isTty || isHidden) terminal.writeErrorLine();
+    if (line === undefined) throw refusal ?? noAnswer(question);
+    const verdict = await ownerOf(device).turns.lend(() => untilAborted(prompt.readLine(line), signal));
+    if ("value" in verdict) return verdict.value;
+    const problem = safeLine(verdict.problem);
+    terminal.writeErrorLine(problem);
+    refusal = new PromptError(
+      "invalid_answer",
+      promptsText("noValidAnswer", { question: stripAnsi(question), reason: problem }),
+    );
+    if (!isTty && attempt === PIPED_ATTEMPTS) throw refusal;
+  }
+}
