@@ -152,3 +152,16 @@ it("names an app after its script", () => {
   const cwd = projectWith({ "my-tool.mjs": 'import { createApp } from "njia"; await createApp().run();' });
   expect(node(["my-tool.mjs"], { cwd }).stdout).toMatch(/^Usage: my-tool /);
 });
+
+it.each([
+  ["await ask(Terminal, 'Go?');", 130, []],
+  ["void ask(Terminal, 'Go?');", 130, []],
+  ["await ask(Terminal, 'Go?').catch((error) => console.log(error.key));", 0, ["escape"]],
+])("Escape in a script without an app, %s, ends with %d", async (code, exitCode, lines) => {
+  const pty = openNode(["main.js"], {
+    cwd: projectWith({ "main.js": `import { ask, Terminal } from "njia/terminal"; ${code}` }),
+  });
+  await pty.showsText("Go?");
+  pty.type("\x1b");
+  expect([await pty.ended, pty.lines()]).toEqual([{ exitCode, signal: 0 }, ["✗ Go?", ...lines]]);
+});

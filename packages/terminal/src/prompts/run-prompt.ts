@@ -30,6 +30,12 @@ function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: Que
   }
 }
 
+/** A script without an app may catch Escape. If it does not, the user has cancelled, and needs no stack trace. */
+function endOnEscape(error: unknown): void {
+  const isEscape = error instanceof InterruptError && error.key === "escape";
+  if (isEscape && process.listenerCount("uncaughtException") === 0) process.exit(error.exitCode);
+}
+
 async function askInTurn<Value>(
   terminal: ITerminal,
   text: string,
@@ -53,8 +59,10 @@ async function askInTurn<Value>(
     if (error instanceof InterruptError && device.process && !signal?.aborted) {
       // Raw mode kept the terminal from sending SIGINT to the job, which a script's shell is part of.
       if (error.key === "ctrl+c") exitBySignal("SIGINT", () => (isTerminalsJob() ? 0 : process.pid));
-      if (error.key === "escape") forgetCtrlC();
-      await exitUnlessRunning(error.exitCode);
+      if (error.key === "escape") {
+        forgetCtrlC();
+        process.off("uncaughtExceptionMonitor", endOnEscape).on("uncaughtExceptionMonitor", endOnEscape);
+      } else await exitUnlessRunning(error.exitCode);
     }
     throw error;
   }
