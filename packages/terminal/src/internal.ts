@@ -21,6 +21,7 @@ export type { EDITOR } from "./messages/editor.js";
 export type { INPUT } from "./messages/input.js";
 export type { PROGRESS } from "./messages/progress.js";
 export type { PROMPTS } from "./messages/prompts.js";
+export type { QUESTIONS } from "./messages/questions.js";
 export { importPeer } from "./optional-peer.js";
 export { BaseConsole } from "./terminal/base-console.js";
 export { BaseTerminal } from "./terminal/base-terminal.js";

@@ -1,4 +1,4 @@
-import type { EDITOR, INPUT, PROGRESS, PROMPTS } from "@njia/terminal/internal";
+import type { EDITOR, INPUT, PROGRESS, PROMPTS, QUESTIONS } from "@njia/terminal/internal";
 import type { Area } from "@njia/terminal/text";
 import type { BEHAVIORS } from "./behaviors.js";
 import type { COMPLETION } from "./completion.js";
@@ -65,6 +65,8 @@ export interface Messages {
   readonly log: Area<typeof LOG>;
   /** Questions. */
   readonly prompts: Grown<typeof PROMPTS, "stdinIsData">;
+  /** Forms, and questions for a number, a path or a longer text. */
+  readonly questions?: Partial<Area<typeof QUESTIONS>>;
   /** Spinners, bars and live widgets. */
   readonly progress: Grown<typeof PROGRESS, "warning" | "skipped" | "interrupted">;
   /** The REPL's line editor. */

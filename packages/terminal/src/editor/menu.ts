@@ -1,7 +1,7 @@
 import type { EditorState, Menu, MenuItem, Offer } from "./editor-state.js";
 import { moveTo, replaceRange } from "./line-state.js";
 
-function commonPrefix(items: readonly MenuItem[]): string {
+export function commonPrefix(items: readonly Pick<MenuItem, "value">[]): string {
   let prefix = [...(items[0]?.value ?? "")];
   for (const { value } of items) {
     const letters = [...value];

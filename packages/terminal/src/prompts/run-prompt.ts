@@ -40,13 +40,14 @@ async function askInTurn<Value>(
   terminal: ITerminal,
   text: string,
   options: QuestionOptions,
-  prompt: Prompt<Value>,
+  given: Prompt<Value> | (() => Promise<Prompt<Value>>),
 ): Promise<Value> {
   const device = deviceOf(terminal);
   const question = safeLine(text);
   const { signal } = options;
   try {
     return await ownerOf(device).turns.take(async () => {
+      const prompt = typeof given === "function" ? await given() : given;
       const [place, release] = placeToAsk(terminal, question, options);
       const { input, err } = deviceOf(place);
       const asking =
@@ -68,13 +69,16 @@ async function askInTurn<Value>(
   }
 }
 
-/** Asks a question on stderr once those before it are answered: by keys on a TTY, by lines otherwise. */
+/**
+ * Asks a question on stderr once those before it are answered: by keys on a TTY, by lines otherwise. A question whose code
+ * loads on first use is given as a function, so that it keeps its place in the queue.
+ */
 export function runPrompt<Value>(
   terminal: ITerminal,
   text: string,
   options: QuestionOptions,
-  prompt: Prompt<Value>,
+  given: Prompt<Value> | (() => Promise<Prompt<Value>>),
 ): Promise<Value> {
   const { input } = deviceOf(terminal);
-  return scopedRead(input, options.signal, (signal) => askInTurn(terminal, text, { ...options, signal }, prompt));
+  return scopedRead(input, options.signal, (signal) => askInTurn(terminal, text, { ...options, signal }, given));
 }
