@@ -14,6 +14,7 @@ export { track } from "./live/track.js";
 export { type AskOptions, ask } from "./prompts/ask.js";
 export type { Choice, Choices } from "./prompts/choices.js";
 export { type ConfirmOptions, confirm } from "./prompts/confirm.js";
+export { type Form, form } from "./prompts/form.js";
 export { askInEditor, askNumber, askPath } from "./prompts/more-questions.js";
 export { type MultiSelectOptions, multiSelect } from "./prompts/multi-select.js";
 export type { AskInEditorOptions, AskNumberOptions, AskPathOptions } from "./prompts/question-options.js";

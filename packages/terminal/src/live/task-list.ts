@@ -34,7 +34,7 @@ const CHANGES_PER_FRAME = 20;
 
 /** All the spinners, progress bars and live widgets of one screen, drawn together at a capped rate. */
 class TaskList {
-  readonly views: Set<TaskView> = new Set();
+  views: Set<TaskView> = new Set();
   readonly columns: number[] = [];
   readonly #surface: Surface;
   readonly #owner: Owner;
@@ -91,7 +91,7 @@ class TaskList {
 const lists: WeakMap<object, TaskList> = new WeakMap();
 
 /** Adds live output on stderr, to be drawn by `start`; `undefined` where nothing can be redrawn. */
-export function addTask(terminal: ITerminal, view: TaskView): Task | undefined {
+export function addTask(terminal: ITerminal, view: TaskView, isOnTop = false): Task | undefined {
   const device = deviceOf(terminal);
   if (!device.err.isTty || device.err.isLogged) return undefined;
   const list = lists.get(device.overlays) ?? new TaskList(device);
@@ -100,7 +100,8 @@ export function addTask(terminal: ITerminal, view: TaskView): Task | undefined {
     columns: list.columns,
     print,
     start(): void {
-      list.views.add(view);
+      if (isOnTop) list.views = new Set([view, ...list.views]);
+      else list.views.add(view);
       // Many that start at once share a frame.
       if (list.views.size <= (device.err.rows ?? 24)) list.draw();
     },

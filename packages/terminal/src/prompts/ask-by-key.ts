@@ -9,6 +9,7 @@ import { promptsText } from "../messages/prompts.js";
 import { safeLine } from "../text/lines.js";
 import { style } from "../text/style/style.js";
 import { DEFAULT_WIDTH } from "../widgets/renderable.js";
+import { openForms } from "./form-host.js";
 import { hanging, noAnswer, type Prompt, type Verdict } from "./prompt.js";
 
 export async function askByKey<Value>(
@@ -30,8 +31,10 @@ export async function askByKey<Value>(
     return { lines: [...above, ...frame.lines, ...below], cursor };
   };
   const releaseRaw = await owner.takeKeyboard(device);
+  const slot = openForms.get(device.overlays)?.open(question, prompt);
   const close = prompt.open?.(() => surface.draw());
-  const surface = new Surface(device, view, true);
+  const surface = new Surface(device, slot ? (width, height) => slot.frame(view, width, height) : view, true);
+  let isAnswered = false;
   let summary = (width: number): string[] =>
     signal?.aborted ? [] : hanging(style.red(GLYPHS.failure), style.bold(question), width);
   try {
@@ -41,12 +44,14 @@ export async function askByKey<Value>(
       if (chord === "ctrl+c" || chord === "escape") throw new InterruptError(130, chord);
       if (!key || (chord === "ctrl+d" && prompt.isEmpty())) throw noAnswer(question);
       if (chord === "ctrl+z" && owner.suspend()) continue;
+      if (chord === "shift+tab") slot?.goBack();
       const press = (): Promise<Verdict<Value> | undefined> => untilAborted(prompt.press(key), signal);
       const verdict = await (key.name === "enter" ? owner.turns.lend(press) : press());
       if (verdict && "value" in verdict) {
         const answer = verdict.shown ? style.cyan(safeLine(verdict.shown)) : style.dim(promptsText("empty"));
         summary = (width) =>
           hanging(style.green(GLYPHS.success), `${style.bold(question)} ${style.dim(GLYPHS.pointer)} ${answer}`, width);
+        isAnswered = true;
         return verdict.value;
       }
       problem = verdict ? safeLine(verdict.problem) : "";
@@ -54,7 +59,8 @@ export async function askByKey<Value>(
     }
   } finally {
     close?.();
-    surface.close(summary(device.err.columns ?? DEFAULT_WIDTH));
+    slot?.close(summary, isAnswered);
+    surface.close(slot ? [] : summary(device.err.columns ?? DEFAULT_WIDTH));
     releaseRaw();
   }
 }

@@ -6,6 +6,7 @@ import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
+import { openForms } from "./form-host.js";
 import { readHiddenLine } from "./hidden-line.js";
 import { noAnswer, type Prompt } from "./prompt.js";
 
@@ -22,6 +23,7 @@ export async function askByLine<Value>(
   const { isTty } = device.input;
   const isHidden = isTty && prompt.isSecret;
   if (isHidden && !device.err.isDumb) throw new PromptError("no_answer", promptsText("cannotHide", { question }));
+  openForms.get(device.overlays)?.announce();
   let refusal: PromptError | undefined;
   for (let attempt = 1; ; attempt++) {
     const show = (): ITerminal => terminal.writeError(`${question}${prompt.hint} `);

@@ -1,9 +1,9 @@
 import { chordOf, type Key } from "../device/input/key.js";
 import { editLine } from "../editor/edit-actions.js";
-import { type LineState, newLine } from "../editor/line-state.js";
+import { type LineState, newLine, replaceRange } from "../editor/line-state.js";
 import { promptsText } from "../messages/prompts.js";
 import { type Choices, type Entry, entriesOf, entryNamed, folded } from "./choices.js";
-import { trimPaste } from "./prompt.js";
+import { type Memory, trimPaste } from "./prompt.js";
 
 export const MOST_ROWS = 12;
 /** How long typing must pause before a function is asked for choices, in ms. */
@@ -23,14 +23,16 @@ export class ChoiceList<Value> {
   /** Why the last search failed. */
   failure: string | undefined;
   readonly #choices: Choices<Value>;
-  readonly #preferred: readonly Value[];
+  #isPreferred: (entry: Entry<unknown>) => boolean;
+  /** The text under which the preferred choice is pointed at. */
+  #recalled = "";
   #folded: readonly string[] | undefined;
   #search: { readonly controller: AbortController; readonly timer: NodeJS.Timeout; run(): Promise<void> } | undefined;
   #redraw: () => void = () => undefined;
 
-  constructor(choices: Choices<Value>, isFiltered: boolean, preferred: readonly Value[]) {
+  constructor(choices: Choices<Value>, isFiltered: boolean, preferred: readonly unknown[]) {
     this.#choices = choices;
-    this.#preferred = preferred;
+    this.#isPreferred = ({ value }) => preferred.includes(value);
     this.isFiltered = isFiltered || typeof choices === "function";
     this.all = typeof choices === "function" ? [] : entriesOf(choices);
     if (typeof choices !== "function" && this.all.every((entry) => entry.isDisabled))
@@ -54,6 +56,15 @@ export class ChoiceList<Value> {
     this.#redraw = redraw;
     if (typeof this.#choices === "function") this.#startSearch(0);
     return () => this.#endSearch();
+  }
+
+  /** Starts where an earlier asking ended. The choices may have been made anew, so they are known by their labels too. */
+  recall({ text, picked: [earlier] = [] }: Memory): void {
+    this.#isPreferred = ({ value, label }) =>
+      value === earlier?.value || (Object(value) === value && label === earlier?.label);
+    if (typeof this.#choices === "function") this.filter = replaceRange(this.filter, 0, 0, text);
+    this.#recalled = this.filter.text;
+    this.#show(this.all);
   }
 
   /** Waits for the choices of the text as it stands, so that a quick Enter does not pick from an older list. */
@@ -101,7 +112,7 @@ export class ChoiceList<Value> {
 
   #show(entries: readonly Entry<Value>[]): void {
     this.shown = entries;
-    const preferred = this.filter.text ? -1 : entries.findIndex(({ value }) => this.#preferred.includes(value));
+    const preferred = this.filter.text === this.#recalled ? entries.findIndex(this.#isPreferred) : -1;
     this.pointer = 0;
     this.#pointFrom(Math.max(0, preferred), 1);
   }

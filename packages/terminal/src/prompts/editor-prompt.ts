@@ -106,6 +106,12 @@ export function editorPrompt(terminal: ITerminal, options: AskInEditorOptions): 
     ...line,
     hint: device.input.isTty ? hint : "",
     readLine: (typed) => (device.input.isTty ? judge(typed) : accept(typed || draft)),
+    remember: () => ({ text: line.text() || draft }),
+    // A longer text waits in the editor.
+    recall({ text }) {
+      draft = text;
+      if (!text.includes("\n")) line.setText(text);
+    },
     open: () => () => ending.abort(),
   };
 }

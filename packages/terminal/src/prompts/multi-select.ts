@@ -7,7 +7,7 @@ import { style } from "../text/style/style.js";
 import { ChoiceList } from "./choice-list.js";
 import { viewChoices } from "./choice-view.js";
 import { type Choice, type Choices, type Entry, numbered, type ValueOf } from "./choices.js";
-import { type QuestionOptions, type Validate, type Verdict, validated } from "./prompt.js";
+import { type Memory, type QuestionOptions, type Validate, type Verdict, validated } from "./prompt.js";
 import { runPrompt } from "./run-prompt.js";
 
 /** The settings of a question with any number of answers from a list. */
@@ -50,6 +50,16 @@ class Picks<Value> {
       if (isPicking) this.#picked.set(this.#keyOf(entry), entry);
       else this.#picked.delete(this.#keyOf(entry));
     }
+  }
+
+  /** Picks what an earlier asking did. The choices may have been made anew, so an object is known by its label. */
+  recall(earlier: NonNullable<Memory["picked"]>): void {
+    const idOf = ({ value, label }: (typeof earlier)[number]): unknown => (Object(value) === value ? label : value);
+    const wanted = new Set(earlier.map(idOf));
+    // The same question gave them, so searched choices have its type.
+    const searched = earlier as readonly Entry<Value>[];
+    this.#picked.clear();
+    this.toggle(this.#all.length > 0 ? this.#all.filter((entry) => wanted.has(idOf(entry))) : searched);
   }
 
   /** Each search makes new objects, so those are known by their labels. */
@@ -109,6 +119,8 @@ export async function multiSelect<Value>(
       const named = line.trim() === "" ? picks : await picksNamed(list, line);
       return "problem" in named ? named : validated(verdictOf(named), options.validate);
     },
+    remember: () => ({ text: "", picked: picks.entries }),
+    recall: ({ picked = [] }) => picks.recall(picked),
     open: (redraw) => list.open(redraw),
     view(title, width, height) {
       const count = list.isFiltered ? [promptsText("picked", { count: picks.entries.length })] : [];

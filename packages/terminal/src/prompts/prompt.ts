@@ -29,6 +29,12 @@ export async function validated<Value>(
   return typeof result === "string" && result ? { problem: result } : verdict;
 }
 
+/** An answer as it was given: what was typed, and which choices were picked. */
+export interface Memory {
+  readonly text: string;
+  readonly picked?: readonly { readonly value: unknown; readonly label: string }[];
+}
+
 /** One kind of question: a state machine for keys, and a reader for piped lines. */
 export interface Prompt<Value> {
   /** Takes a key. A verdict comes when the key submits. */
@@ -37,6 +43,9 @@ export interface Prompt<Value> {
   isEmpty(): boolean;
   /** Called before the first key, by a question that may change without one. */
   open?(redraw: () => void): Release;
+  /** What a form keeps of the answer, for when the user comes back. */
+  remember?(): Memory;
+  recall?(memory: Memory): void;
   view(title: string, width: number, height: number): Frame;
   /** What follows the question when answers are read as lines. */
   readonly hint: string;

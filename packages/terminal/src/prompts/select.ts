@@ -54,6 +54,8 @@ export async function select<Value>(
       const entry = (line.trim() === "" && defaultIn(await list.entriesFor(""))) || (await list.named(line));
       return "problem" in entry ? entry : chosen(entry);
     },
+    remember: () => ({ text: list.filter.text, picked: list.current ? [list.current] : [] }),
+    recall: (memory) => list.recall(memory),
     open: (redraw) => list.open(redraw),
     view: (title, width, height) =>
       viewChoices(list, { notes: [promptsText("pickKey")], mark: () => "" }, title, width, height),

@@ -20,13 +20,16 @@ export function textPrompt<Value>(
   { hint, placeholder = "", shown = String }: TextLook,
 ): Prompt<Value> & { text(): string; setText(text: string): void } {
   let line: LineState = newLine();
+  const setText = (text: string): void => {
+    line = replaceRange(line, 0, line.text.length, text);
+  };
   return {
     hint,
     readLine: judge,
     text: () => line.text,
-    setText(text) {
-      line = replaceRange(line, 0, line.text.length, text);
-    },
+    setText,
+    remember: () => ({ text: line.text }),
+    recall: ({ text }) => setText(text),
     isEmpty: () => line.text === "",
     press(key) {
       if (key.name === "enter") return judge(line.text);

@@ -1,0 +1,95 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { ask, askNumber, confirm, form, multiSelect, select, spinner, Terminal, withTerminal } from "njia/terminal";
+import { TestTerminal } from "njia/testing";
+import { expect, it } from "vitest";
+
+const [BACK, DOWN] = ["\x1b[Z", "\x1b[B"];
+const tty = (input, options) => new TestTerminal({ interactive: true, input, width: 50, ...options });
+
+function issueForm(terminal, given = {}, calls = []) {
+  const noting = (key, get) => [key, (...args) => calls.push(key) && get(...args)];
+  return form(terminal, "New issue")
+    .field(...noting("title", (terminal) => given.title ?? ask(terminal, "Title?")))
+    .field(...noting("repo", () => "njia"))
+    .field(...noting("kind", (terminal) => given.kind ?? select(terminal, "Kind?", ["bug", "idea"])))
+    .field(...noting("points", (terminal, { kind }) => (kind === "bug" ? askNumber(terminal, "Points?") : undefined)))
+    .field(...noting("sure", (terminal) => given.sure ?? confirm(terminal, "Sure?")));
+}
+
+it("draws a title, a rail that wrapped lines keep, and a closing line", async () => {
+  const terminal = tty("The build prints nothing at all, and exits with 0\r\r").keepInputOpen();
+  const answers = issueForm(terminal).run();
+  await terminal.waitForOutput("Points?");
+  const head = [
+    "┌ New issue",
+    "│ ✓ Title? › The build prints nothing at all, and",
+    "│   exits with 0",
+    "│ ✓ Kind? › bug",
+  ];
+  expect(await terminal.screen()).toEqual([...head, "│ ? Points?", "└ shift+tab back"]);
+  terminal.queueKeys("3\ry\r");
+  expect(await answers).toMatchObject({ repo: "njia", kind: "bug", points: 3, sure: true });
+  expect(await terminal.screen()).toEqual([...head, "│ ✓ Points? › 3", "│ ✓ Sure? › yes", "└ Done"]);
+});
+
+it.each([24, 5, 2])("goes back to the last field that asked, with its answer in place, in %d rows", async (height) => {
+  const [terminal, calls] = [tty(`Fix\r${DOWN}\r${BACK}${BACK}${BACK} it\r\r\r`, { height }), []];
+  expect(await issueForm(terminal, {}, calls).run()).toEqual({
+    title: "Fix it",
+    repo: "njia",
+    kind: "idea",
+    points: undefined,
+    sure: false,
+  });
+  expect(calls.join(" ")).toBe("title repo kind points sure kind title repo kind points sure");
+  expect(await terminal.screen()).toEqual(
+    ["┌ New issue", "│ ✓ Title? › Fix it", "│ ✓ Kind? › idea", "│ ✓ Sure? › no", "└ Done"].slice(1 - height),
+  );
+});
+
+it("drops the answer of a field that no longer asks", async () => {
+  const toIdea = `${BACK}${BACK}${DOWN}\r`;
+  expect((await issueForm(tty(`t\r\r3\r${toIdea}\r`)).run()).points).toBeUndefined();
+  expect((await issueForm(tty(`t\r\r3\r${toIdea}${BACK}${DOWN}\r5\r\r`)).run()).points).toBe(5);
+});
+
+it("recalls picks, also of choices that are made anew, but no secret", async () => {
+  const choices = () => ["a", "b", "c"].map((label) => ({ label, value: { label } }));
+  const terminal = tty(`${DOWN} \r${DOWN}${DOWN}\rold\r${BACK}${BACK}${BACK}\r\rnew\r\r`);
+  const answers = form(terminal, "Set-up")
+    .field("many", () => multiSelect(Terminal, "Many?", choices()))
+    .field("one", () => select(terminal, "One?", async () => choices()))
+    .field("pin", () => ask(terminal, "PIN?", { secret: true }))
+    .field("last", () => ask(terminal, "Last?").catch(() => "caught"));
+  const result = await withTerminal(terminal, () => answers.run());
+  expect(result).toMatchObject({ many: [{ label: "b" }], pin: "new", last: "" });
+});
+
+it("keeps the answers in sight while a field works", async () => {
+  const terminal = tty("x\r");
+  const { seen } = await form(terminal, "Deploy")
+    .field("name", () => ask(terminal, "Name?"))
+    .field("seen", () =>
+      spinner(terminal, "Looking", () => sleep(100).then(() => terminal.screen()), { transient: true }),
+    )
+    .run();
+  expect(seen).toEqual(["┌ Deploy", "│ ✓ Name? › x", expect.stringMatching(/^. Looking$/)]);
+});
+
+it("closes as cancelled on Escape", async () => {
+  const terminal = tty("t\r").queueKey("escape");
+  await expect(issueForm(terminal).run()).rejects.toMatchObject({ key: "escape" });
+  expect(await terminal.screen()).toEqual(["┌ New issue", "│ ✓ Title? › t", "│ ✗ Kind?", "└ Cancelled"]);
+});
+
+it("reads a line for each question from a pipe", async () => {
+  const terminal = new TestTerminal("t\nbug\n2\nyes\n");
+  expect(await issueForm(terminal).run()).toEqual({ title: "t", repo: "njia", kind: "bug", points: 2, sure: true });
+  expect(terminal.errorOutput).toMatch(/^New issue\nTitle\? \nKind\?/);
+});
+
+it.each([true, false])("shows nothing where no field asks (interactive: %s)", async (interactive) => {
+  const terminal = new TestTerminal({ interactive });
+  await issueForm(terminal, { title: "t", kind: "idea", sure: true }).run();
+  expect(terminal.allOutput).toBe("");
+});
