@@ -101,3 +101,17 @@ it("minds a deleted working folder only for a relative path", () => {
   expect(inDeleted("where", "/etc")).toEqual({ status: 0, stdout: "/etc\n", stderr: "" });
   expect(inDeleted("where", "etc").stderr).toContain("the working folder");
 });
+
+it.each(["\n", "\r", " "])(
+  "keeps a step's log of a gigabyte under a 48 MB heap, with %j between its parts",
+  (separator) => {
+    const script = `import { createTerminal, spinner } from "njia/terminal";
+    const chunk = Buffer.from(("x".repeat(1023) + ${JSON.stringify(separator)}).repeat(64));
+    async function* endless() { for (let count = 0; count < 16_384; count++) yield chunk; }
+    const { Writable } = await import("node:stream");
+    const stderr = Object.assign(new Writable({ write: (_text, _encoding, done) => done() }), { isTTY: true, columns: 80 });
+    await spinner(createTerminal({ stderr }), "Build", ({ log }) => log(endless()));
+    console.log("done");`;
+    expect(node(["--max-old-space-size=48", "--input-type=module", "-e", script], { cwd }).stdout).toBe("done\n");
+  },
+);

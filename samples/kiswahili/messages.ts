@@ -387,6 +387,7 @@ export const messages: Messages = {
     left: "bado {time}",
     andMore: "… na {count} zaidi",
     interrupted: "imekatizwa",
+    earlierLines: "… mistari {count} iliyotangulia",
   },
   editor: {
     rows: "safu {first} hadi {last} kati ya {count}",

@@ -68,7 +68,7 @@ export interface Messages {
   /** Forms, and questions for a number, a path or a longer text. */
   readonly questions?: Partial<Area<typeof QUESTIONS>>;
   /** Spinners, bars and live widgets. */
-  readonly progress: Grown<typeof PROGRESS, "warning" | "skipped" | "interrupted">;
+  readonly progress: Grown<typeof PROGRESS, "warning" | "skipped" | "interrupted" | "earlierLines">;
   /** The REPL's line editor. */
   readonly editor: Area<typeof EDITOR>;
   /** Reading input. */

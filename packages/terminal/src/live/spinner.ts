@@ -22,13 +22,13 @@ export function spinner<Result>(
   work: PromiseLike<Result> | ((spinner: Spinner) => Result | PromiseLike<Result>),
   { transient = false }: SpinnerOptions = {},
 ): Promise<Result> {
-  const activity = new Activity(label);
-  const task = addProgressTask(terminal, () => [activity.line]);
+  const activity = new Activity(terminal, label);
+  const task = addProgressTask(terminal, () => activity.lines(false));
   if (task) task.start();
   else if (!transient) terminal.writeErrorLine(activity.plainLine);
   const finish = (): void => {
-    const leavesLine = !transient || activity.hasOwnEnding;
-    if (task) task.finish(() => (leavesLine ? [activity.line] : []));
+    const leavesLine = !transient || activity.hasOwnEnding || activity.leavesLog;
+    if (task) task.finish(() => (leavesLine ? activity.lines(true) : []));
     else if (leavesLine) terminal.writeErrorLine(activity.plainLine);
   };
   const stop = new Stop(deviceOf(terminal));

@@ -7,29 +7,30 @@ import { addProgressTask } from "./task-list.js";
 
 /** How a step looks: on a terminal, and where nothing can be redrawn. */
 export interface StepLook {
-  readonly line: string;
+  /** With `isFinal` they are printed for good, and else drawn again. */
+  lines(isFinal: boolean): string[];
   readonly plainLine: string;
 }
 
 export function skippedLook(label: string, reason: string | true): StepLook {
   const plainLine = `${safeLine(label)}: ${progressText("skipped")}${reason === true ? "" : ` (${safeLine(reason)})`}`;
-  return { line: style.dim(`${GLYPHS.skipped} ${plainLine}`), plainLine };
+  return { lines: () => [style.dim(`${GLYPHS.skipped} ${plainLine}`)], plainLine };
 }
 
 /** The drawing of a task list. Steps that are over leave it from the top, so that a long one shows what runs. */
 export class StepList {
   readonly #terminal: ITerminal;
-  readonly #rows: { look: Pick<StepLook, "line">; isOver: boolean }[];
+  readonly #rows: { look: Pick<StepLook, "lines">; isOver: boolean }[];
   readonly #task: ReturnType<typeof addProgressTask>;
   #first = 0;
 
   constructor(terminal: ITerminal, labels: readonly string[]) {
     this.#terminal = terminal;
     this.#rows = labels.map((label) => ({
-      look: { line: style.dim(`${GLYPHS.unchecked} ${safeLine(label)}`) },
+      look: { lines: () => [style.dim(`${GLYPHS.unchecked} ${safeLine(label)}`)] },
       isOver: false,
     }));
-    this.#task = addProgressTask(terminal, () => this.#linesFrom(this.#first));
+    this.#task = addProgressTask(terminal, () => this.#linesFrom(false, this.#first));
     this.#task?.start();
   }
 
@@ -42,15 +43,15 @@ export class StepList {
     if (!this.#task) return void this.#terminal.writeErrorLine(look.plainLine);
     const start = this.#first;
     while (this.#rows[this.#first]?.isOver) this.#first++;
-    if (this.#first > start) this.#task.print(this.#linesFrom(start, this.#first));
+    if (this.#first > start) this.#task.print(this.#linesFrom(true, start, this.#first));
     else this.#task.draw();
   }
 
   close(): void {
-    this.#task?.finish(() => this.#linesFrom(this.#first));
+    this.#task?.finish(() => this.#linesFrom(true, this.#first));
   }
 
-  #linesFrom(start: number, end?: number): string[] {
-    return this.#rows.slice(start, end).map(({ look }) => look.line);
+  #linesFrom(isFinal: boolean, start: number, end?: number): string[] {
+    return this.#rows.slice(start, end).flatMap(({ look }) => look.lines(isFinal));
   }
 }

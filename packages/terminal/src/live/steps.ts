@@ -48,7 +48,7 @@ async function runSteps(
   const failures: unknown[] = [];
 
   const perform = async (step: Step, index: number): Promise<void> => {
-    const activity = new Activity(step.label);
+    const activity = new Activity(terminal, step.label);
     let run = (spinner: Spinner): unknown => step.run(spinner);
     try {
       const reason = typeof step.skip === "function" ? await step.skip() : step.skip;

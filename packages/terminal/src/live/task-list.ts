@@ -90,10 +90,14 @@ class TaskList {
 /** Keyed by the overlay list, which all devices of one screen share. */
 const lists: WeakMap<object, TaskList> = new WeakMap();
 
+export function canRedraw({ err }: Device): boolean {
+  return err.isTty && !err.isLogged;
+}
+
 /** Adds live output on stderr, to be drawn by `start`; `undefined` where nothing can be redrawn. */
 export function addTask(terminal: ITerminal, view: TaskView, isOnTop = false): Task | undefined {
   const device = deviceOf(terminal);
-  if (!device.err.isTty || device.err.isLogged) return undefined;
+  if (!canRedraw(device)) return undefined;
   const list = lists.get(device.overlays) ?? new TaskList(device);
   const print = (lines: readonly string[]): void => void terminal.writeErrorLine(lines.join("\n"));
   return {

@@ -10,6 +10,7 @@ export const PROGRESS = {
   left: "{time} left",
   andMore: "… and {count} more",
   interrupted: "interrupted",
+  earlierLines: "… {count} earlier lines",
 } as const;
 
 export const progressText: Speaker<typeof PROGRESS> = speaker("progress", PROGRESS);

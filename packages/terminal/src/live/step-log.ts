@@ -1,0 +1,82 @@
+import { safeLine } from "../text/lines.js";
+
+/** What `log` takes: text, or a stream of text or bytes. A child's stream is `null` unless it is piped. */
+export type LogSource = string | AsyncIterable<string | Uint8Array> | null | undefined;
+
+/** Where the lines go when nothing can be redrawn. */
+export interface LogPrinter {
+  print(line: string): void;
+  drain(): Promise<void> | undefined;
+}
+
+const MOST_LINES = 1000;
+const LONGEST_LINE = 8192;
+
+/** What a line shows in the end, if its writer has gone back to its start and drawn over it. */
+function lastDrawing(line: string): string {
+  if (!line.includes("\r") && !line.includes("\x1b[")) return line;
+  return line.split(/\r|\x1b\[[01]?G/).findLast((part) => safeLine(part) !== "") ?? "";
+}
+
+/** The output of one step: its latest lines, and a count of those before. */
+export class StepLog {
+  #lines: string[] = [];
+  #count = 0;
+  /** The unfinished last line of each stream. */
+  readonly #open: Map<object, string> = new Map();
+  readonly #printer: LogPrinter | undefined;
+  readonly #onChange: () => void;
+
+  constructor(printer: LogPrinter | undefined, onChange: () => void) {
+    this.#printer = printer;
+    this.#onChange = onChange;
+  }
+
+  /** The last lines, harmless to print, and how many came before them. */
+  tail(most: number = MOST_LINES): { lines: string[]; earlier: number } {
+    const open = [...this.#open.values()].map(lastDrawing).filter(Boolean);
+    const lines = [...this.#lines.slice(-most), ...open].slice(-most);
+    return { lines: lines.map(safeLine), earlier: this.#count + open.length - lines.length };
+  }
+
+  async add(source: LogSource): Promise<void> {
+    const decoder = new TextDecoder();
+    try {
+      if (typeof source === "string") this.#write(decoder, source || "\n");
+      else
+        for await (const chunk of source ?? []) {
+          this.#write(decoder, typeof chunk === "string" ? chunk : decoder.decode(chunk, { stream: true }));
+          await this.#printer?.drain();
+        }
+    } finally {
+      const rest = (this.#open.get(decoder) ?? "") + decoder.decode();
+      this.#open.delete(decoder);
+      if (rest) this.#keep(rest);
+    }
+  }
+
+  #write(stream: object, text: string): void {
+    const lines = ((this.#open.get(stream) ?? "") + text).split("\n");
+    let open = lines.pop() ?? "";
+    for (const line of lines) this.#keep(line);
+    if (open.length > LONGEST_LINE) open = lastDrawing(open) + (open.endsWith("\r") ? "\r" : "");
+    // A line without an end must not fill the memory. A log gets it in pieces, and a screen its start.
+    if (open.length > LONGEST_LINE && this.#printer) {
+      this.#keep(open);
+      open = "";
+    }
+    this.#open.set(
+      stream,
+      open.length > LONGEST_LINE ? open.slice(0, LONGEST_LINE) + (open.endsWith("\r") ? "\r" : "") : open,
+    );
+    this.#onChange();
+  }
+
+  #keep(written: string): void {
+    const line = lastDrawing(written);
+    if (this.#printer) return void this.#printer.print(safeLine(line));
+    this.#count++;
+    if (this.#lines.push(line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE)}…` : line) >= 2 * MOST_LINES)
+      this.#lines = this.#lines.slice(MOST_LINES);
+  }
+}
