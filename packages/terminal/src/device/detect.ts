@@ -11,6 +11,11 @@ export function isCi(env: Env): boolean {
   return forced(env.CI || undefined) === true;
 }
 
+/** Whether the user has asked for output that a screen reader can follow. */
+export function isAccessible(env: Env): boolean {
+  return forced(env.ACCESSIBLE || undefined) === true;
+}
+
 export function detectColorLevel(env: Env, isTty: boolean): ColorLevel {
   const { FORCE_COLOR, NO_COLOR, TERM = "", COLORTERM = "" } = env;
   if (!(forced(FORCE_COLOR) ?? (!NO_COLOR && TERM !== "dumb" && isTty))) return 0;

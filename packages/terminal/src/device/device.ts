@@ -12,6 +12,8 @@ export interface Output {
   readonly hasLinks: boolean;
   /** A terminal that shows lines to a person, but cannot move its cursor. It is no TTY here. */
   readonly isDumb?: boolean;
+  /** A terminal that counts as dumb only because a screen reader follows it. */
+  readonly isReadAloud?: boolean;
   /** A TTY whose every frame ends up in a log. */
   readonly isLogged?: boolean;
   write(text: string): void;

@@ -1,7 +1,7 @@
 import { CLOSED_PIPE, InterruptError, isClosedPipe } from "../errors.js";
 import type { ColorLevel } from "../text/style/adapt.js";
 import { withConsoleGlyphs } from "./console-glyphs.js";
-import { detectColorLevel, detectLinks, type Env, isCi } from "./detect.js";
+import { detectColorLevel, detectLinks, type Env, isAccessible, isCi } from "./detect.js";
 import { enlist, type Output, type Release } from "./device.js";
 import { hearHangUp } from "./process-signals.js";
 
@@ -56,8 +56,16 @@ export class StreamOutput implements Output {
     return this.#stream;
   }
 
-  /** A dumb terminal cannot move its cursor, so it is drawn on as a pipe would be. */
+  /** A dumb terminal cannot move its cursor, and a screen reader would read each frame. So both are written to as a pipe is. */
   get isTty(): boolean {
+    return this.#isCapable && !isAccessible(this.#env);
+  }
+
+  get isReadAloud(): boolean {
+    return this.#isCapable && isAccessible(this.#env);
+  }
+
+  get #isCapable(): boolean {
     return this.stream.isTTY === true && this.#env.TERM !== "dumb";
   }
 
@@ -79,7 +87,7 @@ export class StreamOutput implements Output {
   }
 
   get colorLevel(): ColorLevel {
-    return detectColorLevel(this.#env, this.isTty);
+    return detectColorLevel(this.#env, this.#isCapable);
   }
 
   get hasLinks(): boolean {

@@ -33,7 +33,8 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
   }
 
   get isInteractive(): boolean {
-    return this[DEVICE].input.isTty && this[DEVICE].err.isTty;
+    const { input, err } = this[DEVICE];
+    return input.isTty && (err.isTty || err.isReadAloud === true);
   }
 
   get supportsColor(): boolean {

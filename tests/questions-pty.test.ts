@@ -1,0 +1,95 @@
+// Forms, editors and screen readers, on a real terminal.
+
+import { existsSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { folderWith, projectWith, RUNTIME } from "./support/processes.js";
+import { KEYS, openNode, openPty } from "./support/pty.js";
+
+const cwd = projectWith({
+  "main.js": `import { createApp } from "njia"; import { setTimeout as sleep } from "node:timers/promises";
+    import { ask, askInEditor, form, progress, select, spinner, style } from "njia/terminal";
+    const app = createApp().askForMissing();
+    app.map("form").withHandler(async (_args, { terminal }) => {
+      let fields = form(terminal, "Long");
+      for (const key of "abcdef") fields = fields.field(key, () => ask(terminal, key + "?"));
+      return Object.values(await fields.run()).join();
+    });
+    app.map("edit").withHandler((_args, { terminal }) => askInEditor(terminal, "Body?"));
+    app.map("login <user>").withHandler(async ({ user }, { terminal }) => {
+      const host = await select(terminal, "Host?", ["one", "two"]);
+      const pin = await ask(terminal, "PIN?", { secret: true });
+      return spinner(terminal, "Checking", () => sleep(100, style.green([user, host, pin.length].join())));
+    });
+    app.map("bar").withHandler(async (_args, { terminal }) => {
+      const bar = progress(terminal.writeLine("earlier output"), { label: "Copying", total: 100 });
+      await terminal.readLine();
+      bar.done();
+    });
+    await app.run();`,
+  "editor.sh": '#!/bin/sh\n[ -t 0 ] && [ -t 1 ] && printf "editing: " && read -r line && echo "$line" > "$1"',
+});
+
+it("goes back through a form that is taller than the window, and leaves each answer once", async () => {
+  const pty = openNode(["main.js", "form"], { cwd, rows: 5 });
+  await pty.showsText("a?");
+  pty.type("1\r2\r3\r4\r5\r");
+  await pty.shows(["┌ Long", "│ …", "│ ✓ e? › 5", "│ ? f?", "└ shift+tab back"]);
+  pty.type("\x1b[Z".repeat(5));
+  await pty.shows(["┌ Long", "│ ? a? 1", "└"]);
+  pty.type(`${KEYS.backspace}0\r\r\r\r\r6\r`);
+  await pty.ended;
+  expect(pty.lines()).toEqual([
+    "┌ Long",
+    ...[..."abcdef"].map((key, at) => `│ ✓ ${key}? › ${at && at + 1}`),
+    "└ Done",
+    "0,2,3,4,5,6",
+  ]);
+});
+
+it("gives the editor the terminal, though stdout is a pipe", async () => {
+  const env = { EDITOR: "./editor.sh", TMPDIR: folderWith() };
+  const pty = openPty("sh", ["-c", '"$0" main.js edit | tr a-z A-Z', RUNTIME], { cwd, env });
+  await pty.showsText("Body? (enter opens editor.sh)");
+  pty.type("\r");
+  await pty.shows(["editing:"]);
+  pty.type("habari\r");
+  await pty.ended;
+  expect([pty.lines(), readdirSync(env.TMPDIR)]).toEqual([["editing: habari", "✓ Body? › habari", "HABARI"], []]);
+});
+
+it.each(["SIGINT", "SIGTERM", "SIGHUP"])("removes the editor's file after %s", async (signal) => {
+  const env = { EDITOR: "./editor.sh", TMPDIR: folderWith() };
+  const pty = openNode(["main.js", "edit"], { cwd, env });
+  await pty.showsText("Body?");
+  pty.type("\r");
+  await pty.shows(["editing:"]);
+  const [folder] = readdirSync(env.TMPDIR);
+  pty.kill(signal);
+  expect([(await pty.ended).signal > 0, existsSync(join(env.TMPDIR, folder))]).toEqual([true, false]);
+});
+
+it("redraws nothing under ACCESSIBLE=1, keeps colours, and shows no secret", async () => {
+  const pty = openNode(["main.js", "login"], { cwd, env: { ACCESSIBLE: "1" } });
+  for (const [question, answer] of [
+    ["user", "ana"],
+    ["Choose one", "2"],
+    ["PIN?", "1234"],
+  ]) {
+    await pty.showsText(question);
+    pty.type(`${answer}\r`);
+  }
+  await pty.ended;
+  expect(pty.lines()).toEqual([
+    "user ana",
+    "Host?",
+    "  1) one",
+    "  2) two",
+    "Choose one: 2",
+    "PIN?",
+    "Checking...",
+    "Checking: done",
+    "ana,two,4",
+  ]);
+  expect(pty.raw().match(/\x1b\[[\d;?]*./g)).toEqual(["\x1b[32m", "\x1b[39m"]);
+});
