@@ -93,3 +93,15 @@ it("redraws nothing under ACCESSIBLE=1, keeps colours, and shows no secret", asy
   ]);
   expect(pty.raw().match(/\x1b\[[\d;?]*./g)).toEqual(["\x1b[32m", "\x1b[39m"]);
 });
+
+it("never erases earlier output while the window is dragged narrower, and leaves few stale lines", async () => {
+  const pty = openNode(["main.js", "bar"], { cwd, cols: 100, rows: 70 });
+  await pty.showsText("Copying");
+  for (let width = 99; width >= 40; width--) {
+    pty.resize(width);
+    await new Promise((done) => setTimeout(done, 10));
+  }
+  pty.type("\r");
+  await pty.ended;
+  expect([pty.lines()[0], pty.lines().length < 10]).toEqual(["earlier output", true]);
+});

@@ -12,6 +12,8 @@ export interface Frame {
   readonly cursor?: { readonly row: number; readonly column: number };
 }
 
+/** How long a window must keep its size before live output is drawn again, in ms. */
+const RESIZE_PAUSE = 300;
 const SHOW_CURSOR = "\x1b[?25h";
 const HIDE_CURSOR = "\x1b[?25l";
 const PASTE_ON = "\x1b[?2004h";
@@ -30,6 +32,7 @@ export class Surface implements Tenant {
   /** The column where ordinary output has stopped in mid-line, which drawing must not overwrite. */
   #midLine: number | undefined;
   #isResizing = false;
+  #resizeTimer: NodeJS.Timeout | undefined;
   #isOpen = true;
 
   constructor(device: Device, view: (width: number, height: number) => Frame, readsKeys = false) {
@@ -130,9 +133,20 @@ export class Surface implements Tenant {
     return `\r${up > 0 ? `\x1b[${up}A` : ""}\x1b[K\x1b[C\x1b[J\r${back}`;
   }
 
+  /** Each frame in a narrower window may leave a stale line, so live output waits until the dragging has stopped. */
+  #awaitLastResize(): void {
+    clearTimeout(this.#resizeTimer);
+    this.#isResizing = true;
+    this.#resizeTimer = setTimeout(() => {
+      this.#isResizing = false;
+      this.draw();
+    }, RESIZE_PAUSE).unref();
+  }
+
   async #resize(): Promise<void> {
     const shown = this.#shown;
     const width = this.#width;
+    if (!this.readsKeys && this.#device.process) return void this.#awaitLastResize();
     if (shown && shown.cursor.column >= width && !this.#isResizing) {
       // Terminals differ here: most rewrap the cursor's line, some cut it and pin the cursor to the edge.
       this.#isResizing = true;
