@@ -20,6 +20,7 @@ export const FILES = {
   readOnly: "the file system is read-only",
   cannotWrite: "there is no permission to write the file",
   cannotWriteFolder: "there is no permission to write in its folder",
+  waitingForInput: "Reading from the terminal. End the input with {key}.",
 } as const;
 
 export const filesText: Speaker<typeof FILES> = speaker("files", FILES);

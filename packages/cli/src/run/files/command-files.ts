@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { type Stats, statSync } from "node:fs";
-import { type Device, doNothing, enlist, restoreOnProcessEnd } from "@njia/terminal/internal";
+import { BaseTerminal, type Device, doNothing, enlist, restoreOnProcessEnd } from "@njia/terminal/internal";
 import { CliError, messageOf } from "../../errors.js";
 import { filesText } from "../../messages/files.js";
 import { valuesText } from "../../messages/values.js";
@@ -68,6 +68,9 @@ export class CommandFiles implements FileOpener, Place {
     return terminalInput(this.#device, this.#signals, () => {
       if (this.#hasReadTerminal) throw new CliError(filesText("readOnce"), { code: "read_failed" });
       this.#hasReadTerminal = true;
+      if (!this.#device.input.isTty) return;
+      const key = process.platform === "win32" ? "Ctrl+Z, Enter" : "Ctrl+D";
+      new BaseTerminal(this.#device).writeErrorLine(filesText("waitingForInput", { key }));
     });
   }
 
