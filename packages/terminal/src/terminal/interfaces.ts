@@ -30,7 +30,8 @@ export interface IConsole {
 /** A terminal as Node streams. */
 export interface TerminalStreams {
   readonly input: Readable;
-  readonly output: Writable;
+  /** `isTTY` tells whether stdout is a terminal. */
+  readonly output: Writable & { readonly isTTY?: boolean };
 }
 
 /** A console with keys, a cursor, a size and widgets. */
