@@ -82,6 +82,7 @@ export const messages: Messages = {
     changeFolder: "Hamia folda iliyopo, au toa njia kamili.",
     outputFailed: "imeshindwa kuandika matokeo: {reason}",
     neverSettled: "amri inasubiri ahadi ambayo haitatimia kamwe: hakuna kilichobaki cha kuendesha",
+    noInputDescription: "Usiulize swali lolote",
   },
   usage: {
     tookValuePutLast:
@@ -202,6 +203,7 @@ export const messages: Messages = {
     alreadyReplaced: "Zilizobadilishwa kabla ya hapo: {paths}.",
     draftKept: "Huenda faili imeharibika. Maudhui yake mapya yamehifadhiwa katika {path}.",
     cannotWriteFolder: "hakuna ruhusa ya kuandika katika folda yake",
+    waitingForInput: "Inasoma kutoka kwa kibodi. Maliza kwa {key}.",
   },
   repl: {
     historyNotSaved: "onyo: historia haihifadhiwi katika {path}: {reason}",
@@ -355,6 +357,7 @@ export const messages: Messages = {
     toggleKey: "Nafasi chagua",
     allKey: "{key} zote",
     doneKey: "Enter maliza",
+    noInput: "--no-input inakataza maswali",
   },
   questions: {
     giveNumber: "Toa namba, kama 12 au 2.5.",

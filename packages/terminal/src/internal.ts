@@ -13,7 +13,7 @@ export { pathCandidates } from "./device/path-candidates.js";
 export { isPermitted, processEnv } from "./device/permissions.js";
 export { absolutePath } from "./device/place.js";
 export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
-export { silenceProgress } from "./device/quiet.js";
+export { forbidQuestions, silenceProgress } from "./device/quiet.js";
 export { RawMode } from "./device/raw-mode.js";
 export { scopeReads } from "./device/read-scope.js";
 export { forgetCtrlC } from "./device/signal-exit.js";

@@ -33,7 +33,7 @@ export interface Messages {
     | "deprecatedCommandFor"
   >;
   /** What any run may need. */
-  readonly run: Grown<typeof RUN, "noUserFolder" | "neverSettled">;
+  readonly run: Grown<typeof RUN, "noUserFolder" | "neverSettled" | "noInputDescription">;
   /** Usage errors, and the frame of every error. */
   readonly usage: Grown<
     typeof USAGE,
@@ -50,7 +50,7 @@ export interface Messages {
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount" | "aDuration" | "atLeast" | "atMost" | "between">;
   /** The types `input` and `output`. */
-  readonly files: Grown<typeof FILES, "alreadyReplaced" | "draftKept">;
+  readonly files: Grown<typeof FILES, "alreadyReplaced" | "draftKept" | "waitingForInput">;
   /** The REPL and its scripts. */
   readonly repl: Area<typeof REPL>;
   /** The ready-made behaviors. */
@@ -64,7 +64,7 @@ export interface Messages {
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */
-  readonly prompts: Grown<typeof PROMPTS, "stdinIsData">;
+  readonly prompts: Grown<typeof PROMPTS, "stdinIsData" | "noInput">;
   /** Forms, and questions for a number, a path or a longer text. */
   readonly questions?: Partial<Area<typeof QUESTIONS>>;
   /** Spinners, bars and live widgets. */

@@ -19,6 +19,7 @@ export const RUN = {
   changeFolder: "Change to a folder that does, or give an absolute path.",
   outputFailed: "could not write the output: {reason}",
   neverSettled: "the command awaits a promise that will never settle: nothing is left to run",
+  noInputDescription: "Never ask a question",
 } as const;
 
 export const runText: Speaker<typeof RUN> = speaker("run", RUN);

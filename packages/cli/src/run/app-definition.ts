@@ -21,6 +21,8 @@ export interface AppOptions {
   readonly messages?: PartialMessages | undefined;
   /** Gives `--json` to every route that does not declare that name, with a view or without. @default false */
   readonly json?: boolean;
+  /** Gives `--no-input`, under which every question fails at once, to each route without that name or `--input`. @default false */
+  readonly noInput?: boolean;
   /** The exit code of a usage error. @default 2 */
   readonly usageExitCode?: number;
   /** Replaces the look of help. */
@@ -84,6 +86,7 @@ export class AppDefinition {
     if (this.usageExitCode === 0 || !isExitCode(this.usageExitCode))
       throw new RangeError(`usageExitCode must be an integer from 1 to 255, but is ${this.usageExitCode}`);
     this.table.root.json = options.json;
+    this.table.root.noInput = options.noInput;
     this.messages = options.messages;
     this.description = options.description;
     this.formatHelp = options.formatHelp;

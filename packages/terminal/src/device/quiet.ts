@@ -11,3 +11,15 @@ export function silenceProgress({ overlays }: Device): Release {
 export function isSilenced({ overlays }: Device): boolean {
   return quiet.includes(overlays);
 }
+
+/** The same for the screens at which nobody may be kept waiting. */
+const unattended: object[] = [];
+
+/** Makes questions fail at once, and keeps a pager from starting, until the release. */
+export function forbidQuestions({ overlays }: Device): Release {
+  return enlist(unattended, overlays);
+}
+
+export function isUnattended({ overlays }: Device): boolean {
+  return unattended.includes(overlays);
+}

@@ -37,6 +37,7 @@ export const PROMPTS = {
   toggleKey: "space pick",
   allKey: "{key} all",
   doneKey: "enter done",
+  noInput: "--no-input forbids questions",
 } as const;
 
 export const promptsText: Speaker<typeof PROMPTS> = speaker("prompts", PROMPTS);

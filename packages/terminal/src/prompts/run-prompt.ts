@@ -2,6 +2,7 @@ import { openControllingTerminal } from "../device/controlling-terminal.js";
 import { doNothing, type Release } from "../device/device.js";
 import { isTerminalsJob } from "../device/job-control.js";
 import { exitUnlessRunning } from "../device/process-signals.js";
+import { isUnattended } from "../device/quiet.js";
 import { scopedRead } from "../device/read-scope.js";
 import { exitBySignal, forgetCtrlC } from "../device/signal-exit.js";
 import { InterruptError, type PromptError } from "../errors.js";
@@ -18,6 +19,7 @@ import { noAnswer, type Prompt, type QuestionOptions } from "./prompt.js";
 /** The terminal to ask on, and how to let go of it. A test's or a call's terminal has no person behind it. */
 function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: QuestionOptions): [ITerminal, Release] {
   const own = deviceOf(terminal);
+  if (isUnattended(own)) throw noAnswer(question, promptsText("noInput"));
   const isData = own.input.dataReaders.length > 0;
   if (terminal.isInteractive || !(isData || (fromTerminal && own.process))) return [terminal, doNothing];
   const refusal = (): PromptError => noAnswer(question, promptsText(isData ? "stdinIsData" : "noTerminal"));

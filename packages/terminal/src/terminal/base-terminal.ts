@@ -1,6 +1,7 @@
 import { DEVICE } from "../device/device.js";
 import type { CursorPosition } from "../device/input/input-reader.js";
 import type { Key } from "../device/input/key.js";
+import { isUnattended } from "../device/quiet.js";
 import { scopedRead } from "../device/read-scope.js";
 import { link, spelledLink } from "../text/style/link.js";
 import type { WriteOptions } from "../text/style/paint.js";
@@ -34,7 +35,7 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
 
   get isInteractive(): boolean {
     const { input, err } = this[DEVICE];
-    return input.isTty && (err.isTty || err.isReadAloud === true);
+    return input.isTty && (err.isTty || err.isReadAloud === true) && !isUnattended(this[DEVICE]);
   }
 
   get supportsColor(): boolean {

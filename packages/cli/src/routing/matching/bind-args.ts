@@ -1,6 +1,6 @@
 import { valuesText } from "../../messages/values.js";
 import { isFile, isKeyed, isList, type Option, type Parameter } from "../pattern/pattern.js";
-import { JSON_KEY } from "../routes/collect-options.js";
+import { isOwnKey } from "../routes/collect-options.js";
 import { convert, type TypeParser } from "../values/convert.js";
 import { checkFlagWord, flagValue } from "../values/flags.js";
 import { isPromise } from "../values/is-promise.js";
@@ -156,7 +156,7 @@ export async function bindEarly(
 export function storeArg(args: Args, key: string, value: unknown): void {
   if (key === "__proto__")
     Object.defineProperty(args, key, { value, enumerable: true, configurable: true, writable: true });
-  else if (key !== JSON_KEY) args[key] = value;
+  else if (!isOwnKey(key)) args[key] = value;
 }
 
 /** Converts a route's words into `args`, and checks the rules between its options. Only async values give a promise. */

@@ -9,8 +9,13 @@ import { SYNTAXES, underSyntax } from "./syntax.js";
 
 export type PatternParser = (text: string) => Pattern;
 
-/** The key of the `--json` that a view or the app brings. It is no parameter name, and handlers never get it. */
 export const JSON_KEY = "--json";
+export const NO_INPUT_KEY = "--no-input";
+
+/** Whether a key is that of an option which Njia adds and reads itself. It is no parameter name, and handlers never get it. */
+export function isOwnKey(key: string): boolean {
+  return key.startsWith("--");
+}
 
 const NO_LEVEL: Level = { parent: undefined };
 
@@ -67,7 +72,7 @@ export function collectOptions(
   parse: PatternParser,
 ): CollectedOptions {
   const isPlain = syntaxOf(definition) === "default" && !offersJson(definition);
-  if (!isPlain || levels.some((level) => level.options || level.behaviors)) {
+  if (!isPlain || levels.some((level) => level.options || level.behaviors || level.noInput)) {
     return mergeOptions(definition, pattern, levels, parse);
   }
   // The parser has checked a pattern's options against each other, so start-up is spared the rest.
@@ -106,9 +111,11 @@ function mergeOptions(
   const json = list.named("--json");
   if (definition.view && json?.option.value)
     throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
-  if (offersJson(definition) && !json) {
-    const option = parseOption({ spec: "--json", description: runText("jsonDescription"), cliOnly: true }, parse);
-    list.add({ option: { ...option, key: JSON_KEY }, settings: {}, level: NO_LEVEL, owner: "withView()" });
-  }
+  const add = (option: Option): void => list.add({ option, settings: {}, level: NO_LEVEL, owner: "withView()" });
+  const addFlag = (key: string, description: string): void =>
+    add({ ...parseOption({ spec: key, description, cliOnly: true }, parse), key });
+  if (offersJson(definition) && !json) addFlag(JSON_KEY, runText("jsonDescription"));
+  if (levels.some((level) => level.noInput) && !list.named(NO_INPUT_KEY) && !list.named("--input"))
+    addFlag(NO_INPUT_KEY, runText("noInputDescription"));
   return list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)]));
 }

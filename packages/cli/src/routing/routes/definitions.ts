@@ -26,6 +26,8 @@ export interface Level {
   syntax?: SyntaxName | undefined;
   /** Whether the routes below get `--json` without a view. The innermost level that says so decides. */
   json?: boolean | undefined;
+  /** Whether the routes below get `--no-input`. */
+  noInput?: boolean | undefined;
 }
 
 /** A group, or with no words the app itself. */

@@ -1,7 +1,7 @@
 import type { Env, ITerminal } from "@njia/terminal";
 import type { Args } from "../../routing/matching/bind-args.js";
 import { optionsNamed } from "../../routing/matching/given-options.js";
-import { JSON_KEY } from "../../routing/routes/collect-options.js";
+import { isOwnKey } from "../../routing/routes/collect-options.js";
 import type { Clock, Context, Folders, Session, ValueSource } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { exitCodeOf, isExitCode } from "../process/exit-code.js";
@@ -156,7 +156,7 @@ export class CommandContext implements Context {
     this.#tokens ??= (
       reading?.entries() ?? [...texts].flatMap(([target, words]) => words.map((text) => ({ target, text })))
     )
-      .filter(({ target }) => target.key !== JSON_KEY)
+      .filter(({ target }) => !isOwnKey(target.key))
       .map(({ target, text }) => ({ key: target.key, text }));
     return this.#tokens;
   }

@@ -1,8 +1,9 @@
-import { checkpoint, deviceOf, hearSignals } from "@njia/terminal/internal";
+import { checkpoint, deviceOf, forbidQuestions, hearSignals } from "@njia/terminal/internal";
 import { runText } from "../../messages/run.js";
 import { bindArgs } from "../../routing/matching/bind-args.js";
-import { wantsJson } from "../../routing/matching/given-options.js";
+import { isOn, wantsJson } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
+import { NO_INPUT_KEY } from "../../routing/routes/collect-options.js";
 import type { Outcome } from "../../routing/routes/context.js";
 import { hearStrayErrors } from "../process/stray-errors.js";
 import type { Command } from "./command.js";
@@ -107,11 +108,18 @@ async function gatherSources(command: Command): Promise<void> {
   if (app.asksForMissing && (await (await import("./ask-missing.js")).askForMissing(command))) await addConfig();
 }
 
-export function runCommand(command: Command): Promise<Outcome> {
+function gatherAndRun(command: Command): Promise<Outcome> {
   const mayAsk = command.mismatch || (command.route.requirements && command.run.app.asksForMissing);
   if (!command.route.hasConfig && !mayAsk) return runInMode(command);
   return command.cancellation.guard(gatherSources(command), false).then(
     () => runInMode(command),
     (error: unknown) => runInMode(command, { error }),
   );
+}
+
+export function runCommand(command: Command): Promise<Outcome> {
+  const option = command.route.byName.get(NO_INPUT_KEY);
+  if (option?.key !== NO_INPUT_KEY || !isOn(option, command.options.get(option))) return gatherAndRun(command);
+  const release = forbidQuestions(deviceOf(command.terminal));
+  return gatherAndRun(command).finally(release);
 }
