@@ -7,6 +7,7 @@ export type { Spinner } from "./live/activity.js";
 export { handOver } from "./live/hand-over.js";
 export { type Live, live } from "./live/live.js";
 export { status } from "./live/marks.js";
+export { page } from "./live/page.js";
 export { type Progress, type ProgressOptions, progress } from "./live/progress.js";
 export { type SpinnerOptions, spinner } from "./live/spinner.js";
 export { type Step, type StepsOptions, steps } from "./live/steps.js";

@@ -8,6 +8,8 @@ const listeners: InterruptListener[] = [];
 const runs: InterruptListener[] = [];
 const restorers: (() => void)[] = [];
 const screenRestorers: (() => void)[] = [];
+/** The programs of the user's that take Ctrl+C for themselves. */
+const guests: object[] = [];
 let isListening = false;
 
 function restoreAll(): void {
@@ -15,7 +17,7 @@ function restoreAll(): void {
 }
 
 function hasReasonToListen(): boolean {
-  return listeners.length + restorers.length + screenRestorers.length > 0;
+  return listeners.length + restorers.length + screenRestorers.length + guests.length > 0;
 }
 
 /** Listens only while there is a reason to: otherwise Ctrl+C must kill, also in a busy loop. */
@@ -36,6 +38,7 @@ function exitWhenFlushed(code: number): void {
 }
 
 function hear(signal: NodeJS.Signals): void {
+  if (signal === "SIGINT" && guests.length > 0) return;
   const isAlone = process.listeners(signal).every((listener) => listener === hear);
   const listener = listeners.at(-1) ?? runs.at(-1);
   const isRunWaiting = listeners.length > 0 || (runs.length > 0 && restorers.length > 0);
@@ -71,6 +74,11 @@ function hold<Item>(list: Item[], item: Item): Release {
 
 export function onProcessInterrupt(listener: InterruptListener): Release {
   return hold(listeners, listener);
+}
+
+/** Leaves Ctrl+C to a child until the release. In `less` it ends a search, and must not end us behind its back. */
+export function leaveCtrlCTo(child: object): Release {
+  return hold(guests, child);
 }
 
 /** Runs `restore` if a signal or an exit comes before the release. */
