@@ -314,6 +314,16 @@ export const messages: Messages = {
     twoUnderscores: "Andika {spelling}, kwa mistari miwili ya chini.",
     unknownKey: "ufunguo usiojulikana '{key}' (kutoka {source}) umepuuzwa.",
   },
+  listing: {
+    fieldsDescription: "Safu za kuonyesha",
+    sortDescription: "Panga kwa safu hizi; - mwanzoni hugeuza mpangilio",
+    formatDescription: "Jinsi ya kuchapisha mistari",
+    noHeaderDescription: "Acha kichwa",
+    noRows: "Hakuna cha kuorodhesha.",
+    unknownField: "hakuna mstari wenye sehemu {field}",
+    knownFields: "Sehemu ni: {fields}",
+    lateField: "sehemu {field} imeachwa, kwa kuwa mstari wa kwanza hauna: itaje katika --fields",
+  },
   log: {
     verboseDescription: "Eleza zaidi",
     quietDescription: "Eleza hitilafu pekee",

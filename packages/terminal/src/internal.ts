@@ -17,6 +17,8 @@ export { forbidQuestions, silenceProgress } from "./device/quiet.js";
 export { RawMode } from "./device/raw-mode.js";
 export { scopeReads } from "./device/read-scope.js";
 export { forgetCtrlC } from "./device/signal-exit.js";
+export { mayPage } from "./live/page.js";
+export { tableWriter } from "./live/stream-table.js";
 export type { EDITOR } from "./messages/editor.js";
 export type { INPUT } from "./messages/input.js";
 export type { PROGRESS } from "./messages/progress.js";
@@ -31,3 +33,5 @@ export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.
 export { deviceOf } from "./terminal/device-of.js";
 export { forwardingTerminal } from "./terminal/forwarding-terminal.js";
 export { isRenderable } from "./widgets/is-renderable.js";
+export { isNumeric } from "./widgets/row-cells.js";
+export { RunningTable } from "./widgets/running-table.js";

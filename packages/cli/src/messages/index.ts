@@ -6,6 +6,7 @@ import type { CONFIG } from "./config.js";
 import type { FILES } from "./files.js";
 import type { HELP } from "./help.js";
 import type { INSTALL } from "./install.js";
+import type { LISTING } from "./listing.js";
 import type { LOG } from "./log.js";
 import type { REPL } from "./repl.js";
 import type { RUN } from "./run.js";
@@ -61,6 +62,8 @@ export interface Messages {
   readonly install: Grown<typeof INSTALL, "askToMend" | "mended" | "cannotChange" | "lineToAdd">;
   /** The config plugin. */
   readonly config: Grown<typeof CONFIG, "noKnownStart" | "optionSource">;
+  /** The view `listing`. */
+  readonly listing?: Partial<Area<typeof LISTING>>;
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */

@@ -19,7 +19,7 @@ function entry(
 }
 
 function typeNote(value: Parameter): string | false {
-  const choices = (factsOf(value).enum ?? value.choices).join(", ");
+  const choices = (factsOf(value).enum ?? value.listedChoices ?? value.choices).join(", ");
   if (choices) return helpText(value.commaSeparated ? "anyOf" : "oneOf", { choices });
   if (value.kind === "pairs") return helpText("pairsNote");
   if (value.kind === "input") return helpText("inputNote");

@@ -55,6 +55,8 @@ export interface Parameter {
   readonly description: string | undefined;
   /** @internal What `addType` was given for a custom type. */
   readonly parser?: object | undefined;
+  /** @internal The choices that help lists, if its description accounts for the others. */
+  readonly listedChoices?: readonly string[];
   /** The least value, as it was stated. */
   readonly min?: number | bigint | string | undefined;
   /** The greatest value, as it was stated. */
@@ -80,6 +82,8 @@ export interface Option extends SettingsInForce {
   readonly attached: boolean;
   readonly required: boolean;
   readonly repeated: boolean;
+  /** @internal Whether the route's view has brought it. */
+  readonly isFromView?: boolean;
 }
 
 /** A literal word or a positional parameter. */

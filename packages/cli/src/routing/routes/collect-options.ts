@@ -114,6 +114,13 @@ function mergeOptions(
   const add = (option: Option): void => list.add({ option, settings: {}, level: NO_LEVEL, owner: "withView()" });
   const addFlag = (key: string, description: string): void =>
     add({ ...parseOption({ spec: key, description, cliOnly: true }, parse), key });
+  definition.view
+    ?.optionsFor?.({
+      parse: (wanted) => parseOption(wanted, parse),
+      hasName: (name) => list.named(name) !== undefined,
+      hasKey: (key) => list.hasKey(key),
+    })
+    .forEach(add);
   if (offersJson(definition) && !json) addFlag(JSON_KEY, runText("jsonDescription"));
   if (levels.some((level) => level.noInput) && !list.named(NO_INPUT_KEY) && !list.named("--input"))
     addFlag(NO_INPUT_KEY, runText("noInputDescription"));

@@ -33,6 +33,10 @@ export class OptionList {
     return key === undefined ? undefined : this.#entries.get(key);
   }
 
+  hasKey(key: string): boolean {
+    return this.#entries.has(key) || this.#parameters.includes(key);
+  }
+
   add(stated: Stated): void {
     const { option, level, owner } = stated;
     const { key, names } = option;

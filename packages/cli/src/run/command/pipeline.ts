@@ -75,7 +75,7 @@ export function runPipeline(command: Command): unknown {
     command.helping = undefined;
     if (helping) return helping.then(() => print(value));
     if (value === undefined && command.streamed !== undefined) return value;
-    return printResult(command, context, value)?.then(() => value) ?? value;
+    return printResult(command, context, value)?.then((printed) => printed ?? value) ?? value;
   };
   const result = dispatch(command, context, 0);
   return result instanceof Promise ? result.then(print) : print(result);

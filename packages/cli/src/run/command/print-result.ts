@@ -2,6 +2,7 @@ import type { ITerminal } from "@njia/terminal";
 import { deviceOf, isRenderable } from "@njia/terminal/internal";
 import type { Context } from "../../routing/routes/context.js";
 import type { Command } from "./command.js";
+import { printsRows } from "./row-printer.js";
 import { toJson } from "./to-json.js";
 
 /** How many items a stream may print before the event loop gets a turn, to hear of Ctrl+C. */
@@ -31,10 +32,16 @@ function printPlainly(terminal: ITerminal, value: unknown, indent: number): void
   else terminal.writeLine(plainForm(value, indent));
 }
 
-/** Prints a result or, with no indent, one item of a stream. Only a view makes it a promise. */
-export function printResult(command: Command, context: Context, value: unknown, indent = 2): Promise<void> | undefined {
+/** Prints a result or, with no indent, one item of a stream. Only a view makes it a promise, which a listing fulfils with its rows. */
+export function printResult(
+  command: Command,
+  context: Context,
+  value: unknown,
+  indent = 2,
+): Promise<unknown> | undefined {
   const { terminal, jsonTerminal } = command;
   const { view } = command.route.definition;
+  if (printsRows(view) && value !== undefined) return command.cancellation.guard(view.printRows(command, value));
   if (jsonTerminal) jsonTerminal.writeLine(toJson(value, indent));
   else if (!view || value === undefined) printPlainly(terminal, value, indent);
   else {
@@ -53,21 +60,29 @@ export async function printStream(
 ): Promise<void> {
   const { cancellation } = command;
   const { out } = deviceOf(command.jsonTerminal ?? command.terminal);
+  const { view } = command.route.definition;
+  const sink = printsRows(view) ? await view.openStream(command) : undefined;
   const iterator = stream[Symbol.asyncIterator]();
   command.streamed ??= 0;
-  for (let count = 1; ; count++) {
-    const item = await cancellation.guard(iterator.next());
-    if (item.done) return;
-    try {
-      check();
-      command.streamed++;
-      await printResult(command, context, item.value, 0);
-      await out.drain();
-      if (count % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
-      check();
-    } catch (error) {
-      await iterator.return?.();
-      throw error;
+  try {
+    for (let count = 1; ; count++) {
+      const item = await cancellation.guard(iterator.next());
+      if (item.done) break;
+      try {
+        check();
+        command.streamed++;
+        const printing = sink ? sink.add(item.value) : printResult(command, context, item.value, 0);
+        if (printing) await printing;
+        await out.drain();
+        if (count % ITEMS_PER_TURN === 0) await new Promise(setImmediate);
+        check();
+      } catch (error) {
+        await iterator.return?.();
+        throw error;
+      }
     }
+    if (sink) await cancellation.guard(sink.end());
+  } finally {
+    sink?.close();
   }
 }

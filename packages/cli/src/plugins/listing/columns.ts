@@ -1,0 +1,63 @@
+import type { ColumnOptions } from "@njia/terminal";
+import { RouteError } from "../../errors.js";
+
+/** What any column may have beside its key. */
+interface ColumnLook extends Omit<ColumnOptions, "header"> {
+  /** @default the key */
+  readonly header?: string;
+  /** Shows the column only when `--fields` names it. @default false */
+  readonly hidden?: boolean;
+}
+
+type KeyOf<Row> = Extract<Row extends unknown ? keyof Row : never, string>;
+type ValueAt<Row, Key> = Row extends unknown ? (Key extends keyof Row ? Row[Key] : never) : never;
+
+interface KeyColumn<Row, Key> extends ColumnLook {
+  readonly key: Key;
+  readonly value?: undefined;
+  /** How the table shows a value. It is not called for a missing one. */
+  format?(value: NonNullable<ValueAt<Row, Key>>, row: Row): unknown;
+}
+
+interface ComputedColumn<Row> extends ColumnLook {
+  readonly key: string;
+  /** The column's data, for every format and for sorting. */
+  readonly value: (row: Row) => unknown;
+  format?(value: unknown, row: Row): unknown;
+}
+
+/** A column of a listing: a key of the row, or a key with settings. With `value`, the key is any name. */
+export type ListingColumn<Row> =
+  KeyOf<Row> | { [Key in KeyOf<Row>]: KeyColumn<Row, Key> }[KeyOf<Row>] | ComputedColumn<Row>;
+
+/** A column with nothing left to a default. */
+export interface Field extends ComputedColumn<unknown> {
+  readonly header: string;
+}
+
+export type StatedColumn = string | (Partial<Field> & { readonly key: string });
+
+/** A getter of the row's class counts. What every object inherits, such as `toString`, does not. */
+function valueAt(row: unknown, key: string): unknown {
+  const record = Object(row);
+  return key in Object.prototype && !Object.hasOwn(record, key) ? undefined : record[key];
+}
+
+export function fieldOf(column: StatedColumn): Field {
+  const stated: Exclude<StatedColumn, string> = typeof column === "string" ? { key: column } : column;
+  const { key, header = key, value = (row) => valueAt(row, key) } = stated;
+  return { ...stated, header, value };
+}
+
+export function declaredFields(columns: readonly StatedColumn[]): Field[] {
+  const fields = columns.map(fieldOf);
+  const twice = fields.find(({ key }, index) => fields.findIndex((other) => other.key === key) < index);
+  if (twice) throw new RouteError(`listing() has the column '${twice.key}' twice`);
+  if (fields.every((field) => field.hidden)) throw new RouteError("listing() needs a column that is not hidden");
+  return fields;
+}
+
+export function keysOf(row: unknown): string[] {
+  if (typeof row === "object" && row !== null) return Object.keys(row);
+  throw new TypeError(`a row of listing() must be an object, not ${row === null ? "null" : `a ${typeof row}`}`);
+}

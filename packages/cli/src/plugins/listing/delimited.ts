@@ -1,0 +1,67 @@
+import { deviceOf, isNumeric } from "@njia/terminal/internal";
+import { showControls } from "@njia/terminal/text";
+import { stringify } from "csv-stringify/sync";
+import { cellText } from "./cells.js";
+import type { Field } from "./columns.js";
+import type { Request } from "./options.js";
+
+/** Prints rows in one format. */
+export interface RowWriter {
+  add(row: unknown): void;
+  finish(): void;
+}
+
+const ROWS_PER_WRITE = 512;
+/** What a spreadsheet may take for the start of a formula. Some skip spaces, and some read full-width signs. */
+const FORMULA = /^(?:[\t\r]|\s*[-=+@\uff0d\uff1d\uff0b\uff20])/;
+const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/;
+const TSV_ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
+/** All controls but those that the formats are made of. */
+const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
+
+function csvCell(value: unknown): string {
+  const text = cellText(value);
+  return FORMULA.test(text) && !isNumeric(value) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+}
+
+function tsvCell(value: unknown): string {
+  return cellText(value).replace(/[\t\n\r\\]/g, (found) => TSV_ESCAPES[found] ?? found);
+}
+
+function csvText(records: string[][]): string {
+  // A lone empty cell needs its quotes, or readers skip the line.
+  return stringify(records, {
+    record_delimiter: "\r\n",
+    quote_record_delimiter: true,
+    quoted_empty: records[0]?.length === 1,
+  });
+}
+
+function tsvText(records: string[][]): string {
+  return records.map((cells) => `${cells.join("\t")}\n`).join("");
+}
+
+/** Writes CSV or TSV. The rows that come in one turn of the event loop go out together. */
+export function delimitedWriter(fields: readonly Field[], { terminal, format, noHeader }: Request): RowWriter {
+  const [cellOf, textOf] = format === "csv" ? [csvCell, csvText] : [tsvCell, tsvText];
+  const { out } = deviceOf(terminal);
+  const waiting = noHeader || fields.length === 0 ? [] : [fields.map(({ header }) => cellOf(header))];
+  let later: NodeJS.Immediate | undefined;
+  const flush = (): void => {
+    clearImmediate(later);
+    later = undefined;
+    if (waiting.length === 0) return;
+    const text = textOf(waiting.splice(0));
+    // A pipe gets the data as it is: `terminal.write` would take colours out of it.
+    if (out.isTty || out.isDumb) terminal.write(text.replace(CONTROLS, showControls));
+    else out.write(text);
+  };
+  return {
+    add(row) {
+      waiting.push(fields.map((field) => cellOf(field.value(row))));
+      if (waiting.length >= ROWS_PER_WRITE) flush();
+      else later ??= setImmediate(flush);
+    },
+    finish: flush,
+  };
+}

@@ -1,0 +1,72 @@
+import { UsageError } from "../../errors.js";
+import { listingText } from "../../messages/listing.js";
+import { runText } from "../../messages/run.js";
+import { type Field, fieldOf, keysOf } from "./columns.js";
+import type { Request } from "./options.js";
+import type { Order } from "./sort.js";
+
+/** Which columns a listing shows and sorts by. Where none are declared, it learns them from the rows. */
+export class Selection {
+  readonly #declared: readonly Field[] | undefined;
+  readonly #request: Request;
+  readonly #seen: Set<string> = new Set();
+  #shown: readonly Field[] | undefined;
+
+  constructor(declared: readonly Field[] | undefined, request: Request) {
+    this.#declared = declared;
+    this.#request = request;
+  }
+
+  see(row: unknown): void {
+    if (this.#declared) return;
+    for (const key of keysOf(row)) {
+      if (this.#seen.has(key)) continue;
+      this.#seen.add(key);
+      if (!this.#shown || this.#request.fields) continue;
+      const message = listingText("lateField", { field: JSON.stringify(key) });
+      this.#request.terminal.writeErrorLine(runText("warning", { message }));
+    }
+  }
+
+  /** They are settled when first read, as a header may then be printed. */
+  get shown(): readonly Field[] {
+    this.#shown ??=
+      this.#request.fields?.map((key) => this.#field(key)) ??
+      this.#declared?.filter((field) => !field.hidden) ??
+      Array.from(this.#seen, (key) => fieldOf(key));
+    return this.#shown;
+  }
+
+  get orders(): Order[] {
+    return (this.#request.sort ?? []).map((name) => {
+      const isDescending = name.startsWith("-") && !this.#keys.includes(name);
+      return { field: this.#field(isDescending ? name.slice(1) : name), isDescending };
+    });
+  }
+
+  /** Refuses a name that none of the rows so far has. */
+  async check(): Promise<void> {
+    const keys = this.#keys;
+    const named = [...(this.#request.fields ?? []), ...this.orders.map(({ field }) => field.key)];
+    const unknown = named.find((key) => keys.length > 0 && !keys.includes(key));
+    if (unknown === undefined) return;
+    const { didYouMean, quote } = await import("../../explain/usage/suggest.js");
+    throw new UsageError(listingText("unknownField", { field: quote(unknown) }), {
+      code: "invalid_value",
+      hint: didYouMean(unknown, keys) ?? listingText("knownFields", { fields: keys.map(quote).join(", ") }),
+    });
+  }
+
+  get #keys(): string[] {
+    return this.#declared?.map(({ key }) => key) ?? [...this.#seen];
+  }
+
+  #field(key: string): Field {
+    return this.#declared?.find((field) => field.key === key) ?? fieldOf(key);
+  }
+}
+
+/** A row with these fields alone. JSON has `null` for a missing value, so that every row has the same keys. */
+export function project(row: unknown, fields: readonly Field[]): object {
+  return Object.fromEntries(fields.map(({ key, value }) => [key, value(row) ?? null]));
+}
