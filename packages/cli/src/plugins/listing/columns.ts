@@ -28,7 +28,10 @@ interface ComputedColumn<Row> extends ColumnLook {
 
 /** A column of a listing: a key of the row, or a key with settings. With `value`, the key is any name. */
 export type ListingColumn<Row> =
-  KeyOf<Row> | { [Key in KeyOf<Row>]: KeyColumn<Row, Key> }[KeyOf<Row>] | ComputedColumn<Row>;
+  // With `value` on every member, TypeScript tells by its absence which `format` is meant.
+  | (KeyOf<Row> & { readonly value?: undefined })
+  | { [Key in KeyOf<Row>]: KeyColumn<Row, Key> }[KeyOf<Row>]
+  | ComputedColumn<Row>;
 
 /** A column with nothing left to a default. */
 export interface Field extends ComputedColumn<unknown> {
