@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { createApp } from "njia";
 import { built, wholeApp } from "./built.mjs";
+import { csv } from "./csv.mjs";
 import { footprint } from "./footprint.mjs";
 import { layout } from "./layout.mjs";
 import { scaling } from "./scaling.mjs";
@@ -16,13 +17,14 @@ const PARTS = {
   warm: warmRuns,
   layout,
   scaling,
+  csv,
   footprint,
 };
 
 const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." }).strict();
 
 app
-  .map("<*parts:(app|process|built|start-up|warm|layout|scaling|footprint)>")
+  .map("<*parts:(app|process|built|start-up|warm|layout|scaling|csv|footprint)>")
   .withHandler(async ({ parts }, { terminal }) => {
     terminal.writeLine(
       `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`,
