@@ -80,8 +80,10 @@ export function start(args, { env, runtime = RUNTIME, ...options } = {}) {
 
 /** Whether a tool is installed. Without it tests are skipped, and say so; in CI they fail. */
 export function hasTool(name) {
+  // `.ci/run` installs PowerShell only where there is a .NET SDK.
+  const isRequired = process.env[name === "pwsh" ? "NJIA_REQUIRE_PWSH" : "NJIA_REQUIRE_TOOLS"];
   const isThere = spawnSync("sh", ["-c", `command -v ${name}`]).status === 0;
-  if (!isThere && process.env.NJIA_REQUIRE_TOOLS) throw new Error(`${name} is not installed`);
+  if (!isThere && isRequired) throw new Error(`${name} is not installed`);
   if (!isThere) process.stderr.write(`${name} is not installed, so its tests are skipped.\n`);
   return isThere;
 }

@@ -2,7 +2,8 @@ import type { Completion } from "../../routing/routes/candidate.js";
 import type { Session } from "../../routing/routes/context.js";
 import { escapeWord } from "../../routing/shell/quote-word.js";
 import { wordsAtEnd } from "../../routing/shell/split-line.js";
-import { powerShellQuote, type ShellName } from "./scripts.js";
+import { powerShellAnswers, powerShellWords } from "./powershell.js";
+import type { ShellName } from "./scripts.js";
 
 /** What a script sends. */
 export interface Question {
@@ -18,26 +19,10 @@ export interface Question {
 /** Quoted text, to pass over; or a redirection with its target. */
 const REDIRECTION =
   /'[^']*'?|"(?:\\.|[^"\\])*"?|\\.|((?:(?<=\s)\d+|&)?[<>]+[&|]?\s*(?:'[^']*'?|"[^"]*"?|\\.|[^\s'"\\])*)/gs;
-const POWERSHELL_WORD = /(?:'(?:''|[^'])*'?|"(?:`.|""|[^"`])*"?|`.?|[^\s'"`])+/gs;
-const POWERSHELL_PIECE = /'((?:''|[^'])*)'?|"((?:`.|""|[^"`])*)"?|`(.?)/gs;
-
-/** In PowerShell a backtick escapes, a doubled quote stands for one, and a backslash is just a backslash. */
-function powerShellWords(line: string): string[] {
-  const found = [...line.replace(/^\s*[&.]\s+/, (call) => " ".repeat(call.length)).matchAll(POWERSHELL_WORD)];
-  const words = found.map(([word]) =>
-    word.replace(
-      POWERSHELL_PIECE,
-      (_piece, single?: string, double?: string, escaped?: string) =>
-        single?.replaceAll("''", "'") ?? double?.replace(/`(.)|"(")/gs, "$1$2") ?? escaped ?? "",
-    ),
-  );
-  const last = found.at(-1);
-  return last && last.index + last[0].length === line.length ? words : [...words, ""];
-}
 
 /** The words for the app, the last still being typed; `undefined` if that is the target of a redirection. */
 function wordsOf({ shell, line }: Question): string[] | undefined {
-  if (shell === "powershell") return powerShellWords(line).slice(1);
+  if (shell === "powershell") return powerShellWords(line);
   let isTarget = false;
   const bare = line.replace(REDIRECTION, (found, redirection: string | undefined, index: number) => {
     isTarget = redirection !== undefined && index + found.length === line.length;
@@ -76,13 +61,7 @@ const ANSWERS: Readonly<Record<ShellName, (candidates: readonly Completion[], qu
 
   fish: (candidates) => candidates.map(({ value, description }) => (description ? `${value}\t${description}` : value)),
 
-  // PowerShell decodes by the console's code page, in which only ASCII is sure to arrive.
-  powershell: (candidates, { fallback }) =>
-    candidates.map(({ value, description }) =>
-      [/^[\w./:=\\-]+$/.test(value) ? value : powerShellQuote(value), value, description || value]
-        .map((text) => (fallback ? Buffer.from(text).toString("hex").replace(/../g, "%$&") : text))
-        .join("\t"),
-    ),
+  powershell: (candidates, { line, fallback }) => powerShellAnswers(candidates, line, fallback),
 };
 
 /** The lines that a script expects. */

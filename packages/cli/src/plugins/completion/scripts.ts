@@ -82,18 +82,24 @@ end
 complete -c '${program.replace(/['\\]/g, "\\$&")}' -n ${helper} -f -a '$${helper}_answers'`;
 
 // The line goes by a variable, because older versions garble quotes in a program's arguments. PowerShell completes
-// files when it is given nothing, so an empty string stands for "no candidates".
+// files when it is given nothing and throws at an empty string, so the word as it stands means "no candidates".
 const powershell = (program: string, helper: string): string => `# ${helper}
-Register-ArgumentCompleter -Native -CommandName ${powerShellQuote(program)} -ScriptBlock {
+Register-ArgumentCompleter -Native -CommandName ${["", ".cmd", ".exe", ".ps1"].map((ending) => powerShellQuote(program + ending)).join(", ")} -ScriptBlock {
   param($word, $command, $cursor)
   $length = $cursor - $command.Extent.StartOffset
   $env:NJIA_COMPLETION_LINE = $command.Extent.Text.PadRight($length).Substring(0, $length)
+  $exitCode = $global:LASTEXITCODE
   try {
     $answers = @(& $command.GetCommandName() __complete powershell --fallback 2>$null)
   } finally {
     Remove-Item Env:NJIA_COMPLETION_LINE
+    $global:LASTEXITCODE = $exitCode
   }
-  if ($answers.Count -eq 0) { return '' }
+  if ($answers.Count -eq 0) {
+    if (-not $word) { return ' ' }
+    if ($command.Extent.Text.Contains($word)) { return $word }
+    return
+  }
   if ($answers[0] -eq 'f') { return }
   $answers | ForEach-Object {
     $text, $label, $tip = $_ -split "\`t" | ForEach-Object { [uri]::UnescapeDataString($_) }
