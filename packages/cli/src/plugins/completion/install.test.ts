@@ -1,9 +1,19 @@
-import { appendFileSync, chmodSync, existsSync, linkSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  existsSync,
+  linkSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { createApp } from "njia";
 import { completion } from "njia/completion";
 import { runCli } from "njia/testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { folderWith } from "../../../../../tests/support/processes.js";
 
 const app = createApp({ name: "app" }).use(completion());
@@ -76,6 +86,28 @@ it("uses a folder that the shell searches, and leaves another's script alone", a
   expect(existsSync(join(home, ".config/fish/completions/app.fish"))).toBe(true);
 });
 
+it.each([
+  ["XDG_DATA_HOME", "zsh"],
+  ["ZDOTDIR", "zsh"],
+  ["XDG_CONFIG_HOME", "fish"],
+  ["BASH_COMPLETION_USER_DIR", "bash"],
+])("ignores a relative %s", async (variable, shell) => {
+  const HOME = folderWith();
+  const { stdout } = await inHome(HOME, `install ${shell} --yes`, { env: { HOME, [variable]: "~/place" } });
+  expect(stdout).toContain(`Wrote ${HOME}/.`);
+  expect(stdout).not.toContain("~");
+});
+
+it.each([symlinkSync, linkSync])("empties a start-up file that has become a link, and keeps it: %o", async (link) => {
+  const home = folderWith();
+  const [rc, kept] = [".zshrc", "kept"].map((name) => join(home, name));
+  await inHome(home, "install --yes");
+  renameSync(rc, kept);
+  link(kept, rc);
+  await inHome(home, "uninstall --yes");
+  expect([rc, kept].map((path) => readFileSync(path, "utf8"))).toEqual(["", ""]);
+});
+
 it("asks PowerShell for its profile", async () => {
   const HOME = folderWith({ "bin/pwsh": '#!/bin/sh\nprintf "%s\\r\\n" "$HOME/OneDrive/Nyaraka é/profile.ps1"\n' });
   const env = { HOME, PATH: join(HOME, "bin") };
@@ -84,6 +116,23 @@ it("asks PowerShell for its profile", async () => {
   expect(readFileSync(profile, "utf8")).toContain("Nyaraka é/app.completion.ps1");
   await inHome(HOME, "uninstall powershell --yes", { env });
   expect(existsSync(profile)).toBe(false);
+});
+
+it.each([
+  [["pwsh", "powershell"], "pwsh/profile.ps1"],
+  [["powershell"], "powershell/profile.ps1"],
+  [[], "Documents/WindowsPowerShell/Microsoft.PowerShell_profile.ps1"],
+])("on Windows with %j, writes to %s", async (shells, profile) => {
+  const HOME = folderWith(
+    Object.fromEntries(shells.map((name) => [`bin/${name}`, `#!/bin/sh\necho "$HOME/${name}/profile.ps1"\n`])),
+  );
+  const platform = vi.spyOn(process, "platform", "get").mockReturnValue("win32");
+  onTestFinished(() => platform.mockRestore());
+  const env = { HOME, PATH: join(HOME, "bin") };
+  await inHome(HOME, "install powershell --yes", { env });
+  expect(readFileSync(join(HOME, profile), "utf8")).toContain("app.completion.ps1");
+  await inHome(HOME, "uninstall powershell --yes", { env });
+  expect(existsSync(join(HOME, profile))).toBe(false);
 });
 
 describe("the answer to PowerShell", () => {
