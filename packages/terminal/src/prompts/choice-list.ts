@@ -2,7 +2,7 @@ import { chordOf, type Key } from "../device/input/key.js";
 import { editLine } from "../editor/edit-actions.js";
 import { type LineState, newLine, replaceRange } from "../editor/line-state.js";
 import { promptsText } from "../messages/prompts.js";
-import { type Choices, type Entry, entriesOf, entryNamed, folded } from "./choices.js";
+import { type Choices, type Entry, entriesOf, entryFinder, folded } from "./choices.js";
 import { type Memory, trimPaste } from "./prompt.js";
 
 export const MOST_ROWS = 12;
@@ -27,6 +27,7 @@ export class ChoiceList<Value> {
   /** The text under which the preferred choice is pointed at. */
   #recalled = "";
   #folded: readonly string[] | undefined;
+  #find: ((answer: string) => Entry<Value> | undefined) | undefined;
   #search: { readonly controller: AbortController; readonly timer: NodeJS.Timeout; run(): Promise<void> } | undefined;
   #redraw: () => void = () => undefined;
 
@@ -81,8 +82,8 @@ export class ChoiceList<Value> {
   async named(answer: string): Promise<Entry<Value> | { problem: string }> {
     const [text, isListed] = [answer.trim(), this.all.length > 0];
     const entries = await this.entriesFor(text);
-    const entry =
-      entryNamed(entries, text, isListed) ?? (!isListed && text && entries.length === 1 ? entries[0] : undefined);
+    if (!this.#find || !isListed) this.#find = entryFinder(entries, isListed);
+    const entry = this.#find(text) ?? (!isListed && text && entries.length === 1 ? entries[0] : undefined);
     if (entry)
       return entry.isDisabled ? { problem: promptsText("disabled", { answer: text, reason: entry.hint }) } : entry;
     const advice = isListed ? promptsText("giveLabelOrNumber", { count: entries.length }) : promptsText("giveLabel");

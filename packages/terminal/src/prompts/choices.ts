@@ -64,18 +64,25 @@ export function numbered(entries: readonly Entry<unknown>[]): string {
     .join("");
 }
 
-/** The choice that a typed label, value or, if they were listed, number names. */
-export function entryNamed<Value>(
+/** Makes the function that finds the choice which a typed label, value or, if they were listed, number names. */
+export function entryFinder<Value>(
   entries: readonly Entry<Value>[],
-  answer: string,
   isListed: boolean,
-): Entry<Value> | undefined {
-  const text = answer.trim().normalize();
-  const named = (isSame: (name: string) => boolean): Entry<Value> | undefined =>
-    entries.find(({ label, value }) =>
-      [stripAnsi(label), value].some((name) => typeof name === "string" && isSame(name.normalize())),
+): (answer: string) => Entry<Value> | undefined {
+  const exact: Map<string, Entry<Value>> = new Map();
+  const caseless: Map<string, Entry<Value>> = new Map();
+  // From the end, so that the first choice of a name is kept.
+  for (const entry of entries.toReversed()) {
+    for (const name of [stripAnsi(entry.label), entry.value]) {
+      if (typeof name !== "string") continue;
+      exact.set(name.normalize(), entry);
+      caseless.set(name.normalize().toLowerCase(), entry);
+    }
+  }
+  return (answer) => {
+    const text = answer.trim().normalize();
+    return (
+      exact.get(text) ?? (isListed && /^\d+$/.test(text) ? entries[Number(text) - 1] : caseless.get(text.toLowerCase()))
     );
-  const exact = named((name) => name === text);
-  if (exact || (isListed && /^\d+$/.test(text))) return exact ?? entries[Number(text) - 1];
-  return named((name) => name.toLowerCase() === text.toLowerCase());
+  };
 }
