@@ -1,9 +1,10 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { Client } from "@modelcontextprotocol/client";
+import { Client, deserializeMessage } from "@modelcontextprotocol/client";
 import { StdioClientTransport } from "@modelcontextprotocol/client/stdio";
 import { Client as FormerClient } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport as FormerTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { deserializeMessage as formerRead } from "@modelcontextprotocol/sdk/shared/stdio.js";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { cleanEnv, node, projectWith, ROOT, RUNTIME } from "./support/processes.js";
 
@@ -137,8 +138,12 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
   it("answers a line that is no JSON or no message, and goes on", () => {
     const request = (id, more) => JSON.stringify({ jsonrpc: "2.0", id, method: "tools/list", ...more });
     const lines = [
-      ["SEKRET {", null, -32700],
-      ...["1", "null", "[]", `[${request(1)}]`, "{}", request(null), request({})].map((line) => [line, null, -32600]),
+      ["SEKRET {", undefined, -32700],
+      ...["1", "null", "[]", `[${request(1)}]`, "{}", request(null), request({})].map((line) => [
+        line,
+        undefined,
+        -32600,
+      ]),
       ...[{ jsonrpc: "1.0" }, { method: 1 }, { params: [] }, { params: { _meta: 1 } }, { other: 1 }].map((more) => [
         request(7, more),
         7,
@@ -153,6 +158,8 @@ describe.each(Object.keys(PROGRAMS))("with @modelcontextprotocol/%s", (sdk) => {
       .map((line) => JSON.parse(line));
     expect(answers.map(({ id, error }) => [id, error?.code])).toEqual(lines.map(([, ...answer]) => answer));
     expect(stdout + stderr).not.toContain("SEKRET");
+    for (const answer of answers)
+      for (const read of [deserializeMessage, formerRead]) expect(read(JSON.stringify(answer))).toEqual(answer);
   });
 
   it("answers a call that is running when the input ends", () => {

@@ -192,7 +192,7 @@ describe("at the end", () => {
         .trim()
         .split("\n")
         .map((line) => JSON.parse(line).id),
-    ]).toEqual([0, [null, 1, 3]]);
+    ]).toEqual([0, [undefined, 1, 3]]);
     expect(stderr).toMatch(/^mcp: .*not JSON.*\ntoo late\ndisposed\n$/);
   });
 

@@ -9,9 +9,9 @@ function isId(value: unknown): boolean {
   return typeof value === "string" || Number.isSafeInteger(value);
 }
 
-/** The id to answer a faulty message under. */
+/** The id to answer a faulty message under. Unlike JSON-RPC, MCP leaves an unknown one out, and never has `null`. */
 export function idOf(message: unknown): unknown {
-  return isObject(message) && isId(message.id) && !("result" in message || "error" in message) ? message.id : null;
+  return isObject(message) && isId(message.id) && !("result" in message || "error" in message) ? message.id : undefined;
 }
 
 /** Whether a value is a request, a notification or a response, as MCP narrows them. The SDKs drop any other unanswered. */

@@ -34,7 +34,7 @@ class Line {
 function idIn(ends: string): unknown {
   const id = String.raw`"id"\s*:\s*(-?\d+|"[\w .:-]*")`;
   const found = new RegExp(`^\\s*\\{[^{]*?${id}`).exec(ends) ?? new RegExp(`${id}[^}]*\\}\\s*$`).exec(ends);
-  return found?.[1]?.startsWith('"') ? found[1].slice(1, -1) : found ? Number(found[1]) : null;
+  return found?.[1]?.startsWith('"') ? found[1].slice(1, -1) : found ? Number(found[1]) : undefined;
 }
 
 /**
@@ -103,7 +103,7 @@ export class LineTransport {
     try {
       message = JSON.parse(text.trimStart());
     } catch {
-      this.#refuse(null, PARSE_ERROR, "a line of the input is not JSON, and so not a JSON-RPC message");
+      this.#refuse(undefined, PARSE_ERROR, "a line of the input is not JSON, and so not a JSON-RPC message");
       return;
     }
     try {
