@@ -3,7 +3,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { folderWith, projectWith, RUNTIME } from "./support/processes.js";
+import { folderWith, node, projectWith, RUNTIME } from "./support/processes.js";
 import { KEYS, openNode, openPty } from "./support/pty.js";
 
 const cwd = projectWith({
@@ -104,4 +104,16 @@ it("never erases earlier output while the window is dragged narrower, and leaves
   pty.type("\r");
   await pty.ended;
   expect([pty.lines()[0], pty.lines().length < 10]).toEqual(["earlier output", true]);
+});
+
+it("refuses a piped answer that is no UTF-8, and does not take the next line in its place", () => {
+  const answer = (encoding, mark = "") =>
+    node(["main.js", "edit"], { cwd, input: Buffer.from(`${mark}José\nnext\n`, encoding), encoding: "utf8" });
+  for (const encoding of ["latin1", "utf16le"])
+    expect(answer(encoding)).toMatchObject({
+      status: 1,
+      stdout: "",
+      stderr: expect.stringContaining("not valid UTF-8"),
+    });
+  expect([answer("utf8").stdout, answer("utf16le", "\ufeff").stdout]).toEqual(["José\n", "José\n"]);
 });

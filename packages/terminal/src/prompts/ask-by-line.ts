@@ -35,6 +35,11 @@ export async function askByLine<Value>(
     // Only a TTY echoes the line break that ends the answer.
     if (line === undefined || !isTty || isHidden) terminal.writeErrorLine();
     if (line === undefined) throw refusal ?? noAnswer(question);
+    // That is what bytes become which are no UTF-8. The next line is not asked for: it is meant for another question.
+    if (!isTty && /[\0\ufffd]/.test(line)) {
+      const reason = promptsText("notUtf8");
+      throw new PromptError("invalid_answer", promptsText("noValidAnswer", { question: stripAnsi(question), reason }));
+    }
     const verdict = await ownerOf(device).turns.lend(() => untilAborted(prompt.readLine(line), signal));
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
