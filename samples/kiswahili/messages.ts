@@ -313,6 +313,8 @@ export const messages: Messages = {
     valueInTheWay: "{key}: thamani moja inazuia sehemu hii (kutoka {source})",
     twoUnderscores: "Andika {spelling}, kwa mistari miwili ya chini.",
     unknownKey: "ufunguo usiojulikana '{key}' (kutoka {source}) umepuuzwa.",
+    looksLikeDotenv:
+      "inaonekana kuwa faili ya vigezo, yenye mistari ya JINA=thamani. Ipe jina linaloishia kwa .env, au iandike kama JSON, YAML au TOML",
   },
   listing: {
     fieldsDescription: "Safu za kuonyesha",
@@ -368,6 +370,7 @@ export const messages: Messages = {
     allKey: "{key} zote",
     doneKey: "Enter maliza",
     noInput: "--no-input inakataza maswali",
+    notUtf8: "mstari si UTF-8 halali. Utume kama UTF-8, au UTF-16 yenye alama ya mpangilio wa baiti.",
   },
   questions: {
     giveNumber: "Toa namba, kama 12 au 2.5.",

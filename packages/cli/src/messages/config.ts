@@ -52,6 +52,8 @@ export const CONFIG = {
   valueInTheWay: "{key}: a single value stands in the way of this section (from {source})",
   twoUnderscores: "Write {spelling}, with two underscores.",
   unknownKey: "unknown config key '{key}' (from {source}) is ignored.",
+  looksLikeDotenv:
+    "it looks like a file of variables, with NAME=value lines. Give it a name that ends in .env, or write it as JSON, YAML or TOML",
 } as const;
 
 export const configText: Speaker<typeof CONFIG> = speaker("config", CONFIG);

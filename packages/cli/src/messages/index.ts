@@ -61,13 +61,13 @@ export interface Messages {
   /** What `completion install` and `uninstall` say. */
   readonly install: Grown<typeof INSTALL, "askToMend" | "mended" | "cannotChange" | "lineToAdd">;
   /** The config plugin. */
-  readonly config: Grown<typeof CONFIG, "noKnownStart" | "optionSource">;
+  readonly config: Grown<typeof CONFIG, "noKnownStart" | "optionSource" | "looksLikeDotenv">;
   /** The view `listing`. */
   readonly listing?: Partial<Area<typeof LISTING>>;
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */
-  readonly prompts: Grown<typeof PROMPTS, "stdinIsData" | "noInput">;
+  readonly prompts: Grown<typeof PROMPTS, "stdinIsData" | "noInput" | "notUtf8">;
   /** Forms, and questions for a number, a path or a longer text. */
   readonly questions?: Partial<Area<typeof QUESTIONS>>;
   /** Spinners, bars and live widgets. */

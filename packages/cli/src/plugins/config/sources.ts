@@ -12,7 +12,7 @@ import {
   type Remarks,
   type Search,
 } from "./find-files.js";
-import { parseDotenv } from "./formats/dotenv.js";
+import { looksLikeDotenv, parseDotenv } from "./formats/dotenv.js";
 import { FORMATS, formatOf } from "./formats/index.js";
 import { typedLayers } from "./option-values.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooMany } from "./problem.js";
@@ -71,7 +71,15 @@ function readFile(source: Source, pipes: Pipes): Setting {
   if (NEVER_READ.includes(extension)) throw new FileProblem(configText("unknownFormat", { reason: knownFormats() }));
   const parse = FORMATS.get(extension) ?? formatOf(text);
   if (!parse) throw new FileProblem(configText("unknownFormat", { reason: configText("noKnownStart") }));
-  const settings = toSettings(parse(text) ?? {}, source);
+  let parsed: unknown;
+  try {
+    parsed = parse(text);
+  } catch (error) {
+    throw error instanceof FileProblem && looksLikeDotenv(text)
+      ? new FileProblem(configText("looksLikeDotenv"))
+      : error;
+  }
+  const settings = toSettings(parsed ?? {}, source);
   if (settings.kind === "group") return settings;
   throw new FileProblem(settings.kind === "list" ? configText("holdsList") : configText("holdsValue"));
 }
