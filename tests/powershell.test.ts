@@ -76,7 +76,7 @@ $lines = foreach ($typed in $env:CASES | ConvertFrom-Json) {
 
 describe.runIf(hasTool("pwsh"))("PowerShell", () => {
   describe.each(Object.keys(PROGRAMS))("with %s", (kind) => {
-    let answers;
+    let answers = {};
     beforeAll(() => {
       const { cwd, env } = homeWith(PROGRAMS[kind]);
       const typed = JSON.stringify(CASES.map(([line]) => line));
