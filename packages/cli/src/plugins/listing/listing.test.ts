@@ -150,6 +150,7 @@ it("refuses a typo before the handler runs, and lists the fields in help", async
   const { stdout } = await runCli(app, "list --help", { width: 200 });
   expect(stdout).toMatch(/--fields.*number, title, author, labels, at, body/);
   expect(stdout).not.toContain("-title");
+  expect(stdout).toMatch(/^Options:\n *--fields/m);
 });
 
 it("leaves a name or a key that the route has to the route", async () => {

@@ -3,7 +3,7 @@ import { runText } from "../../messages/run.js";
 import { type OptionDefinition, settingsInForce } from "../pattern/option-settings.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
-import { type Level, levelsOf, type RouteDefinition, syntaxOf } from "./definitions.js";
+import { type Level, levelsOf, type OptionRoom, type RouteDefinition, syntaxOf } from "./definitions.js";
 import { OptionList } from "./option-list.js";
 import { SYNTAXES, underSyntax } from "./syntax.js";
 
@@ -111,16 +111,15 @@ function mergeOptions(
   const json = list.named("--json");
   if (definition.view && json?.option.value)
     throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
-  const add = (option: Option): void => list.add({ option, settings: {}, level: NO_LEVEL, owner: "withView()" });
+  const room: OptionRoom = {
+    parse: (wanted) => parseOption(wanted, parse),
+    hasName: (name) => list.named(name) !== undefined,
+    hasKey: (key) => list.hasKey(key),
+  };
+  const added = { settings: {}, owner: "withView()" };
+  for (const option of definition.view?.optionsFor?.(room) ?? []) list.add({ ...added, option, level: definition });
   const addFlag = (key: string, description: string): void =>
-    add({ ...parseOption({ spec: key, description, cliOnly: true }, parse), key });
-  definition.view
-    ?.optionsFor?.({
-      parse: (wanted) => parseOption(wanted, parse),
-      hasName: (name) => list.named(name) !== undefined,
-      hasKey: (key) => list.hasKey(key),
-    })
-    .forEach(add);
+    list.add({ ...added, option: { ...room.parse({ spec: key, description, cliOnly: true }), key }, level: NO_LEVEL });
   if (offersJson(definition) && !json) addFlag(JSON_KEY, runText("jsonDescription"));
   if (levels.some((level) => level.noInput) && !list.named(NO_INPUT_KEY) && !list.named("--input"))
     addFlag(NO_INPUT_KEY, runText("noInputDescription"));
