@@ -124,6 +124,7 @@ it("greets, loudly if asked", async () => {
 
 const VITEST_CONFIG = `import { defineConfig } from "vitest/config";
 
+// Without this file, vitest would take the settings of any folder above the project.
 // Inlining lets discoverEndpoints import TypeScript files through vitest.
 export default defineConfig({ test: { server: { deps: { inline: ["njia"] } } } });
 `;
@@ -155,6 +156,7 @@ export function projectFiles(name: string, hasEndpoints: boolean): Record<string
     "src/main.ts": MAIN,
     "src/app.ts": app(name, hasEndpoints),
     "src/app.test.ts": TEST,
-    ...(hasEndpoints && { "src/endpoints/greet.ts": ENDPOINT, "vitest.config.ts": VITEST_CONFIG }),
+    "vitest.config.ts": VITEST_CONFIG,
+    ...(hasEndpoints && { "src/endpoints/greet.ts": ENDPOINT }),
   };
 }
