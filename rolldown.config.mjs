@@ -52,6 +52,12 @@ export default defineConfig([
       comments: { jsdoc: false },
       // V8 reads a file faster when all of it is ASCII.
       charset: "ascii",
+      // Shorter statements leave V8 less to parse. Names and lines stay, so that a stack trace can be read.
+      minify: {
+        compress: { target: "es2022", sequences: false, keepNames: { function: true, class: true } },
+        mangle: false,
+        codegen: { removeWhitespace: false },
+      },
       // Each file costs start-up time. A group also takes all that its modules import statically.
       codeSplitting: {
         groups: [
