@@ -65,6 +65,11 @@ export default defineConfig([
           { name: "input", test: /terminal.src.device.input.input-reader/, priority: 3 },
           { name: "terminal", test: /terminal.src.index\.ts$/, priority: 2 },
           {
+            name: "asking",
+            test: /terminal.src.prompts.(?:ask-now|(?:text|select|multi-select)-prompt)/,
+            priority: 1.5,
+          },
+          {
             name: "messages",
             test: /cli.src.(?:explain.(?:help|usage|type-facts).|run.(?:decide.unmatched|command.failure))/,
             priority: 1,

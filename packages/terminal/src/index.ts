@@ -18,9 +18,15 @@ export type { Choice, Choices } from "./prompts/choices.js";
 export { type ConfirmOptions, confirm } from "./prompts/confirm.js";
 export { type Form, form } from "./prompts/form.js";
 export { askInEditor, askNumber, askPath } from "./prompts/more-questions.js";
-export { type MultiSelectOptions, multiSelect } from "./prompts/multi-select.js";
-export type { AskInEditorOptions, AskNumberOptions, AskPathOptions } from "./prompts/question-options.js";
-export { type SelectOptions, select } from "./prompts/select.js";
+export { multiSelect } from "./prompts/multi-select.js";
+export type {
+  AskInEditorOptions,
+  AskNumberOptions,
+  AskPathOptions,
+  MultiSelectOptions,
+  SelectOptions,
+} from "./prompts/question-options.js";
+export { select } from "./prompts/select.js";
 export { createConsole, createTerminal } from "./terminal/create-terminal.js";
 export type { IConsole, ITerminal, ReadOptions, TerminalStreams } from "./terminal/interfaces.js";
 export { type StaticTerminal, Terminal, withTerminal } from "./terminal/static-terminal.js";

@@ -8,6 +8,7 @@ import { ROOT } from "../../support/processes.js";
 export const RELEASES = [
   ["0.1.0", "8acdb23"],
   ["0.2.0", "9268a75"],
+  ["0.3.0", "00249cf"],
 ].map(([version, commit]) => ({ version, commit, root: join(ROOT, ".scratch", `release-${commit}`) }));
 
 const manifestOf = (root) => JSON.parse(readFileSync(join(root, "package.json"), "utf8"));

@@ -4,7 +4,6 @@ import { graphemesOf } from "../text/graphemes.js";
 import { safeLine } from "../text/lines.js";
 import { type QuestionOptions, type Validate, type Verdict, validated } from "./prompt.js";
 import { runPrompt } from "./run-prompt.js";
-import { textPrompt } from "./text-prompt.js";
 
 /** The settings of a text question. */
 export interface AskOptions extends QuestionOptions {
@@ -32,5 +31,8 @@ export async function ask(terminal: ITerminal, question: string, options: AskOpt
     return validated({ value, shown: shown(value) }, options.validate);
   };
   const look = { hint, shown, placeholder: options.placeholder };
-  return runPrompt(terminal, question, options, { ...textPrompt(judge, look), isSecret: options.secret });
+  return runPrompt(terminal, question, options, async () => ({
+    ...(await import("./text-prompt.js")).textPrompt(judge, look),
+    isSecret: options.secret,
+  }));
 }

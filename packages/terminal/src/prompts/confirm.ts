@@ -2,7 +2,6 @@ import { PROMPTS, promptsText } from "../messages/prompts.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import type { QuestionOptions, Verdict } from "./prompt.js";
 import { runPrompt } from "./run-prompt.js";
-import { textPrompt } from "./text-prompt.js";
 
 /** The settings of a yes-or-no question. */
 export interface ConfirmOptions extends QuestionOptions {
@@ -21,10 +20,8 @@ export async function confirm(terminal: ITerminal, question: string, options: Co
     const value = word === "" ? (options.default ?? false) : truths.indexOf(true) % 2 === 0;
     return { value, shown: value ? promptsText("yes") : promptsText("no") };
   };
-  return runPrompt(
-    terminal,
-    question,
-    options,
-    textPrompt(judge, { hint: ` ${options.default ? promptsText("defaultYes") : promptsText("defaultNo")}` }),
+  const hint = ` ${options.default ? promptsText("defaultYes") : promptsText("defaultNo")}`;
+  return runPrompt(terminal, question, options, async () =>
+    (await import("./text-prompt.js")).textPrompt(judge, { hint }),
   );
 }

@@ -1,5 +1,3 @@
-// The questions that few programs ask. Each loads its code when it is first asked.
-
 import type { ITerminal } from "../terminal/interfaces.js";
 import type { AskInEditorOptions, AskNumberOptions, AskPathOptions } from "./question-options.js";
 import { runPrompt } from "./run-prompt.js";

@@ -33,3 +33,21 @@ export interface AskInEditorOptions extends QuestionOptions {
   /** Refuses an answer by returning a message, or `false`; the question is then asked again, with the text kept. */
   readonly validate?: Validate<string>;
 }
+
+/** The settings of a question with one answer from a list. */
+export interface SelectOptions<Value> extends QuestionOptions {
+  /** The value that is pointed at first, and that an empty line from a pipe stands for. */
+  readonly default?: Value | undefined;
+  /** Lets typing narrow the list. @default false */
+  readonly filter?: boolean;
+}
+
+/** The settings of a question with any number of answers from a list. */
+export interface MultiSelectOptions<Value> extends QuestionOptions {
+  /** The values that are picked at first, and that an empty line from a pipe stands for. */
+  readonly default?: readonly Value[] | undefined;
+  /** Lets typing narrow the list. @default false */
+  readonly filter?: boolean;
+  /** Refuses the picked values by returning a message, or `false`; the question is then asked again. */
+  readonly validate?: Validate<Value[]>;
+}
