@@ -4,10 +4,10 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Env } from "@njia/terminal";
 import { CliError, UsageError } from "../../errors.js";
 import { installText } from "../../messages/install.js";
-import { quoteWord } from "../../routing/shell/quote-word.js";
+import { powerShellQuote, quoteWord } from "../../routing/shell/quote-word.js";
 import { platform } from "../../run/process/surroundings.js";
 import { userFolder } from "../../run/process/user-folders.js";
-import { powerShellQuote, type ShellName } from "./scripts.js";
+import type { ShellName } from "./scripts.js";
 import { bytesOf, holdsNothingElse, type StartUp } from "./start-up-file.js";
 import { searchedFolder, ZSH_FOLDERS } from "./zsh-folders.js";
 

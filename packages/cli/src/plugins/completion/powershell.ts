@@ -1,7 +1,7 @@
 // Reads a line as PowerShell does: a backtick escapes, a doubled quote stands for one, and a backslash is just a backslash.
 
 import type { Completion } from "../../routing/routes/candidate.js";
-import { powerShellQuote } from "./scripts.js";
+import { powerShellQuote } from "../../routing/shell/quote-word.js";
 
 /** Typographic quotes count as quotes too. */
 const SINGLE = "'‘-‛";

@@ -1,17 +1,12 @@
 // Each script asks the app on Tab, and never evaluates a candidate. `answers.ts` has what the app replies.
 
-import { quoteWord } from "../../routing/shell/quote-word.js";
+import { powerShellQuote, quoteWord } from "../../routing/shell/quote-word.js";
 
 export type ShellName = "bash" | "zsh" | "fish" | "powershell";
 
 /** The name of a program's shell function. Other characters go by their code, so that `a-b` and `a.b` differ. */
 export function helperName(program: string): string {
   return `_${program.replace(/[^A-Za-z\d]/gu, (other) => `_${other.codePointAt(0)?.toString(16)}_`)}_complete`;
-}
-
-/** PowerShell also takes typographic quotes for `'`. */
-export function powerShellQuote(text: string): string {
-  return `'${text.replace(/['‘-‛]/g, "$&$&")}'`;
 }
 
 // Bash 3.2 has no compopt. There the options are set once, and the function adds spaces and holds off files itself.

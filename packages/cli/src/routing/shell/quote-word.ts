@@ -11,3 +11,8 @@ export function escapeWord(text: string, quote?: Quote): string {
 export function quoteWord(text: string): string {
   return `'${escapeWord(text, "'")}'`;
 }
+
+/** PowerShell also takes typographic quotes for `'`. */
+export function powerShellQuote(text: string): string {
+  return `'${text.replace(/['‘-‛]/g, "$&$&")}'`;
+}
