@@ -54,7 +54,7 @@ export default defineConfig([
       charset: "ascii",
       // Shorter statements leave V8 less to parse. Names and lines stay, so that a stack trace can be read.
       minify: {
-        compress: { target: "es2022", sequences: false, keepNames: { function: true, class: true } },
+        compress: { target: "es2022", keepNames: { function: true, class: true } },
         mangle: false,
         codegen: { removeWhitespace: false },
       },
