@@ -62,9 +62,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      conf:
-        specifier: ^15.0.0
-        version: 15.1.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -241,6 +238,9 @@ importers:
       '@clack/prompts':
         specifier: ^1.9.0
         version: 1.9.0
+      conf:
+        specifier: ^15.0.0
+        version: 15.1.0
       njia:
         specifier: workspace:*
         version: link:..
