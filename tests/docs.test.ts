@@ -109,6 +109,6 @@ it("lists every page in the README", () => {
   expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
 });
 
-it("shows the gallery as it prints now; `npm run gallery` renews the picture", () => {
-  expect(node([join(ROOT, "scripts/gallery-svg.mjs")]).stdout).toBe(read("docs/gallery.svg"));
+it.each(["gallery", "hub"])("shows the sample %s as it prints now; `npm run pictures` renews the picture", (name) => {
+  expect(node([join(ROOT, `scripts/${name}-svg.mjs`)]).stdout).toBe(read(`docs/${name}.svg`));
 });
