@@ -62,6 +62,9 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
+      conf:
+        specifier: ^15.0.0
+        version: 15.1.0
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3

@@ -69,6 +69,7 @@ describe.each(pages)("%s", (page) => {
     const cwd = typeScriptProject(files, options, [
       "vite",
       "pino",
+      "conf",
       "@opentelemetry/api",
       "commander",
       "yargs",
