@@ -18,6 +18,7 @@ export default defineConfig({
       // The packages' own tests run on the source; all others on the built package, as users do.
       { resolve: { alias }, test: { ...shared, name: "packages", include: ["packages/*/src/**/*.test.ts"] } },
       { test: { ...built, name: "built", include: ["tests/*.test.ts", "tests/types/*.test.ts"] } },
+      { test: { ...built, name: "slow", include: ["tests/slow/*.test.ts"] } },
       { test: { ...built, name: "outside", include: ["tests/outside/**/*.test.ts"], testTimeout: 300_000 } },
       // Inlining lets `discoverEndpoints` import TypeScript files through vitest.
       {

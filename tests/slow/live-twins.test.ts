@@ -4,8 +4,8 @@ import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { constants } from "node:os";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fixture, folderWith, node, ROOT, RUNTIME } from "./support/processes.js";
-import { openNode } from "./support/pty.js";
+import { fixture, folderWith, node, ROOT, RUNTIME } from "../support/processes.js";
+import { openNode } from "../support/pty.js";
 
 const LIVE = ["spinner", "steps", "handOver", "progress", "live", "track"];
 /** Live output that the program awaits, and that so gives a waiting signal its chance. */

@@ -6,7 +6,7 @@ import { Client as FormerClient } from "@modelcontextprotocol/sdk/client/index.j
 import { StdioClientTransport as FormerTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
 import { deserializeMessage as formerRead } from "@modelcontextprotocol/sdk/shared/stdio.js";
 import { describe, expect, it, onTestFinished } from "vitest";
-import { cleanEnv, node, projectWith, ROOT, RUNTIME } from "./support/processes.js";
+import { cleanEnv, node, projectWith, ROOT, RUNTIME } from "../support/processes.js";
 
 const MAIN = `import { setTimeout as sleep } from "node:timers/promises";
 import { createApp } from "./dist/index.js"; import { mcp } from "./dist/mcp.js"; import { track } from "./dist/terminal.js";

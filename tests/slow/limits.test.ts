@@ -1,7 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { node, projectWith, RUNTIME, run } from "./support/processes.js";
+import { node, projectWith, RUNTIME, run } from "../support/processes.js";
 
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { mcp } from "njia/mcp";
 import { ask, panel, streamTable, tree } from "njia/terminal"; import { TestTerminal } from "njia/testing"; import { z } from "zod";

@@ -3,8 +3,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { fixture, folderWith, hasTool, RUNTIME, run } from "./support/processes.js";
-import { openPty } from "./support/pty.js";
+import { fixture, folderWith, hasTool, RUNTIME, run } from "../support/processes.js";
+import { openPty } from "../support/pty.js";
 
 const PROFILE = ".config/powershell/Microsoft.PowerShell_profile.ps1";
 const OWN_PROFILE = "# é\r\nfunction prompt { '% ' }\r\nSet-PSReadLineOption -PredictionSource None";

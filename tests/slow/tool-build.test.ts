@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, it } from "vitest";
-import { folderWith, node, projectWith, RUNTIME, run, TOOL } from "./support/processes.js";
+import { folderWith, node, projectWith, RUNTIME, run, TOOL } from "../support/processes.js";
 
 const FILES = {
   "package.json": '{"type":"module","bin":{"shop":"dist/main.cjs"}}',

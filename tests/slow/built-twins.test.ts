@@ -2,8 +2,8 @@
 
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { expectTwins, runBothWays } from "./support/built-twin.js";
-import { folderWith, linkInto } from "./support/processes.js";
+import { expectTwins, runBothWays } from "../support/built-twin.js";
+import { folderWith, linkInto } from "../support/processes.js";
 
 const project = (main, files = {}) => folderWith({ "package.json": '{"type":"module"}', "main.mjs": main, ...files });
 

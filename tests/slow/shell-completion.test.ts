@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fixture, folderWith, hasTool, RUNTIME, run } from "./support/processes.js";
-import { openPty } from "./support/pty.js";
+import { fixture, folderWith, hasTool, RUNTIME, run } from "../support/processes.js";
+import { openPty } from "../support/pty.js";
 
 const BASH = { args: ["--noprofile", "--rcfile", ".bashrc", "-i"], rc: ".bashrc", start: 'PS1="% "' };
 const ZSH = { args: ["-d", "-i"], rc: ".zshrc", start: 'PS1="%% "; autoload -Uz compinit; compinit -u' };

@@ -3,8 +3,8 @@
 import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { expectTwins } from "./support/built-twin.js";
-import { folderWith, linkInto, node, ROOT, run, TOOL } from "./support/processes.js";
+import { expectTwins } from "../support/built-twin.js";
+import { folderWith, linkInto, node, ROOT, run, TOOL } from "../support/processes.js";
 
 const HEAD =
   'import fs from "node:fs"; import os from "node:os"; import { join, resolve } from "node:path"; const word = process.argv[2];';

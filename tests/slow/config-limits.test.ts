@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { node, projectWith, RUNTIME, run } from "./support/processes.js";
+import { node, projectWith, RUNTIME, run } from "../support/processes.js";
 
 // Root may read anything, so the program gives that up once it has loaded its code.
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { z } from "zod";

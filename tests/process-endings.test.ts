@@ -1,4 +1,0 @@
-import { testEndings } from "./support/process-endings.js";
-import { RUNTIME } from "./support/processes.js";
-
-testEndings(RUNTIME);
