@@ -64,6 +64,11 @@ function offersJson(definition: RouteDefinition): boolean {
   return isOn && !(definition.standalone && definition.fromPlugin);
 }
 
+/** A standalone route has it too: `completion install` asks, and a script may pass the option to every command. */
+function offersNoInput(definition: RouteDefinition): boolean {
+  return levelsOf(definition).some((level) => level.noInput);
+}
+
 /** Gathers a route's options from its pattern, its levels, its behaviors and its view. */
 export function collectOptions(
   definition: RouteDefinition,
@@ -71,8 +76,8 @@ export function collectOptions(
   levels: readonly Level[],
   parse: PatternParser,
 ): CollectedOptions {
-  const isPlain = syntaxOf(definition) === "default" && !offersJson(definition);
-  if (!isPlain || levels.some((level) => level.options || level.behaviors || level.noInput)) {
+  const isPlain = syntaxOf(definition) === "default" && !offersJson(definition) && !offersNoInput(definition);
+  if (!isPlain || levels.some((level) => level.options || level.behaviors)) {
     return mergeOptions(definition, pattern, levels, parse);
   }
   // The parser has checked a pattern's options against each other, so start-up is spared the rest.
@@ -121,7 +126,7 @@ function mergeOptions(
   const addFlag = (key: string, description: string): void =>
     list.add({ ...added, option: { ...room.parse({ spec: key, description, cliOnly: true }), key }, level: NO_LEVEL });
   if (offersJson(definition) && !json) addFlag(JSON_KEY, runText("jsonDescription"));
-  if (levels.some((level) => level.noInput) && !list.named(NO_INPUT_KEY) && !list.named("--input"))
+  if (offersNoInput(definition) && !list.named(NO_INPUT_KEY) && !list.named("--input"))
     addFlag(NO_INPUT_KEY, runText("noInputDescription"));
   return list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)]));
 }

@@ -45,6 +45,16 @@ describe("--no-input", () => {
     expect(JSON.parse(terminal.output)).toEqual({ name: "a", yes: true });
   });
 
+  it("is an option of a standalone route too, and leaves the built-in words as they are", async () => {
+    const app = createApp({ noInput: true, version: "1" });
+    app
+      .map("set-up")
+      .standalone()
+      .withHandler((_args, { terminal }) => terminal.isInteractive);
+    expect((await run(app, "set-up --no-input")).terminal.output).toBe("false\n");
+    expect((await run(app, "--version")).terminal.output).toBe("1\n");
+  });
+
   it("still reads data on stdin", async () => {
     const app = createApp({ noInput: true });
     app.map("cat <file:input>").withHandler(({ file }) => file.text());
