@@ -46,6 +46,11 @@ export function* parseDotenv(text: string): Generator<Assignment> {
 
 /** Whether every line sets a name in capitals, as variables have them. */
 export function looksLikeDotenv(text: string): boolean {
-  const found = [...parseDotenv(text)];
-  return found.length > 0 && found.every(({ name, value }) => value !== undefined && /^[A-Z][A-Z\d_]*$/.test(name));
+  let hasAny = false;
+  // One at a time: this is asked of a file that was refused, perhaps for its size.
+  for (const { name, value } of parseDotenv(text)) {
+    if (value === undefined || !/^[A-Z][A-Z\d_]*$/.test(name)) return false;
+    hasAny = true;
+  }
+  return hasAny;
 }
