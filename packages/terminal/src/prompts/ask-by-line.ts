@@ -13,6 +13,10 @@ import { noAnswer, type Prompt } from "./prompt.js";
 /** A pipe that gives wrong answers, as `yes` does, would otherwise be asked for ever. */
 const PIPED_ATTEMPTS = 5;
 
+function invalidAnswer(question: string, reason: string): PromptError {
+  return new PromptError("invalid_answer", promptsText("noValidAnswer", { question: stripAnsi(question), reason }));
+}
+
 export async function askByLine<Value>(
   terminal: ITerminal,
   question: string,
@@ -36,18 +40,12 @@ export async function askByLine<Value>(
     if (line === undefined || !isTty || isHidden) terminal.writeErrorLine();
     if (line === undefined) throw refusal ?? noAnswer(question);
     // That is what bytes become which are no UTF-8. The next line is not asked for: it is meant for another question.
-    if (!isTty && /[\0\ufffd]/.test(line)) {
-      const reason = promptsText("notUtf8");
-      throw new PromptError("invalid_answer", promptsText("noValidAnswer", { question: stripAnsi(question), reason }));
-    }
+    if (!isTty && /[\0\ufffd]/.test(line)) throw invalidAnswer(question, promptsText("notUtf8"));
     const verdict = await ownerOf(device).turns.lend(() => untilAborted(prompt.readLine(line), signal));
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
     terminal.writeErrorLine(problem);
-    refusal = new PromptError(
-      "invalid_answer",
-      promptsText("noValidAnswer", { question: stripAnsi(question), reason: problem }),
-    );
+    refusal = invalidAnswer(question, problem);
     if (!isTty && attempt === PIPED_ATTEMPTS) throw refusal;
   }
 }
