@@ -38,8 +38,7 @@ export function listing<Row extends object>(
     if (format === "json" && !fields && !sort) return void terminal.writeLine(toJson(result, 2));
     // A tool's result must fit its output schema, and so keeps all its fields.
     const isWhole = deviceOf(terminal).isRecording && command.route.output !== undefined;
-    const printed = await printList(stated, isWhole ? { ...request, fields: undefined } : request, result);
-    return deviceOf(terminal).isRecording ? printed : undefined;
+    return printList(stated, isWhole ? { ...request, fields: undefined } : request, result);
   }
 
   const printer: Pick<RowPrinter, keyof RowPrinter> = {

@@ -26,13 +26,13 @@ function jsonLines(selection: Selection, { terminal, fields }: Request): RowWrit
   return { add: (row) => terminal.writeLine(toJson(fields ? project(row, selection.shown) : row)), finish() {} };
 }
 
-/** Prints rows that are all at hand, and gives them in the order printed. */
+/** Prints rows that are all at hand. Only a tool's caller is given them, as they were printed. */
 async function printAll(
   { declared, isPaged }: Listing,
   request: Request,
   given: readonly unknown[],
   isStream: boolean,
-): Promise<readonly unknown[]> {
+): Promise<readonly unknown[] | undefined> {
   const { terminal, format, fields } = request;
   const selection = new Selection(declared, request);
   for (const row of given) selection.see(row);
@@ -51,11 +51,15 @@ async function printAll(
   } else if (rows.length === 0) terminal.writeErrorLine(listingText("noRows"));
   else if (isPaged) await page(terminal, tableText(selection.shown, rows, request));
   else terminal.write(tableText(selection.shown, rows, request));
-  return deviceOf(terminal).isRecording ? chosen() : rows;
+  return deviceOf(terminal).isRecording ? chosen() : undefined;
 }
 
 /** Prints a list, and gives the rows as a tool's caller is to get them. */
-export async function printList(listing: Listing, request: Request, result: unknown): Promise<readonly unknown[]> {
+export async function printList(
+  listing: Listing,
+  request: Request,
+  result: unknown,
+): Promise<readonly unknown[] | undefined> {
   return printAll(listing, request, rowsOf(result), false);
 }
 
