@@ -21,11 +21,11 @@ const LOSSES = [
 
 /** Values may be secret, so a word is known by its place. */
 function whyUnfit(reading: Reading, env: Env): string {
-  const { route, misfit, starved, missing, roles, texts } = reading;
+  const { route, misfit, optionAwaitingValue, missing, roles, texts } = reading;
   if (misfit?.code === "missing_value") return `${misfit.option.names[0]} has no value`;
   if (misfit)
     return `word ${roles.indexOf("wrong") + 1} is ${misfit.code === "unknown_option" ? "no option of it" : "not expected"}`;
-  if (starved) return `${starved.names[0]} has no value`;
+  if (optionAwaitingValue) return `${optionAwaitingValue.names[0]} has no value`;
   return `${missing[0] === undefined ? missingOption(route, texts, env, reading.line.held)?.names[0] : segmentNotation(missing[0])} is missing`;
 }
 

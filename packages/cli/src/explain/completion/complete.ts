@@ -75,7 +75,8 @@ function parametersAt({ route, position, texts }: Reading, next: Parameter): Par
 async function candidatesOf(reading: Reading, run: Completing, word: string): Promise<Completion[]> {
   const { route, awaiting, phase } = reading;
   const isOptionWord = word.startsWith("-") && phase === "options";
-  if (awaiting?.value && (!isOptionWord || reading.starved)) return valueCandidates(run, reading, awaiting.value, word);
+  if (awaiting?.value && (!isOptionWord || reading.optionAwaitingValue))
+    return valueCandidates(run, reading, awaiting.value, word);
   if (isOptionWord) {
     const { option, inline } = (word.includes("=") && readOptionWord(route, word)?.at(-1)) || {};
     if (typeof option !== "object" || !option.value || inline === undefined)

@@ -143,7 +143,7 @@ export function unknownCommand(word: string, readings: readonly Reading[], setti
 }
 
 function explainRoute(reading: Reading, readings: readonly Reading[], setting: Setting): UsageError {
-  const { route, misfit, starved } = reading;
+  const { route, misfit, optionAwaitingValue } = reading;
   const usage = usageLine(setting.program, route);
   if (misfit?.code === "unknown_option")
     return unknownOption(misfit.word, readings.filter(hasAllLiterals), setting, usage);
@@ -162,7 +162,7 @@ function explainRoute(reading: Reading, readings: readonly Reading[], setting: S
       hint,
     });
   }
-  if (starved) return missingValue(starved, undefined, usage);
+  if (optionAwaitingValue) return missingValue(optionAwaitingValue, undefined, usage);
   const option = missingOption(route, reading.texts, setting.env, reading.line.held);
   const [first] = reading.missing;
   if (first === undefined && option) return explainLack(option, usage);

@@ -7,7 +7,7 @@ import { Reading } from "./reading.js";
 
 /** Whether the words have the route's shape. Their values are not looked at. */
 export function fits(reading: Reading, env: Env): boolean {
-  if (reading.misfit || reading.starved || reading.missing.length > 0) return false;
+  if (reading.misfit || reading.optionAwaitingValue || reading.missing.length > 0) return false;
   return !missingOption(reading.route, reading.texts, env, reading.line.held);
 }
 

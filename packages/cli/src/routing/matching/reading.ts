@@ -109,7 +109,7 @@ export class Reading {
   }
 
   /** The option that cannot do without the next word. */
-  get starved(): Option | undefined {
+  get optionAwaitingValue(): Option | undefined {
     const { awaiting } = this;
     return awaiting && this.#fed < arityOf(awaiting).min ? awaiting : undefined;
   }
@@ -117,7 +117,7 @@ export class Reading {
   #read(word: string): Role {
     const { route, awaiting } = this;
     if (this.phase !== "options") return route.passThrough ? this.#catch(word) : this.#place(word);
-    if (awaiting?.allowDashes && (this.#fed === 0 || this.starved)) return this.#take(awaiting, word);
+    if (awaiting?.allowDashes && (this.#fed === 0 || this.optionAwaitingValue)) return this.#take(awaiting, word);
     const uses = readOptionWord(route, word);
     const isValue = awaiting !== undefined && !uses && this.#mayTake(awaiting, word);
     // Config claims `--section:key=value`, but not from an option of that very name.
@@ -132,12 +132,12 @@ export class Reading {
 
   #mayTake({ value }: Option, word: string): boolean {
     if (!value) return word === "true" || word === "false";
-    return word !== "--" && (this.starved !== undefined || !isDashed(this.route, word));
+    return word !== "--" && (this.optionAwaitingValue !== undefined || !isDashed(this.route, word));
   }
 
   #readAmongOptions(word: string, uses: readonly OptionUse[] | undefined): Role {
-    const { route, starved } = this;
-    if (starved) this.misfit ??= { code: "missing_value", word, option: starved };
+    const { route, optionAwaitingValue } = this;
+    if (optionAwaitingValue) this.misfit ??= { code: "missing_value", word, option: optionAwaitingValue };
     this.awaiting = undefined;
     if (uses) {
       for (const use of uses) this.#use(use);

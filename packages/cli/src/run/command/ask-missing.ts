@@ -61,8 +61,11 @@ function mayAsk(run: Run, terminal: ITerminal, isJson: boolean | undefined): boo
 
 /** What a command lacks, in the order to ask. An answer may imply an option, which is then not asked for. */
 function lackingIn({ run, route, texts, options, reading }: Command): Target[] {
-  const { starved, missing = [] } = reading ?? {};
-  const wanted: Target[] = [...(starved ? [starved] : []), ...missing.filter((segment) => typeof segment !== "string")];
+  const { optionAwaitingValue, missing = [] } = reading ?? {};
+  const wanted: Target[] = [
+    ...(optionAwaitingValue ? [optionAwaitingValue] : []),
+    ...missing.filter((segment) => typeof segment !== "string"),
+  ];
   for (const option of route.allOptions) {
     const answered = new Map([...texts, ...wanted.map((target) => [target, [""]] as const)]);
     const given = options.get(option) ?? givenOptions(route, answered, run.env, run.held).get(option);

@@ -7,8 +7,10 @@ import type { Action, Decision } from "./decision.js";
 
 /** Whether a line holds the word and the app's own options, and nothing else. */
 function standsAmongOptions({ app: { table } }: Run, line: Line, word: string): boolean {
-  const { roles, misfit, wantsHelp, starved } = new Reading(table.bare(), line);
-  return misfit?.word === word && !wantsHelp && !starved && roles.filter((role) => role === "wrong").length === 1;
+  const { roles, misfit, wantsHelp, optionAwaitingValue } = new Reading(table.bare(), line);
+  return (
+    misfit?.word === word && !wantsHelp && !optionAwaitingValue && roles.filter((role) => role === "wrong").length === 1
+  );
 }
 
 /**

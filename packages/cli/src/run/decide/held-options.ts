@@ -37,8 +37,15 @@ function hostFor(run: Run, words: readonly string[]): Extract<Action, { kind: "r
 /** For a line that is the app's own options, and words that start further commands: `--db a.db -i`. */
 export async function withHeldOptions(run: Run, line: Line): Promise<Action | undefined> {
   const reading = new Reading(run.app.table.bare(), line);
-  const { roles, texts, wantsHelp, starved, pasted, misfit } = reading;
-  if (texts.size === 0 || wantsHelp || starved || pasted || misfit?.code === "missing_value" || run.isInRepl)
+  const { roles, texts, wantsHelp, optionAwaitingValue, pasted, misfit } = reading;
+  if (
+    texts.size === 0 ||
+    wantsHelp ||
+    optionAwaitingValue ||
+    pasted ||
+    misfit?.code === "missing_value" ||
+    run.isInRepl
+  )
     return undefined;
   const host = hostFor(
     run,

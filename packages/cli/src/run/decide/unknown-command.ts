@@ -19,7 +19,9 @@ function readingBeforeUnknown(run: Run, line: Line): Reading | undefined {
   if (word === undefined || word.startsWith("-") || line.isBuiltIn(word)) return undefined;
   if (table.all().some((route) => isAmong(word, spellingsOf(route, 0)))) return undefined;
   const before = new Reading(bare, run.lineOf(line.words.slice(0, at))).finish();
-  return before.wantsHelp || before.starved || before.pasted || before.phase !== "options" ? undefined : before;
+  return before.wantsHelp || before.optionAwaitingValue || before.pasted || before.phase !== "options"
+    ? undefined
+    : before;
 }
 
 /** Asks the app what an unknown command means. It gives other words, a decision, or nothing for the usual error. */
