@@ -1,5 +1,6 @@
 // How the value of an option and that of its config key become each other.
 
+import { toJson } from "@njia/terminal/text";
 import { configText } from "../../messages/config.js";
 import { usageText } from "../../messages/usage.js";
 import { Refusal } from "../../routing/matching/refusal.js";
@@ -7,7 +8,6 @@ import { isList, type Option, type Parameter } from "../../routing/pattern/patte
 import type { Typed } from "../../routing/routes/config-link.js";
 import { itemsOf, wordsOfValue } from "../../routing/values/lists.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
-import { toJson } from "../../run/command/to-json.js";
 import type { NamedSection } from "./section.js";
 import {
   branch,

@@ -1,8 +1,7 @@
 import type { ITerminal } from "@njia/terminal";
-import { showControls } from "@njia/terminal/text";
+import { showControls, toJson } from "@njia/terminal/text";
 import { configText } from "../../messages/config.js";
 import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routing/values/secrets.js";
-import { toJson } from "../../run/command/to-json.js";
 import type { CommandConfig } from "./command-config.js";
 import { secretsUnder } from "./section-problems.js";
 import { follow, isRecord, type Setting } from "./settings-tree.js";

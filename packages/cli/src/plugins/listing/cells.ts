@@ -1,4 +1,4 @@
-import { toJson } from "../../run/command/to-json.js";
+import { toJson } from "@njia/terminal/text";
 
 /** An invalid date is missing here, as it is in JSON. */
 export function isMissing(value: unknown): boolean {

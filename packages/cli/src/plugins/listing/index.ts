@@ -1,8 +1,8 @@
 import type { ITerminal } from "@njia/terminal";
 import { deviceOf } from "@njia/terminal/internal";
+import { toJson } from "@njia/terminal/text";
 import type { Command } from "../../run/command/command.js";
 import type { RowPrinter } from "../../run/command/row-printer.js";
-import { toJson } from "../../run/command/to-json.js";
 import { declaredFields, type ListingColumn, type StatedColumn } from "./columns.js";
 import { listingOptions, requestOf } from "./options.js";
 import { printList, streamSink } from "./print.js";

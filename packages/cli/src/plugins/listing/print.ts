@@ -1,8 +1,8 @@
 import { page } from "@njia/terminal";
 import { deviceOf, mayPage } from "@njia/terminal/internal";
+import { toJson } from "@njia/terminal/text";
 import { listingText } from "../../messages/listing.js";
 import type { RowSink } from "../../run/command/row-printer.js";
-import { toJson } from "../../run/command/to-json.js";
 import type { Field } from "./columns.js";
 import { delimitedWriter, type RowWriter } from "./delimited.js";
 import type { Request } from "./options.js";

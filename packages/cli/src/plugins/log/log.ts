@@ -1,4 +1,4 @@
-import { causesOf, safeMessage, showControls, stripAnsi, style } from "@njia/terminal/text";
+import { causesOf, safeMessage, showControls, stripAnsi, style, toJson } from "@njia/terminal/text";
 import { logText } from "../../messages/log.js";
 import { usageText } from "../../messages/usage.js";
 import type { Context } from "../../routing/routes/context.js";
@@ -7,7 +7,6 @@ import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { isNumeric, isSecretUnder, MASK, maskText } from "../../routing/values/secrets.js";
 import { CommandContext } from "../../run/command/command-context.js";
 import { describeError } from "../../run/command/report-failure.js";
-import { toJson } from "../../run/command/to-json.js";
 
 /** How much a message matters. */
 export type LogLevel = "debug" | "info" | "warn" | "error";

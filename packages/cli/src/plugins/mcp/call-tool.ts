@@ -1,12 +1,11 @@
 import { captureOutput, isRenderable, recordingTerminal } from "@njia/terminal/internal";
-import { sanitize, stripAnsi } from "@njia/terminal/text";
+import { sanitize, stripAnsi, toJson } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
 import type { Context } from "../../routing/routes/context.js";
 import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
 import { CommandContext } from "../../run/command/command-context.js";
 import { plainForm } from "../../run/command/print-result.js";
 import { reportFailure } from "../../run/command/report-failure.js";
-import { toJson } from "../../run/command/to-json.js";
 import { toCallValues } from "./call-values.js";
 import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";

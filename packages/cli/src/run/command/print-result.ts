@@ -1,9 +1,9 @@
 import type { ITerminal } from "@njia/terminal";
 import { deviceOf, isRenderable } from "@njia/terminal/internal";
+import { toJson } from "@njia/terminal/text";
 import type { Context } from "../../routing/routes/context.js";
 import type { Command } from "./command.js";
 import { printsRows } from "./row-printer.js";
-import { toJson } from "./to-json.js";
 
 /** How many items a stream may print before the event loop gets a turn, to hear of Ctrl+C. */
 const ITEMS_PER_TURN = 1024;

@@ -1,5 +1,5 @@
 import { InterruptError, PromptError, StepsError } from "@njia/terminal/errors";
-import { causesOf, messageIn, safeMessage, stripAnsi, style } from "@njia/terminal/text";
+import { causesOf, messageIn, safeMessage, stripAnsi, style, toJson } from "@njia/terminal/text";
 import { CliError, UsageError } from "../../errors.js";
 import { usageLine } from "../../explain/usage/notation.js";
 import { usageText } from "../../messages/usage.js";
@@ -8,7 +8,6 @@ import { maskText } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
 import type { Failing } from "./command.js";
-import { toJson } from "./to-json.js";
 
 export function describeError(error: unknown): string {
   return messageIn(error) || usageText("unknownError");

@@ -2,12 +2,11 @@
 // A thrown value may throw in turn, even at `instanceof`.
 
 import { attempt } from "@njia/terminal/internal";
-import { safeMessage } from "@njia/terminal/text";
+import { safeMessage, toJson } from "@njia/terminal/text";
 import { USAGE } from "../../messages/usage.js";
 import { MASK } from "../../routing/values/secrets.js";
 import type { Failing } from "./command.js";
 import { describeError, maskFor } from "./report-failure.js";
-import { toJson } from "./to-json.js";
 
 /** Prints an error's message alone: masked, in English, and as JSON where that was asked for. */
 export function reportPlainly(error: unknown, exitCode: number, failing: Failing): void {
