@@ -1,6 +1,16 @@
 import { behaviorsText } from "../../messages/behaviors.js";
+import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Context } from "../../routing/routes/context.js";
+import { CommandContext } from "../../run/command/command-context.js";
+
+const YES: AddedOption = {
+  name: "--yes",
+  spec: "--yes,-y",
+  get description() {
+    return behaviorsText("yesDescription");
+  },
+};
 
 /**
  * Asks before the command runs, unless `--yes` is given. With nobody to answer, it refuses.
@@ -13,12 +23,9 @@ export function confirmation<Args = Record<string, unknown>, Services = object>(
     behaviorsText("areYouSure"),
 ): BehaviorObject<Args, Services> {
   return {
-    // Read when the route is compiled, and so in the language of its app.
-    get options() {
-      return [{ spec: "--yes,-y", description: behaviorsText("yesDescription") }];
-    },
+    options: [YES],
     async handle(context, next) {
-      if (Object(context.args).yes === true) return next();
+      if (CommandContext.option(context, YES) === true) return next();
       const text = typeof question === "string" ? question : await question(context);
       await (await import("./require-yes.js")).requireYes(context.terminal, text);
       return next();

@@ -41,14 +41,10 @@ export function listing<Row extends object>(
     return printList(stated, isWhole ? { ...request, fields: undefined } : request, result);
   }
 
-  const printer: Pick<RowPrinter, keyof RowPrinter> = {
-    optionsFor: (room) =>
-      listingOptions(
-        declared?.map(({ key }) => key),
-        room,
-      ),
+  const printer: Pick<RowPrinter, "printRows" | "openStream"> = {
     printRows,
     openStream: async (command) => streamSink(stated, await requestOf(command)),
   };
-  return Object.assign(draw, printer);
+  const get = (): unknown => Object.values(listingOptions(declared?.map(({ key }) => key)));
+  return Object.defineProperty(Object.assign(draw, printer), "options", { get });
 }

@@ -1,9 +1,7 @@
 import type { ITerminal } from "@njia/terminal";
-import { listingText } from "../../messages/listing.js";
-import { bindEarly } from "../../routing/matching/bind-args.js";
-import type { OptionDefinition } from "../../routing/pattern/option-settings.js";
-import type { Option } from "../../routing/pattern/pattern.js";
-import type { OptionRoom } from "../../routing/routes/definitions.js";
+import { type LISTING, listingText } from "../../messages/listing.js";
+import { readAdded } from "../../routing/matching/bind-args.js";
+import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { Command } from "../../run/command/command.js";
 
 /** What the user has asked of a listing. */
@@ -15,50 +13,47 @@ export interface Request {
   readonly noHeader?: boolean;
 }
 
-/** With `keys`, the names in `--fields` and `--sort` are choices. A key may hold any character, so no pattern spells them. */
-export function listingOptions(keys: readonly string[] | undefined, room: OptionRoom): Option[] {
-  const offer = (name: string, wanted: OptionDefinition, choices?: readonly string[]): Option[] => {
-    if (room.hasName(name)) return [];
-    const option = room.parse(wanted);
-    const { value } = option;
-    // A tool's arguments go by their keys. Any other option has a key that handlers never get.
-    const cliOnly = option.cliOnly || room.hasKey(option.key);
-    const chosen = value &&
-      keys &&
-      choices && { ...value, kind: "choice" as const, type: "choice", choices, listedChoices: keys };
-    return [{ ...option, key: cliOnly ? name : option.key, cliOnly, value: chosen ?? value, isFromView: true }];
-  };
-  const orders = keys?.flatMap((key) => [key, `-${key}`]);
-  return [
-    ...offer("--fields", { spec: "--fields? <fields:string[]>", description: listingText("fieldsDescription") }, keys),
-    ...offer(
-      "--sort",
-      { spec: "--sort? <sort:string[]>", description: listingText("sortDescription"), allowDashes: true },
-      orders,
-    ),
-    ...offer("--format", {
-      spec: "--format <format:(table|csv|tsv)=table>",
-      description: listingText("formatDescription"),
+/** With `keys`, the names in `--fields` and `--sort` are choices. */
+export function listingOptions(
+  keys: readonly string[] | undefined,
+): Record<keyof Omit<Request, "terminal">, AddedOption> {
+  const own = (spec: string, text: keyof typeof LISTING & `${string}Description`): AddedOption => ({
+    name: spec.split(/[? ]/, 1)[0] ?? spec,
+    spec,
+    isOwn: true,
+    description: listingText(text),
+  });
+  return {
+    fields: {
+      ...own("--fields? <fields:string[]>", "fieldsDescription"),
+      choices: keys && { all: keys, listed: keys },
+    },
+    sort: {
+      ...own("--sort? <sort:string[]>", "sortDescription"),
+      choices: keys && { all: keys.flatMap((key) => [key, `-${key}`]), listed: keys },
+      allowDashes: true,
+    },
+    format: {
+      ...own("--format <format:(table|csv|tsv)=table>", "formatDescription"),
       conflicts: ["--json"],
       cliOnly: true,
-    }),
-    ...offer("--no-header", { spec: "--no-header", description: listingText("noHeaderDescription"), cliOnly: true }),
-  ];
+    },
+    noHeader: { ...own("--no-header", "noHeaderDescription"), cliOnly: true },
+  };
 }
 
 export async function requestOf(command: Command): Promise<Request> {
-  const { run, route, terminal, jsonTerminal } = command;
-  const read = async <Value>(name: string): Promise<Value | undefined> => {
-    const option = route.byName.get(name);
-    // The patterns above give the types.
-    return option?.isFromView ? ((await bindEarly(command, option, run.app.table.types, run)) as Value) : undefined;
-  };
-  const fields = await read<string[]>("--fields");
+  const { run, terminal, jsonTerminal } = command;
+  const options = listingOptions(undefined);
+  // The patterns above give the types.
+  const read = <Name extends keyof typeof options>(name: Name): Request[Name] | undefined =>
+    readAdded(command, options[name], run) as Request[Name];
+  const fields = read("fields");
   return {
     terminal: jsonTerminal ?? terminal,
-    format: jsonTerminal ? "json" : ((await read<Request["format"]>("--format")) ?? "table"),
+    format: jsonTerminal ? "json" : (read("format") ?? "table"),
     fields: fields?.length ? fields : undefined,
-    sort: await read<string[]>("--sort"),
-    noHeader: (await read<boolean>("--no-header")) ?? false,
+    sort: read("sort"),
+    noHeader: read("noHeader") ?? false,
   };
 }

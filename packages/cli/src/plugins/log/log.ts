@@ -1,6 +1,7 @@
 import { causesOf, safeMessage, showControls, stripAnsi, style, toJson } from "@njia/terminal/text";
 import { logText } from "../../messages/log.js";
 import { usageText } from "../../messages/usage.js";
+import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { Context } from "../../routing/routes/context.js";
 import { optionsOf } from "../../routing/routes/route.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
@@ -26,6 +27,24 @@ export interface LoggerOptions {
 }
 
 const LEVELS: readonly LogLevel[] = ["debug", "info", "warn", "error"];
+
+export const VERBOSE: AddedOption = {
+  name: "--verbose",
+  spec: "--verbose,-v*",
+  cliOnly: true,
+  get description() {
+    return logText("verboseDescription");
+  },
+};
+
+export const QUIET: AddedOption = {
+  name: "--quiet",
+  spec: "--quiet,-q",
+  cliOnly: true,
+  get description() {
+    return logText("quietDescription");
+  },
+};
 
 /** A copy that JSON can hold, without secrets. */
 function plain(
@@ -62,7 +81,7 @@ function forPeople(level: LogLevel, message: string, fields: object, causes: rea
 }
 
 export function createLog(context: Context<object>, { level = "info", to }: LoggerOptions): Log {
-  const { verbose, quiet }: { verbose?: unknown; quiet?: unknown } = context.args;
+  const [verbose, quiet] = [VERBOSE, QUIET].map((option) => CommandContext.option(context, option));
   const least = quiet === true ? LEVELS.length - 1 : LEVELS.indexOf(level) - (Number(verbose) || 0);
   const secretKeys = optionsOf(context.route).flatMap(({ key, secret }) => (secret ? key : []));
   const method =

@@ -1,6 +1,8 @@
+import { attempt } from "@njia/terminal/internal";
 import { valuesText } from "../../messages/values.js";
 import { isFile, isKeyed, isList, type Option, type Parameter } from "../pattern/pattern.js";
-import { isOwnKey } from "../routes/collect-options.js";
+import { type AddedOption, isOwnKey } from "../routes/added-options.js";
+import { optionFor } from "../routes/compiled-route.js";
 import { convert, type TypeParser } from "../values/convert.js";
 import { checkFlagWord, flagValue } from "../values/flags.js";
 import { isPromise } from "../values/is-promise.js";
@@ -8,7 +10,7 @@ import { itemsOf, NO_ITEMS } from "../values/lists.js";
 import type { Place } from "../values/path.js";
 import { hasRange, inRange } from "../values/range.js";
 import { checkOptions } from "./check-options.js";
-import type { Given, Picked } from "./given-options.js";
+import { type Given, isOn, type Picked } from "./given-options.js";
 import { addsUp } from "./reading.js";
 import { Refusal } from "./refusal.js";
 
@@ -151,6 +153,18 @@ export async function bindEarly(
   if (!isFile("names" in target ? target.value : target))
     inputs.converted.set(target, { words: wordsOf(inputs, target), value });
   return value;
+}
+
+/**
+ * The value of an added option, or of the one that stands in for it. An own option is read from its words, and so is known
+ * before there are arguments. If those are wrong it has no value, and `bindArgs` will say why.
+ */
+export function readAdded(inputs: Inputs & { readonly args?: Args }, added: AddedOption, place: Place): unknown {
+  const option = optionFor(inputs.route, added);
+  if (!option) return undefined;
+  if (!added.isOwn) return inputs.args?.[option.key];
+  if (!option.value) return isOn(option, inputs.options.get(option));
+  return attempt(() => bindTarget(inputs, option, new Map(), place));
 }
 
 export function storeArg(args: Args, key: string, value: unknown): void {

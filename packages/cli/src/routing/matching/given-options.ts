@@ -3,8 +3,9 @@
 import type { Env } from "@njia/terminal";
 import type { StatedValue } from "../pattern/option-settings.js";
 import type { Option, Parameter } from "../pattern/pattern.js";
-import { JSON_KEY, optionNamed } from "../routes/collect-options.js";
-import type { CompiledRoute } from "../routes/compiled-route.js";
+import { JSON_OPTION } from "../routes/added-options.js";
+import { optionNamed } from "../routes/collect-options.js";
+import { type CompiledRoute, optionFor } from "../routes/compiled-route.js";
 import { areAlternatives } from "../routes/requirements.js";
 import { countOf } from "../values/flags.js";
 import { NO_ITEMS, wordsOfValue } from "../values/lists.js";
@@ -137,13 +138,7 @@ export function missingOption(
   return route.allOptions.find((option) => !open.has(option) && isLacking(option, all.get(option)));
 }
 
-/** The option that prints the result as JSON. A route's own `--json` does so only beside a view. */
-export function jsonOption({ byName, definition }: CompiledRoute): Option | undefined {
-  const option = byName.get("--json");
-  return definition.view || option?.key === JSON_KEY ? option : undefined;
-}
-
 export function wantsJson(route: CompiledRoute, options: GivenOptions): boolean {
-  const option = jsonOption(route);
+  const option = optionFor(route, JSON_OPTION);
   return option !== undefined && isOn(option, options.get(option));
 }

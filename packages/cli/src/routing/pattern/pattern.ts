@@ -82,8 +82,6 @@ export interface Option extends SettingsInForce {
   readonly attached: boolean;
   readonly required: boolean;
   readonly repeated: boolean;
-  /** @internal Whether the route's view has brought it. */
-  readonly isFromView?: boolean;
 }
 
 /** A literal word or a positional parameter. */

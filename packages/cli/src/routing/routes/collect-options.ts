@@ -1,21 +1,13 @@
 import { RouteError } from "../../errors.js";
-import { runText } from "../../messages/run.js";
 import { type OptionDefinition, settingsInForce } from "../pattern/option-settings.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { patternError } from "../pattern/pattern-error.js";
-import { type Level, levelsOf, type OptionRoom, type RouteDefinition, syntaxOf } from "./definitions.js";
-import { OptionList } from "./option-list.js";
+import { type AddedOption, JSON_OPTION, NO_INPUT_OPTION } from "./added-options.js";
+import { type Level, levelsOf, type RouteDefinition, syntaxOf } from "./definitions.js";
+import { OptionList, type Stated } from "./option-list.js";
 import { SYNTAXES, underSyntax } from "./syntax.js";
 
 export type PatternParser = (text: string) => Pattern;
-
-export const JSON_KEY = "--json";
-export const NO_INPUT_KEY = "--no-input";
-
-/** Whether a key is that of an option which Njia adds and reads itself. It is no parameter name, and handlers never get it. */
-export function isOwnKey(key: string): boolean {
-  return key.startsWith("--");
-}
 
 const NO_LEVEL: Level = { parent: undefined };
 
@@ -24,6 +16,8 @@ export interface CollectedOptions {
   readonly inheritedOptions: readonly Option[];
   /** Every option by each of its names. */
   readonly byName: Map<string, Option>;
+  /** For the name of each own option, the key of the option that answers to it. */
+  readonly ownKeys?: ReadonlyMap<string, string>;
 }
 
 export function parseOption({ spec, ...settings }: OptionDefinition, parse: PatternParser): Option {
@@ -50,23 +44,46 @@ export function optionNamed(byName: ReadonlyMap<string, Option>, name: string): 
   return byName.get(name) ?? byName.get(`--${name}`) ?? byName.get(`-${name}`);
 }
 
-function neededByBehaviors(levels: readonly Level[]): OptionDefinition[] {
+/** An author's behavior states no more than an option's settings. */
+type Wanted = OptionDefinition & Partial<AddedOption>;
+
+function neededByBehaviors(levels: readonly Level[]): Wanted[] {
   return levels
     .flatMap((level) => level.behaviors ?? [])
     .flatMap((behavior) => (typeof behavior === "function" ? [] : (behavior.options ?? [])))
     .map((option) => (typeof option === "string" ? { spec: option } : option));
 }
 
-/** A plugin's standalone route, such as `mcp`, prints for a program that expects no JSON of ours. */
-function offersJson(definition: RouteDefinition): boolean {
-  if (definition.view) return true;
-  const isOn = levelsOf(definition).findLast(({ json }) => json !== undefined)?.json === true;
-  return isOn && !(definition.standalone && definition.fromPlugin);
+function neededBySettings(definition: RouteDefinition): AddedOption[] {
+  const around = levelsOf(definition);
+  const needed: AddedOption[] = [];
+  // A plugin's standalone route, such as `mcp`, prints for a program that expects no JSON of ours.
+  const isForProgram = definition.standalone && definition.fromPlugin;
+  if (definition.view) needed.push({ ...JSON_OPTION, acceptsStandIn: true });
+  else if (around.findLast(({ json }) => json !== undefined)?.json && !isForProgram) needed.push(JSON_OPTION);
+  // A standalone route has it too: `completion install` asks, and a script may pass the option to every command.
+  if (around.some((level) => level.noInput)) needed.push(NO_INPUT_OPTION);
+  return needed;
 }
 
-/** A standalone route has it too: `completion install` asks, and a script may pass the option to every command. */
-function offersNoInput(definition: RouteDefinition): boolean {
-  return levelsOf(definition).some((level) => level.noInput);
+/** Adds an option as far as the route leaves room for it. It gives the key of the option that answers to its name. */
+function offer(list: OptionList, stated: Stated, wanted: Wanted): string | undefined {
+  const { name, isOwn, acceptsStandIn = !isOwn, yieldsTo = [], choices } = wanted;
+  let { option } = stated;
+  const [first, ...others] = option.names;
+  const rival = [first, ...yieldsTo].map((taken) => list.named(taken)).find(Boolean);
+  if (rival) return acceptsStandIn ? rival.option.key : undefined;
+  option = { ...option, names: [first, ...others.filter((other) => !list.named(other))] };
+  if (name && isOwn && (option.cliOnly || list.hasKey(option.key))) option = { ...option, key: name, cliOnly: true };
+  if (choices && option.value) {
+    const { all, listed } = choices;
+    option = {
+      ...option,
+      value: { ...option.value, kind: "choice", type: "choice", choices: all, listedChoices: listed },
+    };
+  }
+  list.add({ ...stated, option });
+  return option.key;
 }
 
 /** Gathers a route's options from its pattern, its levels, its behaviors and its view. */
@@ -76,7 +93,7 @@ export function collectOptions(
   levels: readonly Level[],
   parse: PatternParser,
 ): CollectedOptions {
-  const isPlain = syntaxOf(definition) === "default" && !offersJson(definition) && !offersNoInput(definition);
+  const isPlain = syntaxOf(definition) === "default" && neededBySettings(definition).length === 0;
   if (!isPlain || levels.some((level) => level.options || level.behaviors)) {
     return mergeOptions(definition, pattern, levels, parse);
   }
@@ -100,33 +117,16 @@ function mergeOptions(
     for (const added of level.options ?? [])
       list.add({ option: parseOption(added, parse), settings: added, level, owner: `withOption("${added.spec}")` });
   }
-  // What a behavior needs may be there already, and a short name is not worth a conflict.
-  for (const needed of neededByBehaviors(levels)) {
-    const option = parseOption(needed, parse);
-    const [name, ...others] = option.names;
-    if (list.named(name)) continue;
-    const names = [name, ...others.filter((other) => !list.named(other))] as const;
-    list.add({
-      option: { ...option, names },
-      settings: needed,
-      level: NO_LEVEL,
-      owner: `a behavior's option '${needed.spec}'`,
-    });
-  }
+  const ownKeys: Map<string, string> = new Map();
+  const add = (wanted: Wanted, level: Level, owner: string): void => {
+    const key = offer(list, { option: parseOption(wanted, parse), settings: wanted, level, owner }, wanted);
+    if (key !== undefined && wanted.isOwn && wanted.name) ownKeys.set(wanted.name, key);
+  };
+  for (const wanted of neededByBehaviors(levels)) add(wanted, NO_LEVEL, `a behavior's option '${wanted.spec}'`);
   const json = list.named("--json");
   if (definition.view && json?.option.value)
     throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
-  const room: OptionRoom = {
-    parse: (wanted) => parseOption(wanted, parse),
-    hasName: (name) => list.named(name) !== undefined,
-    hasKey: (key) => list.hasKey(key),
-  };
-  const added = { settings: {}, owner: "withView()" };
-  for (const option of definition.view?.optionsFor?.(room) ?? []) list.add({ ...added, option, level: definition });
-  const addFlag = (key: string, description: string): void =>
-    list.add({ ...added, option: { ...room.parse({ spec: key, description, cliOnly: true }), key }, level: NO_LEVEL });
-  if (offersJson(definition) && !json) addFlag(JSON_KEY, runText("jsonDescription"));
-  if (offersNoInput(definition) && !list.named(NO_INPUT_KEY) && !list.named("--input"))
-    addFlag(NO_INPUT_KEY, runText("noInputDescription"));
-  return list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)]));
+  for (const wanted of definition.view?.options ?? []) add(wanted, definition, "withView()");
+  for (const wanted of neededBySettings(definition)) add(wanted, NO_LEVEL, "the app");
+  return { ...list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)])), ownKeys };
 }

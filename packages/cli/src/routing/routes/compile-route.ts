@@ -20,7 +20,7 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
   if (!handler) throw new RouteError(`the route '${definition.pattern}' has no handler: call withHandler()`);
   const around = levelsOf(definition);
   const levels = definition.standalone ? [definition] : around;
-  const { options, inheritedOptions, byName } = collectOptions(definition, pattern, levels, parse);
+  const { options, inheritedOptions, byName, ownKeys } = collectOptions(definition, pattern, levels, parse);
   const allOptions = [...options, ...inheritedOptions];
   const spellings: string[][] = [];
   for (let words = spellingsAt(definition, 0); words; words = spellingsAt(definition, spellings.length)) {
@@ -59,6 +59,7 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     behaviors: levels.flatMap((level) => level.behaviors ?? []),
     allOptions,
     byName,
+    ownKeys,
     spellings,
     requiredSegments: segments.filter((segment) => !isOptional(segment)).length,
     takesUnknown: isCatchAll(last) && !last.atLeastOne && options.length === 0 && !strict && !optionsFirst,

@@ -1,4 +1,5 @@
 import type { Option } from "../pattern/pattern.js";
+import type { AddedOption } from "./added-options.js";
 import type { Behavior } from "./behavior.js";
 import { optionNamed } from "./collect-options.js";
 import type { AnyHandler, RouteDefinition } from "./definitions.js";
@@ -13,6 +14,8 @@ export interface CompiledRoute extends Route {
   readonly behaviors: readonly Behavior[];
   readonly allOptions: readonly Option[];
   readonly byName: ReadonlyMap<string, Option>;
+  /** For the name of each option that Njia alone reads, the key of the option that answers to it. */
+  readonly ownKeys: ReadonlyMap<string, string> | undefined;
   readonly traits: Syntax;
   /** For each leading literal, the words that may stand for it. */
   readonly spellings: readonly (readonly string[])[];
@@ -43,6 +46,15 @@ export interface Shortening {
 export function spellingsOf({ segments, spellings }: CompiledRoute, position: number): readonly string[] {
   const segment = segments[position];
   return typeof segment === "string" ? (spellings[position] ?? [segment]) : [];
+}
+
+/** The option that answers to the name of an added one, if the route has any. */
+export function optionFor(
+  { byName, ownKeys, allOptions }: CompiledRoute,
+  { name, isOwn }: AddedOption,
+): Option | undefined {
+  const key = ownKeys?.get(name);
+  return isOwn ? allOptions.find((option) => option.key === key) : byName.get(name);
 }
 
 /** The key of the value that `withCompletion` names: by its key, its written name or its option. */

@@ -1,7 +1,7 @@
 import type { ITerminal } from "@njia/terminal";
 import type { ArgumentSettings, OptionDefinition } from "../pattern/option-settings.js";
-import type { Option } from "../pattern/pattern.js";
 import type { StandardSchema } from "../values/standard-schema.js";
+import type { AddedOption } from "./added-options.js";
 import type { Behavior } from "./behavior.js";
 import type { CompletionSource } from "./candidate.js";
 import type { Context } from "./context.js";
@@ -40,15 +40,7 @@ export interface GroupDefinition extends Level {
 export type AnyHandler = (args: Record<string, unknown>, context: Context) => unknown;
 export interface AnyView {
   (result: unknown, terminal: ITerminal, context: Context): unknown;
-  /** The options that the view brings, of those for which the route leaves room. */
-  readonly optionsFor?: (room: OptionRoom) => Option[];
-}
-
-/** What a view must know of a route to add options to it. */
-export interface OptionRoom {
-  parse(definition: OptionDefinition): Option;
-  hasName(name: string): boolean;
-  hasKey(key: string): boolean;
+  readonly options?: readonly AddedOption[];
 }
 
 /** A route as its author stated it, not yet parsed. */

@@ -1,7 +1,7 @@
 import type { Env, ITerminal } from "@njia/terminal";
-import type { Args } from "../../routing/matching/bind-args.js";
+import { type Args, readAdded } from "../../routing/matching/bind-args.js";
 import { optionsNamed } from "../../routing/matching/given-options.js";
-import { isOwnKey } from "../../routing/routes/collect-options.js";
+import { type AddedOption, isOwnKey } from "../../routing/routes/added-options.js";
 import type { Clock, Context, Folders, Session, ValueSource } from "../../routing/routes/context.js";
 import { literalsOf, parametersOf, type Route } from "../../routing/routes/route.js";
 import { exitCodeOf, isExitCode } from "../process/exit-code.js";
@@ -81,6 +81,11 @@ export class CommandContext implements Context {
 
   static exitCodeFor(context: Context<unknown, unknown>, error: unknown): number {
     return exitCodeOf(error, #command in context ? context.#command.run.app.usageExitCode : 2);
+  }
+
+  static option(context: Context<unknown, unknown>, added: AddedOption): unknown {
+    if (#command in context) return readAdded(context.#command, added, context.#command.run);
+    return Object(context.args)[added.name.slice(2)];
   }
 
   static isJson(context: Context<unknown, unknown>): boolean {

@@ -1,9 +1,9 @@
 import { attempt, checkpoint, currentCommand, deviceOf, forbidQuestions, hearSignals } from "@njia/terminal/internal";
 import { runText } from "../../messages/run.js";
-import { bindArgs } from "../../routing/matching/bind-args.js";
-import { isOn, wantsJson } from "../../routing/matching/given-options.js";
+import { bindArgs, readAdded } from "../../routing/matching/bind-args.js";
+import { wantsJson } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
-import { NO_INPUT_KEY } from "../../routing/routes/collect-options.js";
+import { NO_INPUT_OPTION } from "../../routing/routes/added-options.js";
 import type { Outcome } from "../../routing/routes/context.js";
 import { hearStrayErrors } from "../process/stray-errors.js";
 import type { Command } from "./command.js";
@@ -125,8 +125,7 @@ function gatherAndRun(command: Command): Promise<Outcome> {
 }
 
 export function runCommand(command: Command): Promise<Outcome> {
-  const option = command.route.byName.get(NO_INPUT_KEY);
-  if (option?.key !== NO_INPUT_KEY || !isOn(option, command.options.get(option))) return gatherAndRun(command);
+  if (!readAdded(command, NO_INPUT_OPTION, command.run)) return gatherAndRun(command);
   const release = forbidQuestions(deviceOf(command.terminal));
   return gatherAndRun(command).finally(release);
 }
