@@ -14,6 +14,7 @@ const LAYERS = {
       "complete-line.ts",
       "command",
       "decide",
+      "printing",
       "own-process.ts",
       "run.ts",
     ],

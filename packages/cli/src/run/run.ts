@@ -13,6 +13,7 @@ import type { Reading } from "../routing/matching/reading.js";
 import type { BuiltIn } from "../routing/routes/built-in.js";
 import type { CompiledRoute } from "../routing/routes/compiled-route.js";
 import type { Clock, Outcome, Session } from "../routing/routes/context.js";
+import type { Printer } from "../routing/routes/printer.js";
 import { namesMeant, SYNTAXES } from "../routing/routes/syntax.js";
 import type { AppDefinition } from "./app-definition.js";
 import { Cancellation, type Stopped } from "./process/cancellation.js";
@@ -38,11 +39,11 @@ export interface TestRunOptions<Services = object> extends RunOptions<Services> 
   readonly programs?: Programs | undefined;
 }
 
-/** Runs work for a command with all that it writes sent to stderr, but for its result. */
-type UnderJson = <Given extends { terminal: ITerminal; jsonTerminal?: ITerminal }, Result>(
-  command: Given,
-  work: (command: Given) => Promise<Result>,
-) => Promise<Result>;
+/** A printer that has stdout to itself, and the function that keeps it so. */
+interface StdoutOwner {
+  readonly printer: Printer;
+  ownStdout<Result>(command: { terminal: ITerminal }, work: () => Promise<Result>): Promise<Result>;
+}
 
 /** What the commands of one call of `app.run` share. It has one or, in a REPL or a server, many. */
 export class Run {
@@ -55,8 +56,8 @@ export class Run {
   readonly startRepl: () => Promise<Outcome>;
   /** Inside the REPL, commands are typed without the program's name. */
   isInRepl = false;
-  /** Set if its own command line asked for JSON. The run keeps it, as its ending must not depend on an `import()`. */
-  underJson: UnderJson | undefined;
+  /** Set if its own command line has one. The run keeps it, as its ending must not depend on an `import()`. */
+  owner: StdoutOwner | undefined;
   /** The words that work without being routes. The REPL has its own. */
   builtIns: readonly BuiltIn[];
   /** What plugins claimed from its own command line. It holds for every command. */

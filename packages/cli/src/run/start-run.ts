@@ -8,7 +8,6 @@ import { perform } from "./command/perform.js";
 import { decide } from "./decide/decide.js";
 import type { Decision } from "./decide/decision.js";
 import { ownProcess } from "./own-process.js";
-import { Cancellation } from "./process/cancellation.js";
 import { exitSoon, setExitCode } from "./process/exit-code.js";
 import { hearStrayErrors } from "./process/stray-errors.js";
 import { Run, type TestRunOptions } from "./run.js";
@@ -19,11 +18,8 @@ const EXIT_GRACE = 1000;
 
 function sessionOf(run: Run): Session {
   return {
-    async call(route, values, { terminal = run.terminal, signal } = {}) {
-      const decision = (await import("./decide/from-values.js")).decideFromValues(run, route, values);
-      const { performInside } = await import("./command/perform-inside.js");
-      return performInside(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
-    },
+    call: async (route, values, options) =>
+      (await import("./command/perform-inside.js")).callRoute(run, route, values, options),
     complete: async (words, options) =>
       (await import("./complete-line.js")).completeLine(run, words, options?.onFreeText),
   };
@@ -31,14 +27,9 @@ function sessionOf(run: Run): Session {
 
 /** Does work after the last command, and tells of its failures as that command would have. */
 function afterCommands(run: Run, work: (failing: Failing) => Promise<Outcome>): Promise<Outcome> {
-  const failing = {
-    ...run.latest,
-    run,
-    terminal: run.terminal,
-    jsonTerminal: undefined,
-    cancellation: run.cancellation,
-  };
-  return run.underJson ? run.underJson(failing, work) : work(failing);
+  const { latest, terminal, cancellation, owner } = run;
+  const failing = { ...latest, run, terminal, cancellation, printer: owner?.printer };
+  return owner ? owner.ownStdout(failing, () => work(failing)) : work(failing);
 }
 
 function disposeSingletons(run: Run, singletons: ServiceScope, outcome: Outcome): Promise<Outcome> {

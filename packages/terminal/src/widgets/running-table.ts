@@ -14,6 +14,8 @@ export interface StreamTableOptions {
   readonly borderColor?: Color;
 }
 
+const CELLS_PER_PART = 65_536;
+
 /** A table that forgets its rows once it has given their lines. */
 export class RunningTable {
   readonly #options: StreamTableOptions;
@@ -47,7 +49,24 @@ export class RunningTable {
 
   /** The lines of the rows added since the last call. */
   takeLines(): string[] {
-    return this.#columns.length === 0 ? [] : drawing(this.#hasColor, () => this.#draw());
+    return [...this.takeParts()].flat();
+  }
+
+  /** The same in parts, each drawn when it is asked for. One wide cell pads every row, so all at once may not fit the heap. */
+  *takeParts(): Generator<string[]> {
+    if (this.#columns.length === 0) return;
+    let lines: string[] = [];
+    const known = this.#grid?.widths.length === this.#columns.length ? this.#grid : undefined;
+    const grid = drawing(this.#hasColor, () => (known ? this.#fitted(known, lines) : this.#start(lines)));
+    for (let row = 1; row <= this.#rowCount; row++) {
+      drawing(this.#hasColor, () => grid.drawRow(row, lines));
+      if (lines.length * grid.width < CELLS_PER_PART) continue;
+      yield lines;
+      lines = [];
+    }
+    for (const column of this.#columns) column.clear();
+    this.#rowCount = 0;
+    yield lines;
   }
 
   finish(): string[] {
@@ -65,16 +84,6 @@ export class RunningTable {
     for (let row = 0; row < this.#rowCount; row++) column.add("");
     this.#columns.push(column);
     this.#keys.push(key);
-  }
-
-  #draw(): string[] {
-    const lines: string[] = [];
-    const grid =
-      this.#grid?.widths.length === this.#columns.length ? this.#fitted(this.#grid, lines) : this.#start(lines);
-    for (let row = 1; row <= this.#rowCount; row++) grid.drawRow(row, lines);
-    for (const column of this.#columns) column.clear();
-    this.#rowCount = 0;
-    return lines;
   }
 
   /** Draws the head: at first, and again when a row has brought a new column. */

@@ -38,6 +38,12 @@ export interface Field extends ComputedColumn<unknown> {
   readonly header: string;
 }
 
+/** What the author has said of a listing. */
+export interface Listing {
+  readonly declared: readonly Field[] | undefined;
+  readonly isPaged: boolean;
+}
+
 export type StatedColumn = string | (Partial<Field> & { readonly key: string });
 
 /** A getter of the row's class counts. What every object inherits, such as `toString`, does not. */

@@ -1,15 +1,10 @@
 import { deviceOf, isNumeric } from "@njia/terminal/internal";
 import { showControls } from "@njia/terminal/text";
 import { stringify } from "csv-stringify/sync";
+import type { Destination, Printout } from "../../routing/routes/printer.js";
 import { cellText } from "./cells.js";
 import type { Field } from "./columns.js";
 import type { Request } from "./options.js";
-
-/** Prints rows in one format. */
-export interface RowWriter {
-  add(row: unknown): void;
-  finish(): void;
-}
 
 const ROWS_PER_WRITE = 512;
 /** What a spreadsheet may take for the start of a formula. Some skip spaces, and some read full-width signs. */
@@ -42,7 +37,11 @@ function tsvText(records: string[][]): string {
 }
 
 /** Writes CSV or TSV. The rows that come in one turn of the event loop go out together. */
-export function delimitedWriter(fields: readonly Field[], { terminal, format, noHeader }: Request): RowWriter {
+export function openDelimited(
+  fields: readonly Field[],
+  { format, noHeader }: Request,
+  { terminal }: Destination,
+): Printout {
   const [cellOf, textOf] = format === "csv" ? [csvCell, csvText] : [tsvCell, tsvText];
   const { out } = deviceOf(terminal);
   const waiting = noHeader || fields.length === 0 ? [] : [fields.map(({ header }) => cellOf(header))];
@@ -62,6 +61,6 @@ export function delimitedWriter(fields: readonly Field[], { terminal, format, no
       if (waiting.length >= ROWS_PER_WRITE) flush();
       else later ??= setImmediate(flush);
     },
-    finish: flush,
+    close: flush,
   };
 }

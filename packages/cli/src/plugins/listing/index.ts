@@ -1,11 +1,9 @@
 import type { ITerminal } from "@njia/terminal";
-import { deviceOf } from "@njia/terminal/internal";
-import { toJson } from "@njia/terminal/text";
-import type { Command } from "../../run/command/command.js";
-import type { RowPrinter } from "../../run/command/row-printer.js";
+import type { PrinterChoice } from "../../routing/routes/printer.js";
+import { print } from "../../run/printing/print.js";
 import { declaredFields, type ListingColumn, type StatedColumn } from "./columns.js";
 import { listingOptions, requestOf } from "./options.js";
-import { printList, streamSink } from "./print.js";
+import { listingPrinter } from "./printer.js";
 
 export type { ListingColumn } from "./columns.js";
 
@@ -29,22 +27,12 @@ export function listing<Row extends object>(
   // The compiler has held the columns against the rows that they will get.
   const declared = columns && declaredFields(columns as readonly StatedColumn[]);
   const stated = { declared, isPaged: options.paged ?? false };
-  const draw = async (rows: unknown, terminal: ITerminal): Promise<void> =>
-    void (await printList(stated, { terminal, format: "table" }, rows));
-
-  async function printRows(command: Command, result: unknown): Promise<unknown> {
-    const request = await requestOf(command);
-    const { terminal, format, fields, sort } = request;
-    if (format === "json" && !fields && !sort) return void terminal.writeLine(toJson(result, 2));
-    // A tool's result must fit its output schema, and so keeps all its fields.
-    const isWhole = deviceOf(terminal).isRecording && command.route.output !== undefined;
-    return printList(stated, isWhole ? { ...request, fields: undefined } : request, result);
-  }
-
-  const printer: Pick<RowPrinter, "printRows" | "openStream"> = {
-    printRows,
-    openStream: async (command) => streamSink(stated, await requestOf(command)),
+  const keys = declared?.map(({ key }) => key);
+  const printers: PrinterChoice = {
+    options: () => Object.values(listingOptions(keys)),
+    choose: (read) => listingPrinter(stated, requestOf(listingOptions(keys), read)),
   };
-  const get = (): unknown => Object.values(listingOptions(declared?.map(({ key }) => key)));
-  return Object.defineProperty(Object.assign(draw, printer), "options", { get });
+  const draw = async (rows: unknown, terminal: ITerminal): Promise<void> =>
+    void (await print(listingPrinter(stated, { format: "table" }), rows, { terminal }));
+  return Object.assign(draw, { printers });
 }

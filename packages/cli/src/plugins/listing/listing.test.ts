@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { createApp } from "njia";
 import { listing } from "njia/listing";
 import { style } from "njia/terminal";
-import { runCli } from "njia/testing";
+import { runCli, TestTerminal } from "njia/testing";
 import { describe, expect, it, vi } from "vitest";
 
 const ISSUES = [
@@ -164,14 +164,16 @@ it("leaves a name or a key that the route has to the route", async () => {
 });
 
 it("prints a stream's rows before it has ended, and keeps them when it fails", async () => {
-  const app = appOf(async function* (_args, { terminal }) {
+  let terminal = new TestTerminal();
+  const app = appOf(async function* () {
     yield { a: 1 };
     await expect.poll(() => terminal.output).toMatch(/a\s+1/);
     yield { a: 2 };
     throw new Error("lost");
   });
   for (const format of ["table", "csv"]) {
-    const { stdout, stderr } = await runCli(app, `list --format ${format}`);
+    terminal = new TestTerminal();
+    const { stdout, stderr } = await runCli(app, `list --format ${format}`, { terminal });
     expect([stdout.match(/\w/g).join(""), stderr]).toEqual(["a12", expect.stringContaining("lost")]);
   }
 });

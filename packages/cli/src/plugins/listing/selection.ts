@@ -1,6 +1,7 @@
 import { UsageError } from "../../errors.js";
 import { listingText } from "../../messages/listing.js";
 import { runText } from "../../messages/run.js";
+import type { Destination } from "../../routing/routes/printer.js";
 import { type Field, fieldOf, keysOf } from "./columns.js";
 import type { Request } from "./options.js";
 import type { Order } from "./sort.js";
@@ -9,23 +10,27 @@ import type { Order } from "./sort.js";
 export class Selection {
   readonly #declared: readonly Field[] | undefined;
   readonly #request: Request;
+  readonly #to: Destination;
   readonly #seen: Set<string> = new Set();
   #shown: readonly Field[] | undefined;
 
-  constructor(declared: readonly Field[] | undefined, request: Request) {
+  constructor(declared: readonly Field[] | undefined, request: Request, to: Destination) {
     this.#declared = declared;
     this.#request = request;
+    this.#to = to;
   }
 
-  see(row: unknown): void {
-    if (this.#declared) return;
+  /** Takes note of a row, and gives it as the columns are to read it. */
+  see(row: unknown): unknown {
+    if (this.#declared) return row;
     for (const key of keysOf(row)) {
       if (this.#seen.has(key)) continue;
       this.#seen.add(key);
       if (!this.#shown || this.#request.fields) continue;
       const message = listingText("lateField", { field: JSON.stringify(key) });
-      this.#request.terminal.writeErrorLine(runText("warning", { message }));
+      this.#to.terminal.writeErrorLine(runText("warning", { message }));
     }
+    return row;
   }
 
   /** They are settled when first read, as a header may then be printed. */
@@ -42,6 +47,13 @@ export class Selection {
       const isDescending = name.startsWith("-") && !this.#keys.includes(name);
       return { field: this.#field(isDescending ? name.slice(1) : name), isDescending };
     });
+  }
+
+  /** A row with the fields that are asked for. A missing value is `null`, so that every row has the same keys. */
+  dataOf(row: unknown): unknown {
+    return this.#request.fields
+      ? Object.fromEntries(this.shown.map(({ key, value }) => [key, value(row) ?? null]))
+      : row;
   }
 
   /** Refuses a name that none of the rows so far has. */
@@ -64,9 +76,4 @@ export class Selection {
   #field(key: string): Field {
     return this.#declared?.find((field) => field.key === key) ?? fieldOf(key);
   }
-}
-
-/** A row with these fields alone. JSON has `null` for a missing value, so that every row has the same keys. */
-export function project(row: unknown, fields: readonly Field[]): object {
-  return Object.fromEntries(fields.map(({ key, value }) => [key, value(row) ?? null]));
 }

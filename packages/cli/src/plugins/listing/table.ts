@@ -1,8 +1,10 @@
-import type { StreamTableOptions } from "@njia/terminal";
+import { page, type StreamTableOptions } from "@njia/terminal";
 import { deviceOf, isNumeric, isRenderable, RunningTable, tableWriter } from "@njia/terminal/internal";
+import { listingText } from "../../messages/listing.js";
+import type { Destination, Printout } from "../../routing/routes/printer.js";
+import { printItems } from "../../run/printing/print.js";
 import { cellText, isMissing } from "./cells.js";
 import type { Field } from "./columns.js";
-import type { RowWriter } from "./delimited.js";
 import type { Request } from "./options.js";
 
 function cellsOf(row: unknown, fields: readonly Field[]): unknown[] {
@@ -27,19 +29,33 @@ function textOf(lines: readonly string[]): string {
   return lines.map((line) => `${line.trimEnd()}\n`).join("");
 }
 
-/** The table of a whole list. */
-export function tableText(fields: readonly Field[], rows: readonly unknown[], request: Request): string {
-  const { columns = Infinity, colorLevel } = deviceOf(request.terminal).out;
+/** Prints the table of a whole list. */
+export async function printTable(
+  fields: readonly Field[],
+  rows: readonly unknown[],
+  request: Request,
+  to: Destination,
+  isPaged: boolean,
+): Promise<void> {
+  const { terminal } = to;
+  if (rows.length === 0) return void terminal.writeErrorLine(listingText("noRows"));
+  const { columns = Infinity, colorLevel } = deviceOf(terminal).out;
   const table = new RunningTable(designOf(fields, rows, request), columns, colorLevel > 0);
   for (const row of rows) table.add(cellsOf(row, fields));
-  return textOf(table.finish());
+  if (isPaged) await page(terminal, textOf(table.finish()));
+  else await printItems({ add: (lines: string[]) => void terminal.write(textOf(lines)) }, table.takeParts(), to);
 }
 
-/** The table of a stream that starts with the row `first`. */
-export function runningTable(fields: readonly Field[], first: unknown, request: Request): RowWriter {
-  const { terminal } = request;
-  const table = tableWriter(deviceOf(terminal).out, designOf(fields, [first], request), (lines) =>
-    terminal.write(textOf(lines)),
-  );
-  return { add: (row) => table.add(cellsOf(row, fields)), finish: table.finish };
+/** Prints the table of a stream. Its first row says which columns hold numbers. */
+export function openRunningTable(fields: readonly Field[], request: Request, { terminal }: Destination): Printout {
+  let table: ReturnType<typeof tableWriter> | undefined;
+  return {
+    add(row) {
+      table ??= tableWriter(deviceOf(terminal).out, designOf(fields, [row], request), (lines) =>
+        terminal.write(textOf(lines)),
+      );
+      table.add(cellsOf(row, fields));
+    },
+    close: () => table?.finish(),
+  };
 }

@@ -4,11 +4,12 @@ import { CliError } from "../../errors.js";
 import type { Context } from "../../routing/routes/context.js";
 import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
 import { CommandContext } from "../../run/command/command-context.js";
-import { plainForm } from "../../run/command/print-result.js";
+import { callRoute } from "../../run/command/perform-inside.js";
 import { reportFailure } from "../../run/command/report-failure.js";
 import { toCallValues } from "./call-values.js";
 import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";
+import { type Answer, toolPrinter } from "./tool-printer.js";
 import type { OfferedRoute } from "./tools.js";
 
 /** The SDKs' clients close the connection at a message of 10 MiB. */
@@ -35,15 +36,6 @@ function toResult(output: string, exitCode: number, value: unknown): ToolResult 
   };
 }
 
-/** Output in which a result, where it was printed as it is, has given way to its checked form or to nothing. */
-function replacePrinted(output: string, value: unknown, checked: unknown): string {
-  const printed = `${plainForm(value)}\n`;
-  const start = value === undefined ? -1 : output.lastIndexOf(printed);
-  if (start < 0) return output;
-  const shown = checked === undefined ? "" : `${plainForm(checked)}\n`;
-  return output.slice(0, start) + shown + output.slice(start + printed.length);
-}
-
 function misfit(issues: readonly SchemaIssue[]): CliError {
   const problems = issues.map((issue) => [pathOf(issue).join("."), issue.message].filter(Boolean).join(": "));
   return new CliError(
@@ -59,29 +51,23 @@ async function resultOf(context: Context<unknown>, offered: OfferedRoute, call: 
   const terminal = recordingTerminal((text) => {
     if (output.length <= MOST_BYTES) output += text;
   }, progressNotes(call));
+  const run = CommandContext.runOf(context);
+  const answer: Answer = {};
   try {
     const values = toCallValues(route, args);
-    const { exitCode, value } = await captureOutput(terminal, () =>
-      context.session.call(route, values, { terminal, signal }),
+    const { exitCode } = await captureOutput(terminal, () =>
+      callRoute(run, route, values, { terminal, signal }, (chosen) => toolPrinter(chosen, route.output, answer)),
     );
-    if (output.length > MOST_BYTES) return tooLarge(exitCode !== 0);
-    if (!route.output) return toResult(output, exitCode, value);
-    // No part may hold what the schema strips, and a client may refuse a result that does not fit.
-    const unchecked = output;
-    output = replacePrinted(unchecked, value, undefined);
-    const checked = await route.output["~standard"].validate(value);
-    if (checked.issues && exitCode === 0) throw misfit(checked.issues);
-    if (checked.issues) return toResult(output, exitCode, undefined);
-    const { structuredContent: _plain, ...result } = toResult(
-      replacePrinted(unchecked, value, checked.value),
-      exitCode,
-      checked.value,
-    );
-    const structured = offered.isWrapped ? { result: checked.value ?? null } : checked.value;
+    if (answer.isTooLarge || output.length > MOST_BYTES) return tooLarge(exitCode !== 0 && !answer.isTooLarge);
+    // A client may refuse a result that does not fit.
+    if (answer.issues && exitCode === 0) throw misfit(answer.issues);
+    if (!route.output) return toResult(output, exitCode, answer.value);
+    const { structuredContent: _plain, ...result } = toResult(output, exitCode, answer.value);
+    const structured = offered.isWrapped ? { result: answer.value ?? null } : answer.value;
     return exitCode === 0 ? { ...result, structuredContent: JSON.parse(toJson(structured)) } : result;
   } catch (error) {
     // Wrong arguments are a tool error rather than a protocol error, so that a model gets to read it.
-    reportFailure(error, { run: CommandContext.runOf(context), terminal });
+    reportFailure(error, { run, terminal });
     return toResult(output, 1, undefined);
   }
 }

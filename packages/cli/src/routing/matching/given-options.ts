@@ -3,9 +3,8 @@
 import type { Env } from "@njia/terminal";
 import type { StatedValue } from "../pattern/option-settings.js";
 import type { Option, Parameter } from "../pattern/pattern.js";
-import { JSON_OPTION } from "../routes/added-options.js";
 import { optionNamed } from "../routes/collect-options.js";
-import { type CompiledRoute, optionFor } from "../routes/compiled-route.js";
+import type { CompiledRoute } from "../routes/compiled-route.js";
 import { areAlternatives } from "../routes/requirements.js";
 import { countOf } from "../values/flags.js";
 import { NO_ITEMS, wordsOfValue } from "../values/lists.js";
@@ -136,9 +135,4 @@ export function missingOption(
   for (const { implies = {} } of open)
     for (const other of optionsNamed(route, Object.keys(implies))) if (!all.has(other)) open.add(other);
   return route.allOptions.find((option) => !open.has(option) && isLacking(option, all.get(option)));
-}
-
-export function wantsJson(route: CompiledRoute, options: GivenOptions): boolean {
-  const option = optionFor(route, JSON_OPTION);
-  return option !== undefined && isOn(option, options.get(option));
 }

@@ -126,7 +126,7 @@ function mergeOptions(
   const json = list.named("--json");
   if (definition.view && json?.option.value)
     throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
-  for (const wanted of definition.view?.options ?? []) add(wanted, definition, "withView()");
+  for (const wanted of definition.view?.printers?.options() ?? []) add(wanted, definition, "withView()");
   for (const wanted of neededBySettings(definition)) add(wanted, NO_LEVEL, "the app");
   return { ...list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)])), ownKeys };
 }

@@ -1,10 +1,10 @@
 import type { ITerminal } from "@njia/terminal";
 import type { ArgumentSettings, OptionDefinition } from "../pattern/option-settings.js";
 import type { StandardSchema } from "../values/standard-schema.js";
-import type { AddedOption } from "./added-options.js";
 import type { Behavior } from "./behavior.js";
 import type { CompletionSource } from "./candidate.js";
 import type { Context } from "./context.js";
+import type { PrinterChoice } from "./printer.js";
 import type { Example, Requirement, RouteKind } from "./route.js";
 import type { SyntaxName } from "./syntax.js";
 
@@ -40,7 +40,7 @@ export interface GroupDefinition extends Level {
 export type AnyHandler = (args: Record<string, unknown>, context: Context) => unknown;
 export interface AnyView {
   (result: unknown, terminal: ITerminal, context: Context): unknown;
-  readonly options?: readonly AddedOption[];
+  readonly printers?: PrinterChoice;
 }
 
 /** A route as its author stated it, not yet parsed. */

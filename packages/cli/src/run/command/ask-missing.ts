@@ -5,13 +5,15 @@ import { discreetReason } from "../../explain/usage/explain-refusal.js";
 import { memberNotation } from "../../explain/usage/notation.js";
 import { usageText } from "../../messages/usage.js";
 import { bindEarly } from "../../routing/matching/bind-args.js";
-import { givenOptions, isLacking, isPresent, wantsJson } from "../../routing/matching/given-options.js";
+import { givenOptions, isLacking, isPresent } from "../../routing/matching/given-options.js";
 import { isKeyed, isList, type Option, type Parameter } from "../../routing/pattern/pattern.js";
+import type { Printer } from "../../routing/routes/printer.js";
 import { splitLine } from "../../routing/shell/split-line.js";
 import { convert } from "../../routing/values/convert.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import { isSecret } from "../../routing/values/secrets.js";
 import type { Action } from "../decide/decision.js";
+import { choosePrinter } from "../printing/printers.js";
 import type { Run } from "../run.js";
 import type { Command } from "./command.js";
 
@@ -55,8 +57,8 @@ async function askFor(run: Run, terminal: ITerminal, target: Target, value: Para
   return wordsIn(await ask(terminal, question, { secret: isSecret(target), validate }));
 }
 
-function mayAsk(run: Run, terminal: ITerminal, isJson: boolean | undefined): boolean {
-  return !isJson && terminal.isInteractive && !isCi(run.env);
+function mayAsk(run: Run, terminal: ITerminal, printer: Printer | undefined): boolean {
+  return !printer?.isJson && terminal.isInteractive && !isCi(run.env);
 }
 
 /** What a command lacks, in the order to ask. An answer may imply an option, which is then not asked for. */
@@ -76,12 +78,12 @@ function lackingIn({ run, route, texts, options, reading }: Command): Target[] {
 
 /** Asks for the values that no source has given, and says whether it did. */
 export async function askForMissing(command: Command): Promise<boolean> {
-  const { run, route, texts, options, terminal, reading, mismatch } = command;
+  const { run, route, texts, terminal, reading, mismatch } = command;
   const wanted = lackingIn(command);
   const hasFlag = wanted.some((target) => "names" in target && !target.value);
   const isMet = (member: Target): boolean => isPresent(command, member) || wanted.includes(member);
   const open = route.requirements?.filter(({ members }) => !members.some(isMet)) ?? [];
-  if (!reading || wanted.length + open.length === 0 || hasFlag || !mayAsk(run, terminal, wantsJson(route, options))) {
+  if (!reading || wanted.length + open.length === 0 || hasFlag || !mayAsk(run, terminal, choosePrinter(command, run))) {
     if (mismatch) throw mismatch;
     return false;
   }
@@ -109,8 +111,8 @@ export async function askForMissing(command: Command): Promise<boolean> {
 
 /** Turns a usage error into a route, if a person may be able to give what its line lacks. */
 export function toBeAsked(run: Run, terminal: ITerminal, action: Action & { kind: "error" }): Action {
-  const { unfinished: reading, isJson, error: mismatch } = action;
-  if (!reading || !mayAsk(run, terminal, isJson)) return action;
+  const { unfinished: reading, printer, error: mismatch } = action;
+  if (!reading || !mayAsk(run, terminal, printer)) return action;
   return {
     kind: "route",
     route: reading.route.shortened?.whole ?? reading.route,

@@ -89,7 +89,7 @@ export class CommandContext implements Context {
   }
 
   static isJson(context: Context<unknown, unknown>): boolean {
-    return #command in context && context.#command.jsonTerminal !== undefined;
+    return #command in context && context.#command.printer.isJson === true;
   }
 
   static throwIfStopped(context: CommandContext): void {

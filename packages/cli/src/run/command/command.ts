@@ -3,7 +3,9 @@ import type { Args, Inputs } from "../../routing/matching/bind-args.js";
 import { type GivenOptions, givenOptions } from "../../routing/matching/given-options.js";
 import type { Texts } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
+import type { Printer } from "../../routing/routes/printer.js";
 import type { CommandFiles } from "../files/command-files.js";
+import { PLAIN_PRINTER } from "../printing/printers.js";
 import type { Cancellation } from "../process/cancellation.js";
 import type { ExitCodeWatch } from "../process/exit-code-watch.js";
 import type { Run } from "../run.js";
@@ -22,9 +24,14 @@ export interface Command extends Inputs {
   readonly argv: readonly string[];
   readonly claimed: readonly string[];
   readonly cancellation: Cancellation;
+  /** Lets the caller of a route put a printer of its own around the chosen one. */
+  readonly aroundPrinter?: ((chosen: Printer) => Printer) | undefined;
+  /** Chosen once the options are known. */
+  printer: Printer;
+  /** Where the printer writes. */
+  readonly stdout: ITerminal;
+  /** Where all else is written. If the printer owns stdout, it has stderr alone. */
   terminal: ITerminal;
-  /** Under `--json`, where the result goes; `terminal` then writes to stderr alone. */
-  jsonTerminal?: ITerminal;
   files?: CommandFiles;
   readonly args: Args;
   /** As the context has set it. */
@@ -43,7 +50,13 @@ export type Failing = Pick<Command, "run" | "terminal" | "cancellation"> & Parti
 
 export function createCommand(
   run: Run,
-  { route, texts, reading, mismatch }: Pick<Command, "route" | "texts" | "reading" | "mismatch">,
+  {
+    route,
+    texts,
+    reading,
+    mismatch,
+    aroundPrinter,
+  }: Pick<Command, "route" | "texts" | "reading" | "mismatch" | "aroundPrinter">,
   { argv, claimed }: Pick<Command, "argv" | "claimed">,
   terminal: ITerminal,
   cancellation: Cancellation,
@@ -55,10 +68,13 @@ export function createCommand(
     texts,
     reading,
     mismatch,
+    aroundPrinter,
     argv,
     claimed,
     options,
     cancellation,
+    printer: PLAIN_PRINTER,
+    stdout: terminal,
     terminal,
     args: {},
     exitCode: 0,

@@ -1,10 +1,13 @@
 import type { ITerminal } from "@njia/terminal";
 import { deviceOf, hearSignals, inCommand } from "@njia/terminal/internal";
-import type { Outcome } from "../../routing/routes/context.js";
+import type { CallValues, Outcome } from "../../routing/routes/context.js";
+import type { Route } from "../../routing/routes/route.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import type { Decision } from "../decide/decision.js";
-import type { Cancellation } from "../process/cancellation.js";
+import { decideFromValues } from "../decide/from-values.js";
+import { Cancellation } from "../process/cancellation.js";
 import type { Run } from "../run.js";
+import type { Command } from "./command.js";
 import { outcomeOf } from "./outcome.js";
 import { perform } from "./perform.js";
 
@@ -27,4 +30,17 @@ export async function performInside(
   } finally {
     cancellation.release();
   }
+}
+
+/** Is `session.call`. */
+export function callRoute(
+  run: Run,
+  route: Route,
+  values: CallValues,
+  { terminal = run.terminal, signal }: { terminal?: ITerminal; signal?: AbortSignal } = {},
+  aroundPrinter?: Command["aroundPrinter"],
+): Promise<Outcome> {
+  const { action, ...line } = decideFromValues(run, route, values);
+  const decision = { ...line, action: action.kind === "route" ? { ...action, aroundPrinter } : action };
+  return performInside(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
 }

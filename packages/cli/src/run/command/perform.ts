@@ -29,11 +29,7 @@ export async function perform(
     if (action.kind === "route")
       outcome = await runCommand(createCommand(run, action, decision, terminal, cancellation));
     else if (action.kind === "error")
-      outcome = await fail(
-        action.error,
-        action.isJson ? { ...failing, jsonTerminal: terminal } : failing,
-        action.isFromApp,
-      );
+      outcome = await fail(action.error, { ...failing, printer: action.printer }, action.isFromApp);
     else if (action.kind === "repl") outcome = await run.startRepl();
     else (await import("../../explain/help/show-help.js")).showHelp(run, action.topic, terminal);
   } catch (error) {

@@ -1,10 +1,11 @@
 import { currentCommand, deviceOf, inCommand, type Release } from "@njia/terminal/internal";
 import { applyBehavior, type Next } from "../../routing/routes/behavior.js";
 import { isPromise } from "../../routing/values/is-promise.js";
+import { isStream, isTerminal } from "../printing/results.js";
 import { Children } from "../process/children.js";
 import type { Command } from "./command.js";
 import { CommandContext, type Limit } from "./command-context.js";
-import { isStream, isTerminal, printResult, printStream } from "./print-result.js";
+import { printResult, printStream } from "./print-result.js";
 
 /** Awaits what a handler or behavior returned, and prints it at once if it is a stream. */
 function settle(command: Command, context: CommandContext, result: unknown): unknown {
@@ -88,7 +89,7 @@ export function runPipeline(command: Command): unknown {
     command.helping = undefined;
     if (helping) return helping.then(() => print(value));
     if (value === undefined && command.streamed !== undefined) return value;
-    return printResult(command, context, value)?.then((printed) => printed ?? value) ?? value;
+    return printResult(command, context, value);
   };
   const result = dispatch(command, context, 0);
   return result instanceof Promise ? result.then(print) : print(result);

@@ -21,7 +21,7 @@ export function maskFor({ run, route, args }: Omit<Failing, "cancellation">): (t
 
 /** Tells of a failure on stderr: as lines for people, or as one JSON object. `cause` is named after the error's own. */
 export function reportFailure(error: unknown, failing: Omit<Failing, "cancellation">, cause?: unknown): void {
-  const { run, terminal, jsonTerminal, route } = failing;
+  const { run, terminal, printer, route } = failing;
   const mask = maskFor(failing);
   const message = mask(describeError(error));
   const hint = error instanceof CliError && error.hint ? mask(error.hint) : undefined;
@@ -39,7 +39,7 @@ export function reportFailure(error: unknown, failing: Omit<Failing, "cancellati
     error instanceof PromptError ||
     error instanceof InterruptError ||
     error instanceof StepsError;
-  if (jsonTerminal) {
+  if (printer?.isJson) {
     const details = {
       hint,
       usage,

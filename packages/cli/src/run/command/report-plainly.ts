@@ -12,7 +12,7 @@ import { describeError, maskFor } from "./report-failure.js";
 export function reportPlainly(error: unknown, exitCode: number, failing: Failing): void {
   const said = attempt(() => describeError(error)) ?? attempt(() => String(error)) ?? USAGE.unknownError;
   const message = attempt(() => maskFor(failing)(said)) ?? MASK;
-  const line = failing.jsonTerminal
+  const line = failing.printer?.isJson
     ? toJson({ code: "unexpected_error", message, exitCode })
     : `${USAGE.errorLabel} ${safeMessage(message)}`;
   attempt(() => failing.terminal.writeErrorLine(line));

@@ -1,10 +1,10 @@
 import { attempt, checkpoint, currentCommand, deviceOf, forbidQuestions, hearSignals } from "@njia/terminal/internal";
 import { runText } from "../../messages/run.js";
 import { bindArgs, readAdded } from "../../routing/matching/bind-args.js";
-import { wantsJson } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import { NO_INPUT_OPTION } from "../../routing/routes/added-options.js";
 import type { Outcome } from "../../routing/routes/context.js";
+import { choosePrinter } from "../printing/printers.js";
 import { hearStrayErrors } from "../process/stray-errors.js";
 import type { Command } from "./command.js";
 import { disposeServices, fail, withStrayError } from "./ending.js";
@@ -98,10 +98,12 @@ async function runWithFiles(command: Command, early?: Failure): Promise<Outcome>
 
 function runInMode(command: Command, early?: Failure): Promise<Outcome> {
   const start = command.route.hasFiles ? runWithFiles : runHandler;
-  if (!wantsJson(command.route, command.options)) return start(command, early);
-  return import("./json-mode.js").then(({ underJson }) => {
-    if (command.cancellation === command.run.cancellation) command.run.underJson = underJson;
-    return underJson(command, () => start(command, early));
+  const chosen = choosePrinter(command, command.run);
+  command.printer = command.aroundPrinter?.(chosen) ?? chosen;
+  if (!chosen.ownsStdout) return start(command, early);
+  return import("./own-stdout.js").then(({ ownStdout }) => {
+    if (command.cancellation === command.run.cancellation) command.run.owner = { printer: chosen, ownStdout };
+    return ownStdout(command, () => start(command, early));
   });
 }
 

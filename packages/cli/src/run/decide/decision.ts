@@ -1,6 +1,7 @@
 import type { HeldOptions, Texts } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
+import type { Printer } from "../../routing/routes/printer.js";
 
 /** What a command line, or a call with values, comes to. */
 export interface Decision {
@@ -23,6 +24,7 @@ export type Action =
       readonly held?: HeldOptions;
       /** The error of a line whose missing values are to be asked for. */
       readonly mismatch?: unknown;
+      readonly aroundPrinter?: ((chosen: Printer) => Printer) | undefined;
     }
   | { readonly kind: "repl"; readonly held?: HeldOptions }
   | { readonly kind: "help"; readonly topic: readonly string[] }
@@ -30,7 +32,8 @@ export type Action =
   | {
       readonly kind: "error";
       readonly error: unknown;
-      readonly isJson?: boolean;
+      /** The one that the line asks for, as far as it can be read. */
+      readonly printer?: Printer | undefined;
       /** Whether the app's own code threw it. */
       readonly isFromApp?: boolean;
       readonly unfinished?: Reading | undefined;

@@ -1,10 +1,10 @@
-import { givenOptions, wantsJson } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { Reading } from "../../routing/matching/reading.js";
 import { spellingsOf } from "../../routing/routes/compiled-route.js";
 import type { Context, Folders } from "../../routing/routes/context.js";
 import { isAmong } from "../../routing/values/same-word.js";
 import type { UnknownCommandHandler } from "../app-definition.js";
+import { printerOfLine } from "../printing/printers.js";
 import { platform } from "../process/surroundings.js";
 import { appFolders } from "../process/user-folders.js";
 import type { Run } from "../run.js";
@@ -59,7 +59,7 @@ export async function decideUnknown(
     if (Array.isArray(answer) && answer.every((word) => typeof word === "string")) return [...before, ...answer];
     throw new TypeError("onUnknownCommand() must give an array of words, a function or undefined");
   } catch (error) {
-    const isJson = wantsJson(reading.route, givenOptions(reading.route, reading.texts, env, run.held));
-    return { ...known, action: { kind: "error", error, isJson, isFromApp: true } };
+    const printer = printerOfLine(run, reading);
+    return { ...known, action: { kind: "error", error, printer, isFromApp: true } };
   }
 }

@@ -2,13 +2,13 @@ import { topicOfReadings, topicOfWords } from "../../explain/help/show-help.js";
 import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/usage/closest-reading.js";
 import { explainMismatch, isSlipInCommand } from "../../explain/usage/explain-mismatch.js";
 import type { Setting } from "../../explain/usage/setting.js";
-import { givenOptions, wantsJson } from "../../routing/matching/given-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { JSON_OPTION } from "../../routing/routes/added-options.js";
 import { optionFor } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { JSON_PRINTER, printerOfLine } from "../printing/printers.js";
 import type { Run } from "../run.js";
 import type { Action } from "./decision.js";
 import { withHeldOptions } from "./held-options.js";
@@ -58,11 +58,9 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const isDeclared = readings.some((reading) => readOptionWord(reading.route, version ?? ""));
   const action = version && !isDeclared && closest?.strayWord === undefined && run.builtInNamed(version)?.action;
   if (typeof action === "object") return { kind: "route", route: app.table.compile(action), texts: new Map() };
-  const isJson =
-    closest && route
-      ? wantsJson(route, givenOptions(route, closest.texts, env, run.held))
-      : options.includes("--json") && routes.some((known) => optionFor(known, JSON_OPTION));
+  const namesJson = options.includes("--json") && routes.some((known) => optionFor(known, JSON_OPTION));
+  const printer = closest && route ? printerOfLine(run, closest) : namesJson ? JSON_PRINTER : undefined;
   const isUnfinished = route && !asksForHelp && !closest?.misfit && !closest?.pasted;
   const error = explainMismatch(closest, readings, words, setting);
-  return { kind: "error", error, isJson, unfinished: isUnfinished ? closest : undefined };
+  return { kind: "error", error, printer, unfinished: isUnfinished ? closest : undefined };
 }
