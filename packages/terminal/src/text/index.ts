@@ -1,5 +1,5 @@
 export { type Area, type Speaker, speaker, withMessages } from "../messages/speaker.js";
-export { toJson } from "./data.js";
+export { toData, toJson } from "./data.js";
 export { causesOf, isAbort, messageIn } from "./describe-error.js";
 export { sanitize, stripAnsi } from "./escapes.js";
 export { graphemesOf, isSyllable } from "./graphemes.js";

@@ -1,4 +1,5 @@
 import type { ColumnOptions } from "@njia/terminal";
+import { toData } from "@njia/terminal/text";
 import { RouteError } from "../../errors.js";
 
 /** What any column may have beside its key. */
@@ -66,7 +67,11 @@ export function declaredFields(columns: readonly StatedColumn[]): Field[] {
   return fields;
 }
 
-export function keysOf(row: unknown): string[] {
-  if (typeof row === "object" && row !== null) return Object.keys(row);
-  throw new TypeError(`a row of listing() must be an object, not ${row === null ? "null" : `a ${typeof row}`}`);
+/** A row as JSON has it. One that is no object there has the one column `value`. */
+export function recordOf(row: unknown): object {
+  if (typeof row !== "object" || row === null)
+    throw new TypeError(`a row of listing() must be an object, not ${row === null ? "null" : `a ${typeof row}`}`);
+  const data = toData(row);
+  if (typeof data === "object" && data !== null) return data;
+  return Object.defineProperty({ value: data }, "toJSON", { value: () => data });
 }

@@ -80,6 +80,40 @@ describe.each(Object.keys(KINDS))("a listing of an %s", (kind) => {
     expect(await output([row], undefined, "--no-header")).toBe(`${cells.join("  ")}\n`);
   });
 
+  it("takes undeclared columns from what toJSON gives, and lets no option reach what it hides", async () => {
+    class User {
+      id = 1;
+      passwordHash = "SEKRET";
+      toJSON() {
+        return { id: this.id, kind: "user" };
+      }
+    }
+    const literal = {
+      id: 2,
+      passwordHash: "SEKRET",
+      toJSON() {
+        const { passwordHash: _hidden, ...shown } = this;
+        return { ...shown, id: this.id * 10 };
+      },
+    };
+    const rows = [new User(), literal];
+    expect(await output(rows, undefined, "")).toBe("id  kind\n 1  user\n20\n");
+    expect(await output(rows, undefined, "--format csv")).toBe("id,kind\r\n1,user\r\n20,\r\n");
+    expect((await output(rows, undefined, "--json --sort -id")).match(/\d+/g)).toEqual(["20", "1"]);
+    for (const line of ["--fields passwordHash", "--sort passwordHash", "--json --fields passwordHash"])
+      expect(await run(rows, undefined, line)).toMatchObject({
+        exitCode: 2,
+        stdout: expect.not.stringContaining("SEKRET"),
+      });
+    expect(await output(rows.slice(0, 1), ["passwordHash"], "--no-header")).toBe("SEKRET\n");
+  });
+
+  it("has one column for rows that are no objects in JSON", async () => {
+    const rows = [{ cents: 2, toJSON: () => "2 EUR" }, new URL("https://example.com")];
+    expect(await output(rows, undefined, "--format tsv")).toBe("value\n2 EUR\nhttps://example.com/\n");
+    expect(await output(rows, undefined, "--json --sort value")).toBe(await output(rows, undefined, "--json"));
+  });
+
   it("keeps a spreadsheet from running text, in the header too", async () => {
     const values = ["=1+1", "+1", "-1+2", "@a", " =1", "\t1", "＝1", [-1, "=2"]];
     const rows = [...values, -5, -5n, "-5", "a=b"].map((value) => ({ "=h": value }));

@@ -2,7 +2,7 @@ import { UsageError } from "../../errors.js";
 import { listingText } from "../../messages/listing.js";
 import { runText } from "../../messages/run.js";
 import type { Destination } from "../../routing/routes/printer.js";
-import { type Field, fieldOf, keysOf } from "./columns.js";
+import { type Field, fieldOf, recordOf } from "./columns.js";
 import type { Request } from "./options.js";
 import type { Order } from "./sort.js";
 
@@ -21,9 +21,10 @@ export class Selection {
   }
 
   /** Takes note of a row, and gives it as the columns are to read it. */
-  see(row: unknown): unknown {
-    if (this.#declared) return row;
-    for (const key of keysOf(row)) {
+  see(given: unknown): unknown {
+    if (this.#declared) return given;
+    const row = recordOf(given);
+    for (const key of Object.keys(row)) {
       if (this.#seen.has(key)) continue;
       this.#seen.add(key);
       if (!this.#shown || this.#request.fields) continue;
