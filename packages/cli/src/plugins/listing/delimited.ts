@@ -9,14 +9,22 @@ import type { Request } from "./options.js";
 const ROWS_PER_WRITE = 512;
 /** What a spreadsheet may take for the start of a formula. Some skip spaces, and some read full-width signs. */
 const FORMULA = /^(?:[\t\r]|\s*[-=+@\uff0d\uff1d\uff0b\uff20])/;
+/** What a spreadsheet that splits at semicolons takes for a cell of its own, as it then sees no quotes around ours. */
+const INNER_CELL = /(?<=[;\r\n])[^;\r\n]+/g;
 const NEGATIVE_NUMBER = /^-\d+(?:\.\d+)?$/;
 const TSV_ESCAPES: Readonly<Record<string, string>> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
 /** All controls but those that the formats are made of. */
 const CONTROLS = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
 
+function guarded(text: string, start = text): string {
+  return FORMULA.test(start) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+}
+
 function csvCell(value: unknown): string {
   const text = cellText(value);
-  return FORMULA.test(text) && !isNumeric(value) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  if (isNumeric(value)) return text;
+  // A quote would only open such a cell.
+  return guarded(text).replace(INNER_CELL, (inner) => guarded(inner, inner.replace(/^"+/, "")));
 }
 
 function tsvCell(value: unknown): string {

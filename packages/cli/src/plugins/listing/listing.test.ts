@@ -121,11 +121,22 @@ describe.each(Object.keys(KINDS))("a listing of an %s", (kind) => {
     expect(cells).toEqual(["'=h", ...values.map((value) => `'${value}`), "-5", "-5", "-5", "a=b"]);
   });
 
+  it.each([
+    ["x;=1+1", "x;'=1+1"],
+    ["x; @a;-1+2;-5", "x;' @a;'-1+2;-5"],
+    ['x;"=1"', `x;'"=1"`],
+    ["=a\n+b\r\n\r\n-c\r=d", "'=a\n'+b\r\n\r\n'-c\r'=d"],
+    ["a;b\nc=d;", "a;b\nc=d;"],
+  ])("guards what follows a semicolon or a line break in %j", async (a, expected) => {
+    expect(parse(await output([{ a }], undefined, "--format csv --no-header"))).toEqual([[expected]]);
+  });
+
   it("gives CSV and TSV back whole to their readers", async () => {
     const text = fc.string({
       unit: fc.constantFrom("a", ",", '"', "\n", "\r", "\t", "\\", "n", " ", "\x1b[31m", "語"),
     });
     const cell = text.filter((value) => !/^[\t\r]/.test(value));
+    const guarded = (value) => value.replace(/(?<=[\r\n])(?="*\t)/g, "'");
     const unescaped = (value) =>
       value.replace(/\\(.)/g, (_all, letter) => ({ t: "\t", n: "\n", r: "\r" })[letter] ?? letter);
     await fc.assert(
@@ -136,7 +147,7 @@ describe.each(Object.keys(KINDS))("a listing of an %s", (kind) => {
           const records = pairs.map((pair) => pair.slice(0, count));
           const rows = records.map((cells) => ({ ...cells }));
           expect(parse(await output(rows, undefined, "--format csv --no-header"), { skip_empty_lines: true })).toEqual(
-            records,
+            records.map((cells) => cells.map(guarded)),
           );
           const lines = (await output(rows, undefined, "--format tsv --no-header", { width: 5 }))
             .slice(0, -1)
