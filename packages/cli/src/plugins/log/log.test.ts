@@ -108,6 +108,48 @@ it("keeps an error's causes and inner errors, as a thrown one does", async () =>
   ).toContain('"errors":[{"name":"Error","message":"a"');
 });
 
+it.each([
+  ["text", { toJSON: () => "12 EUR" }],
+  [
+    "a class",
+    new (class {
+      #cents = 5;
+      toJSON() {
+        return { cents: this.#cents };
+      }
+    })(),
+  ],
+  ["nested", [{ hash: "x", toJSON: () => ({ inner: { toJSON: () => 1 } }) }]],
+  ["an error", Object.assign(new Error("a"), { toJSON: () => ({ status: 500 }) })],
+  ["a buffer", Buffer.from("a")],
+  [
+    "a map with objects for keys",
+    new Map([
+      [{ a: 1 }, 1],
+      [{ a: 2 }, 2],
+    ]),
+  ],
+])("logs a field as --json prints it: %s", async (_name, money) => {
+  const logs = logging((log) => log.info("paid", { money }) ?? money);
+  const { stdout, stderr } = await runCli(logs, "--json");
+  expect(JSON.parse(stderr).money).toEqual(JSON.parse(stdout));
+  expect((await runCli(logs, "")).stderr).toBe(`paid money=${JSON.stringify(JSON.parse(stdout))}\n`);
+});
+
+it("masks what toJSON gives, and outlives one that fails or goes round", async () => {
+  const round = { toJSON: () => ({ round }) };
+  const broken = { toJSON: () => JSON.parse("{") };
+  const fields = { a: { toJSON: () => ({ password: "x", note: "pin 4321" }) }, round, broken };
+  expect(
+    (
+      await runCli(
+        logging((log) => log.info("m", fields)),
+        "--pin 4321",
+      )
+    ).stderr,
+  ).toMatch(/^m a={"password":"\*+","note":"pin \*+"} round={"round":"\[circular\]"} broken="\[.*JSON.*\]"\n$/);
+});
+
 it("shows a count, and masks a number that is a secret", async () => {
   const counts = { token_count: 7n, authTimeout: 30 };
   const secrets = { token: 123456, password: 1, tokens: "a b" };

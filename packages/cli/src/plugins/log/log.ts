@@ -1,4 +1,4 @@
-import { causesOf, safeMessage, showControls, stripAnsi, style, toJson } from "@njia/terminal/text";
+import { causesOf, safeMessage, showControls, stripAnsi, style, toData, toJson } from "@njia/terminal/text";
 import { logText } from "../../messages/log.js";
 import { usageText } from "../../messages/usage.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
@@ -46,6 +46,18 @@ export const QUIET: AddedOption = {
   },
 };
 
+/** An error has more to tell in a log than in a result. */
+function factsOf(value: object): unknown {
+  if (value instanceof Error && !("toJSON" in value))
+    return { ...value, name: value.name, message: value.message, cause: value.cause, errors: Object(value).errors };
+  try {
+    return toData(value);
+  } catch (error) {
+    // A log line is not worth the command.
+    return `[${describeError(error)}]`;
+  }
+}
+
 /** A copy that JSON can hold, without secrets. */
 function plain(
   value: unknown,
@@ -53,20 +65,21 @@ function plain(
   secretKeys: readonly string[],
   above: readonly unknown[] = [],
 ): unknown {
-  if (typeof value === "string" || value instanceof URL) return mask(String(value));
-  if (isNumeric(value) && mask(String(value)) === MASK) return MASK;
-  if (typeof value !== "object" || value === null || value instanceof Date) return value;
+  if (value instanceof Date) return value;
   if (above.includes(value)) return "[circular]";
+  const facts = typeof value === "object" && value !== null ? factsOf(value) : value;
+  if (typeof facts === "string") return mask(facts);
+  if (isNumeric(facts) && mask(String(facts)) === MASK) return MASK;
+  if (typeof facts !== "object" || facts === null) return facts;
   const inner = (item: unknown): unknown => plain(item, mask, secretKeys, [...above, value]);
-  if (Array.isArray(value) || value instanceof Set) return Array.from(value, inner);
-  const facts =
-    value instanceof Error
-      ? { ...value, name: value.name, message: value.message, cause: value.cause, errors: Object(value).errors }
-      : value;
-  const entries = value instanceof Map ? [...value] : Object.entries(facts);
   const isHidden = (key: string, item: unknown): boolean =>
     item !== undefined && (secretKeys.includes(key) || isSecretUnder([key], isNumeric(item)));
-  return Object.fromEntries(entries.map(([key, item]) => [key, isHidden(String(key), item) ? MASK : inner(item)]));
+  const entry = ([key, item]: [unknown, unknown]): [unknown, unknown] => [
+    typeof key === "string" ? key : inner(key),
+    isHidden(String(key), item) ? MASK : inner(item),
+  ];
+  if (Array.isArray(facts)) return value instanceof Map ? Array.from(value, entry) : facts.map(inner);
+  return Object.fromEntries(Object.entries(facts).map(entry));
 }
 
 function forPeople(level: LogLevel, message: string, fields: object, causes: readonly string[]): string {
@@ -90,7 +103,8 @@ export function createLog(context: Context<object>, { level = "info", to }: Logg
       if (LEVELS.indexOf(name) < least) return;
       const secrets = secretsIn(context.route, context.args);
       const mask = (text: string): string => maskText(text, secrets);
-      const [message, own] = [mask(describeError(said)), Object(plain(given ?? {}, mask, secretKeys))];
+      const [message, data] = [mask(describeError(said)), plain(given ?? {}, mask, secretKeys)];
+      const own: object = typeof data === "object" && data !== null ? data : { value: data };
       const causes = causesOf(said).map(describeError).map(mask);
       const fields = causes.length > 0 ? { causes, ...own } : own;
       if (to) return void (given || causes.length > 0 ? to[name](fields, message) : to[name](message));
