@@ -10,8 +10,10 @@ import type { RunOptions } from "../../run/run.js";
 import type { CheckedOptions } from "./option-sets.js";
 import type { Noted, NotedSet, SetArgs, SettingsOf, SettledArgs } from "./settings-types.js";
 
+type ViewedOf<Settled> = Settled extends AsyncIterable<infer Item> ? Item : Exclude<Settled, void>;
+
 /** What a view is given: the result or, of a stream, each item. */
-export type Viewed<Result> = Awaited<Result> extends AsyncIterable<infer Item> ? Item : Exclude<Awaited<Result>, void>;
+export type Viewed<Result> = ViewedOf<Awaited<Result>>;
 
 /** Draws a result for people. It may write to the terminal, or return text or a widget. */
 export type View<Result, Args = Record<string, unknown>, Services = object> = (

@@ -14,7 +14,7 @@ export interface ListingOptions {
 }
 
 /**
- * A view for an array or an async iterable of objects. It gives the route `--fields`, `--sort`, `--format` and
+ * A view for objects in an array, an iterator or an async iterable. It gives the route `--fields`, `--sort`, `--format` and
  * `--no-header`. Without columns, they are the keys of the rows.
  *
  * @example
@@ -23,7 +23,7 @@ export interface ListingOptions {
 export function listing<Row extends object>(
   columns?: readonly ListingColumn<NoInfer<Row>>[],
   options: ListingOptions = {},
-): (rows: readonly Row[] | Row, terminal: ITerminal) => Promise<void> {
+): (rows: Iterable<Row> | Row, terminal: ITerminal) => Promise<void> {
   // The compiler has held the columns against the rows that they will get.
   const declared = columns && declaredFields(columns as readonly StatedColumn[]);
   const stated = { declared, isPaged: options.paged ?? false };
