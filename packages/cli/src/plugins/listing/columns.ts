@@ -1,4 +1,5 @@
 import type { ColumnOptions } from "@njia/terminal";
+import { attempt } from "@njia/terminal/internal";
 import { toData } from "@njia/terminal/text";
 import { RouteError } from "../../errors.js";
 
@@ -74,4 +75,14 @@ export function recordOf(row: unknown): object {
   const data = toData(row);
   if (typeof data === "object" && data !== null) return data;
   return Object.defineProperty({ value: data }, "toJSON", { value: () => data });
+}
+
+/** A column for rows that have been through an output schema. Its functions may reach for what that has stripped. */
+export function lenient(field: Field): Field {
+  const { value, format } = field;
+  return {
+    ...field,
+    value: (row) => attempt(() => value(row)),
+    format: format && ((data, row) => attempt(() => format(data, row)) ?? data),
+  };
 }

@@ -37,7 +37,7 @@ function openRows(listing: Listing, request: Request, arrival: Arrival, to: Dest
       if (writer) return undefined;
       const rows = sortRows(held, selection.orders);
       const data = (): unknown[] => rows.map((row) => selection.dataOf(row));
-      if (format === "table") await printTable(selection.shown, rows, request, to, isPaged);
+      if (format === "table") await printTable(selection.shownFor(rows), rows, request, to, isPaged);
       else if (format === "json" && arrival === "list") JSON_PRINTER.open("value", to).add(data());
       else await printItems(openWriter(selection, request, to), rows, to);
       return to.answer && data();
@@ -51,9 +51,7 @@ export function listingPrinter(listing: Listing, request: Request): Printer {
   const isJson = format === "json";
   if (isJson && !fields && !sort) return JSON_PRINTER;
   const open: Printer["open"] = (arrival, to) => {
-    // An output schema demands all fields.
-    if (arrival !== "value")
-      return openRows(listing, to.answer?.isChecked ? { ...request, fields: undefined } : request, arrival, to);
+    if (arrival !== "value") return openRows(listing, request, arrival, to);
     return {
       add(value) {
         if (value !== undefined)
