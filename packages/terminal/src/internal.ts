@@ -29,7 +29,7 @@ export type { QUESTIONS } from "./messages/questions.js";
 export { importPeer } from "./optional-peer.js";
 export { BaseConsole } from "./terminal/base-console.js";
 export { BaseTerminal } from "./terminal/base-terminal.js";
-export { captureOutput } from "./terminal/capture.js";
+export { captureOutput, uncaptured } from "./terminal/capture.js";
 export { currentTerminal, scopedTerminal } from "./terminal/current-terminal.js";
 export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.js";
 export { deviceOf } from "./terminal/device-of.js";

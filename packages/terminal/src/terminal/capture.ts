@@ -1,8 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { Console } from "node:console";
 import { Writable } from "node:stream";
-import { enlist, type Release } from "../device/device.js";
+import { DEVICE, enlist, type Release } from "../device/device.js";
 import { interceptProcessWrites, type StreamName } from "../device/process-writes.js";
+import { BaseTerminal } from "./base-terminal.js";
 import { runWithTerminal } from "./current-terminal.js";
 import { deviceOf } from "./device-of.js";
 import type { ITerminal } from "./interfaces.js";
@@ -109,4 +110,12 @@ export async function captureOutput<Result>(terminal: ITerminal, work: () => Pro
     leave?.();
     if (--openCount === 0) restore?.();
   }
+}
+
+/** A terminal whose output no later capture takes. A user's own may write by the ways that a capture diverts. */
+export function uncaptured(terminal: ITerminal): ITerminal {
+  if (DEVICE in terminal) return terminal;
+  const [device, present] = [deviceOf(terminal), scope.getStore()];
+  const write = (text: string): void => scope.run(present, () => device.out.write(text));
+  return new BaseTerminal({ ...device, out: { ...device.out, write } });
 }

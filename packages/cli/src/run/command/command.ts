@@ -29,7 +29,7 @@ export interface Command extends Inputs {
   /** Chosen once the options are known. */
   printer: Printer;
   /** Where the printer writes. */
-  readonly stdout: ITerminal;
+  stdout: ITerminal;
   /** Where all else is written. If the printer owns stdout, it has stderr alone. */
   terminal: ITerminal;
   files?: CommandFiles;
