@@ -1,9 +1,10 @@
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { node, projectWith, RUNTIME, run } from "../support/processes.js";
+import { node, projectWith, RUNTIME, run, start } from "../support/processes.js";
 
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { mcp } from "njia/mcp";
+import { listing } from "njia/listing";
 import { ask, panel, streamTable, tree } from "njia/terminal"; import { TestTerminal } from "njia/testing"; import { z } from "zod";
 const db = { schema: z.object({ tokens: z.array(z.number()).optional() }) };
 const app = createApp({ name: "shop" }).use(config({ sections: { db } })).use(mcp({ expose: "all" }));
@@ -18,6 +19,9 @@ app.map("panels <depth:int>").withHandler(({ depth }) => nest(depth, (inner) => 
 app.map("rows").withHandler((_args, { terminal }) => streamTable(terminal, (async function* () {
   for (let id = 1; id <= 1e6; id++) yield { id, name: id === 5e5 ? "a much longer name" : "row" };
 })(), { border: "none" }));
+app.map("wide <key>").withHandler(({ key }) => Array.from({ length: 5000 }, (_, id) =>
+  ({ id, middle: "", last: "", [key]: id === 4000 ? "x".repeat(65_000) : "" }))).withView(listing());
+app.map("endless").withOutput(z.array(z.number())).withHandler(async function* () { for (;;) yield 1; });
 app.map("echo <text>").withHandler(({ text }) => text);
 app.map("where <place:path>").withHandler(({ place }) => place);
 const terminal = process.env.HISTORY && new TestTerminal({ interactive: true }).queueLine("history");
@@ -70,6 +74,20 @@ describe("under a 256 MB heap", () => {
       { id: "two", error },
       { id: 3, result: { content: [{ text: "small" }] } },
     ]);
+  });
+
+  it.each(["middle", "last"])("lists 5,000 rows of which one has 65 kB in its %s cell", (key) => {
+    const { status, stdout } = shop(["wide", key]);
+    expect([status, stdout.split("\n").length, stdout.length < 200_000]).toEqual([0, 5002, true]);
+  });
+
+  it("ends a tool's endless stream that is held for its schema", async () => {
+    const running = start([...COMMAND, "mcp"], { cwd });
+    const call = { jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "endless" } };
+    running.child.stdin.write(`${JSON.stringify(call)}\n`);
+    await running.printed("its result is too large");
+    running.child.stdin.end();
+    expect((await running.ended).status).toBe(0);
   });
 
   it("starts a REPL on 100 MB of torn history", () => {

@@ -1,0 +1,219 @@
+// Each way to print a result, held against the others.
+
+import { Writable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { parse } from "csv-parse/sync";
+import fc from "fast-check";
+import { createApp } from "njia";
+import { listing } from "njia/listing";
+import { mcp } from "njia/mcp";
+import { createTerminal, Terminal } from "njia/terminal";
+import { runCli, TestTerminal } from "njia/testing";
+import { describe, expect, it } from "vitest";
+import { z } from "zod";
+
+const KINDS = {
+  array: (rows) => rows,
+  iterator: (rows) => new Map(rows.entries()).values(),
+  *generator(rows) {
+    yield* rows;
+  },
+  collection: (rows) => ({ [Symbol.iterator]: () => rows.values() }),
+  async *stream(rows) {
+    yield* rows;
+  },
+};
+
+function appOf(handler, view, schema) {
+  const app = createApp({ name: "app", json: true }).use(mcp());
+  const route = app.map("list").asQuery().withHandler(handler);
+  if (view) route.withView(view);
+  if (schema) route.withOutput(schema);
+  return app;
+}
+
+async function callTool(app, args = {}) {
+  const message = { jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "list", arguments: args } };
+  const { result } = JSON.parse((await runCli(app, "mcp", { input: `${JSON.stringify(message)}\n` })).stdout);
+  return { ...result, text: result.content.map(({ text }) => text).join("\n") };
+}
+
+const ROWS = [
+  { id: 2, owner: { login: "bo", email: "SEKRET" }, hash: "SEKRET" },
+  { id: 1, owner: { login: "ada", email: "SEKRET" }, hash: "SEKRET" },
+];
+const SCHEMA = z.array(z.object({ id: z.int(), owner: z.object({ login: z.string() }) }));
+const STRIPPED = SCHEMA.parse(ROWS);
+
+it("gives the same rows from an array, an iterator and a stream, as JSON, as CSV and through MCP", async () => {
+  const row = fc.record({ id: fc.nat(5), name: fc.string({ unit: fc.constantFrom("a", "B", ",", '"', " ", "語") }) });
+  const sort = fc.constantFrom([], ["id"], ["-id", "name"], ["name"]);
+  const fields = fc.constantFrom([], ["name"], ["name", "id"]);
+  const schema = z.array(z.object({ id: z.int(), name: z.string() }));
+  const property = fc.asyncProperty(
+    fc.array(row, { minLength: 1, maxLength: 6 }),
+    sort,
+    fields,
+    fc.boolean(),
+    async (rows, sort, fields, isDeclared) => {
+      const given = Object.entries({ sort, fields }).filter(([, names]) => names.length > 0);
+      const words = given.flatMap(([name, names]) => [`--${name}`, names.join()]);
+      const seen = [];
+      for (const [kind, make] of Object.entries(KINDS)) {
+        const view = listing(isDeclared ? ["id", "name"] : undefined);
+        const [app, checked] = [appOf(() => make(rows), view), appOf(() => make(rows), view, schema)];
+        const printed = async (...more) => (await runCli(app, ["list", ...more])).stdout;
+        const read = (text) => (kind === "stream" ? text.trim().split("\n").map(JSON.parse) : JSON.parse(text));
+        const [json, table] = [read(await printed(...words, "--json")), await printed(...words)];
+        const csv = parse(await printed(...words, "--format", "csv"), {
+          columns: true,
+          cast: (text, { column }) => (column === "id" ? Number(text) : text),
+        });
+        expect(csv).toEqual(json);
+        const { content } = await callTool(app, Object.fromEntries(given));
+        expect(`${content[0].text}\n`).toBe(table);
+        if (kind !== "stream") expect(JSON.parse(content[1].text)).toEqual(json);
+        const whole = read(await printed("--json", ...(sort.length > 0 ? ["--sort", sort.join()] : [])));
+        expect((await callTool(checked, Object.fromEntries(given))).structuredContent).toEqual({ result: whole });
+        expect(whole.map(JSON.stringify).toSorted()).toEqual(rows.map(JSON.stringify).toSorted());
+        seen.push({ json, table });
+      }
+      expect(seen).toEqual(seen.map(() => seen[0]));
+    },
+  );
+  await fc.assert(property, { seed: 41, numRuns: 15 });
+});
+
+describe.each(["iterator", "generator", "collection"])("an %s", (kind) => {
+  const handler = () => KINDS[kind]([1, 2]);
+
+  it("is printed as an array is", async () => {
+    for (const [line, view] of [["list"], ["list --json"], ["list --json", String]])
+      expect(await runCli(appOf(handler, view), line)).toMatchObject({ stdout: "[\n  1,\n  2\n]\n", value: [1, 2] });
+  });
+
+  it("reaches a view unread, and a tool's caller too", async () => {
+    const app = appOf(handler, (numbers) => `${Array.isArray(numbers)} ${[...numbers]}`);
+    expect((await runCli(app, "list")).stdout).toBe("false 1,2\n");
+    expect((await callTool(app)).text).toBe("false 1,2\n[\n  1,\n  2\n]");
+  });
+});
+
+it("prints the whole of a collection that has data of its own", async () => {
+  const page = { total: 9, [Symbol.iterator]: () => [{ id: 1 }].values() };
+  expect(
+    JSON.parse(
+      (
+        await runCli(
+          appOf(() => page, listing()),
+          "list --json",
+        )
+      ).stdout,
+    ),
+  ).toEqual({ total: 9 });
+});
+
+describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is an %s", (kind) => {
+  const handler = () => KINDS[kind](ROWS);
+
+  it.each([
+    ["no view", undefined],
+    ["listing()", listing()],
+    ["declared columns", listing(["id", "owner", "hash"])],
+    [
+      "computed columns",
+      listing([
+        "id",
+        { key: "hash", value: (row) => row.hash.trim() },
+        { key: "owner", format: ({ email }) => email.trim() },
+      ]),
+    ],
+  ])("has nothing that the schema strips, with %s", async (_name, view) => {
+    const result = await callTool(appOf(handler, view, SCHEMA));
+    expect(result).toMatchObject({ structuredContent: { result: STRIPPED }, text: expect.stringContaining('"bo"') });
+    expect(JSON.stringify(result)).not.toMatch(/SEKRET|hash/);
+  });
+
+  it("gives an author's view the whole result", async () => {
+    const view = (given) => (Symbol.iterator in given ? [...given] : [given]).map(({ hash }) => hash.length).join("\n");
+    expect(await callTool(appOf(handler, view, SCHEMA))).toMatchObject({
+      structuredContent: { result: STRIPPED },
+      text: expect.stringMatching(/^6\n6\n\[/),
+    });
+  });
+
+  it("obeys sort, and not fields", async () => {
+    const { structuredContent } = await callTool(appOf(handler, listing(), SCHEMA), { fields: ["id"], sort: ["id"] });
+    expect(structuredContent).toEqual({ result: STRIPPED.toReversed() });
+  });
+
+  it("prints nothing of a result that does not fit", async () => {
+    const result = await callTool(appOf(() => KINDS[kind]([...ROWS, { id: "x" }]), listing(), SCHEMA));
+    expect(result).toMatchObject({ isError: true, text: expect.stringMatching(/^error: .*does not fit.*2\.id/) });
+  });
+});
+
+it("shows a tool's caller no unchecked item of a stream that fails", async () => {
+  const app = appOf(
+    async function* () {
+      yield* ROWS;
+      throw new Error("lost");
+    },
+    undefined,
+    SCHEMA,
+  );
+  expect(await callTool(app)).toMatchObject({ isError: true, text: expect.stringMatching(/^error: lost/) });
+});
+
+describe.each(["csv", "tsv"])("under --format %s", (format) => {
+  it("every other write goes to stderr, a singleton's disposal too, and a failure is for people", async () => {
+    const app = appOf((_args, { terminal, services }) => {
+      terminal.write("1");
+      Terminal.write("2");
+      console.log(services.three);
+      return [{ a: 1 }];
+    }, listing()).addService("three", () => 3, { dispose: () => console.log(4) });
+    const { stdout, stderr } = await runCli(app, `list --format ${format}`);
+    expect([stdout.split(/\s+/), stderr]).toEqual([["a", "1", ""], "123\n4\n"]);
+    expect((await runCli(app, `list --format ${format} --fields b`)).stderr).toMatch(/^error: no row/m);
+  });
+});
+
+it.each(["--json", "--format csv"])(
+  "reaches stdout under %s on an author's terminal that writes to the console",
+  async (option) => {
+    const outer = new TestTerminal();
+    const own = {
+      windowWidth: 80,
+      write: (text) => process.stdout.write(text),
+      writeError: (text) => process.stderr.write(text),
+    };
+    own.writeLine = (text) => own.write(`${text}\n`);
+    const inner = appOf(() => console.log("Fetching") ?? [{ a: "row" }], listing());
+    await runCli(
+      appOf(() => inner.run(["list", ...option.split(" ")], { terminal: own }).then(() => {})),
+      "list",
+      { terminal: outer },
+    );
+    expect([outer.output, outer.errorOutput]).toEqual([expect.stringContaining("row"), "Fetching\n"]);
+  },
+);
+
+describe.each(Object.keys(KINDS))("an %s waits for a slow reader", (kind) => {
+  it.each(["--format csv", "--format tsv --sort id", "--format table"])("under %s", async (line) => {
+    const rows = Array.from({ length: 5000 }, (_, id) => ({ id, text: "x".repeat(200) }));
+    let [total, mostWaiting] = [0, 0];
+    const stdout = new Writable({
+      write(chunk, _encoding, done) {
+        total += chunk.length;
+        mostWaiting = Math.max(mostWaiting, this.writableLength);
+        nextTurn().then(() => done());
+      },
+    });
+    const terminal = createTerminal({ stdout, env: {} });
+    await appOf(() => KINDS[kind](rows), listing()).run(["list", ...line.split(" ")], { terminal });
+    await new Promise((resolve) => stdout.end(resolve));
+    expect(total).toBeGreaterThan(1e6);
+    expect(mostWaiting).toBeLessThan(total / 4);
+  });
+});
