@@ -5,7 +5,7 @@ import { messageOf, RouteError, UsageError } from "../errors.js";
 import { replText } from "../messages/repl.js";
 import type { Outcome } from "../routing/routes/context.js";
 import { splitLine } from "../routing/shell/split-line.js";
-import { outcomeOf } from "../run/command/outcome.js";
+import { outcomeOf } from "../run/command/ending.js";
 import { perform } from "../run/command/perform.js";
 import { performInside } from "../run/command/perform-inside.js";
 import { decide } from "../run/decide/decide.js";

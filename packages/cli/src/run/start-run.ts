@@ -2,8 +2,7 @@ import { deviceOf, hearSignals, inCommand, scopeReads } from "@njia/terminal/int
 import type { Outcome, Session } from "../routing/routes/context.js";
 import type { AppDefinition } from "./app-definition.js";
 import type { Failing } from "./command/command.js";
-import { disposeServices, withStrayError } from "./command/ending.js";
-import { outcomeOf, watchExitCode, withExitCode } from "./command/outcome.js";
+import { disposeServices, outcomeOf, watchExitCode, withExitCode, withStrayError } from "./command/ending.js";
 import { perform } from "./command/perform.js";
 import { decide } from "./decide/decide.js";
 import type { Decision } from "./decide/decision.js";

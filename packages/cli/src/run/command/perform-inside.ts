@@ -8,7 +8,7 @@ import { decideFromValues } from "../decide/from-values.js";
 import { Cancellation } from "../process/cancellation.js";
 import type { Run } from "../run.js";
 import type { Command } from "./command.js";
-import { outcomeOf } from "./outcome.js";
+import { outcomeOf } from "./ending.js";
 import { perform } from "./perform.js";
 
 /** Performs a command of a REPL or a server. It has a cancellation of its own, which ends here. */

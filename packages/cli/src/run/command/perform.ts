@@ -4,8 +4,7 @@ import type { Decision } from "../decide/decision.js";
 import type { Cancellation } from "../process/cancellation.js";
 import type { Run } from "../run.js";
 import { createCommand } from "./command.js";
-import { fail } from "./ending.js";
-import { outcomeOf } from "./outcome.js";
+import { fail, outcomeOf } from "./ending.js";
 import { runCommand } from "./run-command.js";
 
 /** Does what was decided, and tells of any failure. Callers only report the outcome. */

@@ -7,15 +7,18 @@ import type { Command } from "./command.js";
 import { CommandContext, type Limit } from "./command-context.js";
 import { printResult, printStream } from "./print-result.js";
 
-/** Awaits what a handler or behavior returned, and prints it at once if it is a stream. */
-function settle(command: Command, context: CommandContext, result: unknown): unknown {
-  const { cancellation } = command;
-  if (isPromise(result)) return cancellation.guard(result).then((value) => settle(command, context, value));
-  if (!isStream(result)) return isTerminal(result) ? undefined : result;
-  // The stream is started a moment later, so that its own guards are inside this one.
-  const print = (): Promise<void> =>
-    printStream(command, context, result, () => CommandContext.throwIfStopped(context));
-  return cancellation.guard(Promise.resolve().then(print), false);
+/** Runs a command and prints its result. It gives a promise only if something in it is async. */
+export function runPipeline(command: Command): unknown {
+  const context = new CommandContext(command);
+  const print = (value: unknown): unknown => {
+    const { helping } = command;
+    command.helping = undefined;
+    if (helping) return helping.then(() => print(value));
+    if (value === undefined && command.streamed !== undefined) return value;
+    return printResult(command, context, value);
+  };
+  const result = dispatch(command, context, 0);
+  return result instanceof Promise ? result.then(print) : print(result);
 }
 
 /** Runs the behaviors from `index` inwards, then the handler. */
@@ -81,16 +84,13 @@ async function dispatchUntil(
   }
 }
 
-/** Runs a command and prints its result. It gives a promise only if something in it is async. */
-export function runPipeline(command: Command): unknown {
-  const context = new CommandContext(command);
-  const print = (value: unknown): unknown => {
-    const { helping } = command;
-    command.helping = undefined;
-    if (helping) return helping.then(() => print(value));
-    if (value === undefined && command.streamed !== undefined) return value;
-    return printResult(command, context, value);
-  };
-  const result = dispatch(command, context, 0);
-  return result instanceof Promise ? result.then(print) : print(result);
+/** Awaits what a handler or behavior returned, and prints it at once if it is a stream. */
+function settle(command: Command, context: CommandContext, result: unknown): unknown {
+  const { cancellation } = command;
+  if (isPromise(result)) return cancellation.guard(result).then((value) => settle(command, context, value));
+  if (!isStream(result)) return isTerminal(result) ? undefined : result;
+  // The stream is started a moment later, so that its own guards are inside this one.
+  const print = (): Promise<void> =>
+    printStream(command, context, result, () => CommandContext.throwIfStopped(context));
+  return cancellation.guard(Promise.resolve().then(print), false);
 }

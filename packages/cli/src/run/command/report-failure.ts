@@ -1,10 +1,11 @@
 import { InterruptError, PromptError, StepsError } from "@njia/terminal/errors";
+import { attempt } from "@njia/terminal/internal";
 import { causesOf, messageIn, safeMessage, stripAnsi, style, toJson } from "@njia/terminal/text";
 import { CliError, UsageError } from "../../errors.js";
 import { usageLine } from "../../explain/usage/notation.js";
-import { usageText } from "../../messages/usage.js";
+import { USAGE, usageText } from "../../messages/usage.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
-import { maskText } from "../../routing/values/secrets.js";
+import { MASK, maskText } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
 import type { Failing } from "./command.js";
@@ -61,4 +62,17 @@ export function reportFailure(error: unknown, failing: Omit<Failing, "cancellati
     ...(hasCode || isDebugging(run.env) ? [] : [style.dim(usageText("debugHint"))]),
   ];
   terminal.writeErrorLine(lines.map(safeMessage).join("\n"));
+}
+
+/**
+ * The last resort, for when the full report has failed: the message alone, masked and in English. Each part may fail too,
+ * as a thrown value may throw even at `instanceof`, and none throws.
+ */
+export function reportPlainly(error: unknown, exitCode: number, failing: Failing): void {
+  const said = attempt(() => describeError(error)) ?? attempt(() => String(error)) ?? USAGE.unknownError;
+  const message = attempt(() => maskFor(failing)(said)) ?? MASK;
+  const line = failing.printer?.isJson
+    ? toJson({ code: "unexpected_error", message, exitCode })
+    : `${USAGE.errorLabel} ${safeMessage(message)}`;
+  attempt(() => failing.terminal.writeErrorLine(line));
 }
