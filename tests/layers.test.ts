@@ -24,6 +24,7 @@ const LAYERS = {
     "index.ts",
     "internal.ts",
     "plugins",
+    "plugin-host.ts",
     "app",
     "repl",
     "run",
@@ -61,4 +62,20 @@ describe.each(Object.entries(LAYERS))("packages/%s", (name, layers) => {
       ),
     ).toEqual([]);
   });
+});
+
+it("lets plugins reach a running command and the terminal's insides through plugin-host.ts alone", () => {
+  const plugins = join(ROOT, "packages/cli/src/plugins");
+  const imports = readdirSync(plugins, { recursive: true })
+    .filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file))
+    .flatMap((file) =>
+      Array.from(readFileSync(join(plugins, file), "utf8").matchAll(/(?:from |import\()"([^"]*)"/g), ([, path]) => [
+        file,
+        path,
+      ]),
+    );
+  expect(imports.filter(([, path]) => path.endsWith("/plugin-host.js")).length).toBeGreaterThan(10);
+  expect(imports.filter(([, path]) => /terminal\/internal|\/run\/(?:command\/|printing\/|run\.js)/.test(path))).toEqual(
+    [],
+  );
 });

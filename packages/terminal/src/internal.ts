@@ -35,5 +35,4 @@ export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.
 export { deviceOf } from "./terminal/device-of.js";
 export { forwardingTerminal } from "./terminal/forwarding-terminal.js";
 export { isRenderable } from "./widgets/is-renderable.js";
-export { isNumeric } from "./widgets/row-cells.js";
 export { RunningTable } from "./widgets/running-table.js";

@@ -8,6 +8,7 @@ import { type Command, createCommand } from "./command/command.js";
 import { CommandContext } from "./command/command-context.js";
 import { addConfig } from "./command/config-source.js";
 import { fail } from "./command/ending.js";
+import { CommandHost } from "./command/host.js";
 import { isDebugging } from "./process/surroundings.js";
 import type { Run } from "./run.js";
 
@@ -31,7 +32,7 @@ async function askSource(
   const terminal = recordingTerminal(doNothing);
   const given = Object.fromEntries(Array.from(texts, ([target, words]) => [target.key, words.at(-1)]));
   const command = createCommand(run, { route, texts }, { argv: [], claimed: run.claimed }, terminal, run.cancellation);
-  const { services, env } = new CommandContext(command);
+  const { services, env } = new CommandContext(new CommandHost(command));
   const context = {
     word,
     given,

@@ -4,7 +4,7 @@ import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
 import type { Requirement } from "../../routing/routes/route.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
-import { CommandContext } from "../../run/command/command-context.js";
+import { hostOf } from "../../run/command/host.js";
 import { processArguments } from "../../run/process/surroundings.js";
 import type { RunOptions } from "../../run/run.js";
 import { LevelBuilder } from "./level-builder.js";
@@ -20,7 +20,7 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
     return this.withHandler(async (args, context) => {
       const { default: handler } = await load();
       // The command may have been given up on while the module was loading.
-      CommandContext.quietSignal(context).throwIfAborted();
+      hostOf(context).quietSignal.throwIfAborted();
       if (typeof handler === "function") return handler(args, context);
       throw new TypeError(`the module for '${context.route.pattern}' must have the handler as its default export`);
     });

@@ -1,8 +1,8 @@
 import { behaviorsText } from "../../messages/behaviors.js";
+import { hostOf } from "../../plugin-host.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Context } from "../../routing/routes/context.js";
-import { CommandContext } from "../../run/command/command-context.js";
 
 const YES: AddedOption = {
   name: "--yes",
@@ -25,7 +25,7 @@ export function confirmation<Args = Record<string, unknown>, Services = object>(
   return {
     options: [YES],
     async handle(context, next) {
-      if (CommandContext.option(context, YES) === true) return next();
+      if (hostOf(context).option(YES) === true) return next();
       const text = typeof question === "string" ? question : await question(context);
       await (await import("./require-yes.js")).requireYes(context.terminal, text);
       return next();

@@ -1,7 +1,7 @@
 import { InterruptError, PromptError, StepsError } from "@njia/terminal/errors";
 import { UsageError } from "../../errors.js";
+import { hostOf } from "../../plugin-host.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
-import { CommandContext } from "../../run/command/command-context.js";
 import { checkWait } from "./measure.js";
 
 /** The settings of `retry`. */
@@ -37,13 +37,13 @@ export function retry({ attempts = 3, delay = 100 }: RetryOptions = {}): Behavio
   if (!Number.isInteger(attempts) || attempts < 1)
     throw new RangeError(`attempts must be 1 or more, but is ${attempts}`);
   return async (context, next) => {
-    const signal = CommandContext.quietSignal(context);
+    const signal = hostOf(context).quietSignal;
     const { exitCode } = context;
     for (let attempt = 1; ; attempt++) {
       try {
         return await next();
       } catch (error) {
-        const isRepeatable = context.route.kind !== "command" && !CommandContext.hasStreamed(context);
+        const isRepeatable = context.route.kind !== "command" && !hostOf(context).hasStreamed;
         if (attempt === attempts || isFinal(error) || !isRepeatable || signal.aborted) throw error;
       }
       const wait = checkWait(typeof delay === "number" ? delay : delay(attempt), "the delay");

@@ -2,9 +2,9 @@ import { basename } from "node:path";
 import { InterruptError } from "@njia/terminal/errors";
 import { CliError, messageOf } from "../../errors.js";
 import { commandNotation } from "../../explain/usage/notation.js";
+import { hostOf } from "../../plugin-host.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { shownPattern } from "../../routing/routes/route-secrets.js";
-import { CommandContext } from "../../run/command/command-context.js";
 import { maskedError } from "./masked-error.js";
 import { stopwatch } from "./measure.js";
 
@@ -67,11 +67,11 @@ export function telemetry(tracer: Tracer, { meter }: TelemetryOptions = {}): Beh
       try {
         await next();
         // A handler may end well after Ctrl+C, but the process does not.
-        const { reason } = CommandContext.quietSignal(context);
+        const { reason } = hostOf(context).quietSignal;
         outcome = reason instanceof InterruptError ? outcomeOf(reason.exitCode, reason) : outcomeOf(context.exitCode);
         if ("error.type" in outcome) span.setStatus({ code: STATUS_ERROR });
       } catch (error) {
-        outcome = outcomeOf(CommandContext.exitCodeFor(context, error), error);
+        outcome = outcomeOf(hostOf(context).exitCodeOf(error), error);
         const masked = maskedError(error, context);
         span.recordException(masked instanceof Error ? masked : messageOf(masked));
         span.setStatus({ code: STATUS_ERROR, message: messageOf(masked) });

@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname } from "node:path";
-import { markedEncoding } from "@njia/terminal/internal";
+import { markedEncoding } from "../../plugin-host.js";
 
 /** A line of a start-up file that loads a script. */
 export interface StartUp {

@@ -1,7 +1,7 @@
 import { accessSync, constants, lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
-import { isPermitted } from "@njia/terminal/internal";
 import { configText } from "../../messages/config.js";
+import { isPermitted } from "../../plugin-host.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
 import { platform, userId } from "../../run/process/surroundings.js";
 import { userFolder } from "../../run/process/user-folders.js";

@@ -1,6 +1,7 @@
 import type { Plugin } from "../../app/builders/app-types.js";
 import { configText } from "../../messages/config.js";
 import { runText } from "../../messages/run.js";
+import { hostOf } from "../../plugin-host.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Typed } from "../../routing/routes/config-link.js";
 import type { Context, Session } from "../../routing/routes/context.js";
@@ -9,7 +10,6 @@ import { parsePath } from "../../routing/values/path.js";
 import { isSecret } from "../../routing/values/secrets.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
-import { CommandContext } from "../../run/command/command-context.js";
 import { CommandConfig } from "./command-config.js";
 import { configuredWords, locate } from "./option-values.js";
 import { listed, MOST_WARNED } from "./problem.js";
@@ -173,7 +173,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
         } catch (error) {
           // This is how a user finds the bad value, so what is known comes first.
           const values = valuesInForce(shown);
-          if (values.length > 0) await CommandContext.print(context, values);
+          if (values.length > 0) await hostOf(context).print?.(context, values);
           throw error;
         }
         return valuesInForce(shown);

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from "node:fs";
-import { markedEncoding } from "@njia/terminal/internal";
 import { messageOf } from "../../errors.js";
 import { configText } from "../../messages/config.js";
+import { markedEncoding } from "../../plugin-host.js";
 import { descriptorOf } from "../../run/files/descriptors.js";
 import { FileProblem, MAX_BYTES } from "./problem.js";
 

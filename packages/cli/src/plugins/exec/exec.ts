@@ -1,9 +1,17 @@
 import { fstatSync } from "node:fs";
 import { StringDecoder } from "node:string_decoder";
 import type { Env, ITerminal } from "@njia/terminal";
-import { type Ending, programOf, type Reader, type Readers, runChild, showOutput } from "@njia/terminal/child";
+import {
+  type Device,
+  deviceOf,
+  type Ending,
+  programOf,
+  type Reader,
+  type Readers,
+  runChild,
+  showOutput,
+} from "@njia/terminal/child";
 import { CLOSED_PIPE, InterruptError, LONGEST_TEXT } from "@njia/terminal/errors";
-import { type Device, deviceOf } from "@njia/terminal/internal";
 import { execText } from "../../messages/exec.js";
 import { ExecError, type ExecResult, failureOf } from "./exec-error.js";
 

@@ -1,7 +1,7 @@
 import type { ColumnOptions } from "@njia/terminal";
-import { attempt } from "@njia/terminal/internal";
 import { toData } from "@njia/terminal/text";
 import { RouteError } from "../../errors.js";
+import { attempt } from "../../plugin-host.js";
 
 /** What any column may have beside its key. */
 interface ColumnLook extends Omit<ColumnOptions, "header"> {

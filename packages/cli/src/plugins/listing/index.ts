@@ -1,6 +1,6 @@
 import type { ITerminal } from "@njia/terminal";
+import { print } from "../../plugin-host.js";
 import type { PrinterChoice } from "../../routing/routes/printer.js";
-import { print } from "../../run/printing/print.js";
 import { declaredFields, type ListingColumn, type StatedColumn } from "./columns.js";
 import { listingOptions, requestOf } from "./options.js";
 import { listingPrinter } from "./printer.js";

@@ -1,7 +1,5 @@
-import { mayPage } from "@njia/terminal/internal";
+import { JSON_PRINTER, mayPage, printItems } from "../../plugin-host.js";
 import type { Arrival, Destination, Printer, Printout } from "../../routing/routes/printer.js";
-import { printItems } from "../../run/printing/print.js";
-import { JSON_PRINTER } from "../../run/printing/printers.js";
 import type { Listing } from "./columns.js";
 import { openDelimited } from "./delimited.js";
 import type { Request } from "./options.js";

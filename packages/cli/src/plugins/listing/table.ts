@@ -1,8 +1,8 @@
 import { page, type StreamTableOptions } from "@njia/terminal";
-import { deviceOf, isNumeric, isRenderable, RunningTable, tableWriter } from "@njia/terminal/internal";
 import { listingText } from "../../messages/listing.js";
+import { deviceOf, isRenderable, printItems, RunningTable, tableWriter } from "../../plugin-host.js";
 import type { Destination, Printout } from "../../routing/routes/printer.js";
-import { printItems } from "../../run/printing/print.js";
+import { isNumeric } from "../../routing/values/secrets.js";
 import { cellText, isMissing } from "./cells.js";
 import type { Field } from "./columns.js";
 import type { Request } from "./options.js";

@@ -1,6 +1,5 @@
-import { deviceOf, silenceProgress } from "@njia/terminal/internal";
 import type { Plugin } from "../../app/builders/app-types.js";
-import { CommandContext } from "../../run/command/command-context.js";
+import { deviceOf, hostOf, silenceProgress } from "../../plugin-host.js";
 import { createLog, type Log, type LoggerOptions, QUIET, VERBOSE } from "./log.js";
 
 export type { Log, LoggerOptions, LogLevel, LogTarget } from "./log.js";
@@ -19,7 +18,7 @@ export function logger(options: LoggerOptions = {}): Plugin<object, { log: Log }
       .addBehavior({
         options: [VERBOSE, QUIET],
         handle(context, next) {
-          const isQuiet = CommandContext.option(context, QUIET) === true;
+          const isQuiet = hostOf(context).option(QUIET) === true;
           const release = isQuiet ? silenceProgress(deviceOf(context.terminal)) : undefined;
           return next().finally(release);
         },

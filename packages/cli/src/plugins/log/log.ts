@@ -1,13 +1,13 @@
 import { causesOf, safeMessage, showControls, stripAnsi, style, toData, toJson } from "@njia/terminal/text";
+import { describeError } from "../../explain/describe-error.js";
 import { logText } from "../../messages/log.js";
 import { usageText } from "../../messages/usage.js";
+import { hostOf } from "../../plugin-host.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { Context } from "../../routing/routes/context.js";
 import { optionsOf } from "../../routing/routes/route.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { isNumeric, isSecretUnder, MASK, maskText } from "../../routing/values/secrets.js";
-import { CommandContext } from "../../run/command/command-context.js";
-import { describeError } from "../../run/command/report-failure.js";
 
 /** How much a message matters. */
 export type LogLevel = "debug" | "info" | "warn" | "error";
@@ -94,7 +94,7 @@ function forPeople(level: LogLevel, message: string, fields: object, causes: rea
 }
 
 export function createLog(context: Context<object>, { level = "info", to }: LoggerOptions): Log {
-  const [verbose, quiet] = [VERBOSE, QUIET].map((option) => CommandContext.option(context, option));
+  const [verbose, quiet] = [VERBOSE, QUIET].map((option) => hostOf(context).option(option));
   const least = quiet === true ? LEVELS.length - 1 : LEVELS.indexOf(level) - (Number(verbose) || 0);
   const secretKeys = optionsOf(context.route).flatMap(({ key, secret }) => (secret ? key : []));
   const method =
@@ -110,9 +110,7 @@ export function createLog(context: Context<object>, { level = "info", to }: Logg
       if (to) return void (given || causes.length > 0 ? to[name](fields, message) : to[name](message));
       const head = { time: context.clock.utcNow(), level: name, message: stripAnsi(message) };
       context.terminal.writeErrorLine(
-        CommandContext.isJson(context)
-          ? toJson({ ...head, ...fields, ...head })
-          : forPeople(name, message, own, causes),
+        hostOf(context).isJson ? toJson({ ...head, ...fields, ...head }) : forPeople(name, message, own, causes),
       );
     };
   return { debug: method("debug"), info: method("info"), warn: method("warn"), error: method("error") };

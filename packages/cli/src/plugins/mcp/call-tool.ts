@@ -1,11 +1,7 @@
-import { captureOutput, isRenderable, recordingTerminal } from "@njia/terminal/internal";
 import { sanitize, stripAnsi, toJson } from "@njia/terminal/text";
 import { CliError } from "../../errors.js";
-import type { Context } from "../../routing/routes/context.js";
+import { isRenderable, type ServerHost } from "../../plugin-host.js";
 import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
-import { CommandContext } from "../../run/command/command-context.js";
-import { callRoute } from "../../run/command/perform-inside.js";
-import { reportFailure } from "../../run/command/report-failure.js";
 import { toCallValues } from "./call-values.js";
 import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";
@@ -43,21 +39,20 @@ function misfit(issues: readonly SchemaIssue[]): CliError {
   );
 }
 
-/** Runs a route on a terminal of its own that has no input. */
-async function resultOf(context: Context<unknown>, offered: OfferedRoute, call: Call): Promise<ToolResult> {
+async function resultOf(host: ServerHost, offered: OfferedRoute, call: Call): Promise<ToolResult> {
   const { route } = offered;
-  const { args, signal } = call;
   let output = "";
-  const terminal = recordingTerminal((text) => {
+  const write = (text: string): void => {
     if (output.length <= MOST_BYTES) output += text;
-  }, progressNotes(call));
-  const run = CommandContext.runOf(context);
+  };
   const answer: Answer = {};
   try {
-    const values = toCallValues(route, args);
-    const { exitCode } = await captureOutput(terminal, () =>
-      callRoute(run, route, values, { terminal, signal }, (chosen) => toolPrinter(chosen, route.output, answer)),
-    );
+    const exitCode = await host.call(route, toCallValues(route, call.args), {
+      write,
+      onProgress: progressNotes(call),
+      signal: call.signal,
+      aroundPrinter: (chosen) => toolPrinter(chosen, route.output, answer),
+    });
     if (answer.isTooLarge || output.length > MOST_BYTES) return tooLarge(exitCode !== 0 && !answer.isTooLarge);
     // A client may refuse a result that does not fit.
     if (answer.issues && exitCode === 0) throw misfit(answer.issues);
@@ -67,12 +62,12 @@ async function resultOf(context: Context<unknown>, offered: OfferedRoute, call: 
     return exitCode === 0 ? { ...result, structuredContent: JSON.parse(toJson(structured)) } : result;
   } catch (error) {
     // Wrong arguments are a tool error rather than a protocol error, so that a model gets to read it.
-    reportFailure(error, { run, terminal });
+    host.report(error, { write });
     return toResult(output, 1, undefined);
   }
 }
 
-export async function callTool(context: Context<unknown>, offered: OfferedRoute, call: Call): Promise<ToolResult> {
-  const result = await resultOf(context, offered, call);
+export async function callTool(host: ServerHost, offered: OfferedRoute, call: Call): Promise<ToolResult> {
+  const result = await resultOf(host, offered, call);
   return Buffer.byteLength(JSON.stringify(result)) > MOST_BYTES ? tooLarge(result.isError === true) : result;
 }

@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import { deviceOf, doNothing } from "@njia/terminal/internal";
+import { deviceOf } from "../../plugin-host.js";
 import { INVALID_REQUEST, idOf, isMessage, PARSE_ERROR } from "./json-rpc.js";
 
 const MOST_MIB = 10;
@@ -116,6 +116,6 @@ export class LineTransport {
 
   #refuse(id: unknown, code: number, message: string): void {
     this.onerror?.(new Error(message));
-    this.send({ jsonrpc: "2.0", id, error: { code, message } }).catch(doNothing);
+    this.send({ jsonrpc: "2.0", id, error: { code, message } }).catch(() => undefined);
   }
 }

@@ -1,5 +1,5 @@
-import { doNothing, type ProgressListener } from "@njia/terminal/internal";
 import { stripAnsi } from "@njia/terminal/text";
+import type { ProgressListener } from "../../plugin-host.js";
 import type { Call } from "./sdk.js";
 
 /** The least time between two notifications, in ms, but for the end of a bar. */
@@ -28,6 +28,6 @@ export function progressNotes({ progressToken, notify }: Call): ProgressListener
     notify({
       method: "notifications/progress",
       params: sums.unknown > 0 ? params : { ...params, total: sums.total },
-    }).catch(doNothing);
+    }).catch(() => undefined);
   };
 }

@@ -1,6 +1,6 @@
 // The two lines of the official SDK, behind one interface. Each import is in a `try`, so that bundlers let it be absent.
 
-import { importPeer } from "@njia/terminal/internal";
+import { importPeer } from "../../plugin-host.js";
 import type { LineTransport } from "./line-transport.js";
 
 /** What one call of a tool can use of its request. */

@@ -1,10 +1,9 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
-import { captureOutput, divertToStderr } from "@njia/terminal/internal";
 import { safeLine } from "@njia/terminal/text";
 import type { RunnableApp } from "../../app/builders/app-types.js";
+import { type ServerHost, serverHostOf } from "../../plugin-host.js";
 import type { Context } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
-import { CommandContext } from "../../run/command/command-context.js";
 import { callTool } from "./call-tool.js";
 import { LineTransport } from "./line-transport.js";
 import { loadSdk, type Offer } from "./sdk.js";
@@ -14,15 +13,19 @@ import { nameTools, offerRoute } from "./tools.js";
 const GRACE = 1000;
 const INVALID_PARAMS = -32602;
 
-async function run(app: RunnableApp, isExposed: (route: Route) => boolean, context: Context<unknown>): Promise<void> {
+async function run(
+  app: RunnableApp,
+  isExposed: (route: Route) => boolean,
+  context: Context<unknown>,
+  host: ServerHost,
+): Promise<void> {
   const start = await loadSdk();
   const { terminal, signal } = context;
-  const { held, cancellation } = CommandContext.runOf(context);
   const routes = nameTools(
     (await app.routes()).filter((route) => !route.hidden && !route.fromPlugin && isExposed(route)),
     app.name,
   );
-  const offered = new Map(Array.from(routes, ([name, route]) => [name, offerRoute(name, route, app.name, held)]));
+  const offered = new Map(Array.from(routes, ([name, route]) => [name, offerRoute(name, route, app.name, host.held)]));
   const running: Set<Promise<unknown>> = new Set();
   const offer: Offer = {
     info: { name: app.name, version: app.version ?? "0.0.0" },
@@ -32,7 +35,7 @@ async function run(app: RunnableApp, isExposed: (route: Route) => boolean, conte
     call(call) {
       const called = offered.get(call.name);
       if (!called) throw Object.assign(new Error(`Unknown tool: ${call.name}`), { code: INVALID_PARAMS });
-      const result = callTool(context, called, call).finally(() => running.delete(result));
+      const result = callTool(host, called, call).finally(() => running.delete(result));
       running.add(result);
       return result;
     },
@@ -41,7 +44,7 @@ async function run(app: RunnableApp, isExposed: (route: Route) => boolean, conte
   const transport = new LineTransport(terminal, signal);
   const server = await start(offer, transport);
   await transport.ended;
-  cancellation.stopWaiting();
+  host.stopWaiting();
 
   await nextTurn();
   // Calls that were stopped with the server are ending, and each must get its answer.
@@ -60,5 +63,6 @@ export function serve(
   isExposed: (route: Route) => boolean,
   context: Context<unknown>,
 ): Promise<void> {
-  return captureOutput(divertToStderr(context.terminal), () => run(app, isExposed, context));
+  const host = serverHostOf(context);
+  return host.ownStdout(() => run(app, isExposed, context, host));
 }

@@ -1,7 +1,6 @@
+import { isIterator, print, printItems } from "../../plugin-host.js";
 import type { Printer } from "../../routing/routes/printer.js";
 import type { SchemaIssue, StandardSchema } from "../../routing/values/standard-schema.js";
-import { print, printItems } from "../../run/printing/print.js";
-import { isIterator } from "../../run/printing/results.js";
 
 /** Each item takes some ten bytes of an answer, so more would never fit, and an endless stream must not fill the heap. */
 const MOST_ITEMS = 1_000_000;

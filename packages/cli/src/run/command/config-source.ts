@@ -4,11 +4,12 @@ import { isFile, isList, type Option } from "../../routing/pattern/pattern.js";
 import type { ConfigLink, Typed } from "../../routing/routes/config-link.js";
 import type { Command } from "./command.js";
 import { CommandContext } from "./command-context.js";
+import { CommandHost } from "./host.js";
 
 /** Adds the config as the weakest source of a command's options. Each option and its key are then one value. */
 export async function addConfig(command: Command, link: ConfigLink): Promise<void> {
   const { route, options, run } = command;
-  const context = new CommandContext(command);
+  const context = new CommandContext(new CommandHost(command));
   const early = (option: Option): Promise<unknown> => bindEarly(command, option, run.app.table.types, run);
   const linked = route.allOptions.filter(({ config }) => config !== undefined);
   const fileOption = route.allOptions.find(({ key }) => key === link.fileKey);

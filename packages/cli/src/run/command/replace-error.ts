@@ -3,6 +3,7 @@ import { CliError, UsageError } from "../../errors.js";
 import { ProcessFailure } from "../own-process.js";
 import { type Command, createCommand, type Failing } from "./command.js";
 import { CommandContext } from "./command-context.js";
+import { CommandHost } from "./host.js";
 
 /** The error to report. */
 export interface Replaced {
@@ -37,7 +38,7 @@ export async function replaceError(error: unknown, failing: Failing): Promise<Re
     if ([UsageError, InterruptError, ProcessFailure].some((type) => current.error instanceof type)) break;
     // The handler is over. Kept alive for it, Node would never find that this function cannot settle.
     cancellation.stopWaiting();
-    const context = new CommandContext(commandOf(failing));
+    const context = new CommandContext(new CommandHost(commandOf(failing)));
     try {
       const given = await cancellation.guard(Promise.resolve(replace(current.error, context)), false);
       if (isReplacement(given) && given !== current.error) current = { error: given };

@@ -1,7 +1,8 @@
 import { InterruptError, PromptError, StepsError } from "@njia/terminal/errors";
 import { attempt } from "@njia/terminal/internal";
-import { causesOf, messageIn, safeMessage, stripAnsi, style, toJson } from "@njia/terminal/text";
+import { causesOf, safeMessage, stripAnsi, style, toJson } from "@njia/terminal/text";
 import { CliError, UsageError } from "../../errors.js";
+import { describeError } from "../../explain/describe-error.js";
 import { usageLine } from "../../explain/usage/notation.js";
 import { USAGE, usageText } from "../../messages/usage.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
@@ -9,10 +10,6 @@ import { MASK, maskText } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
 import type { Failing } from "./command.js";
-
-export function describeError(error: unknown): string {
-  return messageIn(error) || usageText("unknownError");
-}
 
 /** Masks the secrets that the failure of a command may quote. */
 export function maskFor({ run, route, args }: Omit<Failing, "cancellation">): (text: string) => string {
