@@ -370,6 +370,7 @@ export const messages: Messages = {
     allKey: "{key} zote",
     doneKey: "Enter maliza",
     noInput: "--no-input inakataza maswali",
+    noInputVariable: "kigezo {variable} kinakataza maswali",
     notUtf8: "mstari si UTF-8 halali. Utume kama UTF-8, au UTF-16 yenye alama ya mpangilio wa baiti.",
   },
   exec: {

@@ -36,4 +36,7 @@ export const TYPE_EXCEPTIONS = {
       ...["description", "env", "implies", "placeholder", "secret", "section"].map((key) => `Option.${key}: read`),
     ],
   },
+  "0.5.0": {
+    "These take more values than they did": ["AppOptions.noInput: read"],
+  },
 };

@@ -70,7 +70,7 @@ export interface Messages {
   /** The logger plugin. */
   readonly log: Area<typeof LOG>;
   /** Questions. */
-  readonly prompts: Grown<typeof PROMPTS, "stdinIsData" | "noInput" | "notUtf8">;
+  readonly prompts: Grown<typeof PROMPTS, "stdinIsData" | "noInput" | "noInputVariable" | "notUtf8">;
   /** Forms, and questions for a number, a path or a longer text. */
   readonly questions?: Partial<Area<typeof QUESTIONS>>;
   /** Spinners, bars and live widgets. */

@@ -21,8 +21,11 @@ export interface AppOptions {
   readonly messages?: PartialMessages | undefined;
   /** Gives `--json` to every route that does not declare that name, with a view or without. @default false */
   readonly json?: boolean;
-  /** Gives `--no-input`, under which every question fails at once, to each route without that name or `--input`. @default false */
-  readonly noInput?: boolean;
+  /**
+   * Gives `--no-input`, under which every question fails at once, to each route without that name or `--input`. With
+   * `env`, that variable does the same for every route. @default false
+   */
+  readonly noInput?: boolean | { readonly env: string };
   /** The exit code of a usage error. @default 2 */
   readonly usageExitCode?: number;
   /** Replaces the look of help. */

@@ -1,4 +1,4 @@
-import { isUnattended } from "../device/quiet.js";
+import { banOnQuestions } from "../device/quiet.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { drawWidget } from "../widgets/content.js";
@@ -8,7 +8,7 @@ import type { Renderable } from "../widgets/renderable.js";
 export function mayPage(terminal: ITerminal): boolean {
   const device = deviceOf(terminal);
   const { input, out, err } = device;
-  return device.process !== undefined && input.isTty && out.isTty && out !== err && !isUnattended(device);
+  return device.process !== undefined && input.isTty && out.isTty && out !== err && !banOnQuestions(device);
 }
 
 /**

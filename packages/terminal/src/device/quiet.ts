@@ -12,14 +12,14 @@ export function isSilenced({ overlays }: Device): boolean {
   return quiet.includes(overlays);
 }
 
-/** The same for the screens at which nobody may be kept waiting. */
-const unattended: object[] = [];
+/** The same for the screens at which nobody may be kept waiting, each with the variable that has said so, if one has. */
+const unattended: { readonly overlays: object; readonly variable: string | undefined }[] = [];
 
 /** Makes questions fail at once, and keeps a pager from starting, until the release. */
-export function forbidQuestions({ overlays }: Device): Release {
-  return enlist(unattended, overlays);
+export function forbidQuestions({ overlays }: Device, variable?: string): Release {
+  return enlist(unattended, { overlays, variable });
 }
 
-export function isUnattended({ overlays }: Device): boolean {
-  return unattended.includes(overlays);
+export function banOnQuestions({ overlays }: Device): { readonly variable: string | undefined } | undefined {
+  return unattended.findLast((ban) => ban.overlays === overlays);
 }

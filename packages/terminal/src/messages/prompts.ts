@@ -38,6 +38,7 @@ export const PROMPTS = {
   allKey: "{key} all",
   doneKey: "enter done",
   noInput: "--no-input forbids questions",
+  noInputVariable: "the variable {variable} forbids questions",
   notUtf8: "the line is not valid UTF-8. Send it as UTF-8, or as UTF-16 with a byte-order mark.",
 } as const;
 

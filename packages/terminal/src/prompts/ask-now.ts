@@ -1,6 +1,6 @@
 import { openControllingTerminal } from "../device/controlling-terminal.js";
 import { doNothing, type Release } from "../device/device.js";
-import { isUnattended } from "../device/quiet.js";
+import { banOnQuestions } from "../device/quiet.js";
 import type { PromptError } from "../errors.js";
 import { promptsText } from "../messages/prompts.js";
 import { BaseTerminal } from "../terminal/base-terminal.js";
@@ -13,7 +13,12 @@ import { noAnswer, type Prompt, type QuestionOptions } from "./prompt.js";
 /** The terminal to ask on, and how to let go of it. A test's or a call's terminal has no person behind it. */
 function placeToAsk(terminal: ITerminal, question: string, { fromTerminal }: QuestionOptions): [ITerminal, Release] {
   const own = deviceOf(terminal);
-  if (isUnattended(own)) throw noAnswer(question, promptsText("noInput"));
+  const ban = banOnQuestions(own);
+  if (ban)
+    throw noAnswer(
+      question,
+      ban.variable ? promptsText("noInputVariable", { variable: ban.variable }) : promptsText("noInput"),
+    );
   const isData = own.input.dataReaders.length > 0;
   if (terminal.isInteractive || !(isData || (fromTerminal && own.process))) return [terminal, doNothing];
   const refusal = (): PromptError => noAnswer(question, promptsText(isData ? "stdinIsData" : "noTerminal"));

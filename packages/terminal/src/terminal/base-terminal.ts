@@ -1,7 +1,7 @@
 import { DEVICE } from "../device/device.js";
 import type { CursorPosition } from "../device/input/input-reader.js";
 import type { Key } from "../device/input/key.js";
-import { isUnattended } from "../device/quiet.js";
+import { banOnQuestions } from "../device/quiet.js";
 import { readInOrder } from "../device/read-order.js";
 import { link, spelledLink } from "../text/style/link.js";
 import type { WriteOptions } from "../text/style/paint.js";
@@ -35,7 +35,7 @@ export class BaseTerminal extends BaseConsole implements ITerminal {
 
   get isInteractive(): boolean {
     const { input, err } = this[DEVICE];
-    return input.isTty && (err.isTty || err.isReadAloud === true) && !isUnattended(this[DEVICE]);
+    return input.isTty && (err.isTty || err.isReadAloud === true) && !banOnQuestions(this[DEVICE]);
   }
 
   get supportsColor(): boolean {

@@ -3,7 +3,10 @@
 import { runText } from "../../messages/run.js";
 import type { OptionDefinition } from "../pattern/option-settings.js";
 
-/** It gives way to an option that has its first name, and does without any other name that is taken. */
+/**
+ * It gives way to an option that has its first name, and does without any other name that is taken. An own one
+ * then still reads its variable.
+ */
 export interface AddedOption extends OptionDefinition {
   /** What it is read by. That finds the route's own option of this name, if it has given way to one. */
   readonly name: string;

@@ -62,7 +62,8 @@ function neededBySettings(definition: RouteDefinition): AddedOption[] {
   if (definition.view) needed.push({ ...JSON_OPTION, acceptsStandIn: true });
   else if (around.findLast(({ json }) => json !== undefined)?.json && !isForProgram) needed.push(JSON_OPTION);
   // A standalone route has it too: `completion install` asks, and a script may pass the option to every command.
-  if (around.some((level) => level.noInput)) needed.push(NO_INPUT_OPTION);
+  const noInput = around.find((level) => level.noInput)?.noInput;
+  if (noInput) needed.push(noInput === true ? NO_INPUT_OPTION : { ...NO_INPUT_OPTION, env: noInput.env });
   return needed;
 }
 
@@ -72,7 +73,8 @@ function offer(list: OptionList, stated: Stated, wanted: Wanted): string | undef
   let { option } = stated;
   const [first, ...others] = option.names;
   const rival = [first, ...yieldsTo].map((taken) => list.named(taken)).find(Boolean);
-  if (rival) return acceptsStandIn ? rival.option.key : undefined;
+  if (rival && acceptsStandIn) return rival.option.key;
+  if (rival && !option.env) return undefined;
   option = { ...option, names: [first, ...others.filter((other) => !list.named(other))] };
   if (name && isOwn && (option.cliOnly || list.hasKey(option.key))) option = { ...option, key: name, cliOnly: true };
   if (choices && option.value) {
@@ -82,7 +84,8 @@ function offer(list: OptionList, stated: Stated, wanted: Wanted): string | undef
       value: { ...option.value, kind: "choice", type: "choice", choices: all, listedChoices: listed },
     };
   }
-  list.add({ ...stated, option });
+  if (rival) list.addUnnamed({ ...stated, option });
+  else list.add({ ...stated, option });
   return option.key;
 }
 

@@ -27,8 +27,8 @@ export interface Level {
   syntax?: SyntaxName | undefined;
   /** Whether the routes below get `--json` without a view. The innermost level that says so decides. */
   json?: boolean | undefined;
-  /** Whether the routes below get `--no-input`. */
-  noInput?: boolean | undefined;
+  /** Whether the routes below get `--no-input`, and with which variable. */
+  noInput?: boolean | { readonly env: string } | undefined;
 }
 
 /** A group, or with no words the app itself. */

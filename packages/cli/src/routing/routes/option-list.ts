@@ -58,9 +58,13 @@ export class OptionList {
 
     for (const name of free) this.#keys.set(name, key);
     if (same) this.#entries.set(key, { ...same, ...joinOptions(same, stated, free, this.#route) });
-    // One that has lost all its names still gives its default, or what its variable says.
-    else if (first === undefined) this.#entries.set(key, { ...stated, option: { ...option, hidden: true } });
+    else if (first === undefined) this.addUnnamed(stated);
     else this.#entries.set(key, { ...stated, option: { ...option, names: [first, ...others] } });
+  }
+
+  /** One that has lost all its names still gives its default, or what its variable says. */
+  addUnnamed(stated: Stated): void {
+    this.#entries.set(stated.option.key, { ...stated, option: { ...stated.option, hidden: true } });
   }
 
   /** The options in force, each passed through `adapt`, with those of the level `own` apart. */

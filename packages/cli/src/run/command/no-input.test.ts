@@ -1,7 +1,7 @@
 import { createApp } from "njia";
 import { confirmation } from "njia/behaviors";
 import { ask, askInEditor, askNumber, askPath, confirm, form, multiSelect, select } from "njia/terminal";
-import { TestTerminal } from "njia/testing";
+import { runCli, TestTerminal } from "njia/testing";
 import { describe, expect, it } from "vitest";
 
 async function run(app, line, terminal = new TestTerminal({ interactive: true })) {
@@ -79,6 +79,37 @@ describe("--no-input", () => {
     const { terminal } = await run(app, "-i", new TestTerminal({ interactive: true, input }));
     expect(await terminal.screen()).toContain("Ada");
     expect(terminal.errorOutput).toContain("forbids questions");
+  });
+});
+
+describe("the variable of --no-input", () => {
+  const app = createApp({ name: "hub", noInput: { env: "HUB_NO_INPUT" } })
+    .askForMissing()
+    .addRepl({ history: false });
+  for (const pattern of ["who", "a --input? <file>", "b --no-input", "c <name>"])
+    app.map(pattern).withHandler((_args, { terminal }) => ask(terminal, "Name?"));
+  const asking = (line, value, input = "Ada\r") =>
+    runCli(app, line, { interactive: true, input, env: { HUB_NO_INPUT: value } });
+
+  it.each(["who", "a", "b"])("forbids the questions of '%s', and is named as the cause", async (line) => {
+    expect((await asking(line, "1")).stderr).toContain("the variable HUB_NO_INPUT forbids questions");
+    for (const value of [undefined, "", "0", "false"]) expect((await asking(line, value)).value).toBe("Ada");
+  });
+
+  it("is overruled by the line, and refused if it is no boolean", async () => {
+    expect((await asking("who --no-input=false", "1")).value).toBe("Ada");
+    expect((await asking("who --no-input", "0")).stderr).toContain("--no-input forbids");
+    expect(await asking("who", "perhaps")).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining("HUB_NO_INPUT"),
+    });
+  });
+
+  it("holds for a missing value and in the REPL, and shows in help", async () => {
+    expect((await asking("c", "true")).exitCode).toBe(2);
+    expect((await asking("-i", "true", "who\rexit\r")).stderr).toContain("forbids questions");
+    expect((await asking("who --help")).stdout).toMatch(/--no-input.*HUB_NO_INPUT/s);
+    expect((await asking("a --no-input")).exitCode).toBe(2);
   });
 });
 

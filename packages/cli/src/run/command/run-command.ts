@@ -1,10 +1,12 @@
 // A command from its words to its outcome, top to bottom. It awaits nothing that is not there to be awaited.
 
-import { attempt, checkpoint, currentCommand, deviceOf, forbidQuestions } from "@njia/terminal/internal";
+import { attempt, checkpoint, currentCommand, deviceOf, forbidQuestions, type Release } from "@njia/terminal/internal";
 import { runText } from "../../messages/run.js";
-import { bindArgs, readAdded } from "../../routing/matching/bind-args.js";
+import { bindArgs } from "../../routing/matching/bind-args.js";
+import { isOn } from "../../routing/matching/given-options.js";
 import { Refusal } from "../../routing/matching/refusal.js";
 import { NO_INPUT_OPTION } from "../../routing/routes/added-options.js";
+import { optionFor } from "../../routing/routes/compiled-route.js";
 import type { Outcome } from "../../routing/routes/context.js";
 import { choosePrinter } from "../printing/printers.js";
 import { hearStrayErrors } from "../process/stray-errors.js";
@@ -28,8 +30,8 @@ interface Failure {
 
 /** Settles the options and the printer, and then executes the command. */
 export async function runCommand(command: Command): Promise<Outcome> {
-  const { run, route, terminal, cancellation } = command;
-  const allowQuestions = readAdded(command, NO_INPUT_OPTION, run) ? forbidQuestions(deviceOf(terminal)) : undefined;
+  const { run, route, cancellation } = command;
+  const allowQuestions = obeyNoInput(command);
   try {
     const hasLateSources = route.hasConfig || command.mismatch || (route.requirements && run.app.asksForMissing);
     const early = hasLateSources
@@ -46,6 +48,13 @@ export async function runCommand(command: Command): Promise<Outcome> {
     command.files?.close();
     allowQuestions?.();
   }
+}
+
+function obeyNoInput({ route, options, terminal }: Command): Release | undefined {
+  const option = optionFor(route, NO_INPUT_OPTION);
+  const given = option && options.get(option);
+  if (!option || !isOn(option, given)) return undefined;
+  return forbidQuestions(deviceOf(terminal), given?.source === "env" ? option.env : undefined);
 }
 
 /** Adds the sources that take time: the config, and a person's answers. */
