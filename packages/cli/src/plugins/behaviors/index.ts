@@ -1,4 +1,4 @@
-export { confirmation } from "./confirmation.js";
+export { confirmation, requireConfirmation } from "./confirmation.js";
 export { type Logger, logging } from "./logging.js";
 export { type RetryOptions, retry } from "./retry.js";
 export { type Meter, type TelemetryOptions, type Tracer, telemetry } from "./telemetry.js";

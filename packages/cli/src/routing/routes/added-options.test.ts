@@ -1,5 +1,5 @@
 import { createApp } from "njia";
-import { confirmation, when } from "njia/behaviors";
+import { confirmation, requireConfirmation, when } from "njia/behaviors";
 import { logger } from "njia/log";
 import { spinner } from "njia/terminal";
 import { runCli } from "njia/testing";
@@ -27,6 +27,31 @@ describe.each([
   it("takes no other option's -y for a yes", async () => {
     expect((await run("rm --yearly,-y", "rm -y")).error.code).toBe("confirmation_required");
     expect((await run("rm --yearly,-y", "rm --yes")).value).toEqual({ yearly: false, yes: true });
+  });
+});
+
+describe("requireConfirmation", () => {
+  const app = createApp({ json: true, noInput: true });
+  const asking = (_args, context) => requireConfirmation(context, "Apply?").then(() => "applied");
+  app.map("inside --force,--yes").withHandler(asking);
+  app
+    .map("around --force,--yes")
+    .addBehavior(confirmation("Apply?"))
+    .withHandler(() => "applied");
+  app.map("bare").withHandler(asking);
+
+  it.each([["--yes"], ["--force"], ["", "y\n"], ["", "n\n"], [""], ["--json"], ["--no-input", "y\n"]])(
+    "does as confirmation() does for %j and the input %j",
+    async (words, input) => {
+      const { exitCode, stdout, stderr } = await runCli(app, `around ${words}`, { input });
+      expect(await runCli(app, `inside ${words}`, { input })).toMatchObject({ exitCode, stdout, stderr });
+    },
+  );
+
+  it("names no --yes on a route without one", async () => {
+    const { error, stderr } = await runCli(app, "bare");
+    expect([error.code, stderr]).toEqual(["confirmation_required", expect.not.stringContaining("--yes")]);
+    expect((await runCli(app, "bare", { input: "y\n" })).value).toBe("applied");
   });
 });
 
