@@ -7,8 +7,13 @@ const SPACE = 0x20;
 /** Punctuation that East Asian typesetting does not start a line with. */
 const NEVER_FIRST = "、。，．：；！？）」』】〉》,.:;!?)";
 
+export interface WrapRules {
+  /** Splits a first word rather than drop the spaces before it, as long as they leave it any room. */
+  readonly keepsIndent?: boolean;
+}
+
 /** Wraps one line, which holds no line break or tab, adding the pieces to `lines`. */
-export function wrapLine(line: string, limit: number, lines: string[]): void {
+export function wrapLine(line: string, limit: number, lines: string[], { keepsIndent }: WrapRules = {}): void {
   const styled = new StyledText(line);
   const { plain } = styled;
   let lineStart = 0;
@@ -35,7 +40,8 @@ export function wrapLine(line: string, limit: number, lines: string[]): void {
     }
     const followsSpace = inkEnd < start;
     const isWide = isWideAt(plain, start, width);
-    if (followsSpace || ((mayBreak || isWide) && !NEVER_FIRST.includes(plain.charAt(start)))) {
+    const isIndented = keepsIndent && inkEnd === 0 && used + width <= limit;
+    if (!isIndented && (followsSpace || ((mayBreak || isWide) && !NEVER_FIRST.includes(plain.charAt(start))))) {
       breakEnd = inkEnd;
       breakStart = start;
       usedAtBreak = used;

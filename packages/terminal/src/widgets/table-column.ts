@@ -1,4 +1,4 @@
-import { eachGrapheme, isWideAt, simpleTextWidth } from "../text/graphemes.js";
+import { simpleTextWidth } from "../text/graphemes.js";
 import { type Color, colorAttribute } from "../text/style/colors.js";
 import { paint } from "../text/style/paint.js";
 import type { TruncateMode } from "../text/truncate.js";
@@ -7,6 +7,7 @@ import { pick } from "./borders.js";
 import { textOf, toWidget } from "./content.js";
 import { isDrawingInColor, type Widget } from "./renderable.js";
 import { TextBlock } from "./text-block.js";
+import { measureWord, wordsOf } from "./words.js";
 
 /** The settings of a table column. */
 export interface ColumnOptions {
@@ -43,18 +44,6 @@ const NUMBER = /^[-+−$€£¥(]{0,2}\d[\d,._']{0,31}(?:e[-+]?\d{1,3})?[%)]?$/;
 /** A column that is cut keeps this much, while others still have words to split. */
 const LEAST_CUT = 8;
 const BOLD = "1";
-
-/** The widest grapheme of a word, and its widest part that no line may end in. */
-function measureWord(word: string): { grapheme: number; run: number } {
-  const size = { grapheme: 0, run: 0 };
-  let run = 0;
-  eachGrapheme(word, (start, _end, width) => {
-    run = isWideAt(word, start, width) ? 0 : run + width;
-    size.grapheme = Math.max(size.grapheme, width);
-    size.run = Math.max(size.run, run, width);
-  });
-  return size;
-}
 
 /** Simple one-line text stays a string, which spares large tables an object for each cell. */
 type Cell = string | Widget;
@@ -122,10 +111,10 @@ export class Column {
     let least = rigid;
     let words = 0;
     for (const cell of this.#cells.slice(firstRow)) {
-      const texts = typeof cell === "string" ? cell.split(" ") : cell instanceof TextBlock ? cell.words : undefined;
+      const texts = typeof cell === "string" ? wordsOf(cell) : cell instanceof TextBlock ? cell.words : undefined;
       for (const text of texts ?? []) {
         const { grapheme, run } = measureWord(text);
-        const isKept = NUMBER.test(text) && this.#cut === undefined && (!shrinks || texts?.length === 1);
+        const isKept = NUMBER.test(text.trimStart()) && this.#cut === undefined && (!shrinks || texts?.length === 1);
         least = Math.max(least, isCut ? 0 : grapheme, isKept ? Math.min(run, this.maxWidth) : 0);
         words = Math.max(words, isCut ? Math.min(run, LEAST_CUT) : run);
       }
@@ -145,7 +134,7 @@ export class Column {
     const gap = sole === undefined ? -1 : width - widget.measure().natural;
     if (sole !== undefined && gap >= 0) return align(this.#paint(sole, row), gap, this.alignment);
     const cut = this.#cut ?? (shrinks ? "end" : undefined);
-    const lines = widget instanceof TextBlock ? widget.render(width, cut) : widget.render(width);
+    const lines = widget instanceof TextBlock ? widget.render(width, cut, { keepsIndent: true }) : widget.render(width);
     const padded = lines.map((line) => alignTo(this.#paint(line, row), width, this.alignment));
     return padded.length === 1 ? (padded[0] ?? "") : padded;
   }

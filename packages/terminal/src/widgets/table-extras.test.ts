@@ -1,5 +1,16 @@
 import fc from "fast-check";
-import { columns, panel, renderToString, rows, rule, streamTable, style, table, visibleWidth } from "njia/terminal";
+import {
+  columns,
+  panel,
+  renderToString,
+  rows,
+  rule,
+  streamTable,
+  stripAnsi,
+  style,
+  table,
+  visibleWidth,
+} from "njia/terminal";
 import { TestTerminal } from "njia/testing";
 import { describe, expect, it } from "vitest";
 
@@ -29,6 +40,21 @@ describe("a narrow table", () => {
       { seed: 14, numRuns: 500 },
     );
   });
+
+  it.each(["  child", "    a b c d", "  春夏秋冬", style.red("   red text"), "x\n  second line", "   1234"])(
+    "keeps the leading spaces of %j at every width",
+    (cell) => {
+      const widget = bare("", "").hideHeaders().addRow(cell, "some other words");
+      const indented = stripAnsi(cell).match(/^ +./m)[0];
+      for (let width = 1; width < 30; width++)
+        expect(
+          linesOf(widget, width)
+            .map(stripAnsi)
+            .filter((line) => line.startsWith(indented)),
+          `${width}`,
+        ).not.toEqual([]);
+    },
+  );
 
   it("splits the longest word first", () => {
     expect(linesOf(bare("State", "Link").addRow("Steady", "https://example.com"), 18)).toEqual([

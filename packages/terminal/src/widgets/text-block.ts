@@ -2,8 +2,9 @@ import { plainText } from "../text/escapes.js";
 import { eachGrapheme } from "../text/graphemes.js";
 import { safeLines } from "../text/lines.js";
 import { type TruncateMode, truncate } from "../text/truncate.js";
-import { wrapLine } from "../text/wrap.js";
+import { type WrapRules, wrapLine } from "../text/wrap.js";
 import { type Measurement, Widget } from "./renderable.js";
+import { wordsOf } from "./words.js";
 
 /** Untrusted text as a widget. */
 export class TextBlock extends Widget {
@@ -26,9 +27,9 @@ export class TextBlock extends Widget {
     this.#size = { least, natural };
   }
 
-  /** The runs of text between spaces. */
+  /** The words of all its lines. */
   get words(): string[] {
-    return this.#lines.flatMap((line) => plainText(line).split(" "));
+    return this.#lines.flatMap((line) => wordsOf(plainText(line)));
   }
 
   /** The text, if it has just one line. */
@@ -41,11 +42,11 @@ export class TextBlock extends Widget {
   }
 
   /** Wraps the lines that are too long or, given a mode, cuts them. */
-  render(width: number, cut?: TruncateMode): string[] {
+  render(width: number, cut?: TruncateMode, rules?: WrapRules): string[] {
     if (this.#size.natural <= width) return this.#lines;
     if (cut) return this.#lines.map((line) => truncate(line, width, cut));
     const lines: string[] = [];
-    for (const line of this.#lines) wrapLine(line, Math.max(1, width), lines);
+    for (const line of this.#lines) wrapLine(line, Math.max(1, width), lines, rules);
     return lines;
   }
 }
