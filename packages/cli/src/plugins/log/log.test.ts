@@ -150,6 +150,16 @@ it("masks what toJSON gives, and outlives one that fails or goes round", async (
   ).toMatch(/^m a={"password":"\*+","note":"pin \*+"} round={"round":"\[circular\]"} broken="\[.*JSON.*\]"\n$/);
 });
 
+it("ends a toJSON that never would", async () => {
+  const endless = () => ({ toJSON: () => ({ inner: endless() }) });
+  expect(
+    await runCli(
+      logging((log) => log.info("m", endless())),
+      "",
+    ),
+  ).toMatchObject({ exitCode: 0, stderr: expect.stringContaining("[circular]") });
+});
+
 it("shows a count, and masks a number that is a secret", async () => {
   const counts = { token_count: 7n, authTimeout: 30 };
   const secrets = { token: 123456, password: 1, tokens: "a b" };

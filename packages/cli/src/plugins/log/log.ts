@@ -26,6 +26,7 @@ export interface LoggerOptions {
   readonly to?: LogTarget;
 }
 
+const DEEPEST = 200;
 const LEVELS: readonly LogLevel[] = ["debug", "info", "warn", "error"];
 
 export const VERBOSE: AddedOption = {
@@ -66,7 +67,8 @@ function plain(
   above: readonly unknown[] = [],
 ): unknown {
   if (value instanceof Date) return value;
-  if (above.includes(value)) return "[circular]";
+  // A `toJSON` may make a new object each time round.
+  if (above.includes(value) || above.length > DEEPEST) return "[circular]";
   const facts = typeof value === "object" && value !== null ? factsOf(value) : value;
   if (typeof facts === "string") return mask(facts);
   if (isNumeric(facts) && mask(String(facts)) === MASK) return MASK;
