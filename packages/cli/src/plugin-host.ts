@@ -17,4 +17,4 @@ export { hostOf } from "./run/command/host.js";
 export { type ServerHost, serverHostOf } from "./run/command/server-host.js";
 export { print, printItems } from "./run/printing/print.js";
 export { JSON_PRINTER } from "./run/printing/printers.js";
-export { isIterator } from "./run/printing/results.js";
+export { isIterable, isIterator } from "./run/printing/results.js";

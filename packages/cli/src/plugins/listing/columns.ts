@@ -1,7 +1,6 @@
 import type { ColumnOptions } from "@njia/terminal";
 import { toData } from "@njia/terminal/text";
 import { RouteError } from "../../errors.js";
-import { attempt } from "../../plugin-host.js";
 
 /** What any column may have beside its key. */
 interface ColumnLook extends Omit<ColumnOptions, "header"> {
@@ -75,14 +74,4 @@ export function recordOf(row: unknown): object {
   const data = toData(row);
   if (typeof data === "object" && data !== null) return data;
   return Object.defineProperty({ value: data }, "toJSON", { value: () => data });
-}
-
-/** A column for rows that have been through an output schema. Its functions may reach for what that has stripped. */
-export function lenient(field: Field): Field {
-  const { value, format } = field;
-  return {
-    ...field,
-    value: (row) => attempt(() => value(row)),
-    format: format && ((data, row) => attempt(() => format(data, row)) ?? data),
-  };
 }

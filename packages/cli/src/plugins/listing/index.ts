@@ -23,7 +23,10 @@ export interface ListingOptions {
 export function listing<Row extends object>(
   columns?: readonly ListingColumn<NoInfer<Row>>[],
   options: ListingOptions = {},
-): (rows: Iterable<Row> | Row, terminal: ITerminal) => Promise<void> {
+): (
+  rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | Iterable<NoInfer<Row>> | Row,
+  terminal: ITerminal,
+) => Promise<void> {
   // The compiler has held the columns against the rows that they will get.
   const declared = columns && declaredFields(columns as readonly StatedColumn[]);
   const stated = { declared, isPaged: options.paged ?? false };

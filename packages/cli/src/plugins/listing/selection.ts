@@ -2,7 +2,7 @@ import { UsageError } from "../../errors.js";
 import { listingText } from "../../messages/listing.js";
 import { runText } from "../../messages/run.js";
 import type { Destination } from "../../routing/routes/printer.js";
-import { type Field, fieldOf, lenient, recordOf } from "./columns.js";
+import { type Field, fieldOf, recordOf } from "./columns.js";
 import type { Request } from "./options.js";
 import type { Order } from "./sort.js";
 
@@ -15,10 +15,9 @@ export class Selection {
   #shown: readonly Field[] | undefined;
 
   constructor(declared: readonly Field[] | undefined, request: Request, to: Destination) {
-    const isChecked = to.answer?.isChecked;
-    this.#declared = isChecked ? declared?.map(lenient) : declared;
+    this.#declared = declared;
     // An output schema demands all fields.
-    this.#request = isChecked ? { ...request, fields: undefined } : request;
+    this.#request = to.caller?.checks ? { ...request, fields: undefined } : request;
     this.#to = to;
   }
 
@@ -43,12 +42,6 @@ export class Selection {
       this.#declared?.filter((field) => !field.hidden) ??
       Array.from(this.#seen, (key) => fieldOf(key));
     return this.#shown;
-  }
-
-  /** The columns for rows that are all at hand, without those that an output schema has emptied. */
-  shownFor(rows: readonly unknown[]): readonly Field[] {
-    if (!this.#to.answer?.isChecked) return this.shown;
-    return this.shown.filter(({ value }) => rows.some((row) => value(row) !== undefined));
   }
 
   get orders(): Order[] {

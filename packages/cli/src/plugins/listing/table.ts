@@ -3,14 +3,13 @@ import { listingText } from "../../messages/listing.js";
 import { deviceOf, isRenderable, printItems, RunningTable, tableWriter } from "../../plugin-host.js";
 import type { Destination, Printout } from "../../routing/routes/printer.js";
 import { isNumeric } from "../../routing/values/secrets.js";
-import { cellText, isMissing } from "./cells.js";
+import { cellText, isMissing, shownValue } from "./cells.js";
 import type { Field } from "./columns.js";
 import type { Request } from "./options.js";
 
 function cellsOf(row: unknown, fields: readonly Field[]): unknown[] {
   return fields.map((field) => {
-    const value = field.value(row);
-    const shown = field.format && !isMissing(value) ? field.format(value, row) : value;
+    const shown = shownValue(field, row);
     return isRenderable(shown) ? shown : cellText(shown);
   });
 }

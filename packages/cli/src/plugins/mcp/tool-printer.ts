@@ -1,5 +1,5 @@
 import { isIterator, print, printItems } from "../../plugin-host.js";
-import type { Printer } from "../../routing/routes/printer.js";
+import type { Arrival, Caller, Destination, Printer, Printout } from "../../routing/routes/printer.js";
 import type { SchemaIssue, StandardSchema } from "../../routing/values/standard-schema.js";
 
 /** Each item takes some ten bytes of an answer, so more would never fit, and an endless stream must not fill the heap. */
@@ -18,43 +18,42 @@ export interface Answer {
  * printed. An author's view still gets the whole result.
  */
 export function toolPrinter(chosen: Printer, schema: StandardSchema | undefined, answer: Answer): Printer {
-  const isChecked = schema !== undefined;
+  const caller: Caller = {
+    checks: schema !== undefined,
+    async accept(value) {
+      const checked = schema ? await schema["~standard"].validate(value) : { value };
+      answer.issues = checked.issues;
+      answer.value = checked.issues ? undefined : checked.value;
+      return answer.value;
+    },
+  };
   const keep = (items: unknown[], item: unknown): void => {
     answer.isTooLarge = items.push(item) > MOST_ITEMS;
     if (answer.isTooLarge) throw new RangeError("too many items");
   };
-  const open: Printer["open"] = (arrival, destination) => {
-    const to = { ...destination, answer: { isChecked } };
-    const unchecked = !isChecked || chosen.takes === "result" ? chosen.open(arrival, to) : undefined;
+  const open = (arrival: Arrival, destination: Destination): Printout => {
+    // Without a schema, a stream is only text.
+    if (arrival === "stream" && !schema) return chosen.open(arrival, destination);
+    const to = { ...destination, caller };
+    const direct = !schema || chosen.isView || chosen.rowsOf ? chosen.open(arrival, to) : undefined;
     const items: unknown[] = [];
     let value: unknown = items;
     return {
       add(item) {
-        if (arrival === "value" && isIterator(item)) {
-          // It can be read only once.
-          for (const one of item) keep(items, one);
-          return unchecked?.add("next" in item ? items.values() : item);
-        }
-        if (arrival === "value") value = item;
-        else if (isChecked || arrival === "list") keep(items, item);
-        return unchecked?.add(item);
+        if (arrival !== "value") keep(items, item);
+        else if (isIterator(item)) for (const one of item) keep(items, one);
+        else value = item;
+        const isSpent = arrival === "value" && isIterator(item) && "next" in item;
+        return direct?.add(isSpent ? items.values() : item);
       },
       async end() {
-        const printed = await unchecked?.end?.();
-        answer.value = isChecked || arrival === "stream" ? undefined : (printed ?? value);
-        if (!isChecked) return;
-        const checked = await schema["~standard"].validate(value);
-        answer.issues = checked.issues;
-        if (checked.issues) return;
-        answer.value = checked.value;
-        if (unchecked) return;
-        const printing =
-          arrival === "stream" && Array.isArray(checked.value)
-            ? printItems(chosen.open(arrival, to), checked.value, to)
-            : print(chosen, checked.value, to);
-        answer.value = (await printing) ?? checked.value;
+        if (chosen.rowsOf) return direct?.end?.();
+        const checked = await caller.accept(value);
+        if (direct || answer.issues) return;
+        if (arrival === "stream" && Array.isArray(checked)) await printItems(chosen.open(arrival, to), checked, to);
+        else await print(chosen, checked, to);
       },
-      close: () => unchecked?.close?.(),
+      close: () => direct?.close?.(),
     };
   };
   return { ...chosen, open };

@@ -7,13 +7,10 @@ export type Arrival = "value" | "list" | "stream";
 
 /** Prints a command's result. One is chosen before the handler runs. */
 export interface Printer {
-  /**
-   * What it takes, where that is no stream.
-   * - `"result"`: what the handler gave, as an author's view expects it.
-   * - `"data"`: the same, with an iterator read into an array.
-   * - `"rows"`: the items of anything that is iterable, one by one.
-   */
-  readonly takes: "result" | "data" | "rows";
+  /** Whether it is an author's view, which gets the result as it is. Others get an iterator's items in an array. */
+  readonly isView?: boolean;
+  /** Present if it takes a list row by row. It gives the rows, if the result is one. */
+  rowsOf?(result: unknown): Iterable<unknown> | undefined;
   /** Whether a program reads stdout, so that every other write goes to stderr. */
   readonly ownsStdout?: boolean;
   /** Whether failures and log lines are JSON too. */
@@ -26,15 +23,22 @@ export interface Destination {
   readonly terminal: ITerminal;
   /** Absent where an author calls a listing as a function. */
   readonly context?: Context;
-  /** Set if a caller gets the value that `end` gives. One that has been through the output schema must go on fitting it. */
-  readonly answer?: { readonly isChecked: boolean };
+  /** Set if a caller gets the result as a value too. */
+  readonly caller?: Caller;
+}
+
+export interface Caller {
+  /** Whether it holds the value against the route's output schema. Nothing but what that gives may then be printed. */
+  readonly checks: boolean;
+  /** Takes the value, which one who takes rows must hand over once they are in order. It gives what may be printed. */
+  accept(value: unknown): Promise<unknown>;
 }
 
 /** The printing of one result. */
 export interface Printout {
   add(item: unknown): Promise<void> | void;
-  /** Prints what it has held back, unless something has failed. If it has changed the result, it gives that as printed. */
-  end?(): unknown;
+  /** Prints what it has held back, unless something has failed. */
+  end?(): Promise<void>;
   /** Called last, in any case. */
   close?(): void;
 }

@@ -9,10 +9,10 @@ const ITEMS_PER_TURN = 1024;
 
 /** Prints a result that is no stream, and gives it: as a promise only if the printer may wait. */
 export function printResult({ printer, stdout, cancellation }: Command, context: Context, result: unknown): unknown {
-  const value = printer.takes === "data" && isIterator(result) ? [...result] : result;
+  const value = !printer.isView && !printer.rowsOf && isIterator(result) ? [...result] : result;
   const printing = print(printer, value, { terminal: stdout, context });
   // An author's view is not left behind half drawn.
-  return printing ? cancellation.guard(printing, printer.takes !== "result").then(() => value) : value;
+  return printing ? cancellation.guard(printing, !printer.isView).then(() => value) : value;
 }
 
 /** Prints the items of a stream as fast as the output's reader takes them. `check` throws once it is to stop. */
@@ -45,7 +45,7 @@ export async function printStream(
         throw error;
       }
     }
-    if (printout.end) await cancellation.guard(Promise.resolve(printout.end()));
+    if (printout.end) await cancellation.guard(printout.end());
   } finally {
     printout.close?.();
   }

@@ -22,12 +22,10 @@ function printPlainly(terminal: ITerminal, value: unknown, arrival: Arrival): vo
 }
 
 export const PLAIN_PRINTER: Printer = {
-  takes: "data",
   open: (arrival, { terminal }) => ({ add: (item) => printPlainly(terminal, item, arrival) }),
 };
 
 export const JSON_PRINTER: Printer = {
-  takes: "data",
   ownsStdout: true,
   isJson: true,
   open: (arrival, { terminal }) => ({ add: (item) => void terminal.writeLine(toJson(item, indentFor(arrival))) }),
@@ -35,10 +33,13 @@ export const JSON_PRINTER: Printer = {
 
 function viewPrinter(view: AnyView): Printer {
   return {
-    takes: "result",
-    open: (arrival, { terminal, context }) => ({
+    isView: true,
+    open: (arrival, { terminal, context, caller }) => ({
       async add(item) {
-        if (item !== undefined && context) printPlainly(terminal, await view(item, terminal, context), arrival);
+        if (item === undefined || !context) return;
+        const drawn = await view(item, terminal, context);
+        // The object itself is no drawing, and a caller gets it only as checked.
+        if (!(caller?.checks && drawn === item && typeof item === "object")) printPlainly(terminal, drawn, arrival);
       },
     }),
   };

@@ -100,7 +100,7 @@ describe.each(["iterator", "generator", "collection"])("an %s", (kind) => {
 });
 
 it("prints the whole of a collection that has data of its own", async () => {
-  const page = { total: 9, [Symbol.iterator]: () => [{ id: 1 }].values() };
+  const page = { total: 9, items: [{ id: 1 }], next() {}, [Symbol.iterator]: () => page.items.values() };
   expect(
     JSON.parse(
       (
@@ -110,7 +110,13 @@ it("prints the whole of a collection that has data of its own", async () => {
         )
       ).stdout,
     ),
-  ).toEqual({ total: 9 });
+  ).toEqual({ total: 9, items: [{ id: 1 }] });
+});
+
+it("takes undeclared rows from a list's own toJSON", async () => {
+  const app = appOf(() => Object.assign([...ROWS], { toJSON: () => STRIPPED }), listing());
+  for (const line of ["", "--format csv", "--json --sort id"])
+    expect((await runCli(app, `list ${line}`)).stdout).toMatch(/^(?!.*SEKRET).*ada/s);
 });
 
 describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is an %s", (kind) => {
@@ -119,6 +125,7 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
   it.each([
     ["no view", undefined],
     ["listing()", listing()],
+    ["a view that gives its argument back", (given) => given],
     ["declared columns", listing(["id", "owner", "hash"])],
     [
       "computed columns",
@@ -140,6 +147,25 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
       structuredContent: { result: STRIPPED },
       text: expect.stringMatching(/^6\n6\n\[/),
     });
+  });
+
+  it("keeps the columns that the schema leaves as they were, and makes up no cell", async () => {
+    const view = listing([
+      { key: "id", format: (id) => `#${id}` },
+      { key: "by", value: (row) => row.owner.login },
+      { key: "state", value: (row) => (row.hash ? "locked" : "open") },
+    ]);
+    expect((await callTool(appOf(handler, view, SCHEMA))).content[0].text).toBe("id  by\n#2  bo\n#1  ada");
+    const faulty = listing([{ key: "by", value: (row) => row.nobody.login }]);
+    expect((await callTool(appOf(handler, faulty, SCHEMA))).isError).toBe(true);
+  });
+
+  it("sorts by a key that it strips, and may reshape the list", async () => {
+    const ranked = () => KINDS[kind](ROWS.map((row) => ({ ...row, rank: row.id })));
+    const reshaped = SCHEMA.transform((rows) => ({ rows })).pipe(z.object({ rows: SCHEMA }));
+    const result = await callTool(appOf(ranked, listing(), reshaped), { sort: ["rank"] });
+    expect([result.structuredContent, JSON.parse(result.text)]).toEqual(Array(2).fill({ rows: STRIPPED.toReversed() }));
+    expect((await callTool(appOf(ranked, listing(), SCHEMA), { sort: ["x"] })).content).toHaveLength(1);
   });
 
   it("obeys sort, and not fields", async () => {

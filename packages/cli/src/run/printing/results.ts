@@ -24,5 +24,6 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
 export function isIterator(value: unknown): value is Iterable<unknown> {
   if (!isIterable(value) || has(value, "toJSON") || isRenderable(value) || ArrayBuffer.isView(value)) return false;
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) return false;
-  return has(value, "next") || Object.values(value).every((member) => typeof member === "function");
+  if (has(value, "next")) return Object.is(value[Symbol.iterator](), value);
+  return Object.values(value).every((member) => typeof member === "function");
 }
