@@ -5,7 +5,7 @@ import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.j
 import { toCallValues } from "./call-values.js";
 import { progressNotes } from "./progress-notes.js";
 import type { Call, ToolResult } from "./sdk.js";
-import { type Answer, toolPrinter } from "./tool-printer.js";
+import { type Answer, accept, toolPrinter } from "./tool-printer.js";
 import type { OfferedRoute } from "./tools.js";
 
 /** The SDKs' clients close the connection at a message of 10 MiB. */
@@ -54,6 +54,8 @@ async function resultOf(host: ServerHost, offered: OfferedRoute, call: Call): Pr
       aroundPrinter: (chosen) => toolPrinter(chosen, route.output, answer),
     });
     if (answer.isTooLarge || output.length > MOST_BYTES) return tooLarge(exitCode !== 0 && !answer.isTooLarge);
+    // A behavior may have swallowed a failure, so that no result came.
+    if (exitCode === 0 && !("value" in answer)) await accept(undefined, route.output, answer);
     // A client may refuse a result that does not fit.
     if (answer.issues && exitCode === 0) throw misfit(answer.issues);
     if (!route.output) return toResult(output, exitCode, answer.value);

@@ -13,20 +13,20 @@ export interface Answer {
   isTooLarge?: boolean;
 }
 
+/** Notes a tool's value in `answer`, and gives it as the schema does. */
+export async function accept(value: unknown, schema: StandardSchema | undefined, answer: Answer): Promise<unknown> {
+  const checked = schema ? await schema["~standard"].validate(value) : { value };
+  answer.issues = checked.issues;
+  answer.value = checked.issues ? undefined : checked.value;
+  return answer.value;
+}
+
 /**
  * Prints as the chosen printer does, and notes the value in `answer`. With a schema, only what that lets through is
  * printed. An author's view still gets the whole result.
  */
 export function toolPrinter(chosen: Printer, schema: StandardSchema | undefined, answer: Answer): Printer {
-  const caller: Caller = {
-    checks: schema !== undefined,
-    async accept(value) {
-      const checked = schema ? await schema["~standard"].validate(value) : { value };
-      answer.issues = checked.issues;
-      answer.value = checked.issues ? undefined : checked.value;
-      return answer.value;
-    },
-  };
+  const caller: Caller = { checks: schema !== undefined, accept: (value) => accept(value, schema, answer) };
   const keep = (items: unknown[], item: unknown): void => {
     answer.isTooLarge = items.push(item) > MOST_ITEMS;
     if (answer.isTooLarge) throw new RangeError("too many items");

@@ -113,6 +113,15 @@ it("prints the whole of a collection that has data of its own", async () => {
   ).toEqual({ total: 9, items: [{ id: 1 }] });
 });
 
+it.each([undefined, listing()])("refuses a tool's broken stream whose failure a behavior swallows", async (view) => {
+  async function* broken() {
+    yield ROWS[0];
+    throw new Error("cut off");
+  }
+  const app = appOf(broken, view, SCHEMA).addBehavior((_context, next) => next().catch(() => {}));
+  expect(await callTool(app)).toMatchObject({ isError: true, text: expect.stringContaining("does not fit") });
+});
+
 it("takes undeclared rows from a list's own toJSON", async () => {
   const app = appOf(() => Object.assign([...ROWS], { toJSON: () => STRIPPED }), listing());
   for (const line of ["", "--format csv", "--json --sort id"])
