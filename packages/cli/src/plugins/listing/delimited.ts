@@ -21,11 +21,16 @@ function guarded(text: string, start = text): string {
   return FORMULA.test(start) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
 }
 
-function csvCell(value: unknown): string {
+function csvCell(value: unknown, column: number, values: readonly unknown[]): string {
   const text = cellText(value);
   if (isNumeric(value)) return text;
-  // A quote would only open such a cell.
-  return guarded(text).replace(INNER_CELL, (inner) => guarded(inner, inner.replace(/^"+/, "")));
+  return guarded(text).replace(INNER_CELL, (inner: string, at: number, whole: string) => {
+    // The last of them goes on into the next columns, which could make a call of a negative number.
+    const later = at + inner.length === whole.length ? values.slice(column + 1) : [];
+    if (NEGATIVE_NUMBER.test(inner) && later.some((next) => /[(|]/.test(cellText(next)))) return `'${inner}`;
+    // A quote would only open such a cell.
+    return guarded(inner, inner.replace(/^"+/, ""));
+  });
 }
 
 function tsvCell(value: unknown): string {
@@ -53,7 +58,7 @@ export function openDelimited(
 ): Printout {
   const [cellOf, textOf] = format === "csv" ? [csvCell, csvText] : [tsvCell, tsvText];
   const { out } = deviceOf(terminal);
-  const waiting = noHeader || fields.length === 0 ? [] : [fields.map(({ header }) => cellOf(header))];
+  const waiting = noHeader || fields.length === 0 ? [] : [fields.map(({ header }) => header).map(cellOf)];
   let later: NodeJS.Immediate | undefined;
   const flush = (): void => {
     clearImmediate(later);
@@ -66,7 +71,7 @@ export function openDelimited(
   };
   return {
     add(row) {
-      waiting.push(fields.map((field) => cellOf(field.value(row))));
+      waiting.push(fields.map((field) => field.value(row)).map(cellOf));
       if (waiting.length >= ROWS_PER_WRITE) flush();
       else later ??= setImmediate(flush);
     },

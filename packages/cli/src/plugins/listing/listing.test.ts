@@ -131,6 +131,11 @@ describe.each(Object.keys(KINDS))("a listing of an %s", (kind) => {
     expect(parse(await output([{ a }], undefined, "--format csv --no-header"))).toEqual([[expected]]);
   });
 
+  it("guards a negative number after a semicolon if the next columns would make a call of it", async () => {
+    const rows = ["0+SUM(1)", "7"].map((b) => ({ a: "x;-5", b }));
+    expect(await output(rows, undefined, "--format csv --no-header")).toBe("x;'-5,0+SUM(1)\r\nx;-5,7\r\n");
+  });
+
   it("gives CSV and TSV back whole to their readers", async () => {
     const text = fc.string({
       unit: fc.constantFrom("a", ",", '"', "\n", "\r", "\t", "\\", "n", " ", "\x1b[31m", "語"),
