@@ -2,8 +2,10 @@
 
 export {
   attempt,
+  cellText,
   deviceOf,
   importPeer,
+  isMissing,
   isPermitted,
   isRenderable,
   markedEncoding,

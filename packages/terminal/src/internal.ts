@@ -34,5 +34,6 @@ export { currentTerminal, scopedTerminal } from "./terminal/current-terminal.js"
 export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.js";
 export { deviceOf } from "./terminal/device-of.js";
 export { forwardingTerminal } from "./terminal/forwarding-terminal.js";
+export { cellText, isMissing } from "./widgets/cell-text.js";
 export { isRenderable } from "./widgets/is-renderable.js";
 export { RunningTable } from "./widgets/running-table.js";

@@ -1,6 +1,5 @@
-import { attempt } from "../../plugin-host.js";
-import { cellText, shownValue } from "./cells.js";
-import { type Field, fieldOf } from "./columns.js";
+import { attempt, cellText } from "../../plugin-host.js";
+import { type Field, fieldOf, shownValue } from "./columns.js";
 
 /**
  * The columns for rows that have been through an output schema. One that would read otherwise than before has lost what it

@@ -1,6 +1,7 @@
 import type { ColumnOptions } from "@njia/terminal";
 import { toData } from "@njia/terminal/text";
 import { RouteError } from "../../errors.js";
+import { isMissing } from "../../plugin-host.js";
 
 /** What any column may have beside its key. */
 interface ColumnLook extends Omit<ColumnOptions, "header"> {
@@ -74,4 +75,10 @@ export function recordOf(row: unknown): object {
   const data = toData(row);
   if (typeof data === "object" && data !== null) return data;
   return Object.defineProperty({ value: data }, "toJSON", { value: () => data });
+}
+
+/** What people see of a row in a column. */
+export function shownValue(field: Field, row: unknown): unknown {
+  const value = field.value(row);
+  return field.format && !isMissing(value) ? field.format(value, row) : value;
 }

@@ -1,9 +1,8 @@
 import { showControls } from "@njia/terminal/text";
 import { stringify } from "csv-stringify/sync";
-import { deviceOf } from "../../plugin-host.js";
+import { cellText, deviceOf } from "../../plugin-host.js";
 import type { Destination, Printout } from "../../routing/routes/printer.js";
 import { isNumeric } from "../../routing/values/secrets.js";
-import { cellText } from "./cells.js";
 import type { Field } from "./columns.js";
 import type { Request } from "./options.js";
 

@@ -1,4 +1,4 @@
-import { cellText, isMissing } from "./cells.js";
+import { cellText, isMissing } from "../../plugin-host.js";
 import type { Field } from "./columns.js";
 
 export interface Order {

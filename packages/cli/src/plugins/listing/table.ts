@@ -1,10 +1,17 @@
 import { page, type StreamTableOptions } from "@njia/terminal";
 import { listingText } from "../../messages/listing.js";
-import { deviceOf, isRenderable, printItems, RunningTable, tableWriter } from "../../plugin-host.js";
+import {
+  cellText,
+  deviceOf,
+  isMissing,
+  isRenderable,
+  printItems,
+  RunningTable,
+  tableWriter,
+} from "../../plugin-host.js";
 import type { Destination, Printout } from "../../routing/routes/printer.js";
 import { isNumeric } from "../../routing/values/secrets.js";
-import { cellText, isMissing, shownValue } from "./cells.js";
-import type { Field } from "./columns.js";
+import { type Field, shownValue } from "./columns.js";
 import type { Request } from "./options.js";
 
 function cellsOf(row: unknown, fields: readonly Field[]): unknown[] {

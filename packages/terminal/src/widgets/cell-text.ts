@@ -1,5 +1,4 @@
-import { toJson } from "@njia/terminal/text";
-import type { Field } from "./columns.js";
+import { toJson } from "../text/data.js";
 
 /** An invalid date is missing here, as it is in JSON. */
 export function isMissing(value: unknown): boolean {
@@ -16,10 +15,4 @@ export function cellText(value: unknown): string {
   // A date or a URL is a string in JSON, and needs no quotes here.
   const json = toJson(value);
   return json.startsWith('"') ? JSON.parse(json) : json;
-}
-
-/** What people see of a row in a column. */
-export function shownValue(field: Field, row: unknown): unknown {
-  const value = field.value(row);
-  return field.format && !isMissing(value) ? field.format(value, row) : value;
 }
