@@ -1,9 +1,10 @@
 import type { Color } from "../text/style/colors.js";
 import { type BorderStyle, borderNamed } from "./borders.js";
+import { narrowToFit, sum } from "./column-widths.js";
 import { drawing } from "./renderable.js";
 import { cellsByName, isNumeric } from "./row-cells.js";
 import { Column, type ColumnOptions } from "./table-column.js";
-import { type Design, Grid, layOut, sizesOf } from "./table-layout.js";
+import { type Design, frameWidth, Grid, layOut, sizesOf } from "./table-layout.js";
 
 /** The settings of a table whose rows are printed as they come. */
 export interface StreamTableOptions {
@@ -98,22 +99,26 @@ export class RunningTable {
     return grid;
   }
 
-  /** Later text wraps in its column. A number that would not fit widens the column from here on. */
+  /** A column widens from here on, while the window has room. Then text wraps, and last the others give way. */
   #fitted(grid: Grid, lines: string[]): Grid {
     const { widths, padding } = grid;
-    const fit = (needed: readonly number[]): boolean => needed.every((cells, index) => cells <= (widths[index] ?? 0));
     const widened = (needed: readonly number[]): number[] =>
       needed.map((cells, index) => Math.max(cells, widths[index] ?? 0));
-    const sizes = sizesOf(this.#design, true);
-    const natural = sizes.map((size) => size.natural);
-    if (fit(natural)) return grid;
-    const least = sizes.map((size) => size.narrow().least);
-    if (!fit(least)) {
-      const wider = new Grid(this.#design, widened(least), padding);
-      this.#grid = wider.width <= this.#width ? wider : layOut(this.#design, this.#width, widths);
-      lines.push(...this.#grid.edge("middle"));
-    }
+    const isPiped = this.#width === Infinity;
+    const sizes = sizesOf(this.#design, isPiped);
+    const natural = widened(sizes.map((size) => size.natural));
+    if (sum(natural) === sum(widths)) return grid;
+    const narrow = sizes.map((size) => size.narrow());
+    const [least, words] = [narrow.map((size) => size.least), narrow.map((size) => size.words)];
+    const room = this.#width - frameWidth(this.#design, padding);
+    const floor = widened(isPiped || sum(words) > room ? least : words);
+    const next =
+      sum(floor) <= room
+        ? new Grid(this.#design, isPiped ? floor : narrowToFit(floor, natural, room), padding)
+        : layOut(this.#design, this.#width, widths);
+    if (next.widths.some((cells, index) => cells !== widths[index])) lines.push(...next.edge("middle"));
+    this.#grid = next;
     // In a pipe a row stays on one line, and sticks out instead.
-    return this.#width === Infinity ? new Grid(this.#design, widened(natural), padding) : (this.#grid ?? grid);
+    return isPiped ? new Grid(this.#design, natural, padding) : next;
   }
 }

@@ -132,17 +132,30 @@ describe("streamTable", () => {
       "│ id │ name  │",
       "├────┼───────┤",
       "│  1 │ short │",
-      "│  2 │ a     │",
-      "│    │ longe │",
-      "│    │ r     │",
-      "├──────┼───────┤",
-      "│ 1000 │ x     │",
-      "└──────┴───────┘",
-      "┌──────┬───────┬──────┐",
-      "│   id │ name  │ note │",
-      "├──────┼───────┼──────┤",
-      "│    3 │       │ new  │",
-      "└──────┴───────┴──────┘",
+      "├────┼──────────┤",
+      "│  2 │ a longer │",
+      "├──────┼──────────┤",
+      "│ 1000 │ x        │",
+      "└──────┴──────────┘",
+      "┌──────┬──────────┬──────┐",
+      "│   id │ name     │ note │",
+      "├──────┼──────────┼──────┤",
+      "│    3 │          │ new  │",
+      "└──────┴──────────┴──────┘",
+    ]);
+  });
+
+  it("wraps later text once the window is full, and takes room back for a word", async () => {
+    const terminal = new TestTerminal({ width: 20 });
+    const later = [
+      ["one two three four five", "b"],
+      ["a", "Terminating"],
+    ];
+    await streamTable(terminal, [...Array(100).fill(["a", "b"]), ...later], { border: "none" });
+    expect(terminal.outputLines.slice(100).map((line) => line.trimEnd())).toEqual([
+      "one two three      b",
+      "four five",
+      "a        Terminating",
     ]);
   });
 
