@@ -42,6 +42,7 @@ export { type Alignment, visibleWidth } from "./text/width.js";
 export { wrapText } from "./text/wrap.js";
 export type { BorderStyle } from "./widgets/borders.js";
 export { renderToString } from "./widgets/content.js";
+export { details } from "./widgets/details.js";
 export { type Columns, columns, rows } from "./widgets/layouts.js";
 export { type Panel, panel } from "./widgets/panel.js";
 export type { Measurement, Renderable } from "./widgets/renderable.js";

@@ -35,5 +35,6 @@ export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.
 export { deviceOf } from "./terminal/device-of.js";
 export { forwardingTerminal } from "./terminal/forwarding-terminal.js";
 export { cellText, isMissing } from "./widgets/cell-text.js";
+export { labelledDetails } from "./widgets/details.js";
 export { isRenderable } from "./widgets/is-renderable.js";
 export { RunningTable } from "./widgets/running-table.js";

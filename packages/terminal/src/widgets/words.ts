@@ -13,15 +13,20 @@ export interface WordSize {
   readonly grapheme: number;
   /** Its widest part that no line may end in. */
   readonly run: number;
+  /** The width that it reads well in. Wide characters may break anywhere, but make no text in a few cells. */
+  readonly kept: number;
 }
+
+const SHORT_LINE = 20;
 
 /** More leading spaces than these may be dropped, rather than make a widget stick out. */
 const DEEPEST_INDENT = 16;
 
 export function measureWord(word: string): WordSize {
   const size = { grapheme: 0, run: 0 };
-  let [run, indent] = [0, 0];
+  let [run, indent, total] = [0, 0, 0];
   eachGrapheme(word, (start, end, width) => {
+    total += width;
     const isFirst = start === indent;
     if (isFirst && word.slice(start, end) === " ") indent++;
     size.run = Math.max(size.run, width, isFirst ? run + width : 0);
@@ -29,5 +34,5 @@ export function measureWord(word: string): WordSize {
     size.run = Math.max(size.run, run);
     size.grapheme = Math.max(size.grapheme, width + (isFirst && start <= DEEPEST_INDENT ? start : 0));
   });
-  return size;
+  return { ...size, kept: Math.max(size.run, Math.min(total, SHORT_LINE)) };
 }
