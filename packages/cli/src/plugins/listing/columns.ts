@@ -19,6 +19,8 @@ interface KeyColumn<Row, Key> extends ColumnLook {
   readonly value?: undefined;
   /** How the table shows a value. It is not called for a missing one. */
   format?(value: NonNullable<ValueAt<Row, Key>>, row: Row): unknown;
+  /** Orders two values for `--sort`, as for an array's `sort`. It is not called for a missing one. */
+  compare?(a: NonNullable<ValueAt<Row, Key>>, b: NonNullable<ValueAt<Row, Key>>): number;
 }
 
 interface ComputedColumn<Row> extends ColumnLook {
@@ -26,6 +28,7 @@ interface ComputedColumn<Row> extends ColumnLook {
   /** The column's data, for every format and for sorting. */
   readonly value: (row: Row) => unknown;
   format?(value: unknown, row: Row): unknown;
+  compare?(a: unknown, b: unknown): number;
 }
 
 /** A column of a listing: a key of the row, or a key with settings. With `value`, the key is any name. */

@@ -62,6 +62,13 @@ describe.each(Object.keys(KINDS))("a listing of an %s", (kind) => {
     expect(ISSUES[0].number).toBe(10);
   });
 
+  it("sorts by a column's compare, with missing values last", async () => {
+    const rows = [{ name: "web-10" }, {}, { name: "web-2" }, { name: "Web-3" }];
+    const columns = [{ key: "name", compare: new Intl.Collator("en", { numeric: true }).compare }];
+    expect(await output(rows, columns, "--sort name --format tsv")).toBe("name\nweb-2\nWeb-3\nweb-10\n\n");
+    expect(await output(rows, columns, "--sort -name --format tsv")).toBe("name\nweb-10\nWeb-3\nweb-2\n\n");
+  });
+
   it("prints the whole result under --json, or the fields in their order", async () => {
     const read = (text) => (kind === "array" ? JSON.parse(text) : text.trim().split("\n").map(JSON.parse));
     expect(read(await output(ISSUES, COLUMNS, "--json"))).toEqual(JSON.parse(JSON.stringify(ISSUES)));

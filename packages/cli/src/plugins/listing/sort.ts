@@ -1,4 +1,5 @@
 import { cellText, isMissing } from "../../plugin-host.js";
+import { isNumeric } from "../../routing/values/secrets.js";
 import type { Field } from "./columns.js";
 
 export interface Order {
@@ -6,30 +7,34 @@ export interface Order {
   readonly isDescending: boolean;
 }
 
-type SortKey = number | bigint | string | undefined;
-
-function sortKey(value: unknown): SortKey {
+/** What a row is sorted by in a column; `undefined` if it has nothing there. */
+function sortKey(field: Field, row: unknown): unknown {
+  const value = field.value(row);
   if (isMissing(value) || Number.isNaN(value)) return undefined;
-  if (value instanceof Date) return value.getTime();
-  return typeof value === "number" || typeof value === "bigint" ? value : cellText(value);
+  if (field.compare || isNumeric(value)) return value;
+  return value instanceof Date ? value.getTime() : cellText(value);
 }
 
 /** Numbers come before text. Text is compared by its code units, so no locale has a say. */
-function compare(one: SortKey, other: SortKey, isDescending: boolean): number {
-  if (one === undefined || other === undefined) return Number(one === undefined) - Number(other === undefined);
+function comparePlainly(one: number | bigint | string, other: number | bigint | string): number {
   const byKind = Number(typeof one === "string") - Number(typeof other === "string");
-  const order = byKind || Number(one > other) - Number(one < other);
-  return isDescending ? -order : order;
+  return byKind || Number(one > other) - Number(one < other);
+}
+
+function compareKeys({ field, isDescending }: Order, one: unknown, other: unknown): number {
+  if (one === undefined || other === undefined) return Number(one === undefined) - Number(other === undefined);
+  const compare: NonNullable<Field["compare"]> = field.compare ?? comparePlainly;
+  return (isDescending ? -1 : 1) * compare(one, other);
 }
 
 /** A sorted copy. Equal rows keep their order. */
 export function sortRows(rows: readonly unknown[], orders: readonly Order[]): readonly unknown[] {
   if (orders.length === 0) return rows;
-  const keyed = rows.map((row) => ({ row, keys: orders.map(({ field }) => sortKey(field.value(row))) }));
+  const keyed = rows.map((row) => ({ row, keys: orders.map(({ field }) => sortKey(field, row)) }));
   keyed.sort((one, other) => {
-    for (const [index, { isDescending }] of orders.entries()) {
-      const order = compare(one.keys[index], other.keys[index], isDescending);
-      if (order !== 0) return order;
+    for (const [index, order] of orders.entries()) {
+      const result = compareKeys(order, one.keys[index], other.keys[index]);
+      if (result) return result;
     }
     return 0;
   });
