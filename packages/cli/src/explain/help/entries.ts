@@ -6,7 +6,7 @@ import { boundText } from "../../routing/values/range.js";
 import { maskValue, shownWord } from "../../routing/values/secrets.js";
 import { shownDefault } from "../../routing/values/stated-default.js";
 import { factsOf } from "../type-facts.js";
-import { commandNotation, segmentNotation, valueNotation } from "../usage/notation.js";
+import { distinctNotations, segmentNotation, valueNotation } from "../usage/notation.js";
 import type { HelpEntry } from "./help-page.js";
 
 function entry(
@@ -87,16 +87,14 @@ export function optionEntries(options: readonly Option[]): HelpEntry[] {
   return options.filter((option) => !option.hidden).map(optionEntry);
 }
 
-/** A route in a list of commands. A required flag shows too, and all options of routes that differ only in those. */
+/** Routes in a list of commands. */
 export function commandEntries(routes: readonly Route[]): HelpEntry[] {
-  const counts: Map<string, number> = new Map();
-  for (const term of routes.map(commandNotation)) counts.set(term, (counts.get(term) ?? 0) + 1);
-  return routes.map((route) => {
-    const term = commandNotation(route);
-    const isTelling = (option: Option): boolean => counts.get(term) !== 1 || option.flag === "required";
-    const options = route.options.filter((option) => !option.hidden && isTelling(option));
-    const full = [term, ...options.map((option) => option.names[0] + valueNotation(option))].join(" ");
+  const terms = distinctNotations(routes);
+  return routes.map((route, at) => {
     const aliases = route.aliases.length > 0 && helpText("alias", { names: route.aliases.join(", ") });
-    return entry(full, route.description?.split("\n", 1)[0], [route.isDefault && helpText("defaultCommand"), aliases]);
+    return entry(terms[at] ?? "", route.description?.split("\n", 1)[0], [
+      route.isDefault && helpText("defaultCommand"),
+      aliases,
+    ]);
   });
 }

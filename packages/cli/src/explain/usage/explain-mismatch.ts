@@ -11,10 +11,10 @@ import { shownWord } from "../../routing/values/secrets.js";
 import { closestReading, hasAllLiterals } from "./closest-reading.js";
 import { isOnOffer, offeredSpellings } from "./deprecation.js";
 import { explainLack } from "./explain-refusal.js";
-import { commandNotation, segmentNotation, usageLine } from "./notation.js";
+import { distinctNotations, segmentNotation, usageLine } from "./notation.js";
 import type { Setting } from "./setting.js";
 import { didYouMean, eitherOf, pastedDash, quote } from "./suggest.js";
-import { missingValue, takenName, unjoinedIn, unknownOption } from "./wrong-option.js";
+import { missingValue, mixedForms, takenName, unjoinedIn, unknownOption } from "./wrong-option.js";
 
 const MOST_LISTED = 20;
 
@@ -71,9 +71,9 @@ function listCommands(readings: readonly Reading[], { program }: Setting): strin
   const visible = readings.filter(({ route, literals }) => isOnOffer(route, literals) && !route.shortened);
   const pointer = usageText("seeAllCommands", { command: program ? `${program} --help` : "help" });
   if (!visible[0]?.literals) return pointer;
-  const described = new Map(
-    visible.map(({ route }) => [commandNotation(route), route.description?.split("\n", 1)[0] ?? ""]),
-  );
+  const routes = [...new Set(visible.map(({ route }) => route))];
+  const terms = distinctNotations(routes);
+  const described = new Map(routes.map((route, at) => [terms[at] ?? "", route.description?.split("\n", 1)[0] ?? ""]));
   const column = Math.max(...Array.from(described.keys(), (term) => visibleWidth(term)));
   const commands = Array.from(described, ([term, text]) => `  ${padEnd(term, column)}  ${text}`.trimEnd());
   return [
@@ -145,8 +145,10 @@ export function unknownCommand(word: string, readings: readonly Reading[], setti
 function explainRoute(reading: Reading, readings: readonly Reading[], setting: Setting): UsageError {
   const { route, misfit, optionAwaitingValue } = reading;
   const usage = usageLine(setting.program, route);
-  if (misfit?.code === "unknown_option")
-    return unknownOption(misfit.word, readings.filter(hasAllLiterals), setting, usage);
+  if (misfit?.code === "unknown_option") {
+    const forms = readings.filter(hasAllLiterals);
+    return mixedForms(misfit.word, reading, forms, setting) ?? unknownOption(misfit.word, forms, setting, usage);
+  }
   if (misfit?.code === "missing_value") return missingValue(misfit.option, misfit.word, usage);
 
   // A slip in a subcommand can look like a wrong argument of the command above it.

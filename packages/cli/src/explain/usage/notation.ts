@@ -76,3 +76,15 @@ export function usageLine(program: string, form: Route & { readonly shortened?: 
   const rest = route.rest ? `[-- ${route.rest.name}...]` : "";
   return [program, ...words.toSpliced(at, 0, ...optionWords), rest].filter(Boolean).join(" ");
 }
+
+/** Routes as they stand in one list. A required flag shows too, and all options of routes that differ only in those. */
+export function distinctNotations(routes: readonly Route[]): string[] {
+  const counts: Map<string, number> = new Map();
+  for (const term of routes.map(commandNotation)) counts.set(term, (counts.get(term) ?? 0) + 1);
+  return routes.map((route) => {
+    const term = commandNotation(route);
+    const isTelling = (option: Option): boolean => counts.get(term) !== 1 || option.flag === "required";
+    const options = route.options.filter((option) => !option.hidden && isTelling(option));
+    return [term, ...options.map((option) => option.names[0] + valueNotation(option))].join(" ");
+  });
+}

@@ -55,6 +55,29 @@ export function unknownOption(
   return new UsageError(usageText("unknownOption", { option: quote(name) }), { code: "unknown_option", hint, usage });
 }
 
+/** The error for an option of another form of the command, beside one that only this form has. */
+export function mixedForms(
+  word: string,
+  { route, texts }: Reading,
+  forms: readonly Reading[],
+  { program }: Setting,
+): UsageError | undefined {
+  const given = [...texts.keys()].filter((target) => "names" in target);
+  for (const { route: form } of forms) {
+    const option = readOptionWord(form, word)?.find(
+      ({ option }) => option !== "help" && !route.byName.has(option.names[0]),
+    )?.option;
+    const rival = given.find(({ names }) => !names.some((name) => form.byName.has(name)));
+    if (typeof option !== "object" || option.hidden || form.hidden || !rival) continue;
+    return new UsageError(usageText("conflicts", { option: option.names[0], other: rival.names[0] }), {
+      code: "conflicting_options",
+      usage: usageLine(program, route),
+      hint: usageText("otherForm", { option: quote(option.names[0]) }),
+    });
+  }
+  return undefined;
+}
+
 export function missingValue(option: Option, word: string | undefined, usage: string | undefined): UsageError {
   const [name] = option.names;
   const hint =
