@@ -1,5 +1,5 @@
 import { defineEndpoint } from "njia";
-import { panel, table } from "njia/terminal";
+import { details, panel } from "njia/terminal";
 import { taskIds } from "../completions.js";
 import { day } from "../days.js";
 import { taskWithId } from "../task.js";
@@ -20,7 +20,6 @@ export default defineEndpoint("show <id:int>", {
       Due: day(due),
       Done: day(done),
     };
-    const rows = Object.entries(facts).filter(([, value]) => value);
-    return panel(table().border("none").hideHeaders().addColumn("").addColumn("").addRows(rows), `Task ${id}`);
+    return panel(details(Object.fromEntries(Object.entries(facts).filter(([, value]) => value))), `Task ${id}`);
   },
 });
