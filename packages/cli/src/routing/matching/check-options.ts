@@ -18,9 +18,14 @@ function refusal(
   return new Refusal({ code, parties: [partyOf(one), partyOf(other)] });
 }
 
+export function asksForJson({ jsonValue }: Option, word: string | undefined): boolean {
+  return jsonValue !== undefined && word?.toLowerCase() === jsonValue;
+}
+
 export function checkConflicts(route: CompiledRoute, all: GivenOptions): void {
   for (const option of route.allOptions) {
     if (option.conflicts.length === 0 || !isOn(option, all.get(option))) continue;
+    if (asksForJson(option, all.get(option)?.words.at(-1))) continue;
     const rival = optionsNamed(route, option.conflicts).find((other) => isOn(other, all.get(other)));
     if (rival) throw refusal("conflicting_options", all, option, rival);
   }

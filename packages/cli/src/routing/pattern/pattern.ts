@@ -82,6 +82,11 @@ export interface Option extends SettingsInForce {
   readonly attached: boolean;
   readonly required: boolean;
   readonly repeated: boolean;
+  /**
+   * The choice with which it asks for what `--json` does, and so is no rival of that.
+   * @internal
+   */
+  readonly jsonValue?: string;
 }
 
 /** A literal word or a positional parameter. */

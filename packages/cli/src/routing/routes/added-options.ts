@@ -19,6 +19,8 @@ export interface AddedOption extends OptionDefinition {
   readonly acceptsStandIn?: boolean;
   /** Further names that it gives way to. */
   readonly yieldsTo?: readonly string[];
+  /** As in `Option`. */
+  readonly jsonValue?: string;
   /** Its choices, if no pattern can spell them, and those that help lists. */
   readonly choices?: { readonly all: readonly string[]; readonly listed: readonly string[] } | undefined;
 }

@@ -69,7 +69,7 @@ function neededBySettings(definition: RouteDefinition): AddedOption[] {
 
 /** Adds an option as far as the route leaves room for it. It gives the key of the option that answers to its name. */
 function offer(list: OptionList, stated: Stated, wanted: Wanted): string | undefined {
-  const { name, isOwn, acceptsStandIn = !isOwn, yieldsTo = [], choices } = wanted;
+  const { name, isOwn, acceptsStandIn = !isOwn, yieldsTo = [], choices, jsonValue } = wanted;
   let { option } = stated;
   const [first, ...others] = option.names;
   const rival = [first, ...yieldsTo].map((taken) => list.named(taken)).find(Boolean);
@@ -77,6 +77,7 @@ function offer(list: OptionList, stated: Stated, wanted: Wanted): string | undef
   if (rival && !option.env) return undefined;
   option = { ...option, names: [first, ...others.filter((other) => !list.named(other))] };
   if (name && isOwn && (option.cliOnly || list.hasKey(option.key))) option = { ...option, key: name, cliOnly: true };
+  if (jsonValue) option = { ...option, jsonValue };
   if (choices && option.value) {
     const { all, listed } = choices;
     option = {

@@ -2,11 +2,12 @@ import { topicOfReadings, topicOfWords } from "../../explain/help/show-help.js";
 import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/usage/closest-reading.js";
 import { explainMismatch, isSlipInCommand } from "../../explain/usage/explain-mismatch.js";
 import type { Setting } from "../../explain/usage/setting.js";
+import { asksForJson } from "../../routing/matching/check-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import { JSON_OPTION } from "../../routing/routes/added-options.js";
-import { optionFor } from "../../routing/routes/compiled-route.js";
+import { type CompiledRoute, optionFor } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
 import { JSON_PRINTER, printerOfLine } from "../printing/printers.js";
 import type { Run } from "../run.js";
@@ -17,6 +18,15 @@ import { withHeldOptions } from "./held-options.js";
 function optionWords({ words }: Line, closest: Reading | undefined): string[] {
   const others = words.filter((word, index) => word === "--" || !/value|unknown/.test(closest?.roles[index] ?? ""));
   return others.includes("--") ? others.slice(0, others.indexOf("--")) : others;
+}
+
+/** Whether a line that is not a route's own has words with which that route would print JSON. */
+function namesJson(route: CompiledRoute, options: readonly string[], { words }: Line): boolean {
+  if (options.includes("--json") && optionFor(route, JSON_OPTION)) return true;
+  return words.some((word, at) => {
+    const use = options.includes(word) && word.startsWith("-") ? readOptionWord(route, word)?.at(-1) : undefined;
+    return typeof use?.option === "object" && asksForJson(use.option, use.inline ?? words[at + 1]);
+  });
 }
 
 /** Whether a route has a parameter for the word at an index, and only lacks more words. */
@@ -58,8 +68,8 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const isDeclared = readings.some((reading) => readOptionWord(reading.route, version ?? ""));
   const action = version && !isDeclared && closest?.strayWord === undefined && run.builtInNamed(version)?.action;
   if (typeof action === "object") return { kind: "route", route: app.table.compile(action), texts: new Map() };
-  const namesJson = options.includes("--json") && routes.some((known) => optionFor(known, JSON_OPTION));
-  const printer = closest && route ? printerOfLine(run, closest) : namesJson ? JSON_PRINTER : undefined;
+  const isJson = (): boolean => routes.some((known) => namesJson(known, options, line));
+  const printer = closest && route ? printerOfLine(run, closest) : isJson() ? JSON_PRINTER : undefined;
   const isUnfinished = route && !asksForHelp && !closest?.misfit && !closest?.pasted;
   const error = explainMismatch(closest, readings, words, setting);
   return { kind: "error", error, printer, unfinished: isUnfinished ? closest : undefined };
