@@ -65,9 +65,21 @@ export class RunningTable {
       yield lines;
       lines = [];
     }
+    this.dropRows();
+    yield lines;
+  }
+
+  /** Forgets the rows added since lines were last taken. */
+  dropRows(): void {
     for (const column of this.#columns) column.clear();
     this.#rowCount = 0;
-    yield lines;
+  }
+
+  /** Whether those rows fit the width with their words whole, but for what a column's own settings say. */
+  keepsWords(): boolean {
+    const room = this.#width - frameWidth(this.#design, 1);
+    const sizes = sizesOf(this.#design, false);
+    return sum(sizes.map((size) => size.natural)) <= room || sum(sizes.map((size) => size.narrow().kept)) <= room;
   }
 
   finish(): string[] {

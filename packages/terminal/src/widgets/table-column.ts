@@ -31,6 +31,8 @@ export interface NarrowSize {
   readonly least: number;
   /** The least that splits no word either. */
   readonly words: number;
+  /** The least that text of wide characters reads well in too. */
+  readonly kept: number;
 }
 
 export interface ColumnSize {
@@ -109,17 +111,19 @@ export class Column {
   #narrow(firstRow: number, shrinks: boolean, rigid: number): NarrowSize {
     const isCut = shrinks || this.#cut !== undefined;
     let least = rigid;
-    let words = 0;
+    let [words, readable] = [0, 0];
     for (const cell of this.#cells.slice(firstRow)) {
       const texts = typeof cell === "string" ? wordsOf(cell) : cell instanceof TextBlock ? cell.words : undefined;
       for (const text of texts ?? []) {
-        const { grapheme, run } = measureWord(text);
+        const { grapheme, run, kept } = measureWord(text);
         const isKept = NUMBER.test(text.trimStart()) && this.#cut === undefined && (!shrinks || texts?.length === 1);
         least = Math.max(least, isCut ? 0 : grapheme, isKept ? Math.min(run, this.maxWidth) : 0);
         words = Math.max(words, isCut ? Math.min(run, LEAST_CUT) : run);
+        readable = Math.max(readable, isCut ? Math.min(kept, LEAST_CUT) : kept);
       }
     }
-    return { least, words: Math.max(least, Math.min(words, this.maxWidth)) };
+    const bounded = (cells: number): number => Math.max(least, Math.min(cells, this.maxWidth));
+    return { least, words: bounded(words), kept: bounded(readable) };
   }
 
   /** A cell padded to `width`: a string if it takes one line. */
