@@ -322,6 +322,8 @@ export const messages: Messages = {
     formatDescription: "Jinsi ya kuchapisha mistari",
     noHeaderDescription: "Acha kichwa",
     noRows: "Hakuna cha kuorodhesha.",
+    leftOut: "Zimeachwa ili zitoshe: {fields}.",
+    seeWide: "{option} wide inaonyesha zote.",
     unknownField: "hakuna mstari wenye sehemu {field}",
     knownFields: "Sehemu ni: {fields}",
     lateField: "sehemu {field} imeachwa, kwa kuwa mstari wa kwanza hauna: itaje katika --fields",

@@ -4,16 +4,19 @@ export {
   attempt,
   cellText,
   deviceOf,
+  drawWidget,
   importPeer,
   isMissing,
   isPermitted,
   isRenderable,
+  labelledDetails,
   markedEncoding,
   mayPage,
+  type Output,
   type ProgressListener,
   RunningTable,
+  rowBatcher,
   silenceProgress,
-  tableWriter,
 } from "@njia/terminal/internal";
 export { hostOf } from "./run/command/host.js";
 export { type ServerHost, serverHostOf } from "./run/command/server-host.js";

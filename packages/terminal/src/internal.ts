@@ -20,7 +20,7 @@ export { forbidQuestions, silenceProgress } from "./device/quiet.js";
 export { RawMode } from "./device/raw-mode.js";
 export { scopeReads } from "./device/read-scope.js";
 export { forgetCtrlC } from "./device/signal-exit.js";
-export { tableWriter } from "./live/stream-table.js";
+export { rowBatcher } from "./live/stream-table.js";
 export type { EDITOR } from "./messages/editor.js";
 export type { INPUT } from "./messages/input.js";
 export type { PROGRESS } from "./messages/progress.js";
@@ -35,6 +35,7 @@ export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.
 export { deviceOf } from "./terminal/device-of.js";
 export { forwardingTerminal } from "./terminal/forwarding-terminal.js";
 export { cellText, isMissing } from "./widgets/cell-text.js";
+export { drawWidget } from "./widgets/content.js";
 export { labelledDetails } from "./widgets/details.js";
 export { isRenderable } from "./widgets/is-renderable.js";
 export { RunningTable } from "./widgets/running-table.js";

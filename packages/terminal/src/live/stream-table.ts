@@ -1,4 +1,3 @@
-import type { Output } from "../device/device.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { RunningTable, type StreamTableOptions } from "../widgets/running-table.js";
@@ -7,30 +6,22 @@ import { RunningTable, type StreamTableOptions } from "../widgets/running-table.
 const FIRST_ROWS = 100;
 const FIRST_WAIT = 200;
 
-/** Gives the lines of rows to `print`: the first rows together, and each later one at once. */
-export function tableWriter(
-  { columns = Infinity, colorLevel }: Output,
-  options: StreamTableOptions,
-  print: (lines: readonly string[]) => void,
-): { add(row: unknown): void; finish(): void } {
-  const table = new RunningTable(options, columns, colorLevel > 0);
+/** Says when to print the rows that were added: the first ones together, and each later one at once. */
+export function rowBatcher(print: (isFirst: boolean) => void): { added(): void; flush(): void } {
   let waiting = 0;
   let timer: NodeJS.Timeout | undefined;
-  const printWaiting = (): void => {
+  const flush = (): void => {
+    const isFirst = waiting < Infinity;
     waiting = Infinity;
     clearTimeout(timer);
-    print(table.takeLines());
+    print(isFirst);
   };
   return {
-    add(row) {
-      table.add(row);
-      timer ??= setTimeout(printWaiting, FIRST_WAIT);
-      if (++waiting >= FIRST_ROWS) printWaiting();
+    added() {
+      timer ??= setTimeout(flush, FIRST_WAIT);
+      if (++waiting >= FIRST_ROWS) flush();
     },
-    finish() {
-      clearTimeout(timer);
-      print(table.finish());
-    },
+    flush,
   };
 }
 
@@ -46,14 +37,19 @@ export async function streamTable(
   options: StreamTableOptions = {},
 ): Promise<void> {
   const { out } = deviceOf(terminal);
-  const table = tableWriter(out, options, (lines) => lines.length > 0 && terminal.writeLine(lines.join("\n")));
+  const table = new RunningTable(options, out.columns ?? Infinity, out.colorLevel > 0);
+  const print = (lines: string[]): unknown => lines.length > 0 && terminal.writeLine(lines.join("\n"));
+  let isOver = false;
+  const batcher = rowBatcher(() => print(isOver ? table.finish() : table.takeLines()));
   try {
     for await (const row of rows) {
       table.add(row);
+      batcher.added();
       const behind = out.drain();
       if (behind) await behind;
     }
   } finally {
-    table.finish();
+    isOver = true;
+    batcher.flush();
   }
 }

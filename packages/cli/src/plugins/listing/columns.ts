@@ -7,8 +7,10 @@ import { isMissing } from "../../plugin-host.js";
 interface ColumnLook extends Omit<ColumnOptions, "header"> {
   /** @default the key */
   readonly header?: string;
-  /** Shows the column only when `--fields` names it. @default false */
+  /** Shows the column in a list only when `--fields` names it, or under `--format wide`. @default false */
   readonly hidden?: boolean;
+  /** Lets a terminal that is too narrow for the table leave the column out. @default false */
+  readonly optional?: boolean;
 }
 
 type KeyOf<Row> = Extract<Row extends unknown ? keyof Row : never, string>;
@@ -47,6 +49,7 @@ export interface Field extends ComputedColumn<unknown> {
 export interface Listing {
   readonly declared: readonly Field[] | undefined;
   readonly isPaged: boolean;
+  readonly formatOption: string;
 }
 
 export type StatedColumn = string | (Partial<Field> & { readonly key: string });

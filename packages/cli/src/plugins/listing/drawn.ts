@@ -1,38 +1,42 @@
-import { page, type StreamTableOptions } from "@njia/terminal";
+// The formats for people.
+
+import { page, rows as stacked } from "@njia/terminal";
+import { safeLine, style } from "@njia/terminal/text";
 import { listingText } from "../../messages/listing.js";
-import {
-  cellText,
-  deviceOf,
-  isMissing,
-  isRenderable,
-  printItems,
-  RunningTable,
-  tableWriter,
-} from "../../plugin-host.js";
+import { deviceOf, drawWidget, printItems, rowBatcher } from "../../plugin-host.js";
 import type { Destination, Printout } from "../../routing/routes/printer.js";
-import { isNumeric } from "../../routing/values/secrets.js";
-import { type Field, shownValue } from "./columns.js";
+import type { Field } from "./columns.js";
+import { FittedTable, windowOf } from "./fitted-table.js";
 import type { Request } from "./options.js";
-
-function cellsOf(row: unknown, fields: readonly Field[]): unknown[] {
-  return fields.map((field) => {
-    const shown = shownValue(field, row);
-    return isRenderable(shown) ? shown : cellText(shown);
-  });
-}
-
-/** Columns of numbers are right-aligned. A table whose columns have no keys has no header. */
-function designOf(fields: readonly Field[], rows: readonly unknown[], { noHeader }: Request): StreamTableOptions {
-  const columns = fields.map((field) => {
-    const values = field.align ? [] : rows.map((row) => field.value(row)).filter((value) => !isMissing(value));
-    const align = field.align ?? (values.length > 0 && values.every(isNumeric) ? "right" : "left");
-    return noHeader ? { ...field, align, key: "", header: "" } : { ...field, align };
-  });
-  return { columns, border: "none" };
-}
+import { cellsOf, objectDetails } from "./row-widgets.js";
 
 function textOf(lines: readonly string[]): string {
   return lines.map((line) => `${line.trimEnd()}\n`).join("");
+}
+
+async function printParts(parts: Iterable<string[]>, to: Destination, isPaged: boolean): Promise<void> {
+  if (isPaged) await page(to.terminal, textOf([...parts].flat()));
+  else await printItems({ add: (lines: string[]) => void to.terminal.write(textOf(lines)) }, parts, to);
+}
+
+function tellLeftOut({ leftOut }: FittedTable, { formatName }: Request, { terminal }: Destination): void {
+  if (leftOut.length === 0) return;
+  const fields = safeLine(leftOut.map(({ key }) => key).join(", "));
+  const hint = formatName ? ` ${listingText("seeWide", { option: formatName })}` : "";
+  terminal.writeErrorLine(style.dim(listingText("leftOut", { fields }) + hint));
+}
+
+/** Prints one object as details, or without a header its values alone. */
+export function printObject(
+  fields: readonly Field[],
+  row: unknown,
+  request: Request,
+  to: Destination,
+  isPaged: boolean,
+): Promise<void> {
+  const { width, hasColor } = windowOf(deviceOf(to.terminal).out, request);
+  const widget = request.noHeader ? stacked(cellsOf(row, fields)) : objectDetails(row, fields);
+  return printParts([drawWidget(widget, width, hasColor)], to, isPaged);
 }
 
 /** Prints the table of a whole list. */
@@ -43,25 +47,28 @@ export async function printTable(
   to: Destination,
   isPaged: boolean,
 ): Promise<void> {
-  const { terminal } = to;
-  if (rows.length === 0) return void terminal.writeErrorLine(listingText("noRows"));
-  const { columns = Infinity, colorLevel } = deviceOf(terminal).out;
-  const table = new RunningTable(designOf(fields, rows, request), columns, colorLevel > 0);
-  for (const row of rows) table.add(cellsOf(row, fields));
-  if (isPaged) await page(terminal, textOf(table.finish()));
-  else await printItems({ add: (lines: string[]) => void terminal.write(textOf(lines)) }, table.takeParts(), to);
+  if (rows.length === 0) return void to.terminal.writeErrorLine(listingText("noRows"));
+  const table = new FittedTable(fields, rows, request, deviceOf(to.terminal).out);
+  for (const row of rows) table.add(row);
+  await printParts(table.takeParts(), to, isPaged);
+  tellLeftOut(table, request, to);
 }
 
 /** Prints the table of a stream. Its first row says which columns hold numbers. */
-export function openRunningTable(fields: readonly Field[], request: Request, { terminal }: Destination): Printout {
-  let table: ReturnType<typeof tableWriter> | undefined;
+export function openRunningTable(fields: readonly Field[], request: Request, to: Destination): Printout {
+  let table: FittedTable | undefined;
+  const batcher = rowBatcher((isFirst) => {
+    if (!table) return;
+    const text = textOf([...table.takeParts()].flat());
+    if (isFirst) tellLeftOut(table, request, to);
+    to.terminal.write(text);
+  });
   return {
     add(row) {
-      table ??= tableWriter(deviceOf(terminal).out, designOf(fields, [row], request), (lines) =>
-        terminal.write(textOf(lines)),
-      );
-      table.add(cellsOf(row, fields));
+      table ??= new FittedTable(fields, [row], request, deviceOf(to.terminal).out);
+      table.add(row);
+      batcher.added();
     },
-    close: () => table?.finish(),
+    close: batcher.flush,
   };
 }

@@ -1,4 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
+import { RouteError } from "../../errors.js";
 import { print } from "../../plugin-host.js";
 import type { PrinterChoice } from "../../routing/routes/printer.js";
 import { declaredFields, type ListingColumn, type StatedColumn } from "./columns.js";
@@ -7,15 +8,19 @@ import { listingPrinter } from "./printer.js";
 
 export type { ListingColumn } from "./columns.js";
 
+const OPTION_NAMES = /^--?[\p{L}\d][\p{L}\d-]*(?:,--?[\p{L}\d][\p{L}\d-]*)*$/u;
+
 /** The settings of a listing. */
 export interface ListingOptions {
   /** Shows a table that is taller than the window in the user's pager. @default false */
   readonly paged?: boolean;
+  /** The names of the option that chooses the format, such as `"--output,-o"`. @default "--format" */
+  readonly formatOption?: string;
 }
 
 /**
- * A view for objects in an array, an iterator or an async iterable. It gives the route `--fields`, `--sort`, `--format` and
- * `--no-header`. Without columns, they are the keys of the rows.
+ * A view for one object, or for those in an array, an iterator or an async iterable. It gives the route `--fields`, `--sort`,
+ * `--format` and `--no-header`. Without columns, they are the keys of the rows.
  *
  * @example
  * app.map("issue list").withHandler(fetchIssues).withView(listing(["number", "title", { key: "body", hidden: true }]));
@@ -29,11 +34,13 @@ export function listing<Row extends object>(
 ) => Promise<void> {
   // The compiler has held the columns against the rows that they will get.
   const declared = columns && declaredFields(columns as readonly StatedColumn[]);
-  const stated = { declared, isPaged: options.paged ?? false };
-  const keys = declared?.map(({ key }) => key);
+  const { paged = false, formatOption = "--format" } = options;
+  if (!OPTION_NAMES.test(formatOption))
+    throw new RouteError(`formatOption must be names such as '--output,-o', not '${formatOption}'`);
+  const stated = { declared, isPaged: paged, formatOption };
   const printers: PrinterChoice = {
-    options: () => Object.values(listingOptions(keys)),
-    choose: (read) => listingPrinter(stated, requestOf(listingOptions(keys), read)),
+    options: () => Object.values(listingOptions(stated)),
+    choose: (read) => listingPrinter(stated, requestOf(stated, read)),
   };
   const draw = async (rows: unknown, terminal: ITerminal): Promise<void> =>
     void (await print(listingPrinter(stated, { format: "table" }), rows, { terminal }));

@@ -254,7 +254,7 @@ it("names an author's mistake", async () => {
   expect(
     (
       await runCli(
-        appOf(() => ({ a: 1 })),
+        appOf(() => "text"),
         "list",
       )
     ).stderr,

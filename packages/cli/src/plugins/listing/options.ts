@@ -1,18 +1,30 @@
 import { type LISTING, listingText } from "../../messages/listing.js";
 import { type AddedOption, JSON_OPTION } from "../../routing/routes/added-options.js";
+import type { Listing } from "./columns.js";
+
+const FORMATS = ["table", "wide", "json", "yaml", "csv", "tsv"] as const;
 
 /** What the user has asked of a listing. */
 export interface Request {
-  readonly format: "table" | "csv" | "tsv" | "json";
+  readonly format: (typeof FORMATS)[number];
   readonly fields?: readonly string[] | undefined;
   readonly sort?: readonly string[] | undefined;
   readonly noHeader?: boolean | undefined;
+  /** How the format is asked for, if the route has that option. */
+  readonly formatName?: string | undefined;
 }
 
-type Options = Record<keyof Request, AddedOption>;
+type Name = Exclude<keyof Request, "formatName">;
+type Options = Record<Name, AddedOption>;
 
-/** With `keys`, the names in `--fields` and `--sort` are choices. */
-export function listingOptions(keys: readonly string[] | undefined): Options {
+/** Whether a format is for people. The others own stdout. */
+export function isDrawn({ format }: Request): boolean {
+  return format === "table" || format === "wide";
+}
+
+/** With declared columns, the names in `--fields` and `--sort` are choices. */
+export function listingOptions({ declared, formatOption }: Listing): Options {
+  const keys = declared?.map(({ key }) => key);
   const own = (name: string, rest: string, text: keyof typeof LISTING & `${string}Description`): AddedOption => ({
     name,
     spec: name + rest,
@@ -30,22 +42,25 @@ export function listingOptions(keys: readonly string[] | undefined): Options {
       allowDashes: true,
     },
     format: {
-      ...own("--format", " <format:(table|csv|tsv)=table>", "formatDescription"),
+      ...own("--format", "", "formatDescription"),
+      spec: `${formatOption} <format:(${FORMATS.join("|")})=table>`,
       conflicts: ["--json"],
+      jsonValue: "json",
       cliOnly: true,
     },
     noHeader: { ...own("--no-header", "", "noHeaderDescription"), cliOnly: true },
   };
 }
 
-export function requestOf(options: Options, read: (option: AddedOption) => unknown): Request {
+export function requestOf(listing: Listing, read: (option: AddedOption) => unknown): Request {
+  const options = listingOptions(listing);
   // The patterns above give the types.
-  const given = <Name extends keyof Request>(name: Name): Request[Name] | undefined =>
-    read(options[name]) as Request[Name];
+  const given = <Key extends Name>(name: Key): Request[Key] | undefined => read(options[name]) as Request[Key];
   return {
     format: read(JSON_OPTION) ? "json" : (given("format") ?? "table"),
     fields: given("fields")?.length ? given("fields") : undefined,
     sort: given("sort"),
     noHeader: given("noHeader"),
+    formatName: given("format") && listing.formatOption.split(",")[0],
   };
 }

@@ -1,7 +1,7 @@
 import { UsageError } from "../../errors.js";
 import { listingText } from "../../messages/listing.js";
 import { runText } from "../../messages/run.js";
-import type { Destination } from "../../routing/routes/printer.js";
+import type { Arrival, Destination } from "../../routing/routes/printer.js";
 import { type Field, fieldOf, recordOf } from "./columns.js";
 import type { Request } from "./options.js";
 import type { Order } from "./sort.js";
@@ -12,9 +12,11 @@ export class Selection {
   readonly #request: Request;
   readonly #to: Destination;
   readonly #seen: Set<string> = new Set();
+  readonly #showsHidden: boolean;
   #shown: readonly Field[] | undefined;
 
-  constructor(declared: readonly Field[] | undefined, request: Request, to: Destination) {
+  constructor(declared: readonly Field[] | undefined, request: Request, arrival: Arrival, to: Destination) {
+    this.#showsHidden = request.format === "wide" || (request.format === "table" && arrival === "value");
     this.#declared = declared;
     // An output schema demands all fields.
     this.#request = to.caller?.checks ? { ...request, fields: undefined } : request;
@@ -39,7 +41,7 @@ export class Selection {
   get shown(): readonly Field[] {
     this.#shown ??=
       this.#request.fields?.map((key) => this.#field(key)) ??
-      this.#declared?.filter((field) => !field.hidden) ??
+      this.#declared?.filter((field) => this.#showsHidden || !field.hidden) ??
       Array.from(this.#seen, (key) => fieldOf(key));
     return this.#shown;
   }
