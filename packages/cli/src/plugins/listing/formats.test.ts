@@ -106,3 +106,12 @@ it("gives the format other names", async () => {
   expect((await runCli(app, "list --help")).stdout).toContain("-o, --output");
   expect(() => listing(COLUMNS, { formatOption: "output" })).toThrow("formatOption must be names");
 });
+
+it("spells what a strict reader of YAML 1.1 would take for something else", async () => {
+  async function* items() {
+    yield* [[1e-7, -1e21, 1.5e-7, "2001-01-01 1:00:00."], "a\nb"];
+  }
+  expect((await runCli(appOf(items), "list --format yaml")).stdout).toBe(
+    '---\n- 1.0e-7\n- -1.0e+21\n- 1.5e-7\n- "2001-01-01 1:00:00."\n---\n"a\\nb"\n',
+  );
+});

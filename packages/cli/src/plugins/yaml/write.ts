@@ -1,18 +1,34 @@
-import { Document, Scalar, type ToStringOptions, visit } from "yaml";
+import { Document, Scalar, type ScalarTag, type ToStringOptions, visit } from "yaml";
 
 /** What a terminal acts on, or a reader refuses or takes for a line break, and the library would leave as it is. */
 const UNSAFE = /[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g;
-/** Readers of YAML 1.1 give a meaning to the first two. Block text that is blank or starts with a blank is often misread. */
-const NEEDS_QUOTES = /^(?:=|<<)$|^\s|[\t\r]/;
+/** Readers of YAML 1.1 give a meaning to the first three. Block text with odd blanks is often misread. */
+const NEEDS_QUOTES = /^(?:=|<<)$|^\d{4}-\d\d?-\d\d?[Tt ]|^\s|[\t\r]/;
+
+/** YAML 1.1 takes `1e-7` for text: its numbers have a point before an exponent. */
+const EXPONENT: ScalarTag = {
+  tag: "tag:yaml.org,2002:float",
+  default: true,
+  identify: (value) => typeof value === "number" && /^-?\de/.test(String(value)),
+  test: /^-?\d\.0e[-+]\d+$/,
+  resolve: Number,
+  stringify: ({ value }) => String(value).replace("e", ".0e"),
+};
 
 /** YAML for JSON's kinds of data, which reads back the same by the rules of 1.1 and of 1.2. */
 export function toYaml(data: unknown, options?: ToStringOptions): string {
-  const document = new Document(data, { compat: "yaml-1.1", aliasDuplicateObjects: false });
+  const document = new Document(data, {
+    compat: "yaml-1.1",
+    aliasDuplicateObjects: false,
+    customTags: (tags) => [EXPONENT, ...tags],
+  });
   visit(document, {
     Scalar(_key, node) {
       const { value } = node;
-      if (typeof value === "string" && (NEEDS_QUOTES.test(value) || value.search(UNSAFE) >= 0))
-        node.type = Scalar.QUOTE_DOUBLE;
+      if (typeof value !== "string") return;
+      // A block that is the whole document would have no indent.
+      const isBareBlock = node === document.contents && value.includes("\n");
+      if (isBareBlock || NEEDS_QUOTES.test(value) || value.search(UNSAFE) >= 0) node.type = Scalar.QUOTE_DOUBLE;
     },
   });
   return document
