@@ -1,5 +1,6 @@
 import { runText } from "../../messages/run.js";
 import { isKeyed, isOptional, type Option, type Parameter, type Segment } from "../../routing/pattern/pattern.js";
+import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
 import { optionsOf, type Requirement, type Route } from "../../routing/routes/route.js";
 
 function bracketed({ catchAll, commaSeparated }: Parameter, name: string, mayBeLeftOut: boolean): string {
@@ -78,12 +79,15 @@ export function usageLine(program: string, form: Route & { readonly shortened?: 
 }
 
 /** Routes as they stand in one list. A required flag shows too, and all options of routes that differ only in those. */
-export function distinctNotations(routes: readonly Route[]): string[] {
+export function distinctNotations(routes: readonly (Route & Partial<Pick<CompiledRoute, "ownKeys">>)[]): string[] {
   const counts: Map<string, number> = new Map();
   for (const term of routes.map(commandNotation)) counts.set(term, (counts.get(term) ?? 0) + 1);
   return routes.map((route) => {
     const term = commandNotation(route);
-    const isTelling = (option: Option): boolean => counts.get(term) !== 1 || option.flag === "required";
+    // A view's options tell no form from another.
+    const added = [...(route.ownKeys?.values() ?? [])];
+    const isTelling = (option: Option): boolean =>
+      option.flag === "required" || (counts.get(term) !== 1 && !added.includes(option.key));
     const options = route.options.filter((option) => !option.hidden && isTelling(option));
     return [term, ...options.map((option) => option.names[0] + valueNotation(option))].join(" ");
   });

@@ -1,4 +1,5 @@
 import { createApp } from "njia";
+import { listing } from "njia/listing";
 import { runCli } from "njia/testing";
 import { expect, it } from "vitest";
 
@@ -38,4 +39,15 @@ it("still calls an option unknown that no form has", async () => {
 
 it("takes one word with the letters of both forms for a slip, and names both", async () => {
   expect((await runCli(appOf(), "get pods -wo wide")).stderr).toContain("Did you mean '-o' or '-w'?");
+});
+
+it.each(["get", "get --help"])("leaves a listing's options out of the forms, for '%s'", async (line) => {
+  const app = createApp({ name: "k" });
+  for (const pattern of ["get pods", "get pods --watch=required"])
+    app
+      .map(pattern)
+      .withHandler(() => [])
+      .withView(listing());
+  const { stdout, stderr } = await runCli(app, line);
+  expect(stdout + stderr).toMatch(/ pods\n.* pods --watch\n/);
 });
