@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { createApp } from "njia";
 import { listing } from "njia/listing";
 import { mcp } from "njia/mcp";
-import { createTerminal, Terminal } from "njia/terminal";
+import { createTerminal, rows, Terminal } from "njia/terminal";
 import { runCli, TestTerminal } from "njia/testing";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
@@ -167,6 +167,16 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect((await callTool(appOf(handler, view, SCHEMA))).content[0].text).toBe("id  by\n#2  bo\n#1  ada");
     const faulty = listing([{ key: "by", value: (row) => row.nobody.login }]);
     expect((await callTool(appOf(handler, faulty, SCHEMA))).isError).toBe(true);
+  });
+
+  it("keeps a column whose value the schema fills in or changes, and no widget of a stripped key", async () => {
+    const schema = z.array(z.object({ id: z.int().overwrite((id) => id * 10), size: z.int().default(0) }));
+    const view = listing([
+      { key: "size", format: (size) => `${size} GB` },
+      { key: "next", value: (row) => row.id + 1 },
+      { key: "box", value: (row) => rows([`a${row.hash}`]) },
+    ]);
+    expect((await callTool(appOf(handler, view, schema))).content[0].text).toBe("size  next\n0 GB    21\n0 GB    11");
   });
 
   it("sorts by a key that it strips, and may reshape the list", async () => {
