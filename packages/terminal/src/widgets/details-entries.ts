@@ -1,6 +1,5 @@
 import { toData } from "../text/data.js";
 import { safeLine } from "../text/lines.js";
-import { visibleWidth } from "../text/width.js";
 import { cellText } from "./cell-text.js";
 import { toWidget } from "./content.js";
 import { isRenderable } from "./is-renderable.js";
@@ -14,8 +13,8 @@ export interface Entry {
   readonly label: string;
   /** Absent if the entries after it are its value. */
   readonly value: Widget | undefined;
-  /** The widths of the labels that its value lines up with. */
-  readonly labelWidths: readonly number[];
+  /** The same for all entries whose values line up. */
+  readonly group: object;
 }
 
 export const INDENT = "  ";
@@ -26,7 +25,12 @@ function isComposite(data: unknown): data is object {
   return typeof data === "object" && data !== null && !isRenderable(data);
 }
 
+function withoutFunctions(members: readonly Member[]): Member[] {
+  return members.filter(([, member]) => typeof member !== "function");
+}
+
 function dataOf(value: unknown): unknown {
+  if (typeof value === "function") return undefined;
   return isRenderable(value) ? value : toData(value);
 }
 
@@ -40,23 +44,21 @@ function contentOf(value: unknown, path: readonly unknown[]): Member[] | Widget 
     if (items.every((item) => Object(item) !== item)) return toWidget(items.map(cellText).join(", "));
     return Array.from(data, (item) => [undefined, item]);
   }
-  const members = Object.entries(data).filter(([, member]) => typeof member !== "function");
+  const members = withoutFunctions(Object.entries(data));
   return members.length > 0 ? members : toWidget("{}");
 }
 
 function addMembers(members: readonly Member[], lead: string, path: readonly unknown[], entries: Entry[]): void {
   const indent = " ".repeat(lead.length);
-  const labelWidths: number[] = [];
   for (const [index, [key, value]] of members.entries()) {
     const own = (index === 0 ? lead : indent) + (key === undefined ? "- " : "");
-    const label = key === undefined ? "" : `${safeLine(key)}:`;
+    const label = key ? `${safeLine(key)}:` : "";
     const content = contentOf(value, path);
     if (Array.isArray(content)) {
-      if (label) entries.push({ lead: own, label, value: undefined, labelWidths: [] });
+      if (label) entries.push({ lead: own, label, value: undefined, group: members });
       nested(() => addMembers(content, label ? indent + INDENT : own, [...path, value], entries));
     } else {
-      labelWidths.push(visibleWidth(label));
-      entries.push({ lead: own, label, value: content, labelWidths });
+      entries.push({ lead: own, label, value: content, group: members });
     }
   }
 }
@@ -64,12 +66,12 @@ function addMembers(members: readonly Member[], lead: string, path: readonly unk
 /** Labelled values, with those inside them, in the order of their lines. `owner` is the object that has them. */
 export function entriesOfMembers(members: readonly Member[], owner: unknown): Entry[] {
   const entries: Entry[] = [];
-  addMembers(members, "", [owner], entries);
+  addMembers(withoutFunctions(members), "", [owner], entries);
   return entries;
 }
 
 export function entriesOf(value: unknown): Entry[] {
   const content = contentOf(value, []);
   if (Array.isArray(content)) return entriesOfMembers(content, value);
-  return [{ lead: "", label: "", value: content, labelWidths: [] }];
+  return [{ lead: "", label: "", value: content, group: content }];
 }

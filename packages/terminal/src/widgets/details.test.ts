@@ -119,3 +119,16 @@ it("loses no text, splits no word that fits, and keeps each label at its depth, 
     { seed: 42, numRuns: 25 },
   );
 });
+
+it("lines no value up with a label that would leave it no room", () => {
+  const long = "app.kubernetes.io/managed-by-something";
+  for (const width of [41, 42, 44])
+    expect(linesOf({ app: "web-7d9f8", [long]: "helm" }, width)[0]).toBe("app:  web-7d9f8");
+});
+
+it("indents wide characters below their label, and shows no function of a list", () => {
+  expect(linesOf({ message: "起動".repeat(7), list: [1, () => 2, 3] }, 20)).toEqual([
+    ...["message:", `  ${"起動".repeat(4)}起`, `  動${"起動".repeat(2)}`],
+    "list:  1, , 3",
+  ]);
+});

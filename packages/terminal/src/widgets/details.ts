@@ -14,13 +14,13 @@ function largest(values: readonly number[], limit = Infinity): number {
   return values.reduce((most, value) => (value > most && value <= limit ? value : most), 0);
 }
 
-function wordWidths(value: Widget): number[] {
-  return value instanceof TextBlock ? value.words.map((word) => measureWord(word).kept) : [value.measure().least];
+function wordWidths(value: Widget, which: "run" | "kept"): number[] {
+  return value instanceof TextBlock ? value.words.map((word) => measureWord(word)[which]) : [value.measure().least];
 }
 
 function fitsBeside(value: Widget, room: number): boolean {
   if (value.measure().natural <= room) return true;
-  return value instanceof TextBlock && room >= Math.max(NARROWEST_TEXT, largest(wordWidths(value)));
+  return value instanceof TextBlock && room >= Math.max(NARROWEST_TEXT, largest(wordWidths(value, "kept")));
 }
 
 function linesOf(value: Widget, room: number): string[] {
@@ -35,10 +35,10 @@ function drawEntry({ label, value }: Entry, column: number, room: number): strin
   const labelLines = linesOf(new TextBlock(isDrawingInColor() ? paint(label, BOLD) : label), room);
   if (!value || value.measure().natural === 0) return labelLines;
   const gap = column - visibleWidth(label);
-  if (gap >= GAP && fitsBeside(value, room - column))
+  if (fitsBeside(value, room - column))
     return linesOf(value, room - column).map((line, at) => (at ? spaces(column) : labelLines[0] + spaces(gap)) + line);
   // The value does without its indent, rather than split a word that its label's line would hold.
-  const inset = Math.max(0, Math.min(INDENT.length, room - largest(wordWidths(value), room)));
+  const inset = Math.max(0, Math.min(INDENT.length, room - largest(wordWidths(value, "run"), room)));
   return [...labelLines, ...linesOf(value, room - inset).map((line) => spaces(inset) + line)];
 }
 
@@ -50,12 +50,20 @@ class DetailsWidget extends Widget {
     this.#entries = entries;
   }
 
-  /** Where each entry's value starts. A label that would leave the others no room is not lined up with. */
+  /** Where each entry's value starts. A label that would leave the others too little room is not lined up with. */
   #columns(width: number): number[] {
-    const known: Map<Entry["labelWidths"], number> = new Map();
-    return this.#entries.map(({ lead, label, labelWidths }) => {
-      if (!known.has(labelWidths)) known.set(labelWidths, largest(labelWidths, width - lead.length - GAP - 1) + GAP);
-      return label ? (known.get(labelWidths) ?? 0) : 0;
+    const groups: Map<object, { labels: number[]; needed: number; column?: number }> = new Map();
+    for (const { label, value, group } of this.#entries) {
+      const sizes = groups.get(group) ?? { labels: [], needed: 1 };
+      groups.set(group, sizes);
+      if (value) sizes.labels.push(visibleWidth(label) + GAP);
+      sizes.needed = Math.max(sizes.needed, Math.min(NARROWEST_TEXT, nested(() => value?.measure().natural) ?? 0));
+    }
+    return this.#entries.map(({ lead, label, group }) => {
+      const sizes = groups.get(group);
+      if (!label || !sizes) return 0;
+      sizes.column ??= largest(sizes.labels, width - lead.length - sizes.needed);
+      return Math.max(sizes.column, visibleWidth(label) + GAP);
     });
   }
 
