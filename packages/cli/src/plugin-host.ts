@@ -14,6 +14,7 @@ export {
   mayPage,
   type Output,
   type ProgressListener,
+  paintColor,
   RunningTable,
   rowBatcher,
   silenceProgress,

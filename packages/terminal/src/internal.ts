@@ -34,6 +34,7 @@ export { currentTerminal, scopedTerminal } from "./terminal/current-terminal.js"
 export { divertToStderr, recordingTerminal } from "./terminal/derived-terminals.js";
 export { deviceOf } from "./terminal/device-of.js";
 export { forwardingTerminal } from "./terminal/forwarding-terminal.js";
+export { paintColor } from "./text/style/paint.js";
 export { cellText, isMissing } from "./widgets/cell-text.js";
 export { drawWidget } from "./widgets/content.js";
 export { labelledDetails } from "./widgets/details.js";

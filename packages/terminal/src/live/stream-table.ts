@@ -7,14 +7,13 @@ const FIRST_ROWS = 100;
 const FIRST_WAIT = 200;
 
 /** Says when to print the rows that were added: the first ones together, and each later one at once. */
-export function rowBatcher(print: (isFirst: boolean) => void): { added(): void; flush(): void } {
+export function rowBatcher(print: () => void): { added(): void; flush(): void } {
   let waiting = 0;
   let timer: NodeJS.Timeout | undefined;
   const flush = (): void => {
-    const isFirst = waiting < Infinity;
     waiting = Infinity;
     clearTimeout(timer);
-    print(isFirst);
+    print();
   };
   return {
     added() {

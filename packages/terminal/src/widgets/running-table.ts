@@ -29,12 +29,12 @@ export class RunningTable {
   #rowCount = 0;
   #grid: Grid | undefined;
 
-  constructor(options: StreamTableOptions, width: number, hasColor: boolean) {
+  constructor(options: StreamTableOptions, width: number, hasColor: boolean, keepsWords = false) {
     this.#options = options;
     this.#width = width;
     this.#hasColor = hasColor;
     const [border, color] = [borderNamed(options.border ?? "square"), options.borderColor];
-    this.#design = { columns: this.#columns, border, color, firstRow: 0, expands: false, shrinks: false };
+    this.#design = { columns: this.#columns, border, color, firstRow: 0, expands: false, shrinks: false, keepsWords };
     for (const column of options.columns ?? []) {
       if (typeof column === "string") this.#addColumn(column, { header: column });
       else this.#addColumn(column.key ?? column.header, column);
@@ -76,10 +76,13 @@ export class RunningTable {
   }
 
   /** Whether those rows fit the width with their words whole, but for what a column's own settings say. */
-  keepsWords(): boolean {
+  fitsWords(): boolean {
     const room = this.#width - frameWidth(this.#design, 1);
     const sizes = sizesOf(this.#design, false);
-    return sum(sizes.map((size) => size.natural)) <= room || sum(sizes.map((size) => size.narrow().kept)) <= room;
+    return (
+      sum(sizes.map((size) => size.natural)) <= room ||
+      sum(sizes.map((size) => size.narrow(this.#design).words)) <= room
+    );
   }
 
   finish(): string[] {
@@ -111,23 +114,25 @@ export class RunningTable {
     return grid;
   }
 
-  /** A column widens from here on, while the window has room. Then text wraps, and last the others give way. */
+  /** A column widens from here on, while the window has room. Then the others give way, or text wraps. */
   #fitted(grid: Grid, lines: string[]): Grid {
     const { widths, padding } = grid;
     const widened = (needed: readonly number[]): number[] =>
       needed.map((cells, index) => Math.max(cells, widths[index] ?? 0));
-    const isPiped = this.#width === Infinity;
-    const sizes = sizesOf(this.#design, isPiped);
-    const natural = widened(sizes.map((size) => size.natural));
+    const { keepsWords } = this.#design;
+    const isPiped = this.#width === Infinity && !keepsWords;
+    const sizes = sizesOf(this.#design, this.#width === Infinity);
+    const own = sizes.map((size) => size.natural);
+    const natural = widened(own);
     if (sum(natural) === sum(widths)) return grid;
-    const narrow = sizes.map((size) => size.narrow());
+    const narrow = sizes.map((size) => size.narrow({ keepsWords, ignoresIndent: isPiped }));
     const [least, words] = [narrow.map((size) => size.least), narrow.map((size) => size.words)];
     const room = this.#width - frameWidth(this.#design, padding);
-    const floor = widened(isPiped || sum(words) > room ? least : words);
-    const next =
-      sum(floor) <= room
-        ? new Grid(this.#design, isPiped ? floor : narrowToFit(floor, natural, room), padding)
-        : layOut(this.#design, this.#width, widths);
+    const floors = isPiped ? [widened(least)] : [own, widened(words), words, widened(least)];
+    const floor = floors.find((cells) => sum(cells) <= room);
+    const next = floor
+      ? new Grid(this.#design, isPiped ? floor : narrowToFit(floor, natural, room), padding)
+      : layOut(this.#design, this.#width, widths);
     if (next.widths.some((cells, index) => cells !== widths[index])) lines.push(...next.edge("middle"));
     this.#grid = next;
     // In a pipe a row stays on one line, and sticks out instead.

@@ -31,14 +31,19 @@ export interface NarrowSize {
   readonly least: number;
   /** The least that splits no word either. */
   readonly words: number;
-  /** The least that text of wide characters reads well in too. */
-  readonly kept: number;
+}
+
+export interface NarrowRules {
+  /** Counts as a word a widget too, and a short line of wide characters. */
+  readonly keepsWords?: boolean | undefined;
+  /** For a pipe, where no cell wraps and so none loses its leading spaces. */
+  readonly ignoresIndent?: boolean;
 }
 
 export interface ColumnSize {
   readonly natural: number;
   /** It reads every word, which a table that fits is spared. */
-  narrow(): NarrowSize;
+  narrow(rules?: NarrowRules): NarrowSize;
 }
 
 /** An amount, such as `-1,234.50`, `$12`, `45%` or `1e-7`. A longer run of digits is data, and may wrap. */
@@ -103,27 +108,26 @@ export class Column {
       natural = Math.max(natural, size?.natural ?? this.#widths[row] ?? 0);
       if (size && !(cell instanceof TextBlock)) rigid = Math.max(rigid, size.least);
     }
-    const narrow = (): NarrowSize => this.#narrow(firstRow, shrinks, rigid);
+    const narrow = (rules: NarrowRules = {}): NarrowSize => this.#narrow(firstRow, shrinks, rigid, rules);
     const isCapped = !isWhole && natural > this.maxWidth;
     return { natural: isCapped ? Math.max(this.maxWidth, narrow().least) : natural, narrow };
   }
 
-  #narrow(firstRow: number, shrinks: boolean, rigid: number): NarrowSize {
+  #narrow(firstRow: number, shrinks: boolean, rigid: number, { keepsWords, ignoresIndent }: NarrowRules): NarrowSize {
     const isCut = shrinks || this.#cut !== undefined;
     let least = rigid;
-    let [words, readable] = [0, 0];
+    let words = 0;
     for (const cell of this.#cells.slice(firstRow)) {
       const texts = typeof cell === "string" ? wordsOf(cell) : cell instanceof TextBlock ? cell.words : undefined;
+      if (keepsWords && !texts && typeof cell !== "string") words = Math.max(words, cell.measure().natural);
       for (const text of texts ?? []) {
-        const { grapheme, run, kept } = measureWord(text);
+        const { grapheme, run, kept } = measureWord(ignoresIndent ? text.trimStart() : text);
         const isKept = NUMBER.test(text.trimStart()) && this.#cut === undefined && (!shrinks || texts?.length === 1);
         least = Math.max(least, isCut ? 0 : grapheme, isKept ? Math.min(run, this.maxWidth) : 0);
-        words = Math.max(words, isCut ? Math.min(run, LEAST_CUT) : run);
-        readable = Math.max(readable, isCut ? Math.min(kept, LEAST_CUT) : kept);
+        words = Math.max(words, Math.min(keepsWords ? kept : run, isCut ? LEAST_CUT : Infinity));
       }
     }
-    const bounded = (cells: number): number => Math.max(least, Math.min(cells, this.maxWidth));
-    return { least, words: bounded(words), kept: bounded(readable) };
+    return { least, words: Math.max(least, Math.min(words, this.maxWidth)) };
   }
 
   /** A cell padded to `width`: a string if it takes one line. */

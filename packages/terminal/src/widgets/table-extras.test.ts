@@ -159,6 +159,16 @@ describe("streamTable", () => {
     ]);
   });
 
+  it("takes room back for a row that would fit, and widens nothing in a pipe", async () => {
+    const linesFor = async (width, ...later) => {
+      const terminal = new TestTerminal({ width });
+      await streamTable(terminal, [...Array(100).fill(["a", "b"]), ...later], { border: "none" });
+      return terminal.outputLines.slice(-1).map((line) => line.trimEnd());
+    };
+    expect(await linesFor(20, ["one two three four five", "b"], ["hi", "x y z w v"])).toEqual(["hi         x y z w v"]);
+    expect(await linesFor(0, ["    child", "b"], ["a", "b"])).toEqual(["a  b"]);
+  });
+
   it("takes columns for arrays and objects, and prints nothing for nothing", async () => {
     const terminal = new TestTerminal();
     await streamTable(terminal, []);

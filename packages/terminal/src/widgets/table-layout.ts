@@ -15,6 +15,8 @@ export interface Design {
   readonly firstRow: number;
   readonly expands: boolean;
   readonly shrinks: boolean;
+  /** Set for a listing on a terminal. See `NarrowRules`. */
+  readonly keepsWords?: boolean;
 }
 
 /** The cells taken by borders and by `padding` spaces on each side of a column. */
@@ -83,7 +85,7 @@ export class Grid {
 
 /** Takes away, only as far as it must: the width of growing columns, then whole lines, then whole words. */
 function narrowed(design: Design, sizes: readonly ColumnSize[], natural: readonly number[], total: number): Grid {
-  const narrow = sizes.map((size) => size.narrow());
+  const narrow = sizes.map((size) => size.narrow(design));
   const [least, words] = [narrow.map((size) => size.least), narrow.map((size) => size.words)];
   const fits = (widths: readonly number[], gap: number): boolean => sum(widths) + frameWidth(design, gap) <= total;
   // Padding goes where that keeps all words whole, or where nothing else fits.

@@ -1,14 +1,14 @@
 // The formats for people.
 
-import { page, rows as stacked } from "@njia/terminal";
-import { safeLine, style } from "@njia/terminal/text";
+import { page } from "@njia/terminal";
+import { safeLine, style, visibleWidth } from "@njia/terminal/text";
 import { listingText } from "../../messages/listing.js";
 import { deviceOf, drawWidget, printItems, rowBatcher } from "../../plugin-host.js";
 import type { Destination, Printout } from "../../routing/routes/printer.js";
-import type { Field } from "./columns.js";
+import { type Field, shownValue } from "./columns.js";
 import { FittedTable, windowOf } from "./fitted-table.js";
 import type { Request } from "./options.js";
-import { cellsOf, objectDetails } from "./row-widgets.js";
+import { rowDetails } from "./row-widgets.js";
 
 function textOf(lines: readonly string[]): string {
   return lines.map((line) => `${line.trimEnd()}\n`).join("");
@@ -22,8 +22,11 @@ async function printParts(parts: Iterable<string[]>, to: Destination, isPaged: b
 function tellLeftOut({ leftOut }: FittedTable, { formatName }: Request, { terminal }: Destination): void {
   if (leftOut.length === 0) return;
   const fields = safeLine(leftOut.map(({ key }) => key).join(", "));
-  const hint = formatName ? ` ${listingText("seeWide", { option: formatName })}` : "";
-  terminal.writeErrorLine(style.dim(listingText("leftOut", { fields }) + hint));
+  const note = listingText("leftOut", { fields });
+  const whole = formatName ? `${note} ${listingText("seeWide", { option: formatName })}` : note;
+  terminal.writeErrorLine(
+    style.dim(visibleWidth(whole) <= (deviceOf(terminal).out.columns ?? Infinity) ? whole : note),
+  );
 }
 
 /** Prints one object as details, or without a header its values alone. */
@@ -35,7 +38,12 @@ export function printObject(
   isPaged: boolean,
 ): Promise<void> {
   const { width, hasColor } = windowOf(deviceOf(to.terminal).out, request);
-  const widget = request.noHeader ? stacked(cellsOf(row, fields)) : objectDetails(row, fields);
+  const widget = rowDetails(
+    fields.map((field) => shownValue(field, row)),
+    fields,
+    request,
+    row,
+  );
   return printParts([drawWidget(widget, width, hasColor)], to, isPaged);
 }
 
@@ -57,10 +65,11 @@ export async function printTable(
 /** Prints the table of a stream. Its first row says which columns hold numbers. */
 export function openRunningTable(fields: readonly Field[], request: Request, to: Destination): Printout {
   let table: FittedTable | undefined;
-  const batcher = rowBatcher((isFirst) => {
+  const batcher = rowBatcher(() => {
     if (!table) return;
+    const known = table.leftOut.length;
     const text = textOf([...table.takeParts()].flat());
-    if (isFirst) tellLeftOut(table, request, to);
+    if (table.leftOut.length > known) tellLeftOut(table, request, to);
     to.terminal.write(text);
   });
   return {

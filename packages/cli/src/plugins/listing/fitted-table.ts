@@ -1,8 +1,8 @@
 import { drawWidget, isMissing, type Output, RunningTable } from "../../plugin-host.js";
 import { isNumeric } from "../../routing/values/secrets.js";
-import type { Field } from "./columns.js";
+import { type Field, shownValue } from "./columns.js";
 import type { Request } from "./options.js";
-import { type Cell, cellsOf, rowDetails } from "./row-widgets.js";
+import { cellOf, limited, rowDetails } from "./row-widgets.js";
 
 interface Window {
   readonly width: number;
@@ -20,72 +20,85 @@ function aligned(field: Field, rows: readonly unknown[]): Field {
   return { ...field, align: values.length > 0 && values.every(isNumeric) ? "right" : "left" };
 }
 
+/** A table, and the columns that it does without. */
+interface Layout {
+  readonly table: RunningTable;
+  readonly leftOut: readonly Field[];
+}
+
 /**
- * A listing's table. On a terminal it splits no word: it leaves out optional columns, or else shows rows as details. The
- * rows that are taken first decide that, and a later one that does not fit their table is shown as details.
+ * A listing's table. On a terminal it splits no word: it leaves out optional columns, or else shows rows as details. If the
+ * first rows need that, all are shown so.
  */
 export class FittedTable {
-  leftOut: readonly Field[] = [];
   readonly #fields: readonly Field[];
   readonly #request: Request;
   readonly #window: Window;
   /** A program that reads a pipe gets a table in any case. */
   readonly #keepsWords: boolean;
-  readonly #waiting: Cell[][] = [];
-  #table: RunningTable | undefined;
-  #last: "table" | "details" | undefined;
+  /** What people see of each row that is not yet taken. */
+  readonly #waiting: unknown[][] = [];
+  #layout: Layout | undefined;
+  /** What the last rows were shown in. */
+  #last: Layout | "details" | undefined;
 
   /** `samples` say which columns hold numbers. */
   constructor(fields: readonly Field[], samples: readonly unknown[], request: Request, out: Output) {
     this.#fields = fields.map((field) => aligned(field, samples));
     this.#request = request;
     this.#window = windowOf(out, request);
-    this.#keepsWords = Boolean(out.isTty || out.isDumb) && this.#window.width < Infinity;
+    this.#keepsWords = Boolean(out.isTty || out.isDumb);
+  }
+
+  get leftOut(): readonly Field[] {
+    return this.#layout?.leftOut ?? [];
   }
 
   add(row: unknown): void {
-    this.#waiting.push(cellsOf(row, this.#fields));
+    this.#waiting.push(this.#fields.map((field) => shownValue(field, row)));
   }
 
   /** The lines of the rows added since the last call, in parts. */
   *takeParts(): Generator<string[]> {
     const rows = this.#waiting.splice(0);
-    if (rows.length === 0) return;
-    if (!this.#last) this.#table = this.#firstTable(rows);
-    if (this.#table && (!this.#last || this.#fill(this.#table, rows))) {
-      if (this.#last === "details") yield [""];
-      this.#last = "table";
-      return yield* this.#table.takeParts();
+    const layout = rows.length > 0 && (this.#layout || !this.#last) ? this.#layoutWith(rows) : undefined;
+    if (layout) {
+      if (this.#last && this.#last !== layout) yield [""];
+      this.#last = this.#layout = layout;
+      return yield* layout.table.takeParts();
     }
-    this.#table?.dropRows();
     const { width, hasColor } = this.#window;
-    for (const cells of rows) {
-      const lines = drawWidget(rowDetails(cells, this.#fields, width), width, hasColor);
-      yield this.#last ? ["", ...lines] : lines;
+    for (const values of rows) {
+      const widget = rowDetails(limited(values, this.#fields, width), this.#fields, this.#request);
+      yield [...(this.#last ? [""] : []), ...drawWidget(widget, width, hasColor)];
       this.#last = "details";
     }
   }
 
-  /** Adds rows to a table, and says whether it can show them. */
-  #fill(table: RunningTable, rows: readonly Cell[][]): boolean {
-    const isShown = this.#fields.map((field) => !this.leftOut.includes(field));
-    for (const cells of rows) table.add(this.leftOut.length > 0 ? cells.filter((_cell, at) => isShown[at]) : cells);
-    return !this.#keepsWords || table.keepsWords();
+  /** The layout so far if it can show the rows, or else the next that can. The rows are in its table. */
+  #layoutWith(rows: readonly unknown[][]): Layout | undefined {
+    const optional = this.#request.fields ? [] : this.#fields.filter((field) => field.optional);
+    // One column always stays.
+    const most = Math.min(optional.length, Math.max(0, this.#fields.length - 1));
+    for (let count = this.leftOut.length; count <= most; count++) {
+      const known = count === this.leftOut.length ? this.#layout : undefined;
+      const layout = known ?? this.#emptyLayout(optional.slice(optional.length - count));
+      const { table, leftOut } = layout;
+      const isShown = this.#fields.map((field) => !leftOut.includes(field));
+      for (const values of rows) table.add(values.filter((_value, at) => isShown[at]).map(cellOf));
+      if (!this.#keepsWords || table.fitsWords()) return layout;
+      // Details would give a lone value no more room.
+      if (this.#fields.length === 1 && rows.every(([value]) => Object(value) !== value)) return layout;
+      table.dropRows();
+    }
+    return undefined;
   }
 
-  /** The table with these rows that leaves out the fewest columns, if any can show them. */
-  #firstTable(rows: readonly Cell[][]): RunningTable | undefined {
-    const { fields: named, noHeader } = this.#request;
-    const optional = named ? [] : this.#fields.filter((field) => field.optional);
-    for (let count = 0; count <= optional.length && count < Math.max(1, this.#fields.length); count++) {
-      this.leftOut = optional.slice(optional.length - count);
-      const shown = this.#fields.filter((field) => !this.leftOut.includes(field));
-      // A table whose columns have no keys has no header.
-      const columns = noHeader ? shown.map((field) => ({ ...field, key: "", header: "" })) : shown;
-      const table = new RunningTable({ columns, border: "none" }, this.#window.width, this.#window.hasColor);
-      if (this.#fill(table, rows)) return table;
-    }
-    this.leftOut = [];
-    return undefined;
+  #emptyLayout(leftOut: readonly Field[]): Layout {
+    const shown = this.#fields.filter((field) => !leftOut.includes(field));
+    // A table whose columns have no keys has no header.
+    const columns = this.#request.noHeader ? shown.map((field) => ({ ...field, key: "", header: "" })) : shown;
+    const { width, hasColor } = this.#window;
+    return { table: new RunningTable({ columns, border: "none" }, width, hasColor, this.#keepsWords), leftOut };
   }
 }

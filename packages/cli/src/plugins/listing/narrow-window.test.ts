@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { createApp } from "njia";
 import { listing } from "njia/listing";
-import { visibleWidth } from "njia/terminal";
+import { details, visibleWidth } from "njia/terminal";
 import { runCli } from "njia/testing";
 import { expect, it } from "vitest";
 
@@ -28,7 +28,7 @@ function run(rows, columns, width, line = "list", interactive = true) {
 it.each([
   [53, "id state url age", ""],
   [52, "id state url", "Left out to fit: age. --format wide shows all.\n"],
-  [40, "id url", "Left out to fit: state, age. --format wide shows all.\n"],
+  [40, "id url", "Left out to fit: state, age.\n"],
 ])("leaves optional columns out from the right, in %i cells", async (width, header, note) => {
   for (const rows of [ROWS, streamOf(ROWS)]) {
     const { stdout, stderr } = await run(rows, COLUMNS, width);
@@ -103,4 +103,50 @@ it("loses no text and splits no word that fits the window, at every width", asyn
     }),
     { seed: 42, numRuns: 15 },
   );
+});
+
+it("leaves an optional column out for a late row, under a new header", async () => {
+  const rows = [...Array(100).fill({ pod: "a", node: "eu-west-1a" }), { pod: "c".repeat(22), node: "eu-west-1a" }];
+  const { stdout, stderr } = await run(streamOf(rows), ["pod", { key: "node", optional: true }], 30);
+  expect([stdout.split("\n").slice(101), stderr]).toEqual([
+    ["", "pod", "c".repeat(22), ""],
+    "Left out to fit: node.\n",
+  ]);
+});
+
+it("widens a stream's column as wide too", async () => {
+  const rows = [...Array(100).fill({ a: "x", b: "y" }), { a: "longer", b: "y" }, { a: "x", b: "y" }];
+  expect((await run(streamOf(rows), undefined, 5, "list --format wide")).stdout).toMatch(/longer {2}y\nx {7}y\n$/);
+});
+
+it("keeps whole the words of an object, a list or a widget in a cell", async () => {
+  const image = "registry.example.com/team/web:1.4";
+  for (const spec of [{ node: "eu-1", image }, [image, image], details({ image })]) {
+    const { stdout } = await run([{ id: "dpl_8f3a9c21", spec }], undefined, 44);
+    expect(stdout.split(/[\s,]+/)).toContain(image);
+  }
+});
+
+it("adds no label under --no-header, or to a lone column", async () => {
+  expect((await run(ROWS, COLUMNS, 30, "list --fields id,url --no-header")).stdout).toBe(
+    ROWS.map(({ id, url }) => `${id}\n${url}\n`).join("\n"),
+  );
+  expect((await run(ROWS, COLUMNS, 20, "list --fields url")).stdout).not.toContain("url:");
+});
+
+it("wraps a value of details once, and keeps its column's colour", async () => {
+  const rows = [{ id: "x".repeat(31), note: "one two three four five six seven eight nine ten" }];
+  const app = createApp({ name: "app" });
+  app
+    .map("")
+    .withHandler(() => rows)
+    .withView(
+      listing([
+        { key: "id", color: "green" },
+        { key: "note", maxWidth: 40 },
+      ]),
+    );
+  const { stdout } = await runCli(app, "", { width: 34, interactive: true, color: true });
+  expect(stdout).toContain(`\x1b[32m${rows[0].id}\x1b[39m`);
+  expect(stdout).toContain("five six\n       seven eight nine ten\n");
 });

@@ -1,42 +1,37 @@
-import { type Renderable, sanitize, truncate, visibleWidth, wrapText } from "@njia/terminal";
-import { cellText, isRenderable, labelledDetails } from "../../plugin-host.js";
-import { type Field, shownValue } from "./columns.js";
-
-export type Cell = string | Renderable;
+import { type Renderable, rows, sanitize, truncate, visibleWidth, wrapText } from "@njia/terminal";
+import { cellText, isRenderable, labelledDetails, paintColor } from "../../plugin-host.js";
+import type { Field } from "./columns.js";
+import type { Request } from "./options.js";
 
 /** A value that is cut keeps this much, even if it must then go below its label. */
 const LEAST_CUT = 12;
 
-export function cellsOf(row: unknown, fields: readonly Field[]): Cell[] {
-  return fields.map((field) => {
-    const shown = shownValue(field, row);
-    return isRenderable(shown) ? shown : cellText(shown);
+export function cellOf(shown: unknown): string | Renderable {
+  return isRenderable(shown) ? shown : cellText(shown);
+}
+
+/** What people see of one row, as details. Without a header, it is the values alone. */
+export function rowDetails(
+  values: readonly unknown[],
+  fields: readonly Field[],
+  { noHeader }: Request,
+  row?: unknown,
+): Renderable {
+  const members = fields.map(({ header, color }, at): [string, unknown] => {
+    const value = noHeader || color ? cellOf(values[at]) : values[at];
+    return [header, typeof value === "string" ? paintColor(value, color) : value];
   });
+  return noHeader ? rows(members.map(([, value]) => value)) : labelledDetails(members, row ?? values);
 }
 
-/** One object, whole. */
-export function objectDetails(row: unknown, fields: readonly Field[]): Renderable {
-  return labelledDetails(
-    fields.map((field) => [field.header, shownValue(field, row)]),
-    row,
-  );
-}
-
-/** A cell as its column's `truncate` and `maxWidth` want it. */
-function limited(cell: Cell, { truncate: mode, maxWidth }: Field, room: number): Cell {
-  if (typeof cell !== "string") return cell;
-  if (!mode) return maxWidth === undefined ? cell : wrapText(sanitize(cell), maxWidth).join("\n");
-  const width = Math.min(maxWidth ?? Infinity, Math.max(LEAST_CUT, room));
-  return wrapText(sanitize(cell), Infinity)
-    .map((line) => truncate(line, width, mode === true ? "end" : mode))
-    .join("\n");
-}
-
-/** The cells of a row that no table of this width can hold. */
-export function rowDetails(cells: readonly Cell[], fields: readonly Field[], width: number): Renderable {
-  const labels = fields.reduce((most, { header }) => Math.max(most, visibleWidth(`${header}:  `)), 0);
-  return labelledDetails(
-    fields.map((field, index) => [field.header, limited(cells[index] ?? "", field, width - labels)]),
-    cells,
-  );
+/** The values as their columns' `truncate` and `maxWidth` want them, for details of this width. */
+export function limited(values: readonly unknown[], fields: readonly Field[], width: number): unknown[] {
+  const room = width - fields.reduce((most, { header }) => Math.max(most, visibleWidth(`${header}:  `)), 0);
+  return fields.map(({ truncate: mode, maxWidth = Infinity }, at) => {
+    const value = values[at];
+    if (isRenderable(value) || !(mode || maxWidth <= room)) return value;
+    const lines = wrapText(sanitize(cellText(value)), mode ? Infinity : maxWidth);
+    const most = Math.min(maxWidth, Math.max(LEAST_CUT, room));
+    return lines.map((line) => (mode ? truncate(line, most, mode === true ? "end" : mode) : line)).join("\n");
+  });
 }
