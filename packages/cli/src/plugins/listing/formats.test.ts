@@ -105,6 +105,7 @@ it("gives the format other names", async () => {
   expect((await runCli(app, "list --format csv")).exitCode).toBe(2);
   expect((await runCli(app, "list --help")).stdout).toContain("-o, --output");
   expect(() => listing(COLUMNS, { formatOption: "output" })).toThrow("formatOption must be names");
+  expect(() => listing(COLUMNS, { formatOption: "-j,--json" })).toThrow("cannot be '--json'");
 });
 
 it("spells what a strict reader of YAML 1.1 would take for something else", async () => {

@@ -29,7 +29,7 @@ export function listing<Row extends object>(
   columns?: readonly ListingColumn<NoInfer<Row>>[],
   options: ListingOptions = {},
 ): (
-  rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | Iterable<NoInfer<Row>> | Row,
+  rows: readonly Row[] | ReadonlySet<Row> | IterableIterator<Row> | Iterable<NoInfer<Row>> | Row | null,
   terminal: ITerminal,
 ) => Promise<void> {
   // The compiler has held the columns against the rows that they will get.
@@ -37,6 +37,8 @@ export function listing<Row extends object>(
   const { paged = false, formatOption = "--format" } = options;
   if (!OPTION_NAMES.test(formatOption))
     throw new RouteError(`formatOption must be names such as '--output,-o', not '${formatOption}'`);
+  const taken = formatOption.split(",").find((name) => /^--(?:json|fields|sort|no-header)$/.test(name));
+  if (taken) throw new RouteError(`formatOption cannot be '${taken}', which a listing has already`);
   const stated = { declared, isPaged: paged, formatOption };
   const printers: PrinterChoice = {
     options: () => Object.values(listingOptions(stated)),
