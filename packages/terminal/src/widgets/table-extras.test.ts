@@ -1,6 +1,8 @@
+import { PassThrough } from "node:stream";
 import fc from "fast-check";
 import {
   columns,
+  createTerminal,
   panel,
   renderToString,
   rows,
@@ -159,14 +161,21 @@ describe("streamTable", () => {
     ]);
   });
 
-  it("takes room back for a row that would fit, and widens nothing in a pipe", async () => {
-    const linesFor = async (width, ...later) => {
-      const terminal = new TestTerminal({ width });
-      await streamTable(terminal, [...Array(100).fill(["a", "b"]), ...later], { border: "none" });
-      return terminal.outputLines.slice(-1).map((line) => line.trimEnd());
-    };
-    expect(await linesFor(20, ["one two three four five", "b"], ["hi", "x y z w v"])).toEqual(["hi         x y z w v"]);
-    expect(await linesFor(0, ["    child", "b"], ["a", "b"])).toEqual(["a  b"]);
+  it("takes room back for a row that would fit", async () => {
+    const terminal = new TestTerminal({ width: 20 });
+    const later = [
+      ["one two three four five", "b"],
+      ["hi", "x y z w v"],
+    ];
+    await streamTable(terminal, [...Array(100).fill(["a", "b"]), ...later], { border: "none" });
+    expect(terminal.outputLines.at(-1)).toBe("hi         x y z w v");
+  });
+
+  it("widens no column of a pipe for a cell's leading spaces", async () => {
+    const stdout = new PassThrough();
+    const rows = [...Array(100).fill(["a", "b"]), ["    child", "b"], ["a", "b"]];
+    await streamTable(createTerminal({ stdout, env: {} }), rows, { border: "none" });
+    expect(String(stdout.read())).toMatch(/\n {4}child {2}b\na {2}b\n$/);
   });
 
   it("takes columns for arrays and objects, and prints nothing for nothing", async () => {
