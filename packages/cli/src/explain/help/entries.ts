@@ -79,7 +79,7 @@ function optionEntry(option: Option): HelpEntry {
     option.config && helpText("configKey", { key: option.config }),
     option.requires.length > 0 && helpText("needs", { options: option.requires.join(", ") }),
     implies && helpText("implies", { options: Object.entries(implies).map(impliedNotation).join(", ") }),
-    option.conflicts.length > 0 && helpText("conflicts", { options: option.conflicts.join(", ") }),
+    option.conflicts.length > 0 && !option.jsonValue && helpText("conflicts", { options: option.conflicts.join(", ") }),
   ]);
 }
 

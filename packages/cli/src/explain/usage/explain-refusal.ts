@@ -15,6 +15,8 @@ function nameOf({ target, given }: Party): string {
   if (given?.impliedBy) return usageText("impliedBy", { option: names[0], other: given.impliedBy.names[0] });
   if (given?.source === "env") return usageText("fromVariable", { option: names[0], variable: env });
   if (given?.source === "config") return usageText("fromKey", { option: names[0], key: config });
+  // Its other choices are what conflicts.
+  if (target.jsonValue && given) return `${names[0]} ${showControls(given.words.at(-1) ?? "")}`;
   return env && !given ? usageText("orVariable", { option: names[0], variable: env }) : names[0];
 }
 

@@ -50,7 +50,9 @@ it.each(Object.keys(KINDS))("does for --format json what --json does, given an %
 });
 
 it.each(["table", "wide", "yaml", "csv"])("refuses --json beside --format %s", async (format) => {
-  expect((await runCli(appOf(KINDS.array), `list --json --format ${format}`)).stderr).toContain("cannot be used with");
+  expect((await runCli(appOf(KINDS.array), `list --json --format ${format}`)).stderr).toContain(
+    `--format ${format} cannot be used with --json`,
+  );
 });
 
 it.each(["array", "iterator", "object", "stream"])("prints as YAML the data of --json, given an %s", async (kind) => {
