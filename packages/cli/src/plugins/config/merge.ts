@@ -42,7 +42,7 @@ export class Merger {
     const merged = base?.kind === kind ? base : branch(kind, later.source);
     const written: Map<string, string> = new Map();
     for (const [key, setting] of later.entries) {
-      const name = kind === "list" ? String(Number(key)) : this.#nameOf(key, later, merged, shape, path);
+      const name = kind === "list" ? String(Number(key)) : this.#nameOf(key, later, merged, shape, path, written);
       const twin = written.get(name);
       if (twin !== undefined) this.problems.push(twinProblem(later, path, twin, key));
       written.set(name, key);
@@ -75,7 +75,15 @@ export class Merger {
     return spread?.kind === kind ? this.#merge(undefined, spread, shape, path) : earlier;
   }
 
-  #nameOf(key: string, from: Branch, into: Branch, shape: Shape, path: readonly string[]): string {
+  /** `written` has the names that other keys of `from` have taken. */
+  #nameOf(
+    key: string,
+    from: Branch,
+    into: Branch,
+    shape: Shape,
+    path: readonly string[],
+    written: ReadonlyMap<string, string>,
+  ): string {
     const meant = keysMeant(shape, key, from);
     const known = meant.find((name) => into.entries.has(name)) ?? meant[0];
     if (known !== undefined && meant.length > 1)
@@ -86,7 +94,10 @@ export class Merger {
     this.#spellings.set(into, spellings);
     const similar = spellings.get(looseForm(key)) ?? [];
     const form = formFor(from, shape);
-    const name = into.entries.has(key) ? key : (similar.find((other) => form(other) === form(key)) ?? key);
+    // Within one source, keys that the schema does not name are data, as `http_proxy` beside `HTTP_PROXY`.
+    const isMeant = (other: string): boolean =>
+      form(other) === form(key) && !from.entries.has(other) && !written.has(other);
+    const name = into.entries.has(key) ? key : (similar.find(isMeant) ?? key);
     if (!into.entries.has(name)) spellings.set(looseForm(key), [...similar.slice(0, 8), name]);
     return name;
   }
