@@ -263,6 +263,7 @@ export const messages: Messages = {
     nothingInstalled: "Hakuna kilichosakinishwa kwa {shell}.",
   },
   config: {
+    secondDocument: "hati ya pili ya YAML inaanzia hapa; faili ya mipangilio huwa na moja",
     optionDescription: "Soma mipangilio kutoka faili hii",
     showDescription: "Orodhesha mipangilio inayotumika, na chanzo cha kila mmoja",
     oneUnderscore: "kigeu {variable} kimepuuzwa. Ulimaanisha {spelling}, kwa mistari miwili ya chini?",

@@ -54,6 +54,7 @@ export const CONFIG = {
   unknownKey: "unknown config key '{key}' (from {source}) is ignored.",
   looksLikeDotenv:
     "it looks like a file of variables, with NAME=value lines. Give it a name that ends in .env, or write it as JSON, YAML or TOML",
+  secondDocument: "a second YAML document starts here; a config file holds one",
 } as const;
 
 export const configText: Speaker<typeof CONFIG> = speaker("config", CONFIG);

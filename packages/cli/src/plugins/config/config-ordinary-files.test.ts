@@ -24,3 +24,24 @@ describe("keys that the schema does not name", () => {
     expect((await load(app, { files })).value).toEqual({ run: { ...env, other: 1 } });
   });
 });
+
+const DATABASE = { database: { schema: z.object({ host: z.string(), password: z.string().optional() }) } };
+
+describe("a YAML file with several documents", () => {
+  const real = "database:\n  host: a\n";
+  const read = (text) => load(shop(DATABASE), { files: { "shop.config.yaml": text } });
+
+  it.each([`${real}---`, `---\n${real}---\n# later\n`, `${real}...\n---\n...\n`, `---\n# first\n---\n${real}`])(
+    "is read if only one holds anything: %j",
+    async (text) => {
+      expect((await read(text)).value).toEqual({ database: { host: "a" } });
+    },
+  );
+
+  it.each([`${real}---\n# note\n${real}`, `${real}--- text\n`, `${real}...\nother: 1\n`])(
+    "is refused with the line of the second: %j",
+    async (text) => {
+      expect((await read(text)).stderr).toContain("shop.config.yaml:3: a second YAML document starts here");
+    },
+  );
+});

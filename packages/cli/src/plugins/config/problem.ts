@@ -19,6 +19,10 @@ export class FileProblem extends Error {
   }
 }
 
+export function lineAt(text: string, offset: number): number {
+  return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1;
+}
+
 export function tooDeep(line?: number): FileProblem {
   return new FileProblem(configText("tooDeep", { levels: MAX_DEPTH }), line);
 }

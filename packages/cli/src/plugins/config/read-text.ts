@@ -3,7 +3,7 @@ import { messageOf } from "../../errors.js";
 import { configText } from "../../messages/config.js";
 import { markedEncoding } from "../../plugin-host.js";
 import { descriptorOf } from "../../run/files/descriptors.js";
-import { FileProblem, MAX_BYTES } from "./problem.js";
+import { FileProblem, lineAt, MAX_BYTES } from "./problem.js";
 
 const CHUNK = 64 * 1024;
 
@@ -46,10 +46,6 @@ function readBytes(path: string, pipes: Pipes): Buffer {
   } finally {
     if (file !== descriptor) closeSync(file);
   }
-}
-
-function lineAt(text: string, offset: number): number {
-  return (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0) + 1;
 }
 
 function decode(bytes: Buffer): string {

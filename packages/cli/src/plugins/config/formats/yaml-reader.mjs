@@ -1,12 +1,14 @@
 // Naming these keeps the library's writer out of the build.
 export {
   boolCoreTag,
+  constructFromEvents,
+  EVENT_ID,
   floatCoreTag,
   intCoreTag,
-  load,
   mapTag,
   NOT_RESOLVED,
   nullCoreTag,
+  parseEvents,
   Schema,
   seqTag,
   strTag,

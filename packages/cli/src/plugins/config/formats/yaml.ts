@@ -1,6 +1,6 @@
-import type { ScalarTagDefinition, Schema } from "js-yaml";
+import type { Event, ScalarTagDefinition, Schema } from "js-yaml";
 import { configText } from "../../../messages/config.js";
-import { FileProblem, MAX_DEPTH, tooDeep } from "../problem.js";
+import { FileProblem, lineAt, MAX_DEPTH, tooDeep } from "../problem.js";
 import { checkSize } from "./check-size.js";
 import { loadYaml } from "./libraries.cjs";
 import { Written, writtenNumber } from "./written.js";
@@ -26,15 +26,30 @@ function schemaKeepingText(): Schema {
   return new Schema([strTag, seqTag, mapping, nullCoreTag, ...[boolCoreTag, intCoreTag, floatCoreTag].map(keeping)]);
 }
 
+/** The events of the one document that holds anything. */
+function soleDocument(text: string): Event[] {
+  const { EVENT_ID, parseEvents } = loadYaml();
+  const documents: Event[][] = [];
+  // The parser has one level more than there are containers.
+  for (const event of parseEvents(text, { maxDepth: MAX_DEPTH + 2 })) {
+    if (event.type === EVENT_ID.DOCUMENT) documents.push([]);
+    documents.at(-1)?.push(event);
+  }
+  const startOf = ([, root]: readonly Event[]): number =>
+    root && "start" in root ? root.start : root && "valueStart" in root ? root.valueStart : -1;
+  const [first = [], second] = documents.filter((events) => startOf(events) >= 0);
+  if (!second) return first;
+  const marker = [...text.slice(0, startOf(second)).matchAll(/^(?:---|\.\.\.)(?!\S)/gm)].at(-1);
+  throw new FileProblem(configText("secondDocument"), lineAt(text, marker?.index ?? startOf(second)));
+}
+
 export function parseYaml(text: string): unknown {
   checkSize(text, /[,[{]|[-:?](?=\s)/);
-  const { load, YAMLException } = loadYaml();
+  const { constructFromEvents, YAMLException } = loadYaml();
   try {
-    // The parser has one level more than there are containers, and refuses a file without a document.
-    return /^[ \t]*[^\s#]/m.test(text)
-      ? load(text, { schema: schemaKeepingText(), maxDepth: MAX_DEPTH + 2 })
-      : undefined;
+    return constructFromEvents(soleDocument(text), { source: text, schema: schemaKeepingText() })[0];
   } catch (error) {
+    if (error instanceof FileProblem) throw error;
     if (!(error instanceof YAMLException)) throw new FileProblem(configText("notYaml"));
     const line = error.mark && error.mark.line + 1;
     // The reason may quote an alias or a tag, which is what a password that starts with `*` or `!` is taken for.
