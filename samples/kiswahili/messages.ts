@@ -263,6 +263,9 @@ export const messages: Messages = {
     nothingInstalled: "Hakuna kilichosakinishwa kwa {shell}.",
   },
   config: {
+    unknownTag:
+      "{place}: {key} ina lebo ya YAML {tag}, ambayo programu hii haiijui. Ikiwa ni maandishi, yaweke kati ya alama za kunukuu",
+    unknownSecretTag: "{place}: {key} inaanza na '!', na hivyo ni lebo ya YAML. Iweke kati ya alama za kunukuu",
     secondDocument: "hati ya pili ya YAML inaanzia hapa; faili ya mipangilio huwa na moja",
     optionDescription: "Soma mipangilio kutoka faili hii",
     showDescription: "Orodhesha mipangilio inayotumika, na chanzo cha kila mmoja",

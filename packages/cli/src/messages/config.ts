@@ -55,6 +55,9 @@ export const CONFIG = {
   looksLikeDotenv:
     "it looks like a file of variables, with NAME=value lines. Give it a name that ends in .env, or write it as JSON, YAML or TOML",
   secondDocument: "a second YAML document starts here; a config file holds one",
+  unknownTag:
+    "{place}: {key} has the YAML tag {tag}, which this program does not know. If it is text, put it in quotes",
+  unknownSecretTag: "{place}: {key} starts with '!', which makes it a YAML tag. Put it in quotes",
 } as const;
 
 export const configText: Speaker<typeof CONFIG> = speaker("config", CONFIG);

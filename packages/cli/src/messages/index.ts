@@ -62,7 +62,10 @@ export interface Messages {
   /** What `completion install` and `uninstall` say. */
   readonly install: Grown<typeof INSTALL, "askToMend" | "mended" | "cannotChange" | "lineToAdd">;
   /** The config plugin. */
-  readonly config: Grown<typeof CONFIG, "noKnownStart" | "optionSource" | "looksLikeDotenv" | "secondDocument">;
+  readonly config: Grown<
+    typeof CONFIG,
+    "noKnownStart" | "optionSource" | "looksLikeDotenv" | "secondDocument" | "unknownTag" | "unknownSecretTag"
+  >;
   /** Running other programs. */
   readonly exec?: Partial<Area<typeof EXEC>>;
   /** The view `listing`. */

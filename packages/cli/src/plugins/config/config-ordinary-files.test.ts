@@ -45,3 +45,30 @@ describe("a YAML file with several documents", () => {
     },
   );
 });
+
+describe("a YAML tag", () => {
+  const read = (text, line) =>
+    load(shop(DATABASE, { files: ["stack.yaml"], command: true }), { files: { "stack.yaml": text }, line });
+
+  it("is passed over under another program's key, where its anchors still count", async () => {
+    const theirs = "bucket: !Ref Logs\nname: !Join ['-', [&host a, !Sub x]]\nrole: !If { a: 1 }\nkey: !!binary YQ==\n";
+    const result = await read(`${theirs}more:\n  <<: !include x\n  !k y: !empty\ndatabase: { host: *host }`);
+    expect([result.value, result.stderr]).toEqual([{ database: { host: "a" } }, ""]);
+  });
+
+  it.each([
+    ["a: !Ref b\ndatabase:\n  host: !Ref Host", "stack.yaml:3: database.host has the YAML tag !Ref"],
+    ["a: &a !Sub b\ndatabase:\n  host: *a", "stack.yaml:1: database.host has the YAML tag !Sub"],
+    ["\ndatabase: !If\n  host: a", "stack.yaml:2: database has the YAML tag !If"],
+    ["database:\n  <<: !include x\n  host: a", "stack.yaml:2: database.<< has the YAML tag !include"],
+    ["database:\n  host: a\n  password: !vault x", "stack.yaml:3: database.password has the YAML tag !vault"],
+  ])("is named with its line under one of ours: %j", async (text, message) => {
+    expect(await read(text)).toMatchObject({ exitCode: 78, stderr: expect.stringContaining(message) });
+  });
+
+  it.each(["show", "config show"])("is not quoted where it may be a password, by '%s'", async (line) => {
+    const { stdout, stderr } = await read("database:\n  host: a\n  password: !hunter2", line);
+    expect(stderr).toContain("stack.yaml:3: database.password starts with '!'");
+    expect(stdout + stderr).not.toContain("hunter2");
+  });
+});

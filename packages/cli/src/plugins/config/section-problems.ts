@@ -1,6 +1,7 @@
 import { configText } from "../../messages/config.js";
 import { isSecretUnder, looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
 import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
+import { Tagged } from "./formats/tagged.js";
 import { MOST_LISTED } from "./problem.js";
 import { isTooExact } from "./readings.js";
 import { dataAt, follow, type Setting, type Value, walk } from "./settings-tree.js";
@@ -61,6 +62,18 @@ export function roundedNumbers(section: Setting, output: unknown, root: readonly
       problems.push(
         `${[...root, ...path].join(".")}: ${configText("tooExact")} (${configText("from", { source: setting.source.label })})`,
       );
+  });
+  return problems;
+}
+
+/** The values that have a YAML tag, which no schema can make sense of. */
+export function unknownTags(section: Setting, root: readonly string[]): string[] {
+  const problems: string[] = [];
+  walk(section, root, (setting, path) => {
+    if (setting.kind === "value" && setting.value instanceof Tagged) {
+      const { file, label } = setting.source;
+      problems.push(setting.value.problem(file ?? label, path.join("."), setting.isSecret || isSecretAt(path)));
+    }
   });
   return problems;
 }

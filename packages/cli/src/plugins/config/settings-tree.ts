@@ -1,4 +1,5 @@
 import { configText } from "../../messages/config.js";
+import { Tagged } from "./formats/tagged.js";
 import { Written } from "./formats/written.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooDeep, tooMany } from "./problem.js";
 
@@ -7,6 +8,8 @@ export interface Source {
   readonly kind: "code" | "file" | "variable" | "argument";
   /** As messages name it: a path, or "the variable SHOP_PORT". */
   readonly label: string;
+  /** The file that holds it, unless that is a file of variables. */
+  readonly file?: string;
   /** Where a file's relative paths start, unless that is the working folder. */
   readonly folder?: string | undefined;
 }
@@ -45,6 +48,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 }
 
 function scalarOf(value: unknown, source: Source): Value {
+  if (value instanceof Tagged) return { kind: "value", source, value, text: undefined };
   if (value instanceof Written) return { kind: "value", source, value: value.value, text: value.text };
   return { kind: "value", source, value, text: source.kind === "code" || value === null ? undefined : String(value) };
 }
@@ -70,6 +74,10 @@ export function toSettings(data: unknown, source: Source): Setting {
     // YAML's merge key brings in the entries that the group does not have itself, in any letter case.
     for (const merged of [value["<<"] ?? []].flat()) {
       const base = convert(merged, depth + 1);
+      if (merged instanceof Tagged) {
+        group.entries.set("<<", base);
+        continue;
+      }
       if (base.kind !== "group") throw new FileProblem(configText("badMerge"));
       const own = new Set(Array.from(group.entries.keys(), (key) => key.toLowerCase()));
       for (const [key, setting] of base.entries) if (!own.has(key.toLowerCase())) group.entries.set(key, setting);

@@ -3,6 +3,7 @@ import { showControls, toJson } from "@njia/terminal/text";
 import { configText } from "../../messages/config.js";
 import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routing/values/secrets.js";
 import type { CommandConfig } from "./command-config.js";
+import { Tagged } from "./formats/tagged.js";
 import { secretsUnder } from "./section-problems.js";
 import { follow, isRecord, type Setting } from "./settings-tree.js";
 import type { Shape } from "./shape.js";
@@ -23,7 +24,7 @@ function leavesOf(value: unknown, path: readonly string[]): [path: readonly stri
 
 /** What the sources of a section that failed have set. A key that the schema would drop may be a misspelt secret's. */
 function knownData(setting: Setting, shape: Shape): unknown {
-  if (setting.kind === "value") return setting.value;
+  if (setting.kind === "value") return setting.value instanceof Tagged ? setting.value.tag : setting.value;
   const isKept = (key: string): boolean =>
     setting.kind === "list" || shape.others === "data" || shape.keys.includes(key);
   const kept = [...setting.entries].filter(([key]) => isKept(key));

@@ -129,7 +129,7 @@ export class Sources implements Remarks {
   #addFile(found: FoundFile): void {
     const file =
       this.#origins.pathsFrom === "file" && isInFolder(found.path) ? { ...found, folder: dirname(found.path) } : found;
-    const source: Source = { kind: "file", label: file.path, folder: file.folder };
+    const source: Source = { kind: "file", label: file.path, file: file.path, folder: file.folder };
     if (file.isShared) this.shared.add(source);
     this.#try(source, () =>
       isDotenv(file.path) ? this.#addDotenv(file) : this.layers.push(readFile(source, this.#origins.pipes)),

@@ -5,7 +5,7 @@ import { describedShape } from "./json-shape.js";
 import { KeyProbe } from "./key-probe.js";
 import { Merger, twinProblem } from "./merge.js";
 import type { NamedSection } from "./section.js";
-import { describeIssues, roundedNumbers } from "./section-problems.js";
+import { describeIssues, roundedNumbers, unknownTags } from "./section-problems.js";
 import { type Branch, branch, follow, type Setting, toData, walk } from "./settings-tree.js";
 import { keysMeant, type Shape, UNKNOWN } from "./shape.js";
 
@@ -39,7 +39,9 @@ function layersAt(sources: readonly Setting[], path: readonly string[], problems
     if (setting) obstacle = undefined;
     if (setting) layers.push(setting);
   }
-  if (obstacle) problems.push(configText("valueInTheWay", { key: path.join("."), source: obstacle.source.label }));
+  const tags = obstacle?.kind === "value" ? unknownTags(obstacle, path) : [];
+  if (obstacle)
+    problems.push(tags[0] ?? configText("valueInTheWay", { key: path.join("."), source: obstacle.source.label }));
   return layers;
 }
 
@@ -95,9 +97,11 @@ export function* validateSection(
   if (merger.problems.length > 0) return { problems: merger.problems };
   resolvePaths(settings, section.paths ?? [], place);
   markSecrets(settings, section.secrets());
+  const tags = unknownTags(settings, path);
   let result = yield* fitValues(settings, () => toData(settings));
   result = yield* fitKeys(settings, merger.guesses, path.length, result);
   result = yield* fitFallbacks(settings, shape, result);
+  if (tags.length > 0) return { settings, shape, problems: tags };
   if (result.issues) return { settings, shape, problems: describeIssues(result.issues, settings, path) };
   return { value: result.value, settings, shape, problems: roundedNumbers(settings, result.value, path) };
 }

@@ -1,14 +1,26 @@
-import type { Event, ScalarTagDefinition, Schema } from "js-yaml";
+import type { Event, ScalarTagDefinition } from "js-yaml";
 import { configText } from "../../../messages/config.js";
 import { FileProblem, lineAt, MAX_DEPTH, tooDeep } from "../problem.js";
 import { checkSize } from "./check-size.js";
 import { loadYaml } from "./libraries.cjs";
+import { Tagged } from "./tagged.js";
 import { Written, writtenNumber } from "./written.js";
+import { withUnknownTags } from "./yaml-tags.js";
 
-/** YAML's core schema, with the text of numbers and booleans kept, and keys as they are written. */
-function schemaKeepingText(): Schema {
-  const { boolCoreTag, floatCoreTag, intCoreTag, mapTag, NOT_RESOLVED, nullCoreTag, Schema, seqTag, strTag } =
-    loadYaml();
+/** Builds a document by YAML's core schema, with the text of numbers and booleans kept, and keys as they are written. */
+function construct(text: string, events: Event[]): unknown {
+  const {
+    boolCoreTag,
+    constructFromEvents,
+    floatCoreTag,
+    intCoreTag,
+    mapTag,
+    NOT_RESOLVED,
+    nullCoreTag,
+    Schema,
+    seqTag,
+    strTag,
+  } = loadYaml();
   const keeping = (tag: ScalarTagDefinition<number | boolean>): ScalarTagDefinition => ({
     ...tag,
     resolve(text, isExplicit, name) {
@@ -17,13 +29,16 @@ function schemaKeepingText(): Schema {
       return typeof value === "number" ? writtenNumber(value, text) : new Written(value, text);
     },
   });
-  const nameOf = (key: unknown): unknown => (key instanceof Written ? key.text : key);
+  const nameOf = (key: unknown): unknown =>
+    key instanceof Written ? key.text : key instanceof Tagged ? `${key.tag} ${key.content}` : key;
   const mapping: typeof mapTag = {
     ...mapTag,
     addPair: (record, key, value) => mapTag.addPair(record, nameOf(key), value),
     has: (record, key) => mapTag.has(record, nameOf(key)),
   };
-  return new Schema([strTag, seqTag, mapping, nullCoreTag, ...[boolCoreTag, intCoreTag, floatCoreTag].map(keeping)]);
+  const { source, tags } = withUnknownTags(text, events, mapping);
+  const core = [strTag, seqTag, mapping, nullCoreTag, ...[boolCoreTag, intCoreTag, floatCoreTag].map(keeping)];
+  return constructFromEvents(events, { source, schema: new Schema([...core, ...tags]) })[0];
 }
 
 /** The events of the one document that holds anything. */
@@ -45,9 +60,9 @@ function soleDocument(text: string): Event[] {
 
 export function parseYaml(text: string): unknown {
   checkSize(text, /[,[{]|[-:?](?=\s)/);
-  const { constructFromEvents, YAMLException } = loadYaml();
+  const { YAMLException } = loadYaml();
   try {
-    return constructFromEvents(soleDocument(text), { source: text, schema: schemaKeepingText() })[0];
+    return construct(text, soleDocument(text));
   } catch (error) {
     if (error instanceof FileProblem) throw error;
     if (!(error instanceof YAMLException)) throw new FileProblem(configText("notYaml"));
