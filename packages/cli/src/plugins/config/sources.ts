@@ -14,11 +14,12 @@ import {
 } from "./find-files.js";
 import { looksLikeDotenv, parseDotenv } from "./formats/dotenv.js";
 import { FORMATS, formatOf } from "./formats/index.js";
+import { Tagged } from "./formats/tagged.js";
 import { typedLayers } from "./option-values.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooMany } from "./problem.js";
 import { type Pipes, readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
-import { nest, type Setting, type Source, textValue, toSettings } from "./settings-tree.js";
+import { type Branch, nest, type Setting, type Source, textValue, toSettings, walk } from "./settings-tree.js";
 import { looseForm } from "./shape.js";
 
 /** Where the settings of one command come from. */
@@ -65,7 +66,7 @@ function isInFolder(path: string): boolean {
   }
 }
 
-function readFile(source: Source, pipes: Pipes): Setting {
+function readFile(source: Source, pipes: Pipes): Branch {
   const text = readText(source.label, pipes);
   const extension = extname(source.label).toLowerCase();
   if (NEVER_READ.includes(extension)) throw new FileProblem(configText("unknownFormat", { reason: knownFormats() }));
@@ -131,9 +132,23 @@ export class Sources implements Remarks {
       this.#origins.pathsFrom === "file" && isInFolder(found.path) ? { ...found, folder: dirname(found.path) } : found;
     const source: Source = { kind: "file", label: file.path, file: file.path, folder: file.folder };
     if (file.isShared) this.shared.add(source);
-    this.#try(source, () =>
-      isDotenv(file.path) ? this.#addDotenv(file) : this.layers.push(readFile(source, this.#origins.pipes)),
-    );
+    this.#try(source, () => {
+      if (isDotenv(file.path)) return this.#addDotenv(file);
+      const settings = readFile(source, this.#origins.pipes);
+      if (!file.isShared && this.#origins.file === undefined) this.#refuseStrayTags(settings);
+      return this.layers.push(settings);
+    });
+  }
+
+  /** No other program has keys in the app's own files. A section tells of the tags inside it. */
+  #refuseStrayTags({ entries }: Branch): void {
+    for (const [key, setting] of entries) {
+      if (startsSection(key, this.#origins.sections)) continue;
+      walk(setting, [], (inner) => {
+        if (inner.kind === "value" && inner.value instanceof Tagged)
+          throw new FileProblem(configText("notValid", { format: "YAML", reason: "unknown tag" }), inner.value.line);
+      });
+    }
   }
 
   #addDotenv(file: FoundFile): void {

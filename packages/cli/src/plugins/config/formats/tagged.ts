@@ -17,9 +17,13 @@ export class Tagged {
     this.#offset = start;
   }
 
+  get line(): number {
+    return lineAt(this.#text, this.#offset);
+  }
+
   /** Why it cannot be a setting. */
   problem(file: string, key: string, isSecret: boolean): string {
-    const place = `${file}:${lineAt(this.#text, this.#offset)}`;
+    const place = `${file}:${this.line}`;
     return isSecret && !WELL_KNOWN.test(this.tag)
       ? configText("unknownSecretTag", { place, key })
       : configText("unknownTag", { place, key, tag: this.tag });
