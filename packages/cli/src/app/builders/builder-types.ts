@@ -149,6 +149,8 @@ export interface RouteScope<Options, Services, Types> extends Inherits<Options> 
   ): RouteBuilder<PatternArgs<Pattern, Types, Options>, Services, Types, this>;
   /** Starts a group, whose routes share the given leading literals. */
   group(words: string): GroupBuilder<Options, Services, Types, this>;
+  /** Gives the candidates for a value of the routes below, named by its key or its option. The innermost source wins. */
+  withCompletion(name: (keyof Options & string) | `-${string}`, source: CompletionSource<Services>): this;
   /** Ends the help of the app, or of the group, with a text. */
   withFooter(text: string): this;
   /** Wraps the handlers below. The first one added is outermost. */

@@ -2,6 +2,7 @@ import { RouteError } from "../../errors.js";
 import type { OptionSettings } from "../../routing/pattern/option-settings.js";
 import { leadingLiteral } from "../../routing/pattern/tokens.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
+import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Level } from "../../routing/routes/definitions.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
 import { SYNTAXES, type SyntaxName } from "../../routing/routes/syntax.js";
@@ -55,6 +56,12 @@ export class LevelBuilder<Definition extends Level> {
     for (const option of (typeof behavior !== "function" && behavior.options) || [])
       if (typeof option !== "string") this.table.noteOption(option);
     level.behaviors = [...(level.behaviors ?? []), behavior];
+    return this;
+  }
+
+  withCompletion(name: string, source: CompletionSource): this {
+    const level = this.edit();
+    level.completions = new Map(level.completions).set(name, source);
     return this;
   }
 

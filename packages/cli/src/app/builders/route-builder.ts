@@ -1,6 +1,5 @@
 import type { Args } from "../../routing/matching/bind-args.js";
 import type { ArgumentSettings } from "../../routing/pattern/option-settings.js";
-import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { AnyHandler, AnyView, RouteDefinition } from "../../routing/routes/definitions.js";
 import type { Requirement } from "../../routing/routes/route.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
@@ -39,12 +38,6 @@ export class RouteDefiner extends LevelBuilder<RouteDefinition> {
   withMetadata(metadata: Readonly<Record<string, unknown>>): this {
     const route = this.edit();
     route.metadata = { ...route.metadata, ...metadata };
-    return this;
-  }
-
-  withCompletion(name: string, source: CompletionSource): this {
-    const route = this.edit();
-    route.completions = new Map(route.completions).set(name, source);
     return this;
   }
 

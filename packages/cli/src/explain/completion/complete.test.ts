@@ -77,3 +77,18 @@ it("quotes candidates for PowerShell, which sends its line in a variable", async
   });
   expect(stdout).toBe("'src/a b.ts'\tsrc/a b.ts\tsrc/a b.ts\n");
 });
+
+it("completes a shared option from the app or a group, where the innermost source wins", async () => {
+  const tool = createApp({ name: "tool" }).use(completion()).withOption("--org? <org>").withCompletion("org", ["app"]);
+  tool.map("ping").withHandler(handler);
+  const repo = tool.group("repo").withCompletion("--org", () => ["group"]);
+  repo.map("list").withHandler(handler);
+  repo.map("fork").withCompletion("org", ["route"]).withHandler(handler);
+  const offered = async (...words) =>
+    (await runCli(tool, ["__complete", "fish", "--", `tool ${words.join(" ")} --org `])).stdout;
+  expect(await offered("ping")).toMatch(/^app$/m);
+  expect(await offered()).toMatch(/^app$/m);
+  expect((await offered("repo list")).match(/app|group|route/g)).toEqual(["group"]);
+  expect((await offered("repo fork")).match(/app|group|route/g)).toEqual(["route"]);
+  expect(() => repo.withCompletion("--orb", []) && tool.build()).toThrow("'--orb', which is no value of any route");
+});

@@ -135,7 +135,8 @@ export async function complete(run: Completing, typed: readonly string[]): Promi
   const asked: Set<string> = new Set();
   const candidates: Completion[][] = [];
   for (const reading of readings) {
-    const shared = reading.position === 0 && !reading.route.definition.completions && reading.awaiting?.value;
+    const hasOwnSources = levelsOf(reading.route.definition).some((level) => level.parent && level.completions);
+    const shared = reading.position === 0 && !hasOwnSources && reading.awaiting?.value;
     const identity = shared ? `${shared.key} ${shared.type} ${shared.choices}` : undefined;
     if (identity && asked.has(identity)) continue;
     if (identity) asked.add(identity);

@@ -5,6 +5,7 @@ import type { Parameter } from "../../routing/pattern/pattern.js";
 import type { BuiltIn } from "../../routing/routes/built-in.js";
 import type { Candidate, Completion, CompletionSource } from "../../routing/routes/candidate.js";
 import { valueKeyNamed } from "../../routing/routes/compiled-route.js";
+import { levelsOf } from "../../routing/routes/definitions.js";
 import type { RouteTable } from "../../routing/routes/route-table.js";
 import { itemsOf, wordsFor } from "../../routing/values/lists.js";
 import type { Place } from "../../routing/values/path.js";
@@ -33,8 +34,10 @@ async function itemCandidates(
   word: string,
 ): Promise<Completion[]> {
   const { route } = reading;
-  const [, source] =
-    [...(route.definition.completions ?? [])].find(([name]) => valueKeyNamed(route, name) === value.key) ?? [];
+  const sources = levelsOf(route.definition)
+    .toReversed()
+    .flatMap((level) => [...(level.completions ?? [])]);
+  const [, source] = sources.find(([name]) => valueKeyNamed(route, name) === value.key) ?? [];
   if (!source && ["path", "file", "dir", "input", "output"].includes(value.kind))
     return pathCandidates(word, value.kind === "dir", run.place);
   const choices = choicesOf(value);

@@ -8,6 +8,7 @@ import { hasRange, inRange, rangeMistake } from "../values/range.js";
 import { optionNamed } from "./collect-options.js";
 import { type CompiledRoute, valueKeyNamed } from "./compiled-route.js";
 import type { ConfigLink } from "./config-link.js";
+import { type GroupDefinition, levelsOf } from "./definitions.js";
 import { literalsOf, parametersOf } from "./route.js";
 
 type Types = ReadonlyMap<string, TypeParser>;
@@ -116,4 +117,12 @@ export function checkConfigKeys({ allOptions }: CompiledRoute, link: ConfigLink 
     const twin = allOptions.find((other) => other !== option && other.config === key);
     if (twin) fail(`and so has ${twin.names[0]}: a key holds one value`);
   }
+}
+
+/** Throws if the app or a group completes a value that none of its routes has. */
+export function checkSharedCompletions(level: GroupDefinition, routes: readonly CompiledRoute[]): void {
+  const below = routes.filter((route) => levelsOf(route.definition).includes(level));
+  for (const name of level.completions?.keys() ?? [])
+    if (!below.some((route) => valueKeyNamed(route, name)))
+      throw new RouteError(`withCompletion() names '${name}', which is no value of any route below`);
 }

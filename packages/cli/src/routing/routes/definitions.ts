@@ -13,6 +13,7 @@ export interface Level {
   parent: GroupDefinition | undefined;
   options?: OptionDefinition[];
   behaviors?: Behavior[];
+  completions?: Map<string, CompletionSource>;
   description?: string | undefined;
   section?: string | undefined;
   footer?: string | undefined;
@@ -56,7 +57,6 @@ export interface RouteDefinition extends Level {
   output?: StandardSchema | undefined;
   kind?: RouteKind;
   metadata?: Record<string, unknown>;
-  completions?: Map<string, CompletionSource>;
   arguments?: Map<string, ArgumentSettings>;
   requirements?: { readonly kind: Requirement["kind"]; readonly names: readonly string[] }[];
   passThrough?: boolean;

@@ -3,7 +3,7 @@ import { parsePattern } from "../pattern/parse-pattern.js";
 import type { Option, Pattern } from "../pattern/pattern.js";
 import { leadingLiteral } from "../pattern/tokens.js";
 import { problemWith, type TypeParser } from "../values/convert.js";
-import { checkConfigKeys, checkRoute } from "./check-route.js";
+import { checkConfigKeys, checkRoute, checkSharedCompletions } from "./check-route.js";
 import { parseOption } from "./collect-options.js";
 import { compileRoute } from "./compile-route.js";
 import type { CompiledRoute } from "./compiled-route.js";
@@ -94,6 +94,8 @@ export class RouteTable {
       const routes = this.definitions().map((definition) => this.compile(definition));
       derived.forms = this.#withShortened(routes);
       checkDistinct(derived.forms);
+      for (const level of [this.root, ...this.groups])
+        if (level.completions) checkSharedCompletions(level, [this.bare(level), ...routes]);
       derived.all = routes;
     }
     return derived.all;
