@@ -19,13 +19,13 @@ export class CommandConfig {
   /** What handlers get as `services.config`. */
   readonly sections: Record<string, unknown> = {};
   readonly verdicts: Map<NamedSection, Verdict> = new Map();
-  readonly #origins: Origins;
+  readonly origins: Origins;
   readonly #around: Surroundings;
   readonly #shapes: Map<NamedSection, Shape> = new Map();
   #gathered: Sources | undefined;
 
   constructor(origins: Origins, around: Surroundings) {
-    this.#origins = origins;
+    this.origins = origins;
     this.#around = around;
     for (const section of origins.sections) {
       Object.defineProperty(this.sections, section.name, { enumerable: true, get: () => this.#read(section) });
@@ -37,7 +37,7 @@ export class CommandConfig {
     if (sections.length === 0) return;
     const { layers, strays } = this.#sources;
     for (const section of sections.filter((known) => !this.verdicts.has(known))) {
-      const verdict = await runAsync(section, validateSection(section, layers, this.#origins.place));
+      const verdict = await runAsync(section, validateSection(section, layers, this.origins.place));
       this.verdicts.set(section, verdict);
       if (strays.length > 0) this.#shapes.set(section, verdict.shape ?? (await runAsync(section, shapeOf(section))));
     }
@@ -52,7 +52,7 @@ export class CommandConfig {
 
   #read(section: NamedSection): unknown {
     if (!this.verdicts.has(section)) {
-      const verdict = runSync(section, validateSection(section, this.#sources.layers, this.#origins.place));
+      const verdict = runSync(section, validateSection(section, this.#sources.layers, this.origins.place));
       this.verdicts.set(section, verdict);
       if (this.#sources.strays.length > 0)
         this.#shapes.set(section, verdict.shape ?? runSync(section, shapeOf(section)));
@@ -70,7 +70,7 @@ export class CommandConfig {
   }
 
   #unknownKeys(validated: readonly NamedSection[]): string[] {
-    const { sections } = this.#origins;
+    const { sections } = this.origins;
     const { layers, shared } = this.#sources;
     const around = shapeAround(sections, () => UNKNOWN);
     const leadsToSection = (path: readonly string[]): boolean =>
@@ -87,7 +87,7 @@ export class CommandConfig {
 
   #misspeltVariables(): string[] {
     const nothing: Shape = { ...UNKNOWN, others: "ignored" };
-    const shape = shapeAround(this.#origins.sections, (section) => this.#shapes.get(section) ?? nothing);
+    const shape = shapeAround(this.origins.sections, (section) => this.#shapes.get(section) ?? nothing);
     return this.#sources.strays.flatMap(({ name, prefix }) => {
       const isTaken = this.#around.optionVariables.includes(name);
       const keys = isTaken ? undefined : keysSpelledBy(shape, name.slice(prefix.length).toLowerCase().split(/_+/));
@@ -98,7 +98,7 @@ export class CommandConfig {
 
   /** With a file unread, the schemas would only complain of what it holds; so its problem comes alone. */
   get #sources(): Sources {
-    this.#gathered ??= new Sources(this.#origins);
+    this.#gathered ??= new Sources(this.origins);
     if (this.#gathered.problems.length > 0) throw configError(this.#gathered.problems);
     return this.#gathered;
   }

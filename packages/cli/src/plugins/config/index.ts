@@ -1,21 +1,18 @@
 import type { Plugin } from "../../app/builders/app-types.js";
 import { configText } from "../../messages/config.js";
-import { runText } from "../../messages/run.js";
-import { hostOf } from "../../plugin-host.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Typed } from "../../routing/routes/config-link.js";
-import type { Context, Session } from "../../routing/routes/context.js";
+import type { Context } from "../../routing/routes/context.js";
 import { optionsOf } from "../../routing/routes/route.js";
 import { parsePath } from "../../routing/values/path.js";
 import { isSecret } from "../../routing/values/secrets.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
 import { CommandConfig } from "./command-config.js";
+import { type Access, addShowCommand } from "./commands.js";
 import { configuredWords, locate } from "./option-values.js";
-import { listed, MOST_WARNED } from "./problem.js";
-import type { Pipes } from "./read-text.js";
+import { memoryOf, warnOnce } from "./run-memory.js";
 import type { ConfigSection, NamedSection } from "./section.js";
-import { drawValues, valuesInForce } from "./show.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 
 export type { ConfigSection } from "./section.js";
@@ -37,24 +34,6 @@ export interface ConfigOptions<Sections> {
 export type ConfigOf<Sections extends Record<string, ConfigSection>> = {
   readonly [Name in keyof Sections]: SchemaOutput<Sections[Name]["schema"]>;
 };
-
-/** What the commands of one run share. */
-const memories: WeakMap<Session, { warned: Set<string>; pipes: Pipes }> = new WeakMap();
-
-function memoryOf(session: Session): { warned: Set<string>; pipes: Pipes } {
-  const memory = memories.get(session) ?? { warned: new Set(), pipes: new Map() };
-  memories.set(session, memory);
-  return memory;
-}
-
-/** Prints each warning once in a run, however many commands it has. */
-function warnOnce({ session, terminal }: Context<unknown>, warnings: readonly string[]): void {
-  const known = memoryOf(session).warned;
-  for (const warning of listed(warnings, MOST_WARNED)) {
-    if (!known.has(warning)) terminal.writeErrorLine(runText("warning", { message: warning }));
-    known.add(warning);
-  }
-}
 
 /**
  * Adds `services.config`, merged from code, files, variables and arguments, and validated before any handler.
@@ -157,28 +136,11 @@ export function config<Sections extends Record<string, ConfigSection>>(
       // The cast is what the schemas vouch for.
       .addService("config", (context) => configOf(context).sections as ConfigOf<Sections>, { lifetime: "transient" })
       .addBehavior(behavior);
-    if (!options.command) return configured;
-    return configured
-      .map("config show")
-      .standalone()
-      .addBehavior({ options: behavior.options ?? [], handle: (_context, next) => next() })
-      .asQuery()
-      .withDescription(configText("showDescription"))
-      .withHandler(async (_args, context) => {
-        // An option of any endpoint may make a key secret.
-        await app.routes();
-        const shown = configOf(context);
-        try {
-          await shown.validate(sections);
-        } catch (error) {
-          // This is how a user finds the bad value, so what is known comes first.
-          const values = valuesInForce(shown);
-          if (values.length > 0) await hostOf(context).print?.(context, values);
-          throw error;
-        }
-        return valuesInForce(shown);
-      })
-      .withView(drawValues)
-      .done();
+    const access: Access = {
+      optionsOnly: { options: behavior.options ?? [], handle: (_context, next) => next() },
+      configOf,
+    };
+    if (options.command) addShowCommand(app, access);
+    return configured;
   };
 }
