@@ -263,6 +263,13 @@ export const messages: Messages = {
     nothingInstalled: "Hakuna kilichosakinishwa kwa {shell}.",
   },
   config: {
+    profileDescription: "Tumia mipangilio ya {word} hii",
+    profileSource: "{word} {name} katika {path}",
+    unknownProfile: "hakuna {word} {name}.",
+    knownProfiles: "{words} zilizopo ni: {names}",
+    noProfiles: "Hakuna faili ya mipangilio yenye {words}",
+    needsKeys: "{key}: lazima iwe na funguo na thamani (kutoka {source})",
+    needsName: "{key}: lazima iwe jina moja (kutoka {source})",
     unknownTag:
       "{place}: {key} ina lebo ya YAML {tag}, ambayo programu hii haiijui. Ikiwa ni maandishi, yaweke kati ya alama za kunukuu",
     unknownSecretTag: "{place}: {key} inaanza na '!', na hivyo ni lebo ya YAML. Iweke kati ya alama za kunukuu",

@@ -58,6 +58,13 @@ export const CONFIG = {
   unknownTag:
     "{place}: {key} has the YAML tag {tag}, which this program does not know. If it is text, put it in quotes",
   unknownSecretTag: "{place}: {key} starts with '!', which makes it a YAML tag. Put it in quotes",
+  profileDescription: "Use the settings of this {word}",
+  profileSource: "the {word} {name} in {path}",
+  unknownProfile: "there is no {word} {name}.",
+  knownProfiles: "The {words} are: {names}",
+  noProfiles: "No config file has any {words}",
+  needsKeys: "{key}: it must hold keys and values (from {source})",
+  needsName: "{key}: it must be one name (from {source})",
 } as const;
 
 export const configText: Speaker<typeof CONFIG> = speaker("config", CONFIG);

@@ -64,7 +64,19 @@ export interface Messages {
   /** The config plugin. */
   readonly config: Grown<
     typeof CONFIG,
-    "noKnownStart" | "optionSource" | "looksLikeDotenv" | "secondDocument" | "unknownTag" | "unknownSecretTag"
+    | "noKnownStart"
+    | "optionSource"
+    | "looksLikeDotenv"
+    | "secondDocument"
+    | "unknownTag"
+    | "unknownSecretTag"
+    | "profileDescription"
+    | "profileSource"
+    | "unknownProfile"
+    | "knownProfiles"
+    | "noProfiles"
+    | "needsKeys"
+    | "needsName"
   >;
   /** Running other programs. */
   readonly exec?: Partial<Area<typeof EXEC>>;

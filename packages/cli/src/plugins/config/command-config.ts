@@ -34,7 +34,7 @@ export class CommandConfig {
 
   /** Validates sections, and reports all their problems at once. */
   async validate(sections: readonly NamedSection[]): Promise<void> {
-    if (sections.length === 0) return;
+    if (sections.length === 0 && !this.origins.profiles) return;
     const { layers, strays } = this.#sources;
     for (const section of sections.filter((known) => !this.verdicts.has(known))) {
       const verdict = await runAsync(section, validateSection(section, layers, this.origins.place));
@@ -96,10 +96,17 @@ export class CommandConfig {
     });
   }
 
-  /** With a file unread, the schemas would only complain of what it holds; so its problem comes alone. */
-  get #sources(): Sources {
+  /** The sources, whatever is wrong with them. */
+  get gathered(): Sources {
     this.#gathered ??= new Sources(this.origins);
-    if (this.#gathered.problems.length > 0) throw configError(this.#gathered.problems);
     return this.#gathered;
+  }
+
+  /** With a file unread, the schemas would only complain of what it holds; so its problem comes alone. So does a profile's. */
+  get #sources(): Sources {
+    const { problems, profiles } = this.gathered;
+    const stopping = problems.length > 0 ? problems : (profiles?.problems ?? []);
+    if (stopping.length > 0) throw configError(stopping);
+    return this.gathered;
   }
 }

@@ -1,5 +1,7 @@
 import type { Plugin } from "../../app/builders/app-types.js";
 import { configText } from "../../messages/config.js";
+import { hostOf } from "../../plugin-host.js";
+import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Typed } from "../../routing/routes/config-link.js";
 import type { Context } from "../../routing/routes/context.js";
@@ -11,10 +13,12 @@ import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
 import { CommandConfig } from "./command-config.js";
 import { type Access, addShowCommand } from "./commands.js";
 import { configuredWords, locate } from "./option-values.js";
+import { type Profiles, profileNames } from "./profiles.js";
 import { memoryOf, warnOnce } from "./run-memory.js";
 import type { ConfigSection, NamedSection } from "./section.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 
+export type { Profiles } from "./profiles.js";
 export type { ConfigSection } from "./section.js";
 
 /** The settings of the config plugin. */
@@ -28,6 +32,8 @@ export interface ConfigOptions<Sections> {
   readonly pathsFrom?: "cwd" | "file";
   /** Adds `config show`, which lists each value in force and where it came from. @default false */
   readonly command?: boolean;
+  /** Adds `--profile` and `services.profiles`. With a `name` such as `"context"`, that is the word for them. @default false */
+  readonly profiles?: boolean | { readonly name: string };
 }
 
 /** What `services.config` holds: each section as its schema gives it. */
@@ -35,12 +41,19 @@ export type ConfigOf<Sections extends Record<string, ConfigSection>> = {
   readonly [Name in keyof Sections]: SchemaOutput<Sections[Name]["schema"]>;
 };
 
+/** Adds `services.config` and `services.profiles`. */
+export function config<Sections extends Record<string, ConfigSection>>(
+  options: ConfigOptions<Sections> & { readonly profiles: true | object },
+): Plugin<object, { config: ConfigOf<Sections>; profiles: Profiles }>;
 /**
  * Adds `services.config`, merged from code, files, variables and arguments, and validated before any handler.
  *
  * @example
  * app.use(config({ sections: { database: { schema: z.object({ port: z.number().default(5432) }) } } }));
  */
+export function config<Sections extends Record<string, ConfigSection>>(
+  options: ConfigOptions<Sections>,
+): Plugin<object, { config: ConfigOf<Sections> }>;
 export function config<Sections extends Record<string, ConfigSection>>(
   options: ConfigOptions<Sections>,
 ): Plugin<object, { config: ConfigOf<Sections> }> {
@@ -61,6 +74,17 @@ export function config<Sections extends Record<string, ConfigSection>>(
     }));
     const variable = `${variablePrefix(app.name)}CONFIG`;
     const appNames = app.formerName ? [app.formerName, app.name] : [app.name];
+    const word = typeof options.profiles === "object" ? options.profiles.name : "profile";
+    const profiles = options.profiles ? profileNames(word, sections) : undefined;
+    const profileOption: AddedOption | undefined = profiles && {
+      name: profiles.option,
+      spec: `${profiles.option}? <${profiles.option.slice(2)}-name>`,
+      description: configText("profileDescription", { word }),
+      env: variablePrefix(app.name) + profiles.variable,
+      isOwn: true,
+      cliOnly: true,
+      secret: false,
+    };
     // Keyed by a command's arguments, which all its contexts share.
     const configs: WeakMap<object, CommandConfig> = new WeakMap();
     /** For a route whose options have config keys: what they say, before there are arguments. */
@@ -73,6 +97,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
       const named: string | undefined =
         given || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
       const file = named ? parsePath(named, context) : undefined;
+      const chosen = profileOption && context.hasOption(profileOption.name) && hostOf(context).option(profileOption);
       const created = new CommandConfig(
         {
           place: context,
@@ -84,6 +109,8 @@ export function config<Sections extends Record<string, ConfigSection>>(
           claimed,
           typed,
           file,
+          profiles,
+          typedProfile: typeof chosen === "string" ? chosen : undefined,
           pipes: memoryOf(context.session).pipes,
         },
         { optionVariables: optionsOf(route).map((option) => option.env), warn: (lines) => warnOnce(context, lines) },
@@ -99,6 +126,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
           env: variable,
           cliOnly: true,
         },
+        ...(profileOption ? [profileOption] : []),
       ],
       async handle({ services, args }, next) {
         // For a route whose options have config keys, `exchange` has validated it.
@@ -136,6 +164,16 @@ export function config<Sections extends Record<string, ConfigSection>>(
       // The cast is what the schemas vouch for.
       .addService("config", (context) => configOf(context).sections as ConfigOf<Sections>, { lifetime: "transient" })
       .addBehavior(behavior);
+    if (profiles) {
+      const profilesOf = (context: Context<object>): Profiles => {
+        const { current, names = [] } = configOf(context).gathered.profiles ?? {};
+        return { current, names };
+      };
+      app
+        .addService("profiles", profilesOf, { lifetime: "transient" })
+        // By the name of the value, since a route may have an option of this name for itself.
+        .withCompletion(`${profiles.option.slice(2)}-name` as `-${string}`, ({ services }) => services.profiles.names);
+    }
     const access: Access = {
       optionsOnly: { options: behavior.options ?? [], handle: (_context, next) => next() },
       configOf,

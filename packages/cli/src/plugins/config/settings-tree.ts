@@ -10,6 +10,8 @@ export interface Source {
   readonly label: string;
   /** The file that holds it, unless that is a file of variables. */
   readonly file?: string;
+  /** The profile of that file that holds it. */
+  readonly profile?: string | undefined;
   /** Where a file's relative paths start, unless that is the working folder. */
   readonly folder?: string | undefined;
 }

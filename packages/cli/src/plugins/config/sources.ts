@@ -17,6 +17,7 @@ import { FORMATS, formatOf } from "./formats/index.js";
 import { Tagged } from "./formats/tagged.js";
 import { typedLayers } from "./option-values.js";
 import { FileProblem, MAX_DEPTH, MAX_VALUES, tooMany } from "./problem.js";
+import { type ProfileNames, ProfileSet } from "./profiles.js";
 import { type Pipes, readText } from "./read-text.js";
 import type { NamedSection } from "./section.js";
 import { type Branch, nest, type Setting, type Source, textValue, toSettings, walk } from "./settings-tree.js";
@@ -31,6 +32,9 @@ export interface Origins extends Search {
   readonly pipes: Pipes;
   readonly typed: readonly Typed[];
   readonly pathsFrom: "cwd" | "file";
+  readonly profiles: ProfileNames | undefined;
+  /** The value of `--profile`. */
+  readonly typedProfile: string | undefined;
 }
 
 export function variablePrefix(appName: string): string {
@@ -95,17 +99,25 @@ export class Sources implements Remarks {
   readonly shared: Set<Source> = new Set();
   /** The variables with the app's prefix that name no section. */
   readonly strays: { readonly name: string; readonly prefix: string }[] = [];
+  readonly profiles: ProfileSet | undefined;
   readonly #origins: Origins;
 
   constructor(origins: Origins) {
     this.#origins = origins;
+    this.profiles = origins.profiles && new ProfileSet(origins.profiles);
     for (const { path, values } of origins.sections) {
       const source: Source = { kind: "code", label: configText("codeSource") };
       if (values !== undefined)
         this.#try(source, () => this.layers.push(nest("group", path, toSettings(values, source))));
     }
     for (const file of findFiles(origins, origins.file, this)) this.#addFile(file);
+    const afterFiles = this.layers.length;
     this.#addVariables(origins.place.env);
+    if (this.profiles && origins.typedProfile !== undefined) {
+      const label = configText("optionSource", { option: this.profiles.spelling.option });
+      this.profiles.choice = { name: origins.typedProfile, source: { kind: "argument", label } };
+    }
+    this.layers.splice(afterFiles, 0, ...(this.profiles?.layers ?? []));
     for (const word of origins.claimed) {
       const { path, text } = parseArgument(word, origins.sections) ?? {};
       if (path)
@@ -135,6 +147,7 @@ export class Sources implements Remarks {
     this.#try(source, () => {
       if (isDotenv(file.path)) return this.#addDotenv(file);
       const settings = readFile(source, this.#origins.pipes);
+      this.profiles?.takeFrom(settings, file.isShared === true);
       if (!file.isShared && this.#origins.file === undefined) this.#refuseStrayTags(settings);
       return this.layers.push(settings);
     });
@@ -178,7 +191,9 @@ export class Sources implements Remarks {
         const label = file
           ? configText("variableInFileSource", { variable: name, path: file.path })
           : configText("variableSource", { variable: name });
-        if (!startsSection(path[0] ?? "", this.#origins.sections)) this.strays.push({ name, prefix });
+        if (this.profiles && name.slice(prefix.length).toUpperCase() === this.profiles.spelling.variable)
+          this.profiles.choice = { name: env[name] ?? "", source: { kind: "variable", label } };
+        else if (!startsSection(path[0] ?? "", this.#origins.sections)) this.strays.push({ name, prefix });
         else this.#addText({ kind: "variable", label, folder: file?.folder }, path, env[name] ?? "");
       }
     }
