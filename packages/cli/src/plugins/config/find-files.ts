@@ -136,9 +136,30 @@ function nearest(
   return [];
 }
 
+export function userFiles({ place, appNames }: Search, remarks: Remarks): FoundFile[] {
+  const user = userFolder("config", place.env, platform());
+  return (user ? appNames : [])
+    .flatMap((name) => withAnyFormat(join(user ?? "", name, "config"), remarks, isPresent))
+    .map((path) => ({ path }));
+}
+
+/** Those of the nearest folder that has any: the plain one, then that of the environment. */
+export function projectFiles(
+  search: Search,
+  remarks: Remarks,
+  folders: readonly string[] = foldersOf(search),
+): FoundFile[] {
+  const { place, appNames } = search;
+  const endings = place.env.NODE_ENV ? ["config", `config.${place.env.NODE_ENV}`] : ["config"];
+  const stems = endings.flatMap((ending) => appNames.map((name) => `${name}.${ending}`));
+  return nearest(folders, remarks, (folder, isUsable) =>
+    stems.flatMap((stem) => withAnyFormat(join(folder, stem), remarks, isUsable)),
+  );
+}
+
 /** The files to read, from the weakest to the strongest. `named` takes the place of all but `.env` files. */
 export function findFiles(search: Search, named: string | undefined, remarks: Remarks): FoundFile[] {
-  const { place, appNames } = search;
+  const { place } = search;
   const folders = foldersOf(search);
   const further = (name: string): FoundFile[] => {
     const look = (path: string, isUsable: (path: string) => boolean): string[] =>
@@ -152,16 +173,9 @@ export function findFiles(search: Search, named: string | undefined, remarks: Re
   const dotenvs = search.files.filter(isDotenv).flatMap(further);
   if (named !== undefined) return [{ path: named }, ...dotenvs];
 
-  const user = userFolder("config", place.env, platform());
-  const endings = place.env.NODE_ENV ? ["config", `config.${place.env.NODE_ENV}`] : ["config"];
-  const stems = endings.flatMap((ending) => appNames.map((name) => `${name}.${ending}`));
   return [
-    ...(user ? appNames : [])
-      .flatMap((name) => withAnyFormat(join(user ?? "", name, "config"), remarks, isPresent))
-      .map((path) => ({ path })),
-    ...nearest(folders, remarks, (folder, isUsable) =>
-      stems.flatMap((stem) => withAnyFormat(join(folder, stem), remarks, isUsable)),
-    ),
+    ...userFiles(search, remarks),
+    ...projectFiles(search, remarks, folders),
     ...search.files.filter((name) => !isDotenv(name)).flatMap(further),
     ...dotenvs,
   ];

@@ -14,7 +14,7 @@ export type Validating<Outcome> = Generator<unknown, Outcome, Result>;
 const MOST_TRIED = 50;
 
 /** Whether an issue is about the type alone, in the words of Zod, Valibot or ArkType. */
-function isAboutType(issue: SchemaIssue): boolean {
+export function isAboutType(issue: SchemaIssue): boolean {
   const { code, kind }: { code?: unknown; kind?: unknown } = Object(issue);
   return code === "invalid_type" || code === "domain" || kind === "schema";
 }

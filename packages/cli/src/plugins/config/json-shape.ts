@@ -11,6 +11,7 @@ interface Node {
   readonly type?: string | readonly string[];
   njiaType?: ValueType | "any";
   readonly const?: unknown;
+  readonly default?: unknown;
   readonly enum?: readonly unknown[];
   readonly properties?: Readonly<Record<string, Node>>;
   readonly propertyNames?: Node;
@@ -27,7 +28,9 @@ function alternativesOf(node: Node | boolean | undefined, root: Node, seen: Set<
   const steps = node.$ref?.split("/").slice(1);
   const target: Node | undefined = steps?.reduce((inner, step) => Object(inner)[decodeURIComponent(step)], root);
   const parts = steps ? [target ?? {}] : (node.anyOf ?? node.oneOf ?? node.allOf);
-  return parts ? parts.flatMap((part) => alternativesOf(part, root, seen)) : [node];
+  if (!parts) return [node];
+  const plain = parts.flatMap((part) => alternativesOf(part, root, seen));
+  return node.default === undefined ? plain : plain.map((one) => ({ ...one, default: node.default }));
 }
 
 function typesOf({ njiaType, type, enum: choices, const: constant }: Node): string[] {
@@ -39,6 +42,8 @@ function typesOf({ njiaType, type, enum: choices, const: constant }: Node): stri
 function keysOf({ properties = {}, propertyNames }: Node): string[] {
   return [...Object.keys(properties), ...(propertyNames?.enum ?? []).map(String)];
 }
+
+const CHOICES: Readonly<Record<string, readonly unknown[]>> = { boolean: [true, false], null: [null] };
 
 class JsonShape implements Shape {
   readonly types: ReadonlySet<ValueType> | undefined;
@@ -57,6 +62,20 @@ class JsonShape implements Shape {
     this.others = isRecord ? "data" : nodes.some((node) => node.properties) && this.types ? "ignored" : "unknown";
     this.#nodes = nodes;
     this.#root = root;
+  }
+
+  get choices(): unknown[] | undefined {
+    const lists = this.#nodes.map((node) => node.enum ?? ("const" in node ? [node.const] : CHOICES[String(node.type)]));
+    return lists.includes(undefined) ? undefined : [...new Set(lists.flat())];
+  }
+
+  get fallback(): unknown {
+    return this.#nodes.find((node) => node.default !== undefined)?.default;
+  }
+
+  get coerced(): string | undefined {
+    const [node, other] = this.#nodes;
+    return node?.njiaType === "any" && !other ? typesOf({ type: node.type ?? "any" })[0] : undefined;
   }
 
   child(key: string): Shape {

@@ -17,6 +17,11 @@ export class FileProblem extends Error {
     super(message);
     this.line = line;
   }
+
+  /** The problem as a line that names its file. */
+  at(path: string): string {
+    return `${path}${this.line ? `:${this.line}` : ""}: ${this.message}`;
+  }
 }
 
 export function lineAt(text: string, offset: number): number {

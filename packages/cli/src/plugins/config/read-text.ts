@@ -53,7 +53,7 @@ function decode(bytes: Buffer): string {
   const advice = configText("saveAsUtf8");
   let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     const lenient = new TextDecoder(encoding).decode(bytes);
     const cause = encoding === "utf-8" ? configText("notUtf8") : configText("notUtf16");
@@ -71,10 +71,21 @@ export function readText(path: string, pipes: Pipes, wanted?: readonly string[])
     const letters = wanted && bytes.toString("latin1").replaceAll("\0", "").toUpperCase();
     if (wanted && !wanted.some((text) => letters?.includes(text))) return "";
     return decode(bytes)
-      .replace(/^\ufeff/, "")
+      .replace(/^\ufeff{1,2}/, "")
       .replace(/\r\n?/g, "\n");
   } catch (error) {
     if (error instanceof FileProblem) throw error;
     throw new FileProblem(reasonFor(error));
+  }
+}
+
+/** A file's text with its mark and its own line endings, and its encoding; `undefined` if there is no such file. */
+export function readExactly(path: string): { text: string; encoding: ReturnType<typeof markedEncoding> } | undefined {
+  try {
+    const bytes = readBytes(path, new Map());
+    return { text: decode(bytes), encoding: markedEncoding(bytes) };
+  } catch (error) {
+    if (Object(error).code === "ENOENT") return undefined;
+    throw error instanceof FileProblem ? error : new FileProblem(reasonFor(error));
   }
 }

@@ -11,6 +11,12 @@ export interface Shape {
   /** What any other key is: data, as in a record; ignored; or unknown, because the schema never looks. */
   readonly others: "data" | "ignored" | "unknown";
   child(key: string): Shape;
+  /** The only values that it takes, if it lists them. */
+  readonly choices?: readonly unknown[] | undefined;
+  /** What it gives where nothing is set, if it says so. */
+  readonly fallback?: unknown;
+  /** The type that it makes of any value, if it coerces. */
+  readonly coerced?: string | undefined;
   /** The keys that it asks of this very group, if a union's other keys can be ruled out. */
   keysFor?(group: Branch): readonly string[];
 }

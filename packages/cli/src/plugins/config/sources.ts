@@ -70,12 +70,16 @@ function isInFolder(path: string): boolean {
   }
 }
 
-function readFile(source: Source, pipes: Pipes): Branch {
-  const text = readText(source.label, pipes);
-  const extension = extname(source.label).toLowerCase();
+/** The parser of a file, by its name or else by its text. */
+export function parserOf(path: string, text: string): (text: string) => unknown {
+  const extension = extname(path).toLowerCase();
   if (NEVER_READ.includes(extension)) throw new FileProblem(configText("unknownFormat", { reason: knownFormats() }));
   const parse = FORMATS.get(extension) ?? formatOf(text);
   if (!parse) throw new FileProblem(configText("unknownFormat", { reason: configText("noKnownStart") }));
+  return parse;
+}
+
+export function parseFile(text: string, parse: (text: string) => unknown, source: Source): Branch {
   let parsed: unknown;
   try {
     parsed = parse(text);
@@ -135,7 +139,7 @@ export class Sources implements Remarks {
       read();
     } catch (error) {
       if (!(error instanceof FileProblem)) throw error;
-      this.problems.push(`${label}${error.line ? `:${error.line}` : ""}: ${error.message}`);
+      this.problems.push(error.at(label));
     }
   }
 
@@ -146,7 +150,8 @@ export class Sources implements Remarks {
     if (file.isShared) this.shared.add(source);
     this.#try(source, () => {
       if (isDotenv(file.path)) return this.#addDotenv(file);
-      const settings = readFile(source, this.#origins.pipes);
+      const text = readText(file.path, this.#origins.pipes);
+      const settings = parseFile(text, parserOf(file.path, text), source);
       this.profiles?.takeFrom(settings, file.isShared === true);
       if (!file.isShared && this.#origins.file === undefined) this.#refuseStrayTags(settings);
       return this.layers.push(settings);

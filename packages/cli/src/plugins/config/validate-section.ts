@@ -1,5 +1,6 @@
 import { configText } from "../../messages/config.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
+import type { SchemaIssue } from "../../routing/values/standard-schema.js";
 import { fitFallbacks, fitKeys, fitValues, type Result, type Validating } from "./fit-values.js";
 import { describedShape } from "./json-shape.js";
 import { KeyProbe } from "./key-probe.js";
@@ -15,6 +16,7 @@ export interface Verdict {
   /** The section's sources merged, and what is known of its schema. */
   readonly settings?: Setting | undefined;
   readonly shape?: Shape;
+  readonly issues?: readonly SchemaIssue[] | undefined;
 }
 
 /** What each source has at a section's path. A single value on the way there hides all before it. */
@@ -101,9 +103,19 @@ export function* validateSection(
   let result = yield* fitValues(settings, () => toData(settings));
   result = yield* fitKeys(settings, merger.guesses, path.length, result);
   result = yield* fitFallbacks(settings, shape, result);
-  if (tags.length > 0) return { settings, shape, problems: tags };
-  if (result.issues) return { settings, shape, problems: describeIssues(result.issues, settings, path) };
+  const { issues } = result;
+  if (tags.length > 0) return { settings, shape, problems: tags, issues };
+  if (result.issues) return { settings, shape, issues, problems: describeIssues(result.issues, settings, path) };
   return { value: result.value, settings, shape, problems: roundedNumbers(settings, result.value, path) };
+}
+
+/** Merges one section and learns its shape, but does not judge it. */
+export function* mergeSection(section: NamedSection, sources: readonly Setting[]): Validating<Verdict> {
+  const merger = new Merger();
+  const layers = layersAt(sources, section.path, merger.problems);
+  const shape = describedShape(section.schema) ?? (yield* probe(layers, section.path));
+  const settings = merger.merge(layers, shape, section.path);
+  return { settings, shape, problems: merger.problems };
 }
 
 /** A section's shape, whether or not any source sets it. */
