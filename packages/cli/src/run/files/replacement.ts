@@ -44,6 +44,12 @@ function isWritable(path: string): boolean {
   }
 }
 
+/** Where files that go with one are put: in its own folder, unless that is closed to us. */
+export function folderBeside(target: string): string {
+  const exists = statSync(target, { throwIfNoEntry: false }) !== undefined;
+  return exists && !isWritable(dirname(target)) ? tmpdir() : dirname(target);
+}
+
 function checkWritable(path: string, denial: string): void {
   try {
     accessSync(path, constants.W_OK);
@@ -96,19 +102,21 @@ export class Replacement implements Sink {
   /** Where the draft goes. */
   readonly #folder: string;
   readonly #guard: (cleanUp: () => void) => Release;
+  readonly #newMode: number;
   #draft: { readonly path: string; readonly release: Release; file: number | undefined } | undefined;
   #length = 0;
   kept: string | undefined;
 
-  /** `guard` sees to it that a clean-up runs if the process ends first. */
-  constructor(target: string, guard: (cleanUp: () => void) => Release) {
+  /** `guard` sees to it that a clean-up runs if the process ends first. `newMode` is for a file that does not exist yet. */
+  constructor(target: string, guard: (cleanUp: () => void) => Release, newMode = 0o666) {
     // A rename would get around the file's own permissions.
     const exists = statSync(target, { throwIfNoEntry: false }) !== undefined;
     if (exists) checkWritable(target, filesText("cannotWrite"));
-    this.#folder = exists && !isWritable(dirname(target)) ? tmpdir() : dirname(target);
+    this.#folder = folderBeside(target);
     checkWritable(this.#folder, filesText("cannotWriteFolder"));
     this.#target = target;
     this.#guard = guard;
+    this.#newMode = newMode;
   }
 
   write(chunk: Chunk): undefined {
@@ -172,7 +180,7 @@ export class Replacement implements Sink {
   #open(): number {
     const path = join(this.#folder, `.${crypto.randomUUID()}.tmp`);
     // Nobody else may read the draft of a file that might be private.
-    const file = openSync(path, "wx", statSync(this.#target, { throwIfNoEntry: false }) ? 0o600 : 0o666);
+    const file = openSync(path, "wx", statSync(this.#target, { throwIfNoEntry: false }) ? 0o600 : this.#newMode);
     this.#draft = { path, file, release: this.#guard(() => this.close()) };
     return file;
   }
