@@ -48,6 +48,7 @@ export interface Messages {
     | "missingAnyOf"
     | "whichToGive"
     | "useInstead"
+    | "quoteSecret"
   >;
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount" | "aDuration" | "atLeast" | "atMost" | "between">;
@@ -77,6 +78,33 @@ export interface Messages {
     | "noProfiles"
     | "needsKeys"
     | "needsName"
+    | "getDescription"
+    | "setDescription"
+    | "unsetDescription"
+    | "projectDescription"
+    | "wasSet"
+    | "wasUnset"
+    | "wasNotThere"
+    | "keyNotSet"
+    | "noSuchKey"
+    | "knownKeys"
+    | "refused"
+    | "expected"
+    | "newValueSource"
+    | "wholeProfile"
+    | "overruled"
+    | "stillSet"
+    | "nowInvalid"
+    | "secretInProject"
+    | "notAConfigFile"
+    | "notChanged"
+    | "inTheWay"
+    | "listElsewhere"
+    | "throughAlias"
+    | "fromAlias"
+    | "usedByAlias"
+    | "notEditable"
+    | "noNullInToml"
   >;
   /** Running other programs. */
   readonly exec?: Partial<Area<typeof EXEC>>;

@@ -56,6 +56,7 @@ export const USAGE = {
   missingAnyOf: "at least one of these is required: {names}",
   whichToGive: "Which one will you give?",
   useInstead: "use {word}",
+  quoteSecret: "Put a value with spaces in quotes, and one that starts with a dash after '--'.",
 } as const;
 
 export const usageText: Speaker<typeof USAGE> = speaker("usage", USAGE);

@@ -27,8 +27,8 @@ export function toYaml(data: unknown, options?: ToStringOptions): string {
       const { value } = node;
       if (typeof value !== "string") return;
       // A block that is the whole document would have no indent.
-      const isBareBlock = node === document.contents && value.includes("\n");
-      if (isBareBlock || NEEDS_QUOTES.test(value) || value.search(UNSAFE) >= 0) node.type = Scalar.QUOTE_DOUBLE;
+      const isOneLine = (node === document.contents || options?.blockQuote === false) && value.includes("\n");
+      if (isOneLine || NEEDS_QUOTES.test(value) || value.search(UNSAFE) >= 0) node.type = Scalar.QUOTE_DOUBLE;
     },
   });
   return document
