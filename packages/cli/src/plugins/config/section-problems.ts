@@ -40,6 +40,7 @@ export function describeIssues(
   issues: readonly SchemaIssue[],
   section: Setting | undefined,
   root: readonly string[],
+  namesSources = true,
 ): string[] {
   const secrets = section ? secretsUnder(section, root) : [];
   return issues.map((issue, index) => {
@@ -50,7 +51,8 @@ export function describeIssues(
     const blamed = found && (found.isExact || found.setting.kind === "value") ? found.setting : undefined;
     const isRounded = blamed?.kind === "value" && isTooExact(blamed) && /number/.test(issue.message);
     const message = isRounded ? configText("tooExact") : blamed ? hidden(issue.message, blamed, path) : issue.message;
-    return `${path.join(".")}: ${maskText(message, secrets)} (${blamed ? configText("from", { source: blamed.source.label }) : configText("notSet")})`;
+    const source = blamed ? configText("from", { source: blamed.source.label }) : configText("notSet");
+    return `${path.join(".")}: ${maskText(message, secrets)}${namesSources ? ` (${source})` : ""}`;
   });
 }
 

@@ -23,7 +23,7 @@ function leavesOf(value: unknown, path: readonly string[]): [path: readonly stri
 }
 
 /** What the sources of a section that failed have set. A key that the schema would drop may be a misspelt secret's. */
-function knownData(setting: Setting, shape: Shape): unknown {
+export function knownData(setting: Setting, shape: Shape): unknown {
   if (setting.kind === "value") return setting.value instanceof Tagged ? setting.value.tag : setting.value;
   const isKept = (key: string): boolean =>
     setting.kind === "list" || shape.others === "data" || shape.keys.includes(key);

@@ -1,0 +1,161 @@
+// Judges a value for one key, by the section's schema, and gives it as it is to be stored.
+
+import { toJson } from "@njia/terminal/text";
+import { messageOf, UsageError } from "../../../errors.js";
+import { configText } from "../../../messages/config.js";
+import type { Place as WorkingPlace } from "../../../routing/values/path.js";
+import { maskText, maskValue, withoutValue } from "../../../routing/values/secrets.js";
+import { pathOf, type SchemaIssue } from "../../../routing/values/standard-schema.js";
+import { isAboutType } from "../fit-values.js";
+import { isSecretKey, keyText } from "../keys.js";
+import { listed } from "../problem.js";
+import { asBranch, otherReadings, typeOf } from "../readings.js";
+import type { NamedSection } from "../section.js";
+import { describeIssues } from "../section-problems.js";
+import { dataAt, follow, type Setting, toData, walk } from "../settings-tree.js";
+import type { Shape } from "../shape.js";
+import { runAsync, type Verdict, validateSection } from "../validate-section.js";
+import { isRefused, layerings, type Place, placeOf, unknownKey } from "./find-key.js";
+
+/** A value on its way into a config. */
+export interface Proposal {
+  /** The key as it was typed. */
+  readonly text: string;
+  readonly section: NamedSection;
+  readonly words: readonly string[];
+  readonly setting: Setting;
+  readonly layers: readonly Setting[];
+  readonly place: WorkingPlace;
+}
+
+export interface NewValue extends Pick<Place, "steps"> {
+  readonly data: unknown;
+  readonly isSecret: boolean;
+}
+
+function refusal(problems: readonly string[]): UsageError {
+  return new UsageError([configText("refused"), ...listed(problems)].join("\n  "), { code: "invalid_value" });
+}
+
+function startsWith(path: readonly string[], start: readonly string[]): boolean {
+  return start.every((key, depth) => path[depth] === key);
+}
+
+/** What the user gave, as JSON's kinds of data. A path stays as it was typed, and a date or a long integer is text. */
+function stored(setting: Setting, shape: Shape): unknown {
+  if (setting.kind !== "value") {
+    const entries = Array.from(setting.entries, ([key, child]) => [key, stored(child, shape.child(key))] as const);
+    return setting.kind === "list" ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+  }
+  const { value, text } = setting;
+  if (typeof value === "bigint") return Number.isSafeInteger(Number(value)) ? Number(value) : String(value);
+  if (typeof value !== "string" && !(value instanceof Date)) return JSON.parse(toJson(value));
+  const isCoerced = shape.coerced === "number" || shape.coerced === "boolean";
+  return (
+    (isCoerced ? otherReadings(setting).find((reading) => typeof reading === shape.coerced) : undefined) ??
+    text ??
+    value
+  );
+}
+
+/** Refuses what the schema would drop or replace without a word: an unknown key inside the value, or a wrong type. */
+function checkShape(setting: Setting, shape: Shape, path: readonly string[]): void {
+  const type = setting.kind === "value" ? typeOf(setting.value) : setting.kind === "list" ? "array" : "object";
+  const isListed = setting.kind !== "value" || (shape.choices?.includes(setting.value) ?? true);
+  if (shape.types && !(shape.types.has(type) && isListed))
+    throw refusal([
+      `${keyText(path)}: ${configText("expected", { what: (shape.choices ?? [...shape.types]).map(String).join(", ") })}`,
+    ]);
+  for (const [key, child] of setting.kind === "value" ? [] : setting.entries) {
+    if (isRefused(shape, setting, key)) throw unknownKey(keyText([...path, key]), key, shape.keys);
+    checkShape(child, shape.child(key), [...path, key]);
+  }
+}
+
+/** The issues that are this value's fault. A key that is only missing from an object can be set next. */
+function ownIssues({ issues = [] }: Verdict, { setting }: Place, path: readonly string[]): SchemaIssue[] {
+  return issues.filter((issue) => {
+    const below = pathOf(issue).slice(path.length);
+    if (!startsWith(pathOf(issue), path)) return false;
+    const found = follow(setting, below);
+    const isInList = below.some((_key, depth) => follow(setting, below.slice(0, depth)).setting.kind === "list");
+    return found.isExact || found.setting.kind === "value" || isInList;
+  });
+}
+
+/** The issues of the objects around the key, as from a union or a refinement, if a valid value was changed to bring them. */
+async function outerIssues(
+  proposal: Proposal,
+  verdict: Verdict,
+  place: Place,
+  path: readonly string[],
+): Promise<SchemaIssue[]> {
+  const { text, section, layers } = proposal;
+  const outer = (verdict.issues ?? []).filter(
+    (issue) => pathOf(issue).length < path.length && startsWith(path, pathOf(issue)),
+  );
+  const isScalar = (issue: SchemaIssue): boolean => {
+    const shape = pathOf(issue).reduce<Shape | undefined>((inner, key) => inner?.child(key), verdict.shape);
+    return (
+      isAboutType(issue) &&
+      shape?.others === "unknown" &&
+      !shape.types &&
+      place.steps[pathOf(issue).length]?.listSize === undefined
+    );
+  };
+  if (outer.some(isScalar)) throw unknownKey(text, "", []);
+  // A choice may pick another member of a union, whose keys come next.
+  if (outer.length === 0 || place.shape.choices) return [];
+  const before = await runAsync(section, validateSection(section, layers, proposal.place)).catch(() => undefined);
+  return before?.problems.length === 0 && dataAt(before.value, path) !== undefined ? outer : [];
+}
+
+function holdsSecret(section: NamedSection, setting: Setting, start: readonly string[]): boolean {
+  let isFound = false;
+  walk(setting, start, (inner, path) => {
+    const { value, text = "" } = inner.kind === "value" ? inner : { value: undefined };
+    isFound ||=
+      value !== undefined && (isSecretKey(section, path, typeof value === "number") || maskValue(text) !== text);
+  });
+  return isFound;
+}
+
+async function judged(proposal: Proposal, verdict: Verdict, place: Place): Promise<NewValue> {
+  const { section } = proposal;
+  if (place.refusal) throw place.refusal;
+  const path = place.steps.map(({ key }) => key);
+  const own = ownIssues(verdict, place, path);
+  const issues = own.length > 0 ? own : await outerIssues(proposal, verdict, place, path);
+  if (issues.length > 0) throw refusal(describeIssues(issues, verdict.settings, section.path, false));
+  checkShape(place.setting, place.shape, [...section.path, ...path]);
+  return {
+    steps: place.steps,
+    data: stored(place.setting, place.shape),
+    isSecret: holdsSecret(section, place.setting, path),
+  };
+}
+
+async function judgeAsIs(proposal: Proposal): Promise<NewValue> {
+  const { text, section, words, setting, layers } = proposal;
+  let problems: readonly string[] = [];
+  for (const tried of layerings(layers, [...section.path, ...words], setting)) {
+    const verdict = await runAsync(section, validateSection(section, tried, proposal.place)).catch((error: unknown) => {
+      const reason = withoutValue(maskText(messageOf(error)), toJson(toData(setting)).replace(/^"|"$/g, ""));
+      return { problems: [`${text}: ${reason ?? configText("invalidValue")}`] };
+    });
+    const place = placeOf(text, verdict, setting.source, words.length);
+    if (place) return judged(proposal, verdict, place);
+    problems = verdict.problems;
+  }
+  throw refusal(problems);
+}
+
+/** Throws a usage error for a wrong value or an unknown key. What is wrong with other keys does not count. */
+export async function judgeValue(proposal: Proposal): Promise<NewValue> {
+  const { setting } = proposal;
+  const json = setting.kind === "value" && /^\s*[[{]/.test(setting.text ?? "") ? asBranch(setting) : undefined;
+  if (!json) return judgeAsIs(proposal);
+  // Unless the schema wants the text, it gets the keys inside, so that those are matched and checked too.
+  const asText = await judgeAsIs(proposal).catch(() => undefined);
+  return typeof asText?.data === "string" ? asText : judgeAsIs({ ...proposal, setting: json });
+}

@@ -1,0 +1,31 @@
+import { type Key, keyText, parseKey, wordsOfKey } from "../keys.js";
+import { configError } from "../problem.js";
+import { type Origins, Sources } from "../sources.js";
+import { unknownKey } from "./find-key.js";
+
+/** A key that is asked about, and the config as it stands under the profile that is meant. */
+export interface Subject {
+  readonly text: string;
+  readonly key: Key;
+  readonly origins: Origins;
+  readonly sources: Sources;
+  readonly profile: string | undefined;
+}
+
+/** With `mayCreate`, a profile that is named on the line need not exist. */
+export function subjectOf(text: string, given: Origins, mayCreate: boolean): Subject {
+  const key = parseKey(text, given.sections, given.profiles);
+  if (!key) {
+    const known = [...given.sections.map(({ path }) => keyText(path)), ...(given.profiles ? [given.profiles.key] : [])];
+    throw unknownKey(text, wordsOfKey(text)[0] ?? "", known);
+  }
+  const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
+  const sources = new Sources(origins);
+  const { current, unknown } = sources.profiles ?? {};
+  const isCreated =
+    mayCreate && origins.typedProfile !== undefined && !["__proto__", "<<"].includes(origins.typedProfile);
+  // A file that cannot be read may be the one that has the profile.
+  if (unknown && key.kind === "setting" && !isCreated)
+    throw configError(sources.problems.length > 0 ? sources.problems : [unknown]);
+  return { text, key, origins, sources, profile: current };
+}
