@@ -11,13 +11,16 @@ import { isSecret } from "../../routing/values/secrets.js";
 import type { SchemaOutput } from "../../routing/values/standard-schema.js";
 import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
 import { CommandConfig } from "./command-config.js";
-import { type Access, addShowCommand } from "./commands.js";
+import { type Access, addEditCommands, addShowCommand, replacedRoutes } from "./commands.js";
+import { CommandEditor, type ConfigEditor } from "./config-editor.js";
+import { setsSecret } from "./keys.js";
 import { configuredWords, locate } from "./option-values.js";
 import { type Profiles, profileNames } from "./profiles.js";
 import { memoryOf, warnOnce } from "./run-memory.js";
 import type { ConfigSection, NamedSection } from "./section.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 
+export type { ConfigEditor } from "./config-editor.js";
 export type { Profiles } from "./profiles.js";
 export type { ConfigSection } from "./section.js";
 
@@ -32,6 +35,8 @@ export interface ConfigOptions<Sections> {
   readonly pathsFrom?: "cwd" | "file";
   /** Adds `config show`, which lists each value in force and where it came from. @default false */
   readonly command?: boolean;
+  /** Adds `config get`, `config set`, `config unset` and `services.configEditor`. It implies `command`. @default false */
+  readonly editable?: boolean;
   /** Adds `--profile` and `services.profiles`. With a `name` such as `"context"`, that is the word for them. @default false */
   readonly profiles?: boolean | { readonly name: string };
 }
@@ -41,6 +46,14 @@ export type ConfigOf<Sections extends Record<string, ConfigSection>> = {
   readonly [Name in keyof Sections]: SchemaOutput<Sections[Name]["schema"]>;
 };
 
+/** Adds `services.config`, `services.configEditor` and `services.profiles`. */
+export function config<Sections extends Record<string, ConfigSection>>(
+  options: ConfigOptions<Sections> & { readonly editable: true; readonly profiles: true | object },
+): Plugin<object, { config: ConfigOf<Sections>; configEditor: ConfigEditor; profiles: Profiles }>;
+/** Adds `services.config` and `services.configEditor`. */
+export function config<Sections extends Record<string, ConfigSection>>(
+  options: ConfigOptions<Sections> & { readonly editable: true },
+): Plugin<object, { config: ConfigOf<Sections>; configEditor: ConfigEditor }>;
 /** Adds `services.config` and `services.profiles`. */
 export function config<Sections extends Record<string, ConfigSection>>(
   options: ConfigOptions<Sections> & { readonly profiles: true | object },
@@ -178,7 +191,20 @@ export function config<Sections extends Record<string, ConfigSection>>(
       optionsOnly: { options: behavior.options ?? [], handle: (_context, next) => next() },
       configOf,
     };
-    if (options.command) addShowCommand(app, access);
+    const firstOrder = table.nextOrder();
+    if (options.command ?? options.editable) addShowCommand(app, access);
+    if (!options.editable) return configured;
+    addEditCommands(app, access, word);
+    const own = table.stated.filter(({ order }) => order > firstOrder);
+    table.config.replaced = (all) => replacedRoutes(own, all);
+    table.config.setsSecret = (words) => setsSecret(words, sections, profiles);
+    const editorOf = (context: Context<object>): ConfigEditor =>
+      new CommandEditor(
+        context,
+        () => configOf(context).origins,
+        () => app.routes(),
+      );
+    app.addService("configEditor", editorOf, { lifetime: "transient" });
     return configured;
   };
 }

@@ -1,5 +1,6 @@
 import type { Option } from "../pattern/pattern.js";
 import type { Context } from "./context.js";
+import type { RouteDefinition } from "./definitions.js";
 
 /** What an option that has a config key gets from any other source than that key. */
 export interface Typed {
@@ -24,4 +25,8 @@ export interface ConfigLink {
   ): Promise<[Option, readonly string[]][]>;
   /** Gives a key the value of its option, which has ignored the key because of a conflict. */
   overrule(context: Context<object>, option: Option, value: unknown): void;
+  /** Set with `editable`: those of the plugin's commands that give way to a route of the app. */
+  replaced?(all: readonly RouteDefinition[]): readonly RouteDefinition[];
+  /** Set with `editable`: whether the words of a line may give a secret key its value. */
+  setsSecret?(words: readonly string[]): boolean;
 }

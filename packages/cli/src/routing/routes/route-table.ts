@@ -67,6 +67,11 @@ export class RouteTable {
     return definition;
   }
 
+  /** The routes as stated so far. Reading them derives nothing. */
+  get stated(): readonly RouteDefinition[] {
+    return this.#definitions;
+  }
+
   /** The routes as stated, in the order mapped. */
   definitions(): RouteDefinition[] {
     this.#derive();
@@ -139,6 +144,8 @@ export class RouteTable {
 
   #derive(): Derived {
     if (this.#derived) return this.#derived;
+    for (const gone of this.config?.replaced?.(this.#definitions) ?? [])
+      if (this.#definitions.includes(gone)) this.remove(gone);
     if (this.groups.length > 0) {
       for (const definition of this.#definitions) {
         if (definition.isEndpoint) definition.parent = this.#groupNamedBy(definition.pattern);

@@ -1,7 +1,9 @@
+import { UsageError } from "../../errors.js";
 import { topicOfReadings, topicOfWords } from "../../explain/help/show-help.js";
 import { closestReading, furthestReadings, hasAllLiterals } from "../../explain/usage/closest-reading.js";
 import { explainMismatch, isSlipInCommand } from "../../explain/usage/explain-mismatch.js";
 import type { Setting } from "../../explain/usage/setting.js";
+import { usageText } from "../../messages/usage.js";
 import { asksForJson } from "../../routing/matching/check-options.js";
 import type { Line } from "../../routing/matching/line.js";
 import { readOptionWord } from "../../routing/matching/option-word.js";
@@ -9,6 +11,7 @@ import type { Reading } from "../../routing/matching/reading.js";
 import { JSON_OPTION } from "../../routing/routes/added-options.js";
 import { type CompiledRoute, optionFor } from "../../routing/routes/compiled-route.js";
 import { literalsOf } from "../../routing/routes/route.js";
+import { MASK } from "../../routing/values/secrets.js";
 import { JSON_PRINTER, printerOfLine } from "../printing/printers.js";
 import type { Run } from "../run.js";
 import type { Action } from "./decision.js";
@@ -27,6 +30,12 @@ function namesJson(route: CompiledRoute, options: readonly string[], { words }: 
     const use = options.includes(word) && word.startsWith("-") ? readOptionWord(route, word)?.at(-1) : undefined;
     return typeof use?.option === "object" && asksForJson(use.option, use.inline ?? words[at + 1]);
   });
+}
+
+/** The error for a word that does not fit, where it may be a part of a secret. */
+function withoutWords({ code, usage }: UsageError): UsageError {
+  const message = usageText("unexpectedArgument", { word: MASK });
+  return new UsageError(message, { code, hint: usageText("quoteSecret"), ...(usage && { usage }) });
 }
 
 /** Whether a route has a parameter for the word at an index, and only lacks more words. */
@@ -71,6 +80,7 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const isJson = (): boolean => routes.some((known) => namesJson(known, options, line));
   const printer = closest && route ? printerOfLine(run, closest) : isJson() ? JSON_PRINTER : undefined;
   const isUnfinished = route && !asksForHelp && !closest?.misfit && !closest?.pasted;
-  const error = explainMismatch(closest, readings, words, setting);
+  const explained = explainMismatch(closest, readings, words, setting);
+  const error = closest?.misfit && route && app.table.config?.setsSecret?.(words) ? withoutWords(explained) : explained;
   return { kind: "error", error, printer, unfinished: isUnfinished ? closest : undefined };
 }

@@ -1,0 +1,23 @@
+import { ask } from "@njia/terminal";
+import { UsageError } from "../../../errors.js";
+import { usageText } from "../../../messages/usage.js";
+import { deviceOf } from "../../../plugin-host.js";
+import type { Context } from "../../../routing/routes/context.js";
+import { isSecretKey } from "../keys.js";
+import type { Origins } from "../sources.js";
+import { findKey } from "./find-key.js";
+import { subjectOf } from "./subject.js";
+
+/** The value for a key that the line gives none: asked for, or read from a pipe. An unknown key is refused first. */
+export async function askValue({ terminal }: Context<object>, origins: Origins, text: string): Promise<string> {
+  const { key, sources } = subjectOf(text, origins, true);
+  const place = key.kind === "setting" ? await findKey(text, key.section, key.words, sources.layers) : undefined;
+  if (place?.refusal) throw place.refusal;
+  const secret = key.kind === "setting" && isSecretKey(key.section, key.words);
+  const value = deviceOf(terminal).input.isTty
+    ? await ask(terminal, `${text}:`, { secret })
+    : await terminal.readLine();
+  // An empty line is more often a variable that was not set than a value.
+  if (!value) throw new UsageError(usageText("missingArgument", { name: "<value>" }), { code: "missing_argument" });
+  return value;
+}

@@ -1,0 +1,173 @@
+import { dirname } from "node:path";
+import { showControls, toJson } from "@njia/terminal/text";
+import { UsageError } from "../../../errors.js";
+import { quote } from "../../../explain/usage/suggest.js";
+import { configText } from "../../../messages/config.js";
+import { runText } from "../../../messages/run.js";
+import { hostOf } from "../../../plugin-host.js";
+import type { Context } from "../../../routing/routes/context.js";
+import { keyText } from "../keys.js";
+import { FileProblem, listed, MOST_WARNED } from "../problem.js";
+import type { NamedSection } from "../section.js";
+import { follow, type Setting, type Source, textValue, toSettings, walk } from "../settings-tree.js";
+import { type Origins, Sources } from "../sources.js";
+import { runAsync, type Verdict, validateSection } from "../validate-section.js";
+import { changeFile } from "./change-file.js";
+import { findKey } from "./find-key.js";
+import { judgeValue } from "./new-value.js";
+import { type Subject, subjectOf } from "./subject.js";
+import { type Target, targetFile } from "./target-file.js";
+import type { Step } from "./text/change-text.js";
+
+/** What a change came to. */
+export interface Changed {
+  readonly key: string;
+  readonly file: string;
+  readonly profile: string | undefined;
+  readonly changed: boolean;
+}
+
+function warn({ terminal }: Context<object>, messages: readonly string[]): void {
+  for (const message of listed(messages, MOST_WARNED)) terminal.writeErrorLine(runText("warning", { message }));
+}
+
+function verdictOf(section: NamedSection, { layers }: Sources, { place }: Origins): Promise<Verdict | undefined> {
+  return runAsync(section, validateSection(section, layers, place)).catch(() => undefined);
+}
+
+/** The source that has the last word on a key now, if that is not the place that was changed. */
+function rivalIn(
+  setting: Setting,
+  { path }: Target,
+  profile: string | undefined,
+  wasSet: boolean,
+  layers: readonly Setting[],
+): Source | undefined {
+  const rankOf = (source: Source): number => layers.findLastIndex((layer) => layer.source === source);
+  const own = layers.findLastIndex(({ source }) => source.file === path && source.profile === profile);
+  let rival: Source | undefined;
+  walk(setting, [], ({ kind, source }) => {
+    if (kind !== "group" && source.kind !== "code" && (!wasSet || rankOf(source) > own)) rival ??= source;
+  });
+  return rival;
+}
+
+/** What the user should know of a setting now that it has been changed. */
+async function aftermath(
+  subject: Subject,
+  section: NamedSection,
+  path: readonly string[],
+  target: Target,
+  wasSet: boolean,
+): Promise<string[]> {
+  const { origins, profile } = subject;
+  const now = new Sources(origins);
+  const [before, after] = [await verdictOf(section, subject.sources, origins), await verdictOf(section, now, origins)];
+  const found = after?.settings && follow(after.settings, path);
+  const isReached = found && (found.isExact || (wasSet && found.setting.kind !== "group"));
+  const rival = isReached ? rivalIn(found.setting, target, profile, wasSet, now.layers) : undefined;
+  const key = keyText([...section.path, ...path]);
+  const broken = before?.problems.length === 0 ? (after?.problems ?? []) : [];
+  return [
+    ...now.problems,
+    ...(rival ? [configText(wasSet ? "overruled" : "stillSet", { key, source: rival.label })] : []),
+    ...broken.map((problem) => configText("nowInvalid", { problem })),
+  ];
+}
+
+/** The way from the top of a file to a profile, or to a section in it. */
+function wayTo({ origins, profile }: Subject, section?: NamedSection): Step[] {
+  const named = (key: string): Step => ({ key, among: [key] });
+  const within =
+    origins.profiles && profile !== undefined ? [named(origins.profiles.groupKey), { key: profile, stays: true }] : [];
+  return [...within, ...(section?.path ?? []).map(named)];
+}
+
+function settingOf(value: unknown, source: Source): Setting {
+  if (typeof value === "string") return textValue(value, source);
+  try {
+    return toSettings(JSON.parse(toJson(value)), source);
+  } catch (error) {
+    throw error instanceof FileProblem ? new UsageError(error.message, { code: "invalid_value" }) : error;
+  }
+}
+
+/** Sets or removes the key that chooses a profile, or removes a profile. */
+async function changeProfiles(
+  subject: Subject,
+  target: Target,
+  value: unknown,
+  context: Context<object>,
+): Promise<Changed> {
+  const { key, origins, sources, profile } = subject;
+  const { key: choiceKey = "", groupKey = "" } = origins.profiles ?? {};
+  const isChoice = key.kind === "choice";
+  const refusal =
+    value === undefined
+      ? undefined
+      : isChoice
+        ? sources.profiles?.refusalOf(String(value))
+        : configText("wholeProfile", { key: quote(subject.text) });
+  if (refusal) throw new UsageError(showControls(refusal), { code: "invalid_value" });
+  const steps = isChoice ? [{ key: choiceKey, among: [choiceKey] }] : wayTo(subject);
+  const changed = await changeFile(
+    target,
+    steps,
+    value === undefined ? undefined : String(value),
+    hostOf(context).quietSignal,
+  );
+  const { choice, unknown } = new Sources({ ...origins, typedProfile: undefined }).profiles ?? {};
+  const isRival = isChoice && choice && (value === undefined || choice.name !== String(value));
+  if (isRival)
+    warn(context, [
+      configText(value === undefined ? "stillSet" : "overruled", { key: choiceKey, source: choice.source.label }),
+    ]);
+  if (unknown && changed) warn(context, [configText("nowInvalid", { problem: unknown })]);
+  return {
+    key: isChoice ? choiceKey : keyText([groupKey, profile ?? ""]),
+    file: target.path,
+    profile: undefined,
+    changed,
+  };
+}
+
+/** Sets a key in a config file, or for `undefined` removes it. Text is converted as a variable's is. */
+export async function changeConfig(
+  context: Context<object>,
+  given: Origins,
+  text: string,
+  value: unknown,
+  isProject: boolean,
+): Promise<Changed> {
+  const subject = subjectOf(text, given, value !== undefined);
+  const { key, origins, sources, profile } = subject;
+  const target = targetFile(origins, isProject, context);
+  if (key.kind !== "setting") return changeProfiles(subject, target, value, context);
+
+  const { section, words } = key;
+  const { layers } = sources;
+  const folder = origins.pathsFrom === "file" ? dirname(target.path) : undefined;
+  const source: Source = { kind: "argument", label: configText("newValueSource"), folder };
+  const judged =
+    value === undefined
+      ? undefined
+      : await judgeValue({ text, section, words, setting: settingOf(value, source), layers, place: origins.place });
+  const found = judged ?? (await findKey(text, section, words, layers));
+  const changed = await changeFile(
+    target,
+    [...wayTo(subject, section), ...found.steps],
+    judged?.data,
+    hostOf(context).quietSignal,
+  );
+  // A key that the schema lacks can be removed, as that is how a typo in the file is mended.
+  if (!changed && "refusal" in found && found.refusal) throw found.refusal;
+
+  const path = found.steps.map((step) => step.key);
+  const name = keyText([...section.path, ...path]);
+  if (judged?.isSecret && target.kind === "project")
+    warn(context, [configText("secretInProject", { key: name, path: target.path })]);
+  // After an item is removed, the next one has its number.
+  const isShifted = !judged && found.steps.at(-1)?.listSize !== undefined;
+  if (!isShifted) warn(context, await aftermath(subject, section, path, target, judged !== undefined));
+  return { key: name, file: target.path, profile, changed };
+}

@@ -1,0 +1,417 @@
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { join } from "node:path";
+import { type } from "arktype";
+import { createApp } from "njia";
+import { completion } from "njia/completion";
+import { config } from "njia/config";
+import { TestTerminal } from "njia/testing";
+import * as v from "valibot";
+import { describe, expect, it } from "vitest";
+import { z } from "zod";
+import { folderWith } from "../../../../../../tests/support/processes.js";
+import { load, shop } from "../config.fixture.js";
+
+const USER = "xdg/shop/config.json";
+const USER_YAML = "xdg/shop/config.yaml";
+const SCHEMAS = {
+  zod: z.object({
+    host: z.string(),
+    port: z.number().max(9999).default(5432),
+    code: z.string().optional(),
+    mode: z.enum(["ro", "rw"]).optional(),
+    ssl: z.boolean().optional(),
+    tags: z.array(z.string()).optional(),
+    pool: z.object({ maxIdle: z.number() }).optional(),
+    password: z.string().min(8).optional(),
+    peers: z.record(z.string(), z.object({ user: z.string() })).optional(),
+  }),
+  valibot: v.object({
+    host: v.string(),
+    port: v.optional(v.pipe(v.number(), v.maxValue(9999)), 5432),
+    code: v.optional(v.string()),
+    mode: v.optional(v.picklist(["ro", "rw"])),
+    ssl: v.optional(v.boolean()),
+    tags: v.optional(v.array(v.string())),
+    pool: v.optional(v.object({ maxIdle: v.number() })),
+    password: v.optional(v.pipe(v.string(), v.minLength(8))),
+    peers: v.optional(v.record(v.string(), v.object({ user: v.string() }))),
+  }),
+  arktype: type({
+    host: "string",
+    port: "number <= 9999 = 5432",
+    "code?": "string",
+    "mode?": "'ro' | 'rw'",
+    "ssl?": "boolean",
+    "tags?": "string[]",
+    "pool?": { maxIdle: "number" },
+    "password?": "string >= 8",
+    "peers?": { "[string]": { user: "string" } },
+  }),
+};
+
+/** An app in a folder of its own, which lasts from one line to the next. */
+function setUp(files = {}, { schema = SCHEMAS.zod, section, ...options } = {}) {
+  const cwd = folderWith(files);
+  const app = shop({ database: { schema, ...section } }, { editable: true, ...options }).use(completion());
+  const run = (line, more) => load(app, { cwd, line, ...more });
+  const text = (path = USER) => readFileSync(join(cwd, path), "utf8");
+  const tab = async (typed) => (await run(["__complete", "fish", "--", `shop ${typed}`])).terminal.outputLines;
+  return { app, cwd, run, text, tab, data: (path) => JSON.parse(text(path)) };
+}
+
+describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) => {
+  it.each([
+    ["database.port 5433", { port: 5433 }],
+    ["DATABASE.CODE 007", { code: "007" }],
+    ["database:ssl no", { ssl: false }],
+    ["database.tags a,b", { tags: ["a", "b"] }],
+    ["database.tags.0 a", { tags: ["a"] }],
+    ["database.pool.max-idle 3", { pool: { maxIdle: 3 } }],
+    [`database.pool '{"maxidle":"3"}'`, { pool: { maxIdle: 3 } }],
+    ["database:peers:GitHub.com:user 42", { peers: { "GitHub.com": { user: "42" } } }],
+  ])("stores %s as its type, while another key is missing or wrong", async (words, database) => {
+    for (const env of [{}, { SHOP_DATABASE__MODE: "nonsense" }]) {
+      const { run, data } = setUp({}, { schema });
+      expect(await run(`config set ${words}`, { env })).toMatchObject({ exitCode: 0, stdout: "" });
+      expect(data()).toEqual({ database });
+    }
+  });
+
+  it.each([
+    ["set database.port high", "database.port: "],
+    ["set database.port 10000", "database.port: "],
+    ["set database.mode fast", "database.mode: "],
+    ["set database.pool 5", "database.pool"],
+    [`set database.pool '{"maxIdle":1,"min":0}'`, "unknown config key 'database.pool.min'"],
+    ["set database.prot 1", "Did you mean 'port'?"],
+    ["set databse.port 1", "Did you mean 'database'?"],
+    ["set database.port.x 1", "unknown config key"],
+    ["set database.pool.min 1", "unknown config key"],
+    ["set database.tags.2 a", "database.tags"],
+    ["set database.__proto__.x 1", "unknown config key"],
+    ["get database.prot", "Did you mean 'port'?"],
+    ["unset database.prot", "Did you mean 'port'?"],
+  ])("refuses %s, and leaves the file", async (words, message) => {
+    const before = '{ "database": { "host": "a" } }';
+    const { run, text } = setUp({ [USER]: before }, { schema });
+    expect(await run(`config ${words}`)).toMatchObject({ exitCode: 2, stderr: expect.stringContaining(message) });
+    expect(text()).toBe(before);
+  });
+
+  it("mends an invalid config one key at a time, in the file's own spelling", async () => {
+    const { run, text } = setUp(
+      { [USER_YAML]: "DataBase:\n  PORT: high # mine\n  ssl: maybe\n  hots: a\n" },
+      { schema },
+    );
+    expect((await run("config get database.port")).stdout).toBe("high\n");
+    for (const words of ["set database.port 1", "unset database.ssl", "unset database.hots", "set database.host a"])
+      expect((await run(`config ${words}`)).exitCode).toBe(0);
+    expect(text(USER_YAML)).toBe("DataBase:\n  PORT: 1 # mine\n  host: a\n");
+    expect((await run("show")).value).toEqual({ database: { host: "a", port: 1 } });
+  });
+
+  it("prints the value in force, and a secret only by its own key", async () => {
+    const database = { host: "a", tags: ["x"], password: "hunter2222" };
+    const { run } = setUp({ [USER]: JSON.stringify({ database }) }, { schema });
+    const get = async (key, more) => (await run(`config get ${key}`, more)).stdout;
+    expect(await get("database.host", { env: { SHOP_DATABASE__HOST: "b" } })).toBe("b\n");
+    expect([await get("database.port"), await get("database.password")]).toEqual(["5432\n", "hunter2222\n"]);
+    expect(await get("database.host --json")).toBe('"a"\n');
+    expect(JSON.parse(await get("database"))).toEqual({ ...database, port: 5432, password: "***" });
+    for (const key of ["database.code", "database.tags.5", "database.peers.constructor"])
+      expect(await run(`config get ${key}`)).toMatchObject({ exitCode: 1, stdout: "" });
+  });
+
+  it("completes the keys, those of a record too", async () => {
+    const { tab } = setUp({ [USER]: '{ "database": { "peers": { "a.b": { "user": "x" } } } }' }, { schema });
+    expect((await tab("config set database.p")).toSorted()).toEqual([
+      "database.password",
+      "database.pool.maxIdle",
+      "database.port",
+    ]);
+    expect(await tab("config get database:pe")).toEqual(["database:peers:a.b:user"]);
+  });
+});
+
+it("completes a value's choices, and gives a default while the config is invalid", async () => {
+  const { run, tab } = setUp();
+  expect([await tab("config set database.mode "), await tab("config set database.ssl ")]).toEqual([
+    ["ro", "rw"],
+    ["true", "false"],
+  ]);
+  expect((await run("config get database.port")).stdout).toBe("5432\n");
+});
+
+it("stores what was given, and not what the schema makes of it", async () => {
+  const schema = z.object({
+    url: z
+      .string()
+      .transform((text) => new URL(text))
+      .optional(),
+    size: z.string().transform(Number).optional(),
+    count: z.coerce.number().optional(),
+    tries: z.number().catch(3),
+    since: z.date().optional(),
+    id: z.bigint().optional(),
+    log: z.string().optional(),
+  });
+  const { run, data } = setUp({}, { schema, section: { paths: ["log"] } });
+  const given = {
+    url: "https://a.example",
+    size: "5",
+    count: 7,
+    tries: 8,
+    since: "2026-01-02",
+    id: "9007199254740993",
+    log: "~/x",
+  };
+  for (const [key, value] of Object.entries(given))
+    expect((await run(["config", "set", `database.${key}`, String(value)], { env: { HOME: "/h" } })).exitCode).toBe(0);
+  for (const words of ["url nonsense", "tries many"])
+    expect((await run(`config set database.${words}`)).exitCode).toBe(2);
+  expect(data()).toEqual({ database: given });
+  expect((await run("config get database.url")).stdout).toBe("https://a.example/\n");
+});
+
+it("refuses a change that breaks a rule between keys, but lets them be filled one by one", async () => {
+  const schema = z
+    .object({
+      min: z.number().default(1),
+      max: z.number().default(5),
+      a: z.string().optional(),
+      b: z.string().optional(),
+    })
+    .refine(({ min, max, a, b }) => min <= max && !a === !b, "they do not agree");
+  const { run } = setUp({}, { schema });
+  expect((await run("config set database.min 9")).exitCode).toBe(2);
+  expect(await run("config set database.a x")).toMatchObject({
+    exitCode: 0,
+    stderr: expect.stringContaining("now invalid"),
+  });
+  expect((await run("config set database.b y")).stderr).not.toContain("warning");
+});
+
+describe("the file", () => {
+  it("is new, private and JSON, or with --project in the working folder", async () => {
+    const { run, cwd, data } = setUp();
+    expect((await run("config unset database.host")).exitCode).toBe(0);
+    expect(readdirSync(cwd)).toEqual([]);
+    expect((await run("config set database.host a")).stderr).toBe(`Set database.host in ./${USER}\n`);
+    await run("config set --project database.host b");
+    expect([data().database.host, data("shop.config.json").database.host]).toEqual(["a", "b"]);
+    expect([statSync(join(cwd, USER)).mode & 0o777, readdirSync(join(cwd, "xdg/shop"))]).toEqual([
+      0o600,
+      ["config.json"],
+    ]);
+  });
+
+  it("is the project's that the search finds, or the one that --config names", async () => {
+    const { app, cwd, run, text } = setUp(
+      { "shop.config.toml": "", ".git/x": "", "a/b": "", rc: "x = 1\n" },
+      { searchParents: true },
+    );
+    await load(app, { cwd: join(cwd, "a"), line: "config set --project database.port 1" });
+    for (const name of ["rc", "new.yml"]) await run(`config set --config ${name} database.port 2`);
+    expect(["shop.config.toml", "rc", "new.yml"].map(text)).toEqual([
+      "[database]\nport = 1\n",
+      "x = 1\n\n[database]\nport = 2\n",
+      "database:\n  port: 2\n",
+    ]);
+    for (const name of ["a", ".env"])
+      expect((await run(`config set --config ${name} database.port 2`)).exitCode).toBe(2);
+  });
+
+  it.each([
+    ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
+    ["UTF-16LE", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+    ["UTF-16BE", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
+  ])("stays %s, behind its link and with its mode", async (_name, encode) => {
+    const { run, cwd } = setUp({ "xdg/shop/x": "" });
+    const real = join(cwd, "real");
+    writeFileSync(real, encode("# 😀 é\r\ndatabase:\r\n  host: a"));
+    chmodSync(real, 0o640);
+    symlinkSync(real, join(cwd, USER_YAML));
+    await run("config set database.code 語");
+    expect(readFileSync(real)).toEqual(encode("# 😀 é\r\ndatabase:\r\n  host: a\r\n  code: 語"));
+    expect([lstatSync(join(cwd, USER_YAML)).isSymbolicLink(), statSync(real).mode & 0o777]).toEqual([true, 0o640]);
+  });
+
+  it.each([
+    [{ [USER_YAML]: "a: 1\nb: [\n" }, /config.yaml:\d: it is not valid YAML/],
+    [{ [USER_YAML]: "database: &d { port: 2 }\nother: *d\n" }, /'other.port' would change too/],
+    [{ [USER_YAML]: "", [USER]: "" }, /several formats/],
+  ])("is left alone in %j", async (files, message) => {
+    const { run, text } = setUp(files);
+    expect(await run("config set database.port 1")).toMatchObject({
+      exitCode: 78,
+      stderr: expect.stringMatching(message),
+    });
+    expect(text(USER_YAML)).toBe(files[USER_YAML]);
+  });
+
+  it("is changed though another cannot be read, with a warning", async () => {
+    const { run, data } = setUp({ "shop.config.json": "{" });
+    expect((await run("config set database.port 1")).stderr).toContain("warning: ./shop.config.json:1");
+    expect(data().database.port).toBe(1);
+  });
+
+  it("takes no item of a list that another file holds", async () => {
+    const { run, cwd } = setUp({ "shop.config.json": '{ "database": { "tags": ["a", "b"] } }' });
+    expect((await run("config set database.tags.0 x")).stderr).toContain("Set the whole list");
+    expect(existsSync(join(cwd, USER))).toBe(false);
+  });
+});
+
+it.each([
+  [
+    "set database.port 1",
+    { SHOP_DATABASE__PORT: "2" },
+    "database.port is still overruled by the variable SHOP_DATABASE__PORT",
+  ],
+  ["set database.host a", {}, "database.host is still overruled by ./shop.config.json"],
+  ["unset database.host", {}, "database.host is still set by ./shop.config.json"],
+  ["set --project database.password hunter2222", {}, "database.password is a secret"],
+  ["set --project database.code pg://me:hunter2@db", {}, "database.code is a secret"],
+  ["set --project database.host a", {}, undefined],
+  ["set database.password hunter2222", {}, undefined],
+])("warns as it should for %s", async (words, env, warning) => {
+  const { stderr, exitCode } = await setUp({ "shop.config.json": '{ "database": { "host": "p" } }' }).run(
+    `config ${words}`,
+    { env },
+  );
+  expect([exitCode, /^warning: (.*)/.exec(stderr)?.[1]]).toEqual([0, warning && expect.stringContaining(warning)]);
+  expect(stderr).not.toContain("hunter");
+});
+
+describe("a secret", () => {
+  it.each([
+    "password hunter",
+    "password hunter2222 hunter",
+    "password -hunter2222",
+    `pool '{"maxIdle":"x","token":"hunter"}'`,
+  ])("is in no message of config set database.%s", async (words) => {
+    const { stderr, exitCode } = await setUp().run(`config set database.${words}`);
+    expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
+  });
+
+  it("is asked for hidden, or read from a pipe", async () => {
+    const { run, data } = setUp();
+    const terminal = new TestTerminal({ interactive: true }).queueKeys("hunter2222").queueKey("enter");
+    expect((await run("config set database.password", { terminal })).exitCode).toBe(0);
+    expect(terminal.errorOutput).not.toContain("hunter");
+    await run("config set database.code", { input: "007\r\nmore\n" });
+    expect(data()).toEqual({ database: { password: "hunter2222", code: "007" } });
+    for (const input of ["", "\n"]) expect((await run("config set database.host", { input })).exitCode).toBe(2);
+  });
+
+  it("stays out of the REPL's history, by its name or by an option", async () => {
+    const { app, run } = setUp();
+    app
+      .map("open")
+      .withOption("--code? <code>", { config: "database.code", secret: true })
+      .withHandler(() => {});
+    const terminal = new TestTerminal({ interactive: true });
+    const lines = [
+      "config set database.code 4711",
+      `config set database '{"code":"4711"}'`,
+      "config set databse.auth 4711",
+    ];
+    for (const line of [...lines, "config set database.port 1234", "history", "exit"])
+      terminal.queueKeys(line).queueKey("enter");
+    const { stdout } = await run("-i", { terminal });
+    const history = stdout.split("\n").filter((line) => /^ *\d+ +config/.test(line));
+    expect(history).toEqual([expect.stringContaining("database.port 1234")]);
+  });
+});
+
+it("gives handlers the same, for values of any type and side by side", async () => {
+  const { app, run, data } = setUp({ [USER]: '{ "database": { "host": "a", "ssl": true } }' });
+  app.map("login").withHandler(async (_args, { services: { configEditor } }) => {
+    const { set, unset } = configEditor;
+    await Promise.all([
+      set("database.port", 1),
+      set("database.code", 7),
+      set("database.tags", ["a,b"]),
+      unset("database.ssl"),
+    ]);
+    await set("database.mode", "ro", { project: true });
+    await set("database.port", {});
+  });
+  expect((await run("login")).exitCode).toBe(2);
+  expect(data()).toEqual({ database: { host: "a", port: 1, code: "7", tags: ["a,b"] } });
+  expect(data("shop.config.json")).toEqual({ database: { mode: "ro" } });
+});
+
+it("lets an app's own route of the same words win, mapped before or after", async () => {
+  const app = createApp({ name: "shop" });
+  app.map("config set <key> <value>").withHandler(() => "own set");
+  app.use(config({ sections: { database: { schema: SCHEMAS.zod } }, editable: true }));
+  app
+    .group("config")
+    .map("get")
+    .withHandler(() => "own get");
+  expect((await load(app, { line: "config set database.port 1", env: { SHOP_DATABASE__HOST: "a" } })).value).toBe(
+    "own set",
+  );
+  for (const line of ["config set database.port", "config get database.port"])
+    expect((await load(app, { line })).exitCode).toBe(2);
+  expect((await app.routes()).map(({ pattern }) => pattern)).toEqual([
+    "config set <key> <value>",
+    "config show",
+    "config unset <key>",
+    "config get",
+  ]);
+});
+
+describe("with profiles", () => {
+  const FILE = "database: { host: a }\n";
+
+  it("writes into the typed one and creates it, then into the chosen one", async () => {
+    const { run, text, tab } = setUp({ [USER_YAML]: FILE }, { profiles: true });
+    expect((await run("config set profile work")).exitCode).toBe(2);
+    await run("config set --profile work database.port 1");
+    expect(await tab("config set profile ")).toEqual(["work"]);
+    await run("config set profile work");
+    expect((await run("config set database.host b")).stderr).toBe(
+      `Set database.host in the profile 'work' in ./${USER_YAML}\n`,
+    );
+    expect((await run("config set --profile= database.host c")).stderr).not.toContain("warning");
+    expect(text(USER_YAML)).toBe(
+      "database: { host: c }\nprofiles:\n  work:\n    database:\n      port: 1\n      host: b\nprofile: work\n",
+    );
+    const get = async (key) => (await run(`config get ${key}`)).stdout;
+    expect([await get("profile"), await get("database.host"), await get("profiles.work.database.port")]).toEqual([
+      "work\n",
+      "b\n",
+      "1\n",
+    ]);
+    expect((await run("config set profile work", { env: { SHOP_PROFILE: "x" } })).stderr).toContain(
+      "overruled by the variable",
+    );
+  });
+
+  it("writes nowhere under an unknown one, which can still be unchosen", async () => {
+    const { run, text } = setUp({ [USER_YAML]: `profile: gone\n${FILE}` }, { profiles: true });
+    for (const words of ["set database.port 1", "get database.host", "unset database.host"])
+      expect((await run(`config ${words}`)).exitCode).toBe(78);
+    await run("config unset profile");
+    expect(text(USER_YAML)).toBe(FILE);
+  });
+
+  it("keeps one whose last key is removed, until it is removed itself", async () => {
+    const { run, text } = setUp({ "xdg/shop/config.toml": "profiles.work.database.port = 1\n" }, { profiles: true });
+    await run("config unset --profile work database.port");
+    expect((await run("config set profile work")).exitCode).toBe(0);
+    expect((await run("config unset profiles.work")).stderr).toContain("now invalid: there is no profile 'work'");
+    expect(text("xdg/shop/config.toml")).not.toContain("work =");
+  });
+});
