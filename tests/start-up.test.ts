@@ -44,6 +44,8 @@ it("keeps shared code out of the opt-in entry points, which would drag their pee
   const dist = join(ROOT, "dist");
   const imports = readdirSync(dist, { recursive: true })
     .filter((file) => file.endsWith(".js") && !file.startsWith("tool"))
+    // These are parts of config.js, which alone loads them.
+    .filter((file) => !/^chunks.(?:edit|\w+-editor)\.js$/.test(file))
     .flatMap((file) =>
       Array.from(readFileSync(join(dist, file), "utf8").matchAll(/(?:from |import ?\(?)"(\.[^"]+)"/g), ([, path]) =>
         join(file, "..", path),

@@ -1,4 +1,3 @@
-import { toJson } from "@njia/terminal/text";
 import type { Printer } from "../../routing/routes/printer.js";
 
 let library: Promise<typeof import("../yaml/write.js")> | undefined;
@@ -8,9 +7,8 @@ export const YAML_PRINTER: Printer = {
   ownsStdout: true,
   open: (arrival, { terminal }) => ({
     async add(item) {
-      const data: unknown = JSON.parse(toJson(item));
       library ??= import("../yaml/write.js");
-      terminal.write((arrival === "stream" ? "---\n" : "") + (await library).toYaml(data));
+      terminal.write((arrival === "stream" ? "---\n" : "") + (await library).toYaml(item));
     },
   }),
 };

@@ -1,3 +1,4 @@
+import { toJson } from "@njia/terminal/text";
 import { Document, Scalar, type ScalarTag, type ToStringOptions, visit } from "yaml";
 
 /** What a terminal acts on, or a reader refuses or takes for a line break, and the library would leave as it is. */
@@ -15,9 +16,9 @@ const EXPONENT: ScalarTag = {
   stringify: ({ value }) => String(value).replace("e", ".0e"),
 };
 
-/** YAML for JSON's kinds of data, which reads back the same by the rules of 1.1 and of 1.2. */
-export function toYaml(data: unknown, options?: ToStringOptions): string {
-  const document = new Document(data, {
+/** YAML for the data that JSON would hold, which reads back the same by the rules of 1.1 and of 1.2. */
+export function toYaml(result: unknown, options?: ToStringOptions): string {
+  const document = new Document(JSON.parse(toJson(result)), {
     compat: "yaml-1.1",
     aliasDuplicateObjects: false,
     customTags: (tags) => [EXPONENT, ...tags],
