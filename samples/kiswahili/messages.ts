@@ -290,7 +290,7 @@ export const messages: Messages = {
     throughAlias: "{key} ingebadilika pia, kupitia lakabu ya YAML. Hariri faili kwa mkono",
     fromAlias: "{key} inatoka kwa lakabu ya YAML. Hariri faili kwa mkono",
     notEditable: "badiliko lingegusa zaidi ya ufunguo huu. Hariri faili kwa mkono",
-    noNullInToml: "TOML haina null. Ondoa ufunguo badala yake",
+    noNullInToml: "TOML haina thamani tupu. Ondoa ufunguo badala yake",
     profileDescription: "Tumia mipangilio ya {word} hii",
     profileSource: "{word} {name} katika {path}",
     unknownProfile: "hakuna {word} {name}.",
