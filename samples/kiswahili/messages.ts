@@ -362,7 +362,7 @@ export const messages: Messages = {
     noHeaderDescription: "Acha kichwa",
     noRows: "Hakuna cha kuorodhesha.",
     leftOut: "Zimeachwa ili zitoshe: {fields}.",
-    seeWide: "{option} wide inaonyesha zote.",
+    seeWide: "{option} inaonyesha zote.",
     unknownField: "hakuna mstari wenye sehemu {field}",
     knownFields: "Sehemu ni: {fields}",
     lateField: "sehemu {field} imeachwa, kwa kuwa mstari wa kwanza hauna: itaje katika --fields",

@@ -8,7 +8,7 @@ export const LISTING = {
   noHeaderDescription: "Leave the header out",
   noRows: "Nothing to list.",
   leftOut: "Left out to fit: {fields}.",
-  seeWide: "{option} wide shows all.",
+  seeWide: "{option} shows all.",
   unknownField: "no row has the field {field}",
   knownFields: "The fields are: {fields}",
   lateField: "the field {field} is left out, as the first row lacks it: name it in --fields",

@@ -23,7 +23,7 @@ function tellLeftOut({ leftOut }: FittedTable, { formatName }: Request, { termin
   if (leftOut.length === 0) return;
   const fields = safeLine(leftOut.map(({ key }) => key).join(", "));
   const note = listingText("leftOut", { fields });
-  const whole = formatName ? `${note} ${listingText("seeWide", { option: formatName })}` : note;
+  const whole = formatName ? `${note} ${listingText("seeWide", { option: `${formatName} wide` })}` : note;
   terminal.writeErrorLine(
     style.dim(visibleWidth(whole) <= (deviceOf(terminal).out.columns ?? Infinity) ? whole : note),
   );
