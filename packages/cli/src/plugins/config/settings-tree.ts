@@ -148,6 +148,13 @@ export function dataAt(data: unknown, path: readonly string[]): unknown {
   return path.reduce((inner, key) => Object(inner)[key], data);
 }
 
+/** The same, but never what an object inherits, or a list's length. */
+export function ownAt(data: unknown, path: readonly (string | number)[]): unknown {
+  const isOwn = (inner: unknown, key: string | number): boolean =>
+    typeof inner === "object" && inner !== null && Object.prototype.propertyIsEnumerable.call(inner, key);
+  return path.reduce((inner, key) => (isOwn(inner, key) ? Object(inner)[key] : undefined), data);
+}
+
 /** A copy of plain data with another value at a path. A schema's output may be frozen, or shared between commands. */
 export function withDataAt(data: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
   if (key === undefined) return value;

@@ -6,7 +6,7 @@ import { isNumeric, MASK, maskValue } from "../../../routing/values/secrets.js";
 import { isSecretKey } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
-import { follow } from "../settings-tree.js";
+import { follow, ownAt } from "../settings-tree.js";
 import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
 import { mergeSection, runAsync, validateSection } from "../validate-section.js";
@@ -24,11 +24,6 @@ function masked(value: unknown, section: NamedSection, path: readonly string[], 
   if (isAsked || data === undefined) return data;
   if (isSecretKey(section, path, isNumeric(data))) return MASK;
   return typeof data === "string" ? maskValue(data) : data;
-}
-
-function ownAt(data: unknown, path: readonly string[]): unknown {
-  const isOwn = (inner: unknown, key: string): boolean => Object(inner) === inner && Object.hasOwn(Object(inner), key);
-  return path.reduce((inner, key) => (isOwn(inner, key) ? Object(inner)[key] : undefined), data);
 }
 
 async function settingInForce(

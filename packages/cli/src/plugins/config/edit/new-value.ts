@@ -16,6 +16,7 @@ import { dataAt, follow, type Setting, toData, walk } from "../settings-tree.js"
 import type { Shape } from "../shape.js";
 import { runAsync, type Verdict, validateSection } from "../validate-section.js";
 import { isRefused, layerings, type Place, placeOf, unknownKey } from "./find-key.js";
+import { startsWith } from "./text/draft.js";
 
 /** A value on its way into a config. */
 export interface Proposal {
@@ -35,10 +36,6 @@ export interface NewValue extends Pick<Place, "steps"> {
 
 function refusal(problems: readonly string[]): UsageError {
   return new UsageError([configText("refused"), ...listed(problems)].join("\n  "), { code: "invalid_value" });
-}
-
-function startsWith(path: readonly string[], start: readonly string[]): boolean {
-  return start.every((key, depth) => path[depth] === key);
 }
 
 /** What the user gave, as JSON's kinds of data. A path stays as it was typed, and a date or a long integer is text. */

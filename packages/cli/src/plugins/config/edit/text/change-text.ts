@@ -6,7 +6,7 @@ import { parseJson } from "../../formats/json.js";
 import { Tagged } from "../../formats/tagged.js";
 import { parseYaml } from "../../formats/yaml.js";
 import { MAX_BYTES } from "../../problem.js";
-import { isRecord, type Source, toData } from "../../settings-tree.js";
+import { isRecord, ownAt, type Source, toData } from "../../settings-tree.js";
 import { foldedForm } from "../../shape.js";
 import { parseFile } from "../../sources.js";
 import { type Draft, type Path, type TextEditor, Unchangeable, wrapped } from "./draft.js";
@@ -41,13 +41,6 @@ export async function formatOf(parse: Format["parse"]): Promise<Format> {
 
 function isContainer(data: unknown): data is object {
   return Array.isArray(data) || isRecord(data);
-}
-
-function ownAt(data: unknown, path: Path): unknown {
-  return path.reduce(
-    (inner, key) => (isContainer(inner) && Object.hasOwn(inner, key) ? Reflect.get(inner, key) : undefined),
-    data,
-  );
 }
 
 /** The steps as the file spells them. */

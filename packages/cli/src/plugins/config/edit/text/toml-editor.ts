@@ -2,7 +2,16 @@ import { toJson } from "@njia/terminal/text";
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { configText } from "../../../../messages/config.js";
 import { addMember, type Brackets, removeMember } from "./brackets.js";
-import { type Draft, insert, type Path, type Splice, type TextEditor, Unchangeable, wrapped } from "./draft.js";
+import {
+  type Draft,
+  insert,
+  type Path,
+  type Splice,
+  startsWith,
+  type TextEditor,
+  Unchangeable,
+  wrapped,
+} from "./draft.js";
 
 /** The top of the file, or what stands under one header. */
 interface Table {
@@ -19,10 +28,6 @@ function tablesOf({ text }: Draft): Table[] {
     { path: [], header: undefined, pairs: body.filter((node) => node.type === "TOMLKeyValue") },
     ...headers.map((header) => ({ path: header.resolvedKey, header, pairs: header.body })),
   ];
-}
-
-function startsWith(path: Path, start: Path): boolean {
-  return start.every((key, depth) => path[depth] === key);
 }
 
 function keysOf({ key }: AST.TOMLKeyValue): Path {
