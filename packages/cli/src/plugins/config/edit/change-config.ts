@@ -47,7 +47,8 @@ function rivalIn(
   const own = layers.findLastIndex(({ source }) => source.file === path && source.profile === profile);
   let rival: Source | undefined;
   walk(setting, [], ({ kind, source }) => {
-    if (kind !== "group" && source.kind !== "code" && (!wasSet || rankOf(source) > own)) rival ??= source;
+    if (kind !== "group" && source.kind !== "code" && (wasSet ? rankOf(source) > own : rankOf(source) !== own))
+      rival ??= source;
   });
   return rival;
 }
@@ -163,7 +164,10 @@ export async function changeConfig(
   if (!changed && "refusal" in found && found.refusal) throw found.refusal;
 
   const path = found.steps.map((step) => step.key);
-  const name = keyText([...section.path, ...path]);
+  const name = keyText([
+    ...section.path,
+    ...found.steps.map(({ key, typed = key, among }) => (judged && among ? key : typed)),
+  ]);
   if (judged?.isSecret && target.kind === "project")
     warn(context, [configText("secretInProject", { key: name, path: target.path })]);
   // After an item is removed, the next one has its number.

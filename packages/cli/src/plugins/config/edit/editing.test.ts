@@ -415,3 +415,17 @@ describe("with profiles", () => {
     expect(text("xdg/shop/config.toml")).not.toContain("work =");
   });
 });
+
+it.each([
+  ["unset database.max_conn", { maxConn: 3, max_conn: 9 }, { maxConn: 3 }],
+  ["unset database.MAXCONN", { maxConn: 3, MAXCONN: 9 }, { maxConn: 3 }],
+  ["unset database.max-conn", { maxConn: 3 }, {}],
+  ["set database.env.HTTP_PROXY b", { env: { http_proxy: "a" } }, { env: { http_proxy: "a", HTTP_PROXY: "b" } }],
+  ["unset database.env.A-B", { env: { a_b: "a" } }, { env: { a_b: "a" } }],
+  ["set database.env.x 1", { env: "precious" }, { env: "precious" }],
+])("touches no other key for %s", async (words, before, after) => {
+  const schema = z.object({ maxConn: z.number().optional(), env: z.unknown().optional() });
+  const { run, data } = setUp({ [USER]: JSON.stringify({ database: before }) }, { schema });
+  expect((await run(`config ${words}`)).stderr).not.toContain("warning");
+  expect(data().database).toEqual(after);
+});

@@ -19,6 +19,8 @@ export interface Place {
   readonly refusal: UsageError | undefined;
 }
 
+const SINGLE_TYPES = ["string", "number", "boolean", "date", "bigint"] as const;
+
 export function unknownKey(text: string, word: string, known: readonly string[]): UsageError {
   const listed =
     known.length > 0 ? configText("knownKeys", { keys: known.slice(0, 20).map(quote).join(", ") }) : undefined;
@@ -54,24 +56,25 @@ function holds(setting: Setting, source: Source): boolean {
   return isFound;
 }
 
-/** Follows a source `depth` keys into a merged section. */
+/** Follows a source along the words of a key into a merged section. */
 export function placeOf(
   text: string,
   { settings, shape: root }: Verdict,
   source: Source,
-  depth: number,
+  words: readonly string[],
 ): Place | undefined {
   if (!settings || !root) return undefined;
   let [setting, shape] = [settings, root];
   let refusal: UsageError | undefined;
   const steps: Step[] = [];
-  while (steps.length < depth) {
+  for (const typed of words) {
     const entries = setting.kind === "value" ? [] : [...setting.entries];
     const [key, child] = entries.find(([, inner]) => holds(inner, source)) ?? [];
     if (key === undefined || !child) return undefined;
     if (isRefused(shape, setting, key)) refusal ??= unknownKey(text, key, shape.keys);
     const among = shape.keys.includes(key) ? shape.keys : undefined;
-    steps.push({ key, among, listSize: setting.kind === "list" ? entries.length : undefined });
+    const mayBeInValue = shape.types ? SINGLE_TYPES.some((type) => shape.types?.has(type)) : shape.others === "unknown";
+    steps.push({ key, typed, among, mayBeInValue, listSize: setting.kind === "list" ? entries.length : undefined });
     [setting, shape] = [child, shape.child(key)];
   }
   return { steps, setting, shape, refusal };
@@ -89,7 +92,7 @@ export async function findKey(
   const marker: Value = { kind: "value", source, value: Symbol("key"), text: undefined };
   for (const tried of layerings(layers, [...section.path, ...words], marker)) {
     const verdict = await runAsync(section, mergeSection(section, tried)).catch(() => undefined);
-    const place = verdict && placeOf(text, verdict, source, words.length);
+    const place = verdict && placeOf(text, verdict, source, words);
     if (place) return place;
   }
   throw unknownKey(text, "", []);

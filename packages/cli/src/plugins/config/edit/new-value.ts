@@ -140,7 +140,7 @@ async function judgeAsIs(proposal: Proposal): Promise<NewValue> {
       const reason = withoutValue(maskText(messageOf(error)), toJson(toData(setting)).replace(/^"|"$/g, ""));
       return { problems: [`${text}: ${reason ?? configText("invalidValue")}`] };
     });
-    const place = placeOf(text, verdict, setting.source, words.length);
+    const place = placeOf(text, verdict, setting.source, words);
     if (place) return judged(proposal, verdict, place);
     problems = verdict.problems;
   }

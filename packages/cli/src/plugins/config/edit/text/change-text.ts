@@ -14,6 +14,10 @@ import { type Draft, type Path, type TextEditor, Unchangeable, wrapped } from ".
 /** One step of the way to a setting. */
 export interface Step {
   readonly key: string;
+  /** As it was typed. A key that the schema does not name is taken so, and a removal prefers it. */
+  readonly typed?: string | undefined;
+  /** Whether the schema may take a single value in the place of the object that has this key. */
+  readonly mayBeInValue?: boolean;
   /** The keys that the schema names here, if this is one. A file may then spell it in any letter case. */
   readonly among?: readonly string[] | undefined;
   /** For an item: how many the list has, with this one. */
@@ -44,13 +48,14 @@ function isContainer(data: unknown): data is object {
 }
 
 /** The steps as the file spells them. */
-function pathIn(data: unknown, steps: readonly Step[]): Path {
+function pathIn(data: unknown, steps: readonly Step[], isRemoval: boolean): Path {
   const path: (string | number)[] = [];
-  for (const { key, among, listSize } of steps) {
+  for (const { key, typed = key, among, listSize } of steps) {
     const keys = Object.keys(Object(ownAt(data, path)));
-    const isMeant = (other: string): boolean =>
-      among?.includes(other) === false && foldedForm(other) === foldedForm(key);
-    path.push(listSize !== undefined ? Number(key) : keys.includes(key) ? key : (keys.find(isMeant) ?? key));
+    const isMeant = (other: string): boolean => !among?.includes(other) && foldedForm(other) === foldedForm(key);
+    if (listSize !== undefined) path.push(Number(key));
+    else if (!among || (isRemoval && keys.includes(typed))) path.push(typed);
+    else path.push(keys.includes(key) ? key : (keys.find(isMeant) ?? key));
   }
   return path;
 }
@@ -60,7 +65,8 @@ function checkWay(data: unknown, path: Path, steps: readonly Step[]): void {
   for (const [depth, key] of path.entries()) {
     const [there, name] = [ownAt(data, path.slice(0, depth)), quote(path.slice(0, depth).join("."))];
     const isOtherKind = isContainer(there) && Array.isArray(there) !== (typeof key === "number");
-    if (there instanceof Tagged || (isOtherKind && Object.keys(there).length > 0))
+    const isValue = steps[depth]?.mayBeInValue && !isContainer(there) && there !== undefined && there !== null;
+    if (isValue || there instanceof Tagged || (isOtherKind && Object.keys(there).length > 0))
       throw new Unchangeable(configText("inTheWay", { key: name }));
     if (typeof key === "number" && (Array.isArray(there) ? key > there.length : steps[depth]?.listSize !== 1))
       throw new Unchangeable(configText("listElsewhere", { key: name }));
@@ -114,7 +120,7 @@ function withoutEmptied(expected: unknown, actual: unknown, path: Path): unknown
 export function changeText(draft: Draft, { parse, editor }: Format, steps: readonly Step[], value: unknown): boolean {
   const read = (): unknown => toData(parseFile(draft.text, parse, SOURCE));
   const [before, original] = [read(), draft.exact];
-  const path = pathIn(before, steps);
+  const path = pathIn(before, steps, value === undefined);
   if (value === undefined && ownAt(before, path) === undefined) return false;
   if (value !== undefined) checkWay(before, path, steps);
   const hasAliases = parse === parseYaml && /[&*]\S/.test(original);
