@@ -25,12 +25,12 @@ function hasEnded(pid: number): boolean {
  * Does synchronous work while no other process does so on the same file. Each leaves a claim under a name of its own, and
  * goes on only if it then sees no other. So a dead one's claim can be removed without the risk of removing a new one.
  *
- * `work` gives `undefined` to be run again. It must do so if `isHeld`, asked just before its last step, says no.
+ * `work` asks `isHeld` just before its last step, as the claim may have been taken for a stale one.
  */
 export async function withLock<Result>(
   target: string,
   signal: AbortSignal,
-  work: (isHeld: () => boolean) => Result | undefined,
+  work: (isHeld: () => boolean) => Result,
 ): Promise<Result> {
   const [folder, prefix, host] = [folderBeside(target), `.lock-${shortHash(target)}-`, shortHash(hostname())];
   const own = `${prefix}${host}-${process.pid}-${randomUUID()}`;
@@ -49,8 +49,7 @@ export async function withLock<Result>(
     if (!hasRival()) {
       writeFileSync(join(folder, own), "", { flag: "wx" });
       try {
-        const result = hasRival() ? undefined : work(() => existsSync(join(folder, own)));
-        if (result !== undefined) return result;
+        if (!hasRival()) return work(() => existsSync(join(folder, own)));
       } finally {
         rmSync(join(folder, own), { force: true });
       }

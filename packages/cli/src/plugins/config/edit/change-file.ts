@@ -44,28 +44,29 @@ export async function changeFile(
 ): Promise<boolean> {
   let replacement: Replacement | undefined;
   try {
-    const first = new Draft(readExactly(path)?.text ?? "");
-    const isOpen = first.text.trim() === "" && !FORMATS.has(extname(path).toLowerCase());
-    const parse = parserOf(path, first.text);
-    const format = await formatOf(isOpen ? parseJson : parse);
-    // What needs no change needs no lock, and makes no folder.
-    if (!changeText(first, format, steps, value)) return false;
-    if (kind === "user") mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-    const real = targetOf(path);
-    return await withLock(real, signal, (isHeld) => {
-      const { text = "", encoding } = readExactly(real) ?? {};
-      const draft = new Draft(text);
-      if (!changeText(draft, format, steps, value)) return false;
-      // Nothing can interrupt these steps, so the draft needs no guard.
-      replacement = new Replacement(real, () => () => undefined, kind === "project" ? 0o666 : 0o600);
-      try {
-        replacement.write(encoded(draft.exact, encoding));
-        replacement.finish();
-        return isHeld() ? replacement.replace() : undefined;
-      } finally {
-        replacement.close();
-      }
-    });
+    for (;;) {
+      const old = readExactly(path);
+      const draft = new Draft(old?.text ?? "");
+      const parse = parserOf(path, draft.text);
+      const isOpen = draft.text.trim() === "" && !FORMATS.has(extname(path).toLowerCase());
+      if (!changeText(draft, await formatOf(isOpen ? parseJson : parse), steps, value)) return false;
+      if (kind === "user") mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+      const real = targetOf(path);
+      // A large file takes long to edit, so the lock is held only to see that it is still the same, and to replace it.
+      const isReplaced = await withLock(real, signal, (isHeld) => {
+        if (readExactly(real)?.text !== old?.text) return false;
+        // Nothing can interrupt these steps, so the draft needs no guard.
+        replacement = new Replacement(real, () => () => undefined, kind === "project" ? 0o666 : 0o600);
+        try {
+          replacement.write(encoded(draft.exact, old?.encoding));
+          replacement.finish();
+          return isHeld() && replacement.replace();
+        } finally {
+          replacement.close();
+        }
+      });
+      if (isReplaced) return true;
+    }
   } catch (error) {
     signal.throwIfAborted();
     throw failure(path, error, replacement?.kept);

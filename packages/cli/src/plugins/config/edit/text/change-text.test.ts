@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { FORMATS } from "../../formats/index.js";
 import { toData, toSettings } from "../../settings-tree.js";
 import { changeText, formatOf } from "./change-text.js";
@@ -41,6 +41,8 @@ describe.each([
       ["a: # group\n  # b: 1\nz: 1\n", "a.b", 2, "a: # group\n  b: 2\n  # b: 1\nz: 1\n"],
       ["a: | # key\n  one\n  two\n# next\nb: 1\n", "a", "x\ny", 'a: "x\\ny" # key\n# next\nb: 1\n'],
       ["a:\n- 1\n- 2\nb: 1\n", "a", [3], "a:\n- 3\nb: 1\n"],
+      ["l:\n  - a # A\n  # B\n  - b\n", "l", ["a", "b", "c"], "l:\n  - a # A\n  # B\n  - b\n  - c\n"],
+      ["l:\n  - a # A\n  - b\n  - c\n", "l", ["a"], "l:\n  - a # A\n"],
       ["a: &n !Ref x\n", "a", 1, "a: &n 1\n"],
       ["a: { b: 1, c }\n", "a.c", "x, y", 'a: { b: 1, c: "x, y" }\n'],
       ["a:\n  # about b\n  b: 1\nc: 2\n", "a.b", undefined, "a: {}\n  # about b\nc: 2\n"],
@@ -290,4 +292,14 @@ it.each(Object.keys(WRITERS))("keeps generated %s as a plain model has it, with 
     ),
     { seed: 43, numRuns: 400 },
   );
+});
+
+it.each(Object.keys(formats))("replaces a large object in %s with a few readings of the file", (name) => {
+  const large = Object.fromEntries(Array.from({ length: 2000 }, (_none, index) => [`k${index}`, index]));
+  const draft = new Draft(changed(name, "", ["env"], large));
+  const set = vi.spyOn(formats[name].editor, "set");
+  const remove = vi.spyOn(formats[name].editor, "remove");
+  changeText(draft, formats[name], stepsOf(["env"]), { a: "b" });
+  expect([set.mock.calls.length, remove.mock.calls.length, draft.text.includes("k1")]).toEqual([1, 0, false]);
+  vi.restoreAllMocks();
 });

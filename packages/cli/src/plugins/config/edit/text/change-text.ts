@@ -31,6 +31,8 @@ export interface Format {
   readonly editor: TextEditor;
 }
 
+/** Each part has the file parsed again. A value with more is replaced whole. */
+const MOST_PARTS = 20;
 const SOURCE: Source = { kind: "file", label: "" };
 
 export async function formatOf(parse: Format["parse"]): Promise<Format> {
@@ -94,15 +96,26 @@ function difference(one: unknown, other: unknown, path: Path = []): Path | undef
   return undefined;
 }
 
-/** An object replaces another key by key, so that the comments between them stay. */
-function put(editor: TextEditor, draft: Draft, path: Path, old: unknown, value: unknown): void {
-  if (!isRecord(old) || !isRecord(value) || Object.keys(value).length === 0) {
-    if (difference(old, value)) draft.apply(...editor.set(draft, path, value));
-    return;
+/** An object replaces another key by key, and a list that only grows or shrinks item by item. So the comments between stay. */
+function partsOf(path: Path, old: unknown, value: unknown): [Path, unknown][] {
+  if (!difference(old, value)) return [];
+  if (isRecord(old) && isRecord(value) && Object.keys(value).length > 0) {
+    const keys = new Set([...Object.keys(value), ...Object.keys(old)]);
+    return [...keys].flatMap((key) => partsOf([...path, key], ownAt(old, [key]), ownAt(value, [key])));
   }
-  for (const key of Object.keys(value)) put(editor, draft, [...path, key], ownAt(old, [key]), value[key]);
-  for (const key of Object.keys(old))
-    if (!Object.hasOwn(value, key)) draft.apply(...editor.remove(draft, [...path, key]));
+  const [was, is]: unknown[][] = Array.isArray(old) && Array.isArray(value) ? [old, value] : [];
+  if (!was?.length || !is?.length || difference(was.slice(0, is.length), is.slice(0, was.length)))
+    return [[path, value]];
+  return [
+    ...is.slice(was.length).map((item, at): [Path, unknown] => [[...path, was.length + at], item]),
+    ...was.slice(is.length).map((): [Path, unknown] => [[...path, is.length], undefined]),
+  ];
+}
+
+function put(editor: TextEditor, draft: Draft, path: Path, old: unknown, value: unknown): void {
+  const parts = partsOf(path, old, value);
+  for (const [at, part] of parts.length > MOST_PARTS ? [[path, value] as const] : parts)
+    draft.apply(part === undefined ? editor.remove(draft, at) : editor.set(draft, at, part));
 }
 
 /** TOML has no table but for its keys, unless that has a header. So one that is left empty may be gone. */
@@ -127,10 +140,9 @@ export function changeText(draft: Draft, { parse, editor }: Format, steps: reado
   let expected = withValue(before, path, value);
   let actual: unknown;
   try {
-    if (value === undefined) draft.apply(...editor.remove(draft, path));
-    else put(editor, draft, path, ownAt(before, path), value);
+    put(editor, draft, path, ownAt(before, path), value);
     const kept = path.slice(0, steps.findLastIndex((step) => step.stays) + 1);
-    if (kept.length < path.length && ownAt(read(), kept) === undefined) draft.apply(...editor.set(draft, kept, {}));
+    if (kept.length < path.length && ownAt(read(), kept) === undefined) draft.apply(editor.set(draft, kept, {}));
     actual = read();
   } catch (cause) {
     if (cause instanceof Unchangeable) throw cause;

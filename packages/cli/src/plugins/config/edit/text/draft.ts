@@ -53,12 +53,19 @@ export class Draft {
     return this.#mark + this.#body;
   }
 
-  /** Makes changes that are in the order of their places, which do not overlap. */
-  apply(...splices: readonly Splice[]): void {
-    for (const { start, end, text } of splices.toReversed()) {
-      const [before, after] = [this.#body.slice(0, this.#offsetOf(start)), this.#body.slice(this.#offsetOf(end))];
-      this.#body = before + text.replaceAll("\n", this.#lineEnd) + after;
+  /** Makes changes that are in the order of their places. Of two that overlap, the second starts after the first. */
+  apply(splices: readonly Splice[]): void {
+    const parts: string[] = [];
+    let [place, offset] = [0, 0];
+    const advance = (to: number): number => {
+      for (; place < to; place++) offset += this.#body.startsWith("\r\n", offset) ? 2 : 1;
+      return offset;
+    };
+    for (const { start, end, text } of splices) {
+      parts.push(this.#body.slice(offset, advance(start)), text.replaceAll("\n", this.#lineEnd));
+      advance(end);
     }
+    this.#body = parts.join("") + this.#body.slice(offset);
     this.text = this.#body.replace(/\r\n?/g, "\n");
   }
 
@@ -91,11 +98,5 @@ export class Draft {
   append(lines: string): Splice {
     const isOpen = this.text !== "" && !this.text.endsWith("\n");
     return insert(this.text.length, isOpen ? `\n${lines}` : `${lines}\n`);
-  }
-
-  #offsetOf(place: number): number {
-    let offset = place;
-    for (let at = this.#body.indexOf("\r\n"); at >= 0 && at < offset; at = this.#body.indexOf("\r\n", at + 2)) offset++;
-    return offset;
   }
 }

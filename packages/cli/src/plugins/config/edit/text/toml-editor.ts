@@ -95,7 +95,7 @@ function removeBelow(draft: Draft, path: Path): void {
   if (found) {
     const index = membersOf(found.node).findIndex((member, at) => startsWith(stepsTo(member, at), found.rest));
     if (index < 0 || found.rest.length === 0) return;
-    draft.apply(...removeMember(draft, bracketsOf(found.node), index));
+    draft.apply(removeMember(draft, bracketsOf(found.node), index));
     removeBelow(draft, path);
     return;
   }
@@ -103,7 +103,7 @@ function removeBelow(draft: Draft, path: Path): void {
     ...(header && startsWith(start, path) ? [header.key.range] : []),
     ...pairs.filter((pair) => startsWith([...start, ...keysOf(pair)], path)).map(({ range }) => range),
   ]);
-  for (const range of ranges.toReversed()) draft.apply(draft.cutLines(...range));
+  draft.apply(ranges.map((range) => draft.cutLines(...range)));
 }
 
 function addTable(draft: Draft, header: string, lines: readonly string[]): Splice[] {
