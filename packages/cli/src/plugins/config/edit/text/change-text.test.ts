@@ -43,6 +43,7 @@ describe.each([
       ["a:\n- 1\n- 2\nb: 1\n", "a", [3], "a:\n- 3\nb: 1\n"],
       ["l:\n  - a # A\n  # B\n  - b\n", "l", ["a", "b", "c"], "l:\n  - a # A\n  # B\n  - b\n  - c\n"],
       ["l:\n  - a # A\n  - b\n  - c\n", "l", ["a"], "l:\n  - a # A\n"],
+      ["a:\n  b: 1\n\n  # c: 2\n# end\n", "d.e", 3, "a:\n  b: 1\n\n  # c: 2\nd:\n  e: 3\n# end\n"],
       ["a: &n !Ref x\n", "a", 1, "a: &n 1\n"],
       ["a: { b: 1, c }\n", "a.c", "x, y", 'a: { b: 1, c: "x, y" }\n'],
       ["a:\n  # about b\n  b: 1\nc: 2\n", "a.b", undefined, "a: {}\n  # about b\nc: 2\n"],

@@ -171,8 +171,10 @@ export const editor: TextEditor = {
       return replace(draft, found, wrapped(rest, value));
     const last = membersOf(node).at(-1);
     if (last && !node.flow) {
-      const lines = block(draft, wrapped(rest, value), draft.lead(startOf(node, last)).length);
-      return [insert(draft.lineEnd(endOf(draft, last)), lines)];
+      const [column, end] = [draft.lead(startOf(node, last)).length, draft.lineEnd(endOf(draft, last))];
+      // Comments that are indented further belong to the last member, as its keys that are commented out do.
+      const comments = new RegExp(`^(?:\\n+ {${column + 1},}#.*)*`).exec(draft.text.slice(end))?.[0] ?? "";
+      return [insert(end + comments.length, block(draft, wrapped(rest, value), column))];
     }
     const label = typeof key === "number" ? "" : `${inline(key, true)}: `;
     return addMember(draft, bracketsOf(draft, node), () => label + inline(wrapped(below, value), true));
