@@ -1,7 +1,11 @@
+import { didYouMean } from "../../explain/usage/suggest.js";
 import { isSecretUnder, looksSecret } from "../../routing/values/secrets.js";
+import { describedShape } from "./json-shape.js";
 import type { ProfileNames } from "./profiles.js";
 import type { NamedSection } from "./section.js";
-import { looseForm } from "./shape.js";
+import { looseForm, type Shape } from "./shape.js";
+
+const SECRET_NAMES = ["password", "passphrase", "token", "secret", "apiKey"];
 
 /** What a key that a user has typed names. */
 export type Key = { readonly profile?: string } & (
@@ -49,6 +53,19 @@ export function isSecretKey(section: NamedSection, path: readonly string[], isNu
   );
 }
 
+/** Whether a key may be a slip for a secret's: the schema lacks it, or cannot say and it is nearly the name of one. */
+function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
+  let shape: Shape | undefined = describedShape(section.schema);
+  const secrets = [...SECRET_NAMES, ...section.secrets().flat()];
+  if (!shape) return words.some((word) => didYouMean(word, secrets) !== undefined);
+  for (const word of words) {
+    const key: string | undefined = shape.keys.find((known) => looseForm(known) === looseForm(word));
+    if (key === undefined && shape.others === "ignored") return true;
+    shape = shape.child(key ?? word);
+  }
+  return false;
+}
+
 /** Whether words may give a secret key its value. They may have a slip anywhere. */
 export function setsSecret(
   words: readonly string[],
@@ -57,7 +74,9 @@ export function setsSecret(
 ): boolean {
   return words.slice(0, -1).some((word, at) => {
     const key = parseKey(word, sections, profiles);
-    if (key?.kind !== "setting") return words[at - 1] === "set" && looksSecret(word);
+    const isSet = words[at - 1] === "set" && !word.startsWith("-");
+    if (key?.kind !== "setting") return isSet && !key && (words[at - 2] === "config" || looksSecret(word));
+    if (mayBeSlip(key.section, key.words)) return true;
     const rest = words.slice(at + 1);
     const objects = rest.filter((value) => /^\s*[[{]/.test(value));
     const isAbove = key.section.secrets().some((secret) => startsLike(secret, key.words));

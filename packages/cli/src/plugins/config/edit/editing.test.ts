@@ -323,7 +323,8 @@ describe("a secret", () => {
     const lines = [
       "config set database.code 4711",
       `config set database '{"code":"4711"}'`,
-      "config set databse.auth 4711",
+      "config set databse.pin 4711",
+      "config set database.cod 4711",
     ];
     for (const line of [...lines, "config set database.port 1234", "history", "exit"])
       terminal.queueKeys(line).queueKey("enter");
@@ -429,3 +430,18 @@ it.each([
   expect((await run(`config ${words}`)).stderr).not.toContain("warning");
   expect(data().database).toEqual(after);
 });
+
+it.each(Object.entries(SCHEMAS))(
+  "quotes no broken JSON, and keeps no slip for a secret's key, with %s",
+  async (_name, schema) => {
+    const { run } = setUp({}, { schema });
+    const refused = await run("config set database '{password:hunter2}'");
+    expect([refused.exitCode, refused.stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
+    const terminal = new TestTerminal({ interactive: true });
+    for (const line of ["config set database.pasword hunter2", "config get database.port", "history", "exit"])
+      terminal.queueKeys(line).queueKey("enter");
+    expect((await run("-i", { terminal })).stdout.match(/^ *\d+ +config \w+/gm)).toEqual([
+      expect.stringContaining("get"),
+    ]);
+  },
+);

@@ -150,8 +150,10 @@ async function judgeAsIs(proposal: Proposal): Promise<NewValue> {
 /** Throws a usage error for a wrong value or an unknown key. What is wrong with other keys does not count. */
 export async function judgeValue(proposal: Proposal): Promise<NewValue> {
   const { setting } = proposal;
-  const json = setting.kind === "value" && /^\s*[[{]/.test(setting.text ?? "") ? asBranch(setting) : undefined;
-  if (!json) return judgeAsIs(proposal);
+  if (setting.kind !== "value" || !/^\s*[[{]/.test(setting.text ?? "")) return judgeAsIs(proposal);
+  const json = asBranch(setting);
+  // Broken JSON may hold a secret, under a key that cannot be told.
+  if (!json) return judgeAsIs({ ...proposal, setting: { ...setting, isSecret: true } });
   // Unless the schema wants the text, it gets the keys inside, so that those are matched and checked too.
   const asText = await judgeAsIs(proposal).catch(() => undefined);
   return typeof asText?.data === "string" ? asText : judgeAsIs({ ...proposal, setting: json });
