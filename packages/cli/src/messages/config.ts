@@ -78,7 +78,7 @@ export const CONFIG = {
   refused: "the value is refused, and nothing is changed",
   expected: "expected {what}",
   newValueSource: "the new value",
-  wholeProfile: "{key} holds many settings; set each by its own key",
+  wholeProfile: "{key} holds many settings; name one by its own key",
   overruled: "{key} is still overruled by {source}",
   stillSet: "{key} is still set by {source}",
   nowInvalid: "the config is now invalid: {problem}",

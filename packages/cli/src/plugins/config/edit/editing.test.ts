@@ -445,3 +445,13 @@ it.each(Object.entries(SCHEMAS))(
     ]);
   },
 );
+
+it("gets the keys on both sides of a transform, and no secret that it has copied", async () => {
+  const schema = z
+    .object({ host: z.string().default("h"), apiKey: z.string() })
+    .transform(({ host, apiKey }) => ({ url: `https://${host}`, header: `Bearer ${apiKey}` }));
+  const { run } = setUp({ [USER]: '{ "database": { "apiKey": "sk_12345" } }' }, { schema });
+  const get = async (key) => (await run(`config get database${key}`)).value;
+  expect(await get("")).toEqual({ url: "https://h", header: "Bearer ***" });
+  expect([await get(".host"), await get(".apiKey"), await get(".header")]).toEqual(["h", "sk_12345", "Bearer ***"]);
+});

@@ -1,29 +1,38 @@
 import { toData as dataOf } from "@njia/terminal/text";
-import { CliError } from "../../../errors.js";
+import { CliError, UsageError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
-import { isNumeric, MASK, maskValue } from "../../../routing/values/secrets.js";
+import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/secrets.js";
+import type { Validating } from "../fit-values.js";
 import { isSecretKey } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
+import { secretsUnder } from "../section-problems.js";
 import { follow, ownAt } from "../settings-tree.js";
 import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
-import { mergeSection, runAsync, validateSection } from "../validate-section.js";
-import { findKey, unknownKey } from "./find-key.js";
+import { mergeSection, runAsync, type Verdict, validateSection } from "../validate-section.js";
+import { findKey } from "./find-key.js";
 import { type Subject, subjectOf } from "./subject.js";
 
-/** A value with the secrets of the keys inside it masked. The items of a list have no keys of their own. */
-function masked(value: unknown, section: NamedSection, path: readonly string[], isAsked: boolean): unknown {
+/** A value with the secrets of the keys inside it masked, also where a schema has made other text of them. */
+function masked(
+  value: unknown,
+  section: NamedSection,
+  path: readonly string[],
+  secrets: readonly string[],
+  isAsked: boolean,
+): unknown {
   const data = dataOf(value);
-  if (Array.isArray(data)) return data.map((item, index) => masked(item, section, [...path, String(index)], isAsked));
+  const inner = (key: string, item: unknown, isOwn: boolean): unknown =>
+    masked(item, section, [...path, key], secrets, isOwn);
+  // The items of a list have no keys of their own.
+  if (Array.isArray(data)) return data.map((item, index) => inner(String(index), item, isAsked));
   if (typeof data === "object" && data !== null)
-    return Object.fromEntries(
-      Object.entries(data).map(([key, item]) => [key, masked(item, section, [...path, key], false)]),
-    );
+    return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, inner(key, item, false)]));
   if (isAsked || data === undefined) return data;
   if (isSecretKey(section, path, isNumeric(data))) return MASK;
-  return typeof data === "string" ? maskValue(data) : data;
+  return typeof data === "string" ? maskValue(maskText(data, secrets)) : data;
 }
 
 async function settingInForce(
@@ -32,24 +41,22 @@ async function settingInForce(
   words: readonly string[],
 ): Promise<unknown> {
   const { steps, shape, refusal } = await findKey(text, section, words, sources.layers);
-  if (refusal) throw refusal;
   const path = steps.map(({ key }) => key);
-  const verdict = await runAsync(section, validateSection(section, sources.layers, origins.place)).catch(
-    () => undefined,
-  );
-  const valid = verdict?.problems.length === 0 ? ownAt(verdict.value, path) : undefined;
-  if (valid !== undefined) return masked(valid, section, path, true);
+  const attempt = (work: Validating<Verdict>): Promise<Verdict | undefined> =>
+    runAsync(section, work).catch(() => undefined);
+  const verdict = await attempt(validateSection(section, sources.layers, origins.place));
+  const settings = verdict?.settings ?? (await attempt(mergeSection(section, sources.layers)))?.settings;
+  const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
+  const isValid = verdict?.problems.length === 0;
+  const valid = isValid ? ownAt(verdict.value, path) : undefined;
+  // A key that the schema lacks may be one that its transform gives.
+  if (valid !== undefined) return masked(valid, section, path, secrets, !refusal);
+  if (refusal) throw refusal;
   // While the section is invalid, or if its schema has moved the key, the value is as it was written.
-  const { settings } = verdict?.settings
-    ? verdict
-    : await runAsync(section, mergeSection(section, sources.layers)).catch(() => ({ settings: undefined }));
   const found = settings && follow(settings, path);
-  const written = found?.isExact
-    ? knownData(found.setting, shape)
-    : verdict?.problems.length === 0
-      ? undefined
-      : shape.fallback;
-  return masked(written, section, path, true);
+  if (found?.isExact) return masked(knownData(found.setting, shape), section, path, secrets, true);
+  const lacksParent = isValid && ownAt(verdict.value, path.slice(0, -1)) === undefined;
+  return lacksParent ? undefined : masked(shape.fallback, section, path, secrets, true);
 }
 
 /** The value in force for a key. */
@@ -57,7 +64,8 @@ export async function getValue(text: string, origins: Origins): Promise<unknown>
   const subject = subjectOf(text, origins, false);
   const { key, sources, profile } = subject;
   if (sources.problems.length > 0) throw configError(sources.problems);
-  if (key.kind === "profile") throw unknownKey(text, "", []);
+  if (key.kind === "profile")
+    throw new UsageError(configText("wholeProfile", { key: quote(text) }), { code: "invalid_value" });
   const value = key.kind === "setting" ? await settingInForce(subject, key.section, key.words) : profile;
   if (value === undefined) throw new CliError(configText("keyNotSet", { key: quote(text) }), { code: "not_set" });
   return value;
