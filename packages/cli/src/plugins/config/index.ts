@@ -84,6 +84,11 @@ export function config<Sections extends Record<string, ConfigSection>>(
           .filter(isSecret)
           .map((option) => locate(option.config ?? "", sections))
           .flatMap((found) => (found?.section.name === name ? [found.path] : [])),
+      variables: () =>
+        table.configuredOptions().flatMap(({ env, config: key = "" }) => {
+          const found = locate(key, sections);
+          return env && found?.section.name === name ? { name: env, path: found.path } : [];
+        }),
     }));
     const variable = `${variablePrefix(app.name)}CONFIG`;
     const appNames = app.formerName ? [app.formerName, app.name] : [app.name];

@@ -22,4 +22,6 @@ export interface NamedSection extends ConfigSection {
   readonly path: readonly string[];
   /** The paths inside it that belong to secret options. */
   secrets(): string[][];
+  /** The variables of the options that have a key inside it. */
+  variables(): { name: string; path: string[] }[];
 }

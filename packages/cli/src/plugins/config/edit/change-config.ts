@@ -68,10 +68,15 @@ async function aftermath(
   const isReached = found && (found.isExact || (wasSet && found.setting.kind !== "group"));
   const rival = isReached ? rivalIn(found.setting, target, profile, wasSet, now.layers) : undefined;
   const key = keyText([...section.path, ...path]);
-  const broken = before?.problems.length === 0 ? (after?.problems ?? []) : [];
+  const broken = after?.problems.filter((problem) => problem && !before?.problems.includes(problem)) ?? [];
+  // Such a variable is read by the routes that have its option, and is no layer here.
+  const variable = section
+    .variables()
+    .find((one) => origins.place.env[one.name] && keyText(one.path) === keyText(path));
+  const rivalName = variable ? configText("variableSource", { variable: variable.name }) : rival?.label;
   return [
     ...now.problems,
-    ...(rival ? [configText(wasSet ? "overruled" : "stillSet", { key, source: rival.label })] : []),
+    ...(rivalName ? [configText(wasSet ? "overruled" : "stillSet", { key, source: rivalName })] : []),
     ...broken.map((problem) => configText("nowInvalid", { problem })),
   ];
 }

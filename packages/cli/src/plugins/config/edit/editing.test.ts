@@ -455,3 +455,27 @@ it("gets the keys on both sides of a transform, and no secret that it has copied
   expect(await get("")).toEqual({ url: "https://h", header: "Bearer ***" });
   expect([await get(".host"), await get(".apiKey"), await get(".header")]).toEqual(["h", "sk_12345", "Bearer ***"]);
 });
+
+it("holds an item to its list's rules, and names the item that is missing", async () => {
+  const schema = z.object({ few: z.array(z.string()).min(2).max(2) });
+  const { run } = setUp({}, { schema });
+  const codes = [];
+  for (const index of [0, 1, 2]) codes.push((await run(`config set database.few.${index} a`)).exitCode);
+  expect(codes).toEqual([0, 0, 2]);
+  expect((await run("config set database.few.9 a")).stderr).toContain("item 2 is not set");
+});
+
+it("warns of a problem that is new in an invalid config, and of an option's variable", async () => {
+  const schema = v.object({
+    host: v.string(),
+    store: v.optional(v.union([v.object({ p: v.number() }), v.object({ q: v.number() })])),
+  });
+  const { app, run } = setUp({}, { schema });
+  app.withOption("--host? <host>", { config: "database.host", env: "HOST" });
+  expect((await run("config set database.store.p abc")).stderr).toMatch(
+    /^warning: the config is now invalid: database.store.*\nSet/,
+  );
+  expect((await run("config set database.host a", { env: { HOST: "b" } })).stderr).toContain(
+    "overruled by the variable HOST",
+  );
+});

@@ -80,6 +80,12 @@ function ownIssues({ issues = [] }: Verdict, { setting }: Place, path: readonly 
   });
 }
 
+/** In the words of Zod, Valibot or ArkType. */
+function isTooShort(issue: SchemaIssue): boolean {
+  const { code, type }: { code?: unknown; type?: unknown } = Object(issue);
+  return code === "too_small" || code === "minLength" || type === "min_length";
+}
+
 /** The issues of the objects around the key, as from a union or a refinement, if a valid value was changed to bring them. */
 async function outerIssues(
   proposal: Proposal,
@@ -101,6 +107,9 @@ async function outerIssues(
     );
   };
   if (outer.some(isScalar)) throw unknownKey(text, "", []);
+  // A list that is too short can be filled next. Any other issue of it is its new item's.
+  const ofList = outer.filter((issue) => pathOf(issue).length === path.length - 1 && !isTooShort(issue));
+  if (place.steps.at(-1)?.listSize !== undefined && ofList.length > 0) return ofList;
   // A choice may pick another member of a union, whose keys come next.
   if (outer.length === 0 || place.shape.choices) return [];
   const before = await runAsync(section, validateSection(section, layers, proposal.place)).catch(() => undefined);
@@ -142,7 +151,9 @@ async function judgeAsIs(proposal: Proposal): Promise<NewValue> {
     });
     const place = placeOf(text, verdict, setting.source, words);
     if (place) return judged(proposal, verdict, place);
-    problems = verdict.problems;
+    // The first try knows most, but may also complain of other keys.
+    const isOwn = (problem: string): boolean => problem.includes(setting.source.label);
+    problems = problems.some(isOwn) ? problems.filter(isOwn) : verdict.problems;
   }
   throw refusal(problems);
 }
