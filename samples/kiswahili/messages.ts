@@ -264,6 +264,9 @@ export const messages: Messages = {
     nothingInstalled: "Hakuna kilichosakinishwa kwa {shell}.",
   },
   config: {
+    chooseAnother: "Chagua nyingine kwa 'config set {word} <jina>', au acha zote kwa 'config unset {word}'.",
+    onlyInProject:
+      "{word} {name} iko katika {path} pekee, hivyo amri zitashindwa pale isiposomwa. Ichague kwa --project",
     usedByAlias: "lakabu ya YAML inarejelea kile ambacho kingeondolewa. Hariri faili kwa mkono",
     getDescription: "Chapisha thamani ya mpangilio",
     setDescription: "Badilisha mpangilio; bila thamani, iulize au isome kutoka bomba",

@@ -103,6 +103,8 @@ export interface Messages {
     | "throughAlias"
     | "fromAlias"
     | "usedByAlias"
+    | "chooseAnother"
+    | "onlyInProject"
     | "notEditable"
     | "noNullInToml"
   >;

@@ -93,7 +93,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
     const variable = `${variablePrefix(app.name)}CONFIG`;
     const appNames = app.formerName ? [app.formerName, app.name] : [app.name];
     const word = typeof options.profiles === "object" ? options.profiles.name : "profile";
-    const profiles = options.profiles ? profileNames(word, sections) : undefined;
+    const profiles = options.profiles ? profileNames(word, sections, options.editable === true) : undefined;
     const profileOption: AddedOption | undefined = profiles && {
       name: profiles.option,
       spec: `${profiles.option}? <${profiles.option.slice(2)}-name>`,

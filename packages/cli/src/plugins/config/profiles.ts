@@ -22,9 +22,11 @@ export interface ProfileNames {
   readonly option: string;
   /** The variable, without the app's prefix. */
   readonly variable: string;
+  /** Whether the app has `config unset`. */
+  readonly isEditable: boolean;
 }
 
-export function profileNames(key: string, sections: readonly NamedSection[]): ProfileNames {
+export function profileNames(key: string, sections: readonly NamedSection[], isEditable: boolean): ProfileNames {
   if (!/^[a-z][a-zA-Z\d-]+$/.test(key) || key === "config")
     throw new RouteError(`the name of profiles must be a word such as 'context', not '${key}'`);
   const groupKey = /[^aeiou]y$/.test(key)
@@ -35,7 +37,7 @@ export function profileNames(key: string, sections: readonly NamedSection[]): Pr
   const rival = sections.find(({ path }) => [key, groupKey].map(looseForm).includes(looseForm(path[0] ?? "")));
   if (rival) throw new RouteError(`the config section '${rival.name}' has a key that profiles need`);
   const words = snakeForm(key);
-  return { key, groupKey, option: `--${words.replaceAll("_", "-")}`, variable: words.toUpperCase() };
+  return { key, groupKey, option: `--${words.replaceAll("_", "-")}`, variable: words.toUpperCase(), isEditable };
 }
 
 function withSource(setting: Setting, source: Source): Setting {
@@ -102,6 +104,11 @@ export class ProfileSet {
       });
   }
 
+  /** The files that have a profile. */
+  filesOf(name: string): string[] {
+    return (this.#parts.get(name) ?? []).map(({ source }) => source.label);
+  }
+
   /** Why a name is no profile, if it is none. */
   refusalOf(name: string): string | undefined {
     if (this.#parts.has(name)) return undefined;
@@ -126,6 +133,9 @@ export class ProfileSet {
       ...this.#problems,
       ...misshapen.map(({ source }) => configText("needsKeys", { key, source: source.label })),
       ...(this.unknown ? [this.unknown] : []),
+      ...(this.unknown && this.spelling.isEditable && this.choice?.source.kind === "file"
+        ? [configText("chooseAnother", { word: this.spelling.key })]
+        : []),
     ];
   }
 

@@ -128,6 +128,11 @@ async function changeProfiles(
     warn(context, [
       configText(value === undefined ? "stillSet" : "overruled", { key: choiceKey, source: choice.source.label }),
     ]);
+  const files = isChoice && value !== undefined ? (sources.profiles?.filesOf(String(value)) ?? []) : [];
+  if (target.kind === "user" && files.length > 0 && !files.includes(target.path))
+    warn(context, [
+      configText("onlyInProject", { word: choiceKey, name: quote(String(value)), path: files.join(", ") }),
+    ]);
   if (unknown && changed) warn(context, [configText("nowInvalid", { problem: unknown })]);
   return {
     key: isChoice ? choiceKey : keyText([groupKey, profile ?? ""]),

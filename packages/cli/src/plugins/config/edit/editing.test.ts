@@ -479,3 +479,16 @@ it("warns of a problem that is new in an invalid config, and of an option's vari
     "overruled by the variable HOST",
   );
 });
+
+it("writes no plain setting while a file that may choose a profile cannot be read", async () => {
+  const { run } = setUp({ "shop.config.yaml": "profile: w\n[" }, { profiles: true });
+  expect((await run("config set database.host a")).exitCode).toBe(78);
+  expect((await run("config set --profile= database.host a")).exitCode).toBe(0);
+});
+
+it("warns of choosing a project's profile for everywhere, and names the way out", async () => {
+  const { app, cwd, run } = setUp({ "shop.config.yaml": "profiles: { dev: {} }", "other/x": "" }, { profiles: true });
+  expect((await run("config set profile dev")).stderr).toContain("is only in ./shop.config.yaml");
+  const elsewhere = await load(app, { cwd: join(cwd, "other"), env: { XDG_CONFIG_HOME: join(cwd, "xdg") } });
+  expect(elsewhere.stderr).toContain("'config unset profile'");
+});

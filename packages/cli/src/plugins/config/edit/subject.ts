@@ -21,11 +21,12 @@ export function subjectOf(text: string, given: Origins, mayCreate: boolean): Sub
   }
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
   const sources = new Sources(origins);
-  const { current, unknown } = sources.profiles ?? {};
+  const { current, unknown, choice } = sources.profiles ?? {};
   const isCreated =
     mayCreate && origins.typedProfile !== undefined && !["__proto__", "<<"].includes(origins.typedProfile);
-  // A file that cannot be read may be the one that has the profile.
-  if (unknown && key.kind === "setting" && !isCreated)
-    throw configError(sources.problems.length > 0 ? sources.problems : [unknown]);
+  // A file that cannot be read may be the one that has the profile, or that chooses one.
+  const isOpen = given.profiles && (!choice || choice.source.kind === "file") && sources.problems.length > 0;
+  if (key.kind === "setting" && (isOpen || (unknown && !isCreated)))
+    throw configError(sources.problems.length > 0 ? sources.problems : (sources.profiles?.problems ?? []));
   return { text, key, origins, sources, profile: current };
 }
