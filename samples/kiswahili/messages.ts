@@ -264,6 +264,8 @@ export const messages: Messages = {
     nothingInstalled: "Hakuna kilichosakinishwa kwa {shell}.",
   },
   config: {
+    spaceBeforeValue: "Weka nafasi kati ya ufunguo na thamani yake, badala ya '='.",
+    colonsKeepDots: "Ikiwa jina lina nukta ndani yake, weka koloni kati ya sehemu za ufunguo.",
     chooseAnother: "Chagua nyingine kwa 'config set {word} <jina>', au acha zote kwa 'config unset {word}'.",
     onlyInProject:
       "{word} {name} iko katika {path} pekee, hivyo amri zitashindwa pale isiposomwa. Ichague kwa --project",

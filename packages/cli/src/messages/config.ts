@@ -95,6 +95,8 @@ export const CONFIG = {
   chooseAnother: "Choose another with 'config set {word} <name>', or none with 'config unset {word}'.",
   onlyInProject:
     "the {word} {name} is only in {path}, so commands fail where that is not read. Choose it with --project",
+  spaceBeforeValue: "Put a space between the key and its value, in place of '='.",
+  colonsKeepDots: "If a name has dots in it, put colons between the parts of the key.",
 } as const;
 
 export const configText: Speaker<typeof CONFIG> = speaker("config", CONFIG);

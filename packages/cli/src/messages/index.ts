@@ -103,6 +103,8 @@ export interface Messages {
     | "throughAlias"
     | "fromAlias"
     | "usedByAlias"
+    | "spaceBeforeValue"
+    | "colonsKeepDots"
     | "chooseAnother"
     | "onlyInProject"
     | "notEditable"

@@ -14,12 +14,12 @@ export type Key = { readonly profile?: string } & (
 );
 
 export function wordsOfKey(text: string): string[] {
-  return text.split(text.includes(":") ? ":" : ".");
+  return text.split(/(?<!\\):/.test(text) ? /(?<!\\):/ : ".").map((word) => word.replaceAll("\\:", ":"));
 }
 
 /** A key as it must be typed. */
 export function keyText(path: readonly string[]): string {
-  return path.join(path.some((key) => key.includes(".")) ? ":" : ".");
+  return path.map((key) => key.replaceAll(":", "\\:")).join(path.some((key) => key.includes(".")) ? ":" : ".");
 }
 
 function startsLike(words: readonly string[], start: readonly string[]): boolean {

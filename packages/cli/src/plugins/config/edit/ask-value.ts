@@ -15,7 +15,7 @@ export async function askValue({ terminal }: Context<object>, origins: Origins, 
   if (place?.refusal) throw place.refusal;
   const secret = key.kind === "setting" && isSecretKey(key.section, key.words);
   const value = deviceOf(terminal).input.isTty
-    ? await ask(terminal, `${text}:`, { secret })
+    ? await ask(terminal, `${text}:`, { secret, validate: (answer) => answer !== "" || usageText("giveValue") })
     : await terminal.readLine();
   // An empty line is more often a variable that was not set than a value.
   if (!value) throw new UsageError(usageText("missingArgument", { name: "<value>" }), { code: "missing_argument" });

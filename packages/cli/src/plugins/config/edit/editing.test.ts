@@ -492,3 +492,13 @@ it("warns of choosing a project's profile for everywhere, and names the way out"
   const elsewhere = await load(app, { cwd: join(cwd, "other"), env: { XDG_CONFIG_HOME: join(cwd, "xdg") } });
   expect(elsewhere.stderr).toContain("'config unset profile'");
 });
+
+it("names a key that has a colon, and says how to mend a dot or an equals sign", async () => {
+  const { run, data } = setUp({}, { profiles: true });
+  await run(["config", "set", "--profile", "arn:x", "database.peers.host\\:80.user", "me"]);
+  expect(data().profiles).toEqual({ "arn:x": { database: { peers: { "host:80": { user: "me" } } } } });
+  await run(["config", "unset", "profiles.arn\\:x"]);
+  expect(data().profiles).toEqual({});
+  expect((await run("config get database.peers.a.b.user")).stderr).toContain("put colons between");
+  expect((await run("config set database.password=hunter2")).stderr).toMatch(/^(?!.*hunter).*Put a space/s);
+});

@@ -21,11 +21,13 @@ export interface Place {
 
 const SINGLE_TYPES = ["string", "number", "boolean", "date", "bigint"] as const;
 
-export function unknownKey(text: string, word: string, known: readonly string[]): UsageError {
+export function unknownKey(text: string, word: string, known: readonly string[], isInRecord = false): UsageError {
   const listed =
     known.length > 0 ? configText("knownKeys", { keys: known.slice(0, 20).map(quote).join(", ") }) : undefined;
-  const hint = didYouMean(word, known) ?? listed;
-  return new UsageError(configText("noSuchKey", { key: quote(text) }), {
+  const advice = text.includes("=") ? configText("spaceBeforeValue") : didYouMean(word, known);
+  const colons = isInRecord && !text.includes(":") ? configText("colonsKeepDots") : undefined;
+  const hint = advice ?? [colons, listed].filter(Boolean).join("\n");
+  return new UsageError(configText("noSuchKey", { key: quote(text.replace(/=.*/s, "=")) }), {
     code: "invalid_value",
     ...(hint && { hint }),
   });
@@ -71,7 +73,13 @@ export function placeOf(
     const entries = setting.kind === "value" ? [] : [...setting.entries];
     const [key, child] = entries.find(([, inner]) => holds(inner, source)) ?? [];
     if (key === undefined || !child) return undefined;
-    if (isRefused(shape, setting, key)) refusal ??= unknownKey(text, key, shape.keys);
+    if (isRefused(shape, setting, key))
+      refusal ??= unknownKey(
+        text,
+        key,
+        shape.keys,
+        steps.some((step) => !step.among && step.listSize === undefined),
+      );
     const among = shape.keys.includes(key) ? shape.keys : undefined;
     const mayBeInValue = shape.types ? SINGLE_TYPES.some((type) => shape.types?.has(type)) : shape.others === "unknown";
     steps.push({ key, typed, among, mayBeInValue, listSize: setting.kind === "list" ? entries.length : undefined });

@@ -17,7 +17,9 @@ export function subjectOf(text: string, given: Origins, mayCreate: boolean): Sub
   const key = parseKey(text, given.sections, given.profiles);
   if (!key) {
     const known = [...given.sections.map(({ path }) => keyText(path)), ...(given.profiles ? [given.profiles.key] : [])];
-    throw unknownKey(text, wordsOfKey(text)[0] ?? "", known);
+    const [first = ""] = wordsOfKey(text);
+    const isInProfile = first === given.profiles?.groupKey;
+    throw isInProfile ? unknownKey(text, "", [], true) : unknownKey(text, first, known);
   }
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
   const sources = new Sources(origins);
