@@ -72,3 +72,11 @@ describe("a YAML tag", () => {
     expect(stdout + stderr).not.toContain("hunter2");
   });
 });
+
+it.each(["!!str", "!!%73tr", "!<tag:yaml.org,2002:str>", "!c!str", "!"])(
+  "takes the core tag %s for what it is",
+  async (tag) => {
+    const files = { "shop.config.yaml": `%TAG !c! tag:yaml.org,2002:\n---\ndatabase:\n  host: ${tag} 1` };
+    expect((await load(shop(DATABASE), { files })).value).toEqual({ database: { host: "1" } });
+  },
+);

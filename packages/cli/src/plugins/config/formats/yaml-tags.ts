@@ -5,6 +5,10 @@ import { Tagged } from "./tagged.js";
 const CORE_TAG = /^!$|^(?:!!|!<tag:yaml\.org,2002:)(?:str|seq|map|null|bool|int|float)>?$/;
 const STAND_IN = "!tagged-";
 
+function unescaped(tag: string): string {
+  return tag.replace(/%([\da-f]{2})/gi, (_all, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
 /**
  * Makes each value with an unknown tag a `Tagged`. The library tells a tag's definition only the tag's name. So each such
  * event is pointed at a numbered name, which is put after the end of the source.
@@ -27,7 +31,7 @@ export function withUnknownTags(
         one.kind === "tag" && tag.startsWith(one.handle) ? `!<${one.prefix}${tag.slice(one.handle.length)}>` : tag,
       tagged.tag,
     );
-    if (CORE_TAG.test(tagged.tag) || CORE_TAG.test(spelled)) continue;
+    if (CORE_TAG.test(tagged.tag) || CORE_TAG.test(unescaped(spelled))) continue;
     event.tagStart = source.length + 1;
     source += `\n!<${STAND_IN}${found.push(tagged) - 1}>`;
     event.tagEnd = source.length;
