@@ -266,7 +266,7 @@ export const messages: Messages = {
   config: {
     spaceBeforeValue: "Weka nafasi kati ya ufunguo na thamani yake, badala ya '='.",
     colonsKeepDots: "Ikiwa jina lina nukta ndani yake, weka koloni kati ya sehemu za ufunguo.",
-    chooseAnother: "Chagua nyingine kwa 'config set {word} <jina>', au acha zote kwa 'config unset {word}'.",
+    chooseAnother: "Chagua nyingine kwa {set}, au acha zote kwa {unset}.",
     onlyInProject:
       "{word} {name} iko katika {path} pekee, hivyo amri zitashindwa pale isiposomwa. Ichague kwa --project",
     usedByAlias: "lakabu ya YAML inarejelea kile ambacho kingeondolewa. Hariri faili kwa mkono",

@@ -92,7 +92,7 @@ export const CONFIG = {
   notEditable: "the change would alter more than this key. Edit the file by hand",
   noNullInToml: "TOML has no null. Unset the key instead",
   usedByAlias: "a YAML alias refers to what would be removed. Edit the file by hand",
-  chooseAnother: "Choose another with 'config set {word} <name>', or none with 'config unset {word}'.",
+  chooseAnother: "Choose another with {set}, or none with {unset}.",
   onlyInProject:
     "the {word} {name} is only in {path}, so commands fail where that is not read. Choose it with --project",
   spaceBeforeValue: "Put a space between the key and its value, in place of '='.",

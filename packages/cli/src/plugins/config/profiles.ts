@@ -127,14 +127,14 @@ export class ProfileSet {
   }
 
   get problems(): string[] {
-    const key = `${this.spelling.groupKey}.${this.current}`;
+    const [word, key] = [this.spelling.key, `${this.spelling.groupKey}.${this.current}`];
     const misshapen = this.#chosenParts.filter((part) => part.kind !== "group" && !isEmpty(part));
     return [
       ...this.#problems,
       ...misshapen.map(({ source }) => configText("needsKeys", { key, source: source.label })),
       ...(this.unknown ? [this.unknown] : []),
       ...(this.unknown && this.spelling.isEditable && this.choice?.source.kind === "file"
-        ? [configText("chooseAnother", { word: this.spelling.key })]
+        ? [configText("chooseAnother", { set: `'config set ${word}'`, unset: `'config unset ${word}'` })]
         : []),
     ];
   }
