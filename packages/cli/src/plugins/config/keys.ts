@@ -72,7 +72,9 @@ export function setsSecret(
   sections: readonly NamedSection[],
   profiles: ProfileNames | undefined,
 ): boolean {
+  const start = words.findIndex((word) => word === "config" || word === "set");
   return words.slice(0, -1).some((word, at) => {
+    if (start < 0 || at <= start) return false;
     const key = parseKey(word, sections, profiles);
     const isSet = words[at - 1] === "set" && !word.startsWith("-");
     if (key?.kind !== "setting") return isSet && !key && (words[at - 2] === "config" || looksSecret(word));

@@ -502,3 +502,7 @@ it("names a key that has a colon, and says how to mend a dot or an equals sign",
   expect((await run("config get database.peers.a.b.user")).stderr).toContain("put colons between");
   expect((await run("config set database.password=hunter2")).stderr).toMatch(/^(?!.*hunter).*Put a space/s);
 });
+
+it("takes no other command's word for a key", async () => {
+  expect((await setUp().run("show database.sql more")).stderr).toContain("unexpected argument 'database.sql'");
+});
