@@ -188,8 +188,12 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
   });
 
   it("obeys sort, and not fields", async () => {
-    const { structuredContent } = await callTool(appOf(handler, listing(), SCHEMA), { fields: ["id"], sort: ["id"] });
+    const { structuredContent, content } = await callTool(appOf(handler, listing(), SCHEMA), {
+      fields: ["id"],
+      sort: ["id"],
+    });
     expect(structuredContent).toEqual({ result: STRIPPED.toReversed() });
+    expect(content[0].text).toMatch(/^id +owner\n/);
   });
 
   it("prints nothing of a result that does not fit", async () => {
