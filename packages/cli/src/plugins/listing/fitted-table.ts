@@ -85,7 +85,8 @@ export class FittedTable {
       const layout = known ?? this.#emptyLayout(optional.slice(optional.length - count));
       const { table, leftOut } = layout;
       const isShown = this.#fields.map((field) => !leftOut.includes(field));
-      for (const values of rows) table.add(values.filter((_value, at) => isShown[at]).map(cellOf));
+      for (const values of rows)
+        table.add((count > 0 ? values.filter((_value, at) => isShown[at]) : values).map(cellOf));
       if (!this.#keepsWords || table.fitsWords()) return layout;
       // Details would give a lone value no more room.
       if (this.#fields.length === 1 && rows.every(([value]) => Object(value) !== value)) return layout;
