@@ -58,6 +58,7 @@ describe.each([
     "toml",
     [
       ["a = { b.c = 1, d = 2 }", "a", { b: {} }, "a = { b = {} }"],
+      ["[[l]]\na = 1\n[l.b]\n[[l]]\na = 2\n", "l.0", {}, "[[l]]\n[[l]]\na = 2\n"],
       ["a = 0", "a", 1, "a = 1"],
       ["", "a.b", 1, "[a]\nb = 1\n"],
       ["[a]\n  b = 'x' # note\n\n[c]\n", "a.b", "C:\\y", "[a]\n  b = 'C:\\y' # note\n\n[c]\n"],

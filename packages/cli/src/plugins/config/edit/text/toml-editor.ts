@@ -1,6 +1,7 @@
 import { toJson } from "@njia/terminal/text";
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { configText } from "../../../../messages/config.js";
+import { isRecord } from "../../settings-tree.js";
 import { addMember, type Brackets, removeMember } from "./brackets.js";
 import {
   type Draft,
@@ -89,7 +90,7 @@ function descend(tables: readonly Table[], path: Path): { node: AST.TOMLContentN
 }
 
 /** Removes all that stands below a path, but for a value that the path itself names. */
-function removeBelow(draft: Draft, path: Path): void {
+function removeBelow(draft: Draft, path: Path, keepsHeader = false): void {
   const tables = tablesOf(draft);
   const found = descend(tables, path);
   if (found) {
@@ -100,7 +101,7 @@ function removeBelow(draft: Draft, path: Path): void {
     return;
   }
   const ranges = tables.flatMap(({ path: start, header, pairs }) => [
-    ...(header && startsWith(start, path) ? [header.key.range] : []),
+    ...(header && startsWith(start, path) && !(keepsHeader && start.length === path.length) ? [header.key.range] : []),
     ...pairs.filter((pair) => startsWith([...start, ...keysOf(pair)], path)).map(({ range }) => range),
   ]);
   draft.apply(ranges.map((range) => draft.cutLines(...range)));
@@ -146,6 +147,14 @@ function add(draft: Draft, tables: readonly Table[], path: Path, value: unknown)
 
 export const editor: TextEditor = {
   set(draft, path, value) {
+    const own = tablesOf(draft).find((table) => table.path.length === path.length && startsWith(path, table.path));
+    if (own?.header && isRecord(value)) {
+      // The header stays, and so the item of a list keeps its place.
+      removeBelow(draft, path, true);
+      const lines = Object.entries(value).map(([key, inner]) => `\n${assignment([key], inner)}`);
+      const header = tablesOf(draft).find((table) => startsWith(table.path, path))?.header ?? own.header;
+      return [insert(draft.lineEnd(header.key.range[1]), lines.join(""))];
+    }
     if (descend(tablesOf(draft), path)?.rest.length !== 0) removeBelow(draft, path);
     const tables = tablesOf(draft);
     const found = descend(tables, path);
