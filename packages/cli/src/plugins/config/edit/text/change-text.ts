@@ -141,9 +141,12 @@ export function changeText(draft: Draft, { parse, editor }: Format, steps: reado
   let actual: unknown;
   try {
     put(editor, draft, path, ownAt(before, path), value);
-    const kept = path.slice(0, steps.findLastIndex((step) => step.stays) + 1);
-    if (kept.length < path.length && ownAt(read(), kept) === undefined) draft.apply(editor.set(draft, kept, {}));
     actual = read();
+    const kept = path.slice(0, steps.findLastIndex((step) => step.stays) + 1);
+    if (kept.length < path.length && ownAt(actual, kept) === undefined) {
+      draft.apply(editor.set(draft, kept, {}));
+      actual = read();
+    }
   } catch (cause) {
     if (cause instanceof Unchangeable) throw cause;
     const hasLostAnchor = hasAliases && /alias/.test(messageOf(cause));

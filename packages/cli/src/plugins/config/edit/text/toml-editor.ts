@@ -89,22 +89,22 @@ function descend(tables: readonly Table[], path: Path): { node: AST.TOMLContentN
   return onPath.map((table) => inside(table.pairs, path.slice(table.path.length))).find(Boolean);
 }
 
-/** Removes all that stands below a path, but for a value that the path itself names. */
-function removeBelow(draft: Draft, path: Path, keepsHeader = false): void {
-  const tables = tablesOf(draft);
+/** Removes all that stands below a path, but for a value that the path itself names. It gives the tables as they then are. */
+function removeBelow(draft: Draft, tables: Table[], path: Path, keepsHeader = false): Table[] {
   const found = descend(tables, path);
   if (found) {
     const index = membersOf(found.node).findIndex((member, at) => startsWith(stepsTo(member, at), found.rest));
-    if (index < 0 || found.rest.length === 0) return;
+    if (index < 0 || found.rest.length === 0) return tables;
     draft.apply(removeMember(draft, bracketsOf(found.node), index));
-    removeBelow(draft, path);
-    return;
+    return removeBelow(draft, tablesOf(draft), path);
   }
   const ranges = tables.flatMap(({ path: start, header, pairs }) => [
     ...(header && startsWith(start, path) && !(keepsHeader && start.length === path.length) ? [header.key.range] : []),
     ...pairs.filter((pair) => startsWith([...start, ...keysOf(pair)], path)).map(({ range }) => range),
   ]);
+  if (ranges.length === 0) return tables;
   draft.apply(ranges.map((range) => draft.cutLines(...range)));
+  return tablesOf(draft);
 }
 
 function addTable(draft: Draft, header: string, lines: readonly string[]): Splice[] {
@@ -147,16 +147,15 @@ function add(draft: Draft, tables: readonly Table[], path: Path, value: unknown)
 
 export const editor: TextEditor = {
   set(draft, path, value) {
-    const own = tablesOf(draft).find((table) => table.path.length === path.length && startsWith(path, table.path));
+    const before = tablesOf(draft);
+    const own = before.find((table) => table.path.length === path.length && startsWith(path, table.path));
     if (own?.header && isRecord(value)) {
       // The header stays, and so the item of a list keeps its place.
-      removeBelow(draft, path, true);
+      const emptied = removeBelow(draft, before, path, true).find((table) => startsWith(table.path, path));
       const lines = Object.entries(value).map(([key, inner]) => `\n${assignment([key], inner)}`);
-      const header = tablesOf(draft).find((table) => startsWith(table.path, path))?.header ?? own.header;
-      return [insert(draft.lineEnd(header.key.range[1]), lines.join(""))];
+      return [insert(draft.lineEnd((emptied?.header ?? own.header).key.range[1]), lines.join(""))];
     }
-    if (descend(tablesOf(draft), path)?.rest.length !== 0) removeBelow(draft, path);
-    const tables = tablesOf(draft);
+    const tables = removeBelow(draft, before, path);
     const found = descend(tables, path);
     if (!found) return add(draft, tables, path, value);
     const { node, rest } = found;
@@ -169,9 +168,10 @@ export const editor: TextEditor = {
   },
 
   remove(draft, path) {
-    const found = descend(tablesOf(draft), path);
+    const tables = tablesOf(draft);
+    const found = descend(tables, path);
     if (!found || found.rest.length > 0) {
-      removeBelow(draft, path);
+      removeBelow(draft, tables, path);
       return [];
     }
     const member = found.node.parent.type === "TOMLKeyValue" ? found.node.parent : found.node;
