@@ -154,3 +154,8 @@ export async function runAsync<Outcome>(section: NamedSection, steps: Validating
   }
   return step.value;
 }
+
+/** The same for a config that may be so wrong that its schema throws. It then has no verdict. */
+export function tryAsync(section: NamedSection, steps: Validating<Verdict>): Promise<Verdict | undefined> {
+  return runAsync(section, steps).catch(() => undefined);
+}

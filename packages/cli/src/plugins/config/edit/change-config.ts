@@ -11,7 +11,7 @@ import { FileProblem, listed, MOST_WARNED } from "../problem.js";
 import type { NamedSection } from "../section.js";
 import { follow, type Setting, type Source, textValue, toSettings, walk } from "../settings-tree.js";
 import { type Origins, Sources } from "../sources.js";
-import { runAsync, type Verdict, validateSection } from "../validate-section.js";
+import { tryAsync, type Verdict, validateSection } from "../validate-section.js";
 import { changeFile } from "./change-file.js";
 import { findKey } from "./find-key.js";
 import { judgeValue } from "./new-value.js";
@@ -32,7 +32,7 @@ function warn({ terminal }: Context<object>, messages: readonly string[]): void 
 }
 
 function verdictOf(section: NamedSection, { layers }: Sources, { place }: Origins): Promise<Verdict | undefined> {
-  return runAsync(section, validateSection(section, layers, place)).catch(() => undefined);
+  return tryAsync(section, validateSection(section, layers, place));
 }
 
 /** The source that has the last word on a key now, if that is not the place that was changed. */

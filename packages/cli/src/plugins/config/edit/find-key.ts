@@ -6,7 +6,7 @@ import { configText } from "../../../messages/config.js";
 import type { NamedSection } from "../section.js";
 import { nest, type Setting, type Source, type Value, walk } from "../settings-tree.js";
 import type { Shape } from "../shape.js";
-import { mergeSection, runAsync, type Verdict } from "../validate-section.js";
+import { mergeSection, tryAsync, type Verdict } from "../validate-section.js";
 import type { Step } from "./text/change-text.js";
 
 /** Where a merged section has the setting that one source has put in. */
@@ -99,7 +99,7 @@ export async function findKey(
   // No schema takes a symbol as far as a transform, which might throw.
   const marker: Value = { kind: "value", source, value: Symbol("key"), text: undefined };
   for (const tried of layerings(layers, [...section.path, ...words], marker)) {
-    const verdict = await runAsync(section, mergeSection(section, tried)).catch(() => undefined);
+    const verdict = await tryAsync(section, mergeSection(section, tried));
     const place = verdict && placeOf(text, verdict, source, words);
     if (place) return place;
   }

@@ -3,7 +3,6 @@ import { CliError, UsageError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
 import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/secrets.js";
-import type { Validating } from "../fit-values.js";
 import { isSecretKey } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
@@ -11,7 +10,7 @@ import { secretsUnder } from "../section-problems.js";
 import { follow, ownAt } from "../settings-tree.js";
 import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
-import { mergeSection, runAsync, type Verdict, validateSection } from "../validate-section.js";
+import { mergeSection, tryAsync, validateSection } from "../validate-section.js";
 import { findKey } from "./find-key.js";
 import { type Subject, subjectOf } from "./subject.js";
 
@@ -42,10 +41,8 @@ async function settingInForce(
 ): Promise<unknown> {
   const { steps, shape, refusal } = await findKey(text, section, words, sources.layers);
   const path = steps.map(({ key }) => key);
-  const attempt = (work: Validating<Verdict>): Promise<Verdict | undefined> =>
-    runAsync(section, work).catch(() => undefined);
-  const verdict = await attempt(validateSection(section, sources.layers, origins.place));
-  const settings = verdict?.settings ?? (await attempt(mergeSection(section, sources.layers)))?.settings;
+  const verdict = await tryAsync(section, validateSection(section, sources.layers, origins.place));
+  const settings = verdict?.settings ?? (await tryAsync(section, mergeSection(section, sources.layers)))?.settings;
   const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
   const isValid = verdict?.problems.length === 0;
   const valid = isValid ? ownAt(verdict.value, path) : undefined;

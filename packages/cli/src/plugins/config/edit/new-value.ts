@@ -14,7 +14,7 @@ import type { NamedSection } from "../section.js";
 import { describeIssues } from "../section-problems.js";
 import { dataAt, follow, type Setting, toData, walk } from "../settings-tree.js";
 import type { Shape } from "../shape.js";
-import { runAsync, type Verdict, validateSection } from "../validate-section.js";
+import { runAsync, tryAsync, type Verdict, validateSection } from "../validate-section.js";
 import { isRefused, layerings, type Place, placeOf, unknownKey } from "./find-key.js";
 import { startsWith } from "./text/draft.js";
 
@@ -112,7 +112,7 @@ async function outerIssues(
   if (place.steps.at(-1)?.listSize !== undefined && ofList.length > 0) return ofList;
   // A choice may pick another member of a union, whose keys come next.
   if (outer.length === 0 || place.shape.choices) return [];
-  const before = await runAsync(section, validateSection(section, layers, proposal.place)).catch(() => undefined);
+  const before = await tryAsync(section, validateSection(section, layers, proposal.place));
   return before?.problems.length === 0 && dataAt(before.value, path) !== undefined ? outer : [];
 }
 
