@@ -1,6 +1,7 @@
 import type { Plugin } from "../../app/builders/app-types.js";
 import { configText } from "../../messages/config.js";
 import { hostOf } from "../../plugin-host.js";
+import type { Option } from "../../routing/pattern/pattern.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { BehaviorObject } from "../../routing/routes/behavior.js";
 import type { Typed } from "../../routing/routes/config-link.js";
@@ -74,21 +75,18 @@ export function config<Sections extends Record<string, ConfigSection>>(
 
   return (app) => {
     const { table }: AppDefinition = Object(app)[INSPECTION];
+    /** The options that have a key in a section, each with the path of that. */
+    const optionsIn = (name: string): { option: Option; path: string[] }[] =>
+      table.configuredOptions().flatMap((option) => {
+        const found = locate(option.config ?? "", sections);
+        return found?.section.name === name ? { option, path: found.path } : [];
+      });
     const sections: NamedSection[] = Object.entries(options.sections).map(([name, section]) => ({
       ...section,
       name,
       path: (section.key ?? name).split(":"),
-      secrets: () =>
-        table
-          .configuredOptions()
-          .filter(isSecret)
-          .map((option) => locate(option.config ?? "", sections))
-          .flatMap((found) => (found?.section.name === name ? [found.path] : [])),
-      variables: () =>
-        table.configuredOptions().flatMap(({ env, config: key = "" }) => {
-          const found = locate(key, sections);
-          return env && found?.section.name === name ? { name: env, path: found.path } : [];
-        }),
+      secrets: () => optionsIn(name).flatMap(({ option, path }) => (isSecret(option) ? [path] : [])),
+      variables: () => optionsIn(name).flatMap(({ option, path }) => (option.env ? { name: option.env, path } : [])),
     }));
     const variable = `${variablePrefix(app.name)}CONFIG`;
     const appNames = app.formerName ? [app.formerName, app.name] : [app.name];

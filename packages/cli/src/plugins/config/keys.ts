@@ -2,7 +2,7 @@ import { didYouMean } from "../../explain/usage/suggest.js";
 import { isSecretUnder, looksSecret } from "../../routing/values/secrets.js";
 import { describedShape } from "./json-shape.js";
 import type { ProfileNames } from "./profiles.js";
-import type { NamedSection } from "./section.js";
+import { type NamedSection, sectionAt } from "./section.js";
 import { looseForm, type Shape } from "./shape.js";
 
 const SECRET_NAMES = ["password", "passphrase", "token", "secret", "apiKey"];
@@ -39,11 +39,8 @@ export function parseKey(
   const profile = profiles && startsLike(all, [profiles.groupKey]) ? all[1] : undefined;
   const [words, within] = profile === undefined ? [all, {}] : [all.slice(2), { profile }];
   if (words.length === 0) return { kind: "profile", ...within };
-  const [found] = sections
-    .flatMap((section) => [section.path, [section.name]].map((start) => ({ section, start })))
-    .filter(({ start }) => startsLike(words, start))
-    .sort((a, b) => b.start.length - a.start.length);
-  return found && { kind: "setting", section: found.section, words: words.slice(found.start.length), ...within };
+  const found = sectionAt(words, sections, looseForm);
+  return found && { kind: "setting", section: found.section, words: found.path, ...within };
 }
 
 /** Whether the value at a path inside a section is secret, by its name or by an option that has this key. */

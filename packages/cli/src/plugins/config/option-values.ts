@@ -8,7 +8,7 @@ import { isList, type Option, type Parameter } from "../../routing/pattern/patte
 import type { Typed } from "../../routing/routes/config-link.js";
 import { itemsOf, wordsOfValue } from "../../routing/values/lists.js";
 import { type Place, parsePath } from "../../routing/values/path.js";
-import type { NamedSection } from "./section.js";
+import { type NamedSection, sectionAt } from "./section.js";
 import {
   branch,
   dataAt,
@@ -27,12 +27,7 @@ export function locate(
   sections: readonly NamedSection[],
 ): { section: NamedSection; path: string[] } | undefined {
   const steps = key.split(/[.:]/);
-  if (steps.includes("")) return undefined;
-  const starts = sections.flatMap((section) => [section.path, [section.name]].map((start) => ({ section, start })));
-  const found = starts
-    .filter(({ start }) => start.every((step, depth) => steps[depth] === step))
-    .sort((a, b) => b.start.length - a.start.length)[0];
-  return found && { section: found.section, path: steps.slice(found.start.length) };
+  return steps.includes("") ? undefined : sectionAt(steps, sections);
 }
 
 /** A typed value as settings. Each item keeps its text too, for a schema that wants `5s` and not 5000. */

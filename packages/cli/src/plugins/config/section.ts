@@ -25,3 +25,16 @@ export interface NamedSection extends ConfigSection {
   /** The variables of the options that have a key inside it. */
   variables(): { name: string; path: string[] }[];
 }
+
+/** The section whose `key` or name is the longest start of a path, and the rest of that. Keys are compared in their `form`. */
+export function sectionAt(
+  steps: readonly string[],
+  sections: readonly NamedSection[],
+  form: (key: string) => string = String,
+): { section: NamedSection; path: string[] } | undefined {
+  const [found] = sections
+    .flatMap((section) => [section.path, [section.name]].map((start) => ({ section, start })))
+    .filter(({ start }) => start.every((key, depth) => form(key) === form(steps[depth] ?? "")))
+    .sort((a, b) => b.start.length - a.start.length);
+  return found && { section: found.section, path: steps.slice(found.start.length) };
+}
