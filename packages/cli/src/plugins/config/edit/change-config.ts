@@ -8,6 +8,7 @@ import { hostOf } from "../../../plugin-host.js";
 import type { Context } from "../../../routing/routes/context.js";
 import { keyText } from "../keys.js";
 import { FileProblem, listed, MOST_WARNED } from "../problem.js";
+import type { ProfileSet } from "../profiles.js";
 import type { NamedSection } from "../section.js";
 import { follow, type Setting, type Source, textValue, toSettings, walk } from "../settings-tree.js";
 import { type Origins, Sources } from "../sources.js";
@@ -98,48 +99,41 @@ function settingOf(value: unknown, source: Source): Setting {
   }
 }
 
-/** Sets or removes the key that chooses a profile, or removes a profile. */
-async function changeProfiles(
+/** The profiles as a later command without `--profile` will find them. */
+function profilesNow({ origins }: Subject): ProfileSet | undefined {
+  return new Sources({ ...origins, typedProfile: undefined }).profiles;
+}
+
+/** Sets the key that chooses a profile, or for `undefined` removes it. */
+async function chooseProfile(
   subject: Subject,
   target: Target,
-  value: unknown,
+  name: string | undefined,
   context: Context<object>,
 ): Promise<Changed> {
-  const { key, origins, sources, profile } = subject;
-  const { key: choiceKey = "", groupKey = "" } = origins.profiles ?? {};
-  const isChoice = key.kind === "choice";
-  const refusal =
-    value === undefined
-      ? undefined
-      : isChoice
-        ? sources.profiles?.refusalOf(String(value))
-        : configText("wholeProfile", { key: quote(subject.text) });
+  const { profiles } = subject.sources;
+  const key = profiles?.spelling.key ?? "";
+  const refusal = name !== undefined && profiles?.refusalOf(name);
   if (refusal) throw new UsageError(showControls(refusal), { code: "invalid_value" });
-  const steps = isChoice ? [{ key: choiceKey, among: [choiceKey] }] : wayTo(subject);
-  const changed = await changeFile(
-    target,
-    steps,
-    value === undefined ? undefined : String(value),
-    hostOf(context).quietSignal,
-  );
-  const { choice, unknown } = new Sources({ ...origins, typedProfile: undefined }).profiles ?? {};
-  const isRival = isChoice && choice && (value === undefined || choice.name !== String(value));
-  if (isRival)
-    warn(context, [
-      configText(value === undefined ? "stillSet" : "overruled", { key: choiceKey, source: choice.source.label }),
-    ]);
-  const files = isChoice && value !== undefined ? (sources.profiles?.filesOf(String(value)) ?? []) : [];
-  if (target.kind === "user" && files.length > 0 && !files.includes(target.path))
-    warn(context, [
-      configText("onlyInProject", { word: choiceKey, name: quote(String(value)), path: files.join(", ") }),
-    ]);
+  const changed = await changeFile(target, [{ key, among: [key] }], name, hostOf(context).quietSignal);
+  const { choice, unknown } = profilesNow(subject) ?? {};
+  if (choice && choice.name !== name)
+    warn(context, [configText(name === undefined ? "stillSet" : "overruled", { key, source: choice.source.label })]);
+  if (name !== undefined && target.kind === "user") {
+    const files = profiles?.filesOf(name) ?? [];
+    if (!files.includes(target.path))
+      warn(context, [configText("onlyInProject", { word: key, name: quote(name), path: files.join(", ") })]);
+  }
   if (unknown && changed) warn(context, [configText("nowInvalid", { problem: unknown })]);
-  return {
-    key: isChoice ? choiceKey : keyText([groupKey, profile ?? ""]),
-    file: target.path,
-    profile: undefined,
-    changed,
-  };
+  return { key, file: target.path, profile: undefined, changed };
+}
+
+async function removeProfile(subject: Subject, target: Target, context: Context<object>): Promise<Changed> {
+  const steps = wayTo(subject);
+  const changed = await changeFile(target, steps, undefined, hostOf(context).quietSignal);
+  const unknown = changed && profilesNow(subject)?.unknown;
+  if (unknown) warn(context, [configText("nowInvalid", { problem: unknown })]);
+  return { key: keyText(steps.map(({ key }) => key)), file: target.path, profile: undefined, changed };
 }
 
 /** Sets a key in a config file, or for `undefined` removes it. Text is converted as a variable's is. */
@@ -153,7 +147,12 @@ export async function changeConfig(
   const subject = subjectOf(text, given, value !== undefined);
   const { key, origins, sources, profile } = subject;
   const target = targetFile(origins, isProject, context);
-  if (key.kind !== "setting") return changeProfiles(subject, target, value, context);
+  if (key.kind === "choice")
+    return chooseProfile(subject, target, value === undefined ? undefined : String(value), context);
+  if (key.kind !== "setting") {
+    if (value === undefined) return removeProfile(subject, target, context);
+    throw new UsageError(configText("wholeProfile", { key: quote(text) }), { code: "invalid_value" });
+  }
 
   const { section, words } = key;
   const { layers } = sources;
