@@ -39,3 +39,8 @@ export function widenToFill(widths: readonly number[], limits: readonly number[]
   }
   return result;
 }
+
+/** The largest of the values that are at most `limit`, or 0. */
+export function largest(values: readonly number[], limit = Infinity): number {
+  return values.reduce((most, value) => (value <= limit ? Math.max(most, value) : most), 0);
+}

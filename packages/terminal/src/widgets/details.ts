@@ -1,5 +1,6 @@
 import { paint } from "../text/style/paint.js";
 import { spaces, visibleWidth, wholeWidth } from "../text/width.js";
+import { largest } from "./column-widths.js";
 import { type Entry, entriesOf, entriesOfMembers, INDENT } from "./details-entries.js";
 import { isDrawingInColor, type Measurement, nested, type Renderable, Widget } from "./renderable.js";
 import { TextBlock } from "./text-block.js";
@@ -9,10 +10,6 @@ const GAP = 2;
 /** Text that would wrap in fewer cells than these goes below its label. */
 const NARROWEST_TEXT = 12;
 const BOLD = "1";
-
-function largest(values: readonly number[], limit = Infinity): number {
-  return values.reduce((most, value) => (value > most && value <= limit ? value : most), 0);
-}
 
 function wordWidths(value: Widget, which: "run" | "kept"): number[] {
   return value instanceof TextBlock ? value.words.map((word) => measureWord(word)[which]) : [value.measure().least];

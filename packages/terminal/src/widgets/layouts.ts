@@ -1,5 +1,5 @@
 import { alignTo, spaces, wholeWidth } from "../text/width.js";
-import { narrowToFit, sum, widenToFill } from "./column-widths.js";
+import { largest, narrowToFit, sum, widenToFill } from "./column-widths.js";
 import { toWidget } from "./content.js";
 import { fillWidth, type Measurement, nested, type Renderable, Widget } from "./renderable.js";
 
@@ -9,10 +9,6 @@ export interface Columns extends Renderable {
   gap(cells: number): this;
   /** Fills the width. */
   expand(enabled?: boolean): this;
-}
-
-function largest(values: readonly number[]): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
 }
 
 function stacked(sizes: readonly Measurement[]): Measurement {
