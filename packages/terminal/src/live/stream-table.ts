@@ -38,8 +38,7 @@ export async function streamTable(
   const { out } = deviceOf(terminal);
   const table = new RunningTable(options, out.columns ?? Infinity, out.colorLevel > 0);
   const print = (lines: string[]): unknown => lines.length > 0 && terminal.writeLine(lines.join("\n"));
-  let isOver = false;
-  const batcher = rowBatcher(() => print(isOver ? table.finish() : table.takeLines()));
+  const batcher = rowBatcher(() => print(table.takeLines()));
   try {
     for await (const row of rows) {
       table.add(row);
@@ -48,7 +47,7 @@ export async function streamTable(
       if (behind) await behind;
     }
   } finally {
-    isOver = true;
     batcher.flush();
+    print(table.finish());
   }
 }
