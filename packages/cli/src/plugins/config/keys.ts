@@ -13,13 +13,17 @@ export type Key = { readonly profile?: string } & (
   | { readonly kind: "choice" | "profile" }
 );
 
+/** A colon that parts two words. One inside a word has a backslash. */
+const COLON = /(?<!\\):/;
+
 export function wordsOfKey(text: string): string[] {
-  return text.split(/(?<!\\):/.test(text) ? /(?<!\\):/ : ".").map((word) => word.replaceAll("\\:", ":"));
+  return text.split(COLON.test(text) ? COLON : ".").map((word) => word.replaceAll("\\:", ":"));
 }
 
-/** A key as it must be typed. */
-export function keyText(path: readonly string[]): string {
-  return path.map((key) => key.replaceAll(":", "\\:")).join(path.some((key) => key.includes(".")) ? ":" : ".");
+/** A key as it must be typed. Its words are parted by colons if one has a dot, or if what is `begun` has them. */
+export function keyText(path: readonly string[], begun = ""): string {
+  const hasColons = COLON.test(begun) || path.some((key) => key.includes("."));
+  return path.map((key) => key.replaceAll(":", "\\:")).join(hasColons ? ":" : ".");
 }
 
 function startsLike(words: readonly string[], start: readonly string[]): boolean {

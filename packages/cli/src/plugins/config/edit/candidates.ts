@@ -36,11 +36,10 @@ async function keysOf(section: NamedSection, layers: readonly Setting[]): Promis
 /** The keys, with colons if what is typed has one. */
 export async function keyCandidates(origins: Origins, word: string): Promise<string[]> {
   const { layers } = new Sources(origins);
-  const spelled = (path: string[]): string => (word.includes(":") ? path.join(":") : keyText(path));
   const keys = origins.profiles ? [origins.profiles.key] : [];
   for (const section of origins.sections) {
     const paths = await keysOf(section, layers).catch(() => keysOf(section, []));
-    keys.push(...paths.map((path) => spelled([...section.path, ...path])));
+    keys.push(...paths.map((path) => keyText([...section.path, ...path], word)));
   }
   return keys;
 }

@@ -142,6 +142,18 @@ describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) =>
   });
 });
 
+it.each([
+  ["database.peers.", ["plain", "h:80"]],
+  ["'database.peers.h\\:8", ["h:80"]],
+  ["database:peers:", ["plain", "h:80", "a.b", "a.b:80"]],
+])("completes %s to keys that name what the file holds", async (typed, found) => {
+  const peers = Object.fromEntries(["plain", "h:80", "a.b", "a.b:80"].map((name) => [name, { user: name }]));
+  const { run, tab } = setUp({ [USER]: JSON.stringify({ database: { peers } }) });
+  const values = [];
+  for (const key of await tab(`config get ${typed}`)) values.push((await run(["config", "get", key])).stdout.trim());
+  expect(values).toEqual(found);
+});
+
 it("completes a value's choices, and gives a default while the config is invalid", async () => {
   const { run, tab } = setUp();
   expect([await tab("config set database.mode "), await tab("config set database.ssl ")]).toEqual([
