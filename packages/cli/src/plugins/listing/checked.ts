@@ -1,8 +1,17 @@
+import { isDeepStrictEqual } from "node:util";
 import { renderToString } from "@njia/terminal";
-import { attempt, cellText, isRenderable } from "../../plugin-host.js";
+import { attempt } from "../../plugin-host.js";
 import { type Field, fieldOf, shownValue } from "./columns.js";
+import { cellOf } from "./row-widgets.js";
 
-function isPlain(value: unknown): value is Record<string, unknown> {
+const WITHHELD: PropertyDescriptor = {
+  enumerable: true,
+  get() {
+    throw new Error("the output schema has stripped or changed this value");
+  },
+};
+
+function isPlain(value: unknown): value is object {
   return (
     typeof value === "object" &&
     value !== null &&
@@ -10,33 +19,45 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   );
 }
 
-/** A checked value with what the schema has stripped put back. It is the same object if that is nothing. */
-function restored(before: unknown, checked: unknown): unknown {
-  if (!isPlain(checked) || Object(before) !== before) return checked;
-  if (!isPlain(before)) return before;
-  const changes = Object.entries(before)
-    .map(([key, was]) => [key, Object.hasOwn(checked, key) ? restored(was, checked[key]) : was] as const)
-    .filter(([key, value]) => !Object.is(value, checked[key]));
-  if (changes.length === 0) return checked;
-  return Object.assign(Array.isArray(checked) ? [...checked] : { ...checked }, Object.fromEntries(changes));
+/** A copy of the handler's data, of the same class, in which reading what the schema has stripped or changed throws. */
+function keptPart<Data extends object>(before: Data, checked: object): Data {
+  const copy = Array.isArray(before) ? [] : Object.create(Object.getPrototypeOf(before));
+  for (const key of new Set([...Object.keys(before), ...Object.keys(checked)])) {
+    const [was, is] = [Object(before)[key], Object(checked)[key]];
+    const isRebuilt = was !== is && Object(was) === was && isPlain(is);
+    const value = isRebuilt ? keptPart(was, is) : was;
+    const isKept = isRebuilt || isDeepStrictEqual(was, is);
+    Object.defineProperty(copy, key, isKept ? { value, enumerable: true, writable: true } : WITHHELD);
+  }
+  return copy;
+}
+
+/** A widget may read its row only when it is drawn. */
+function drawnCell(field: Field, row: unknown): string {
+  const cell = cellOf(shownValue(field, row));
+  return typeof cell === "string" ? cell : renderToString(cell);
 }
 
 /**
- * The columns for rows that have been through an output schema. One that would read otherwise with the stripped keys has
- * lost what it is made from. It shows what is left under its key, or else nothing.
+ * The columns for rows that have been through an output schema. Their functions are written for the handler's rows. So one
+ * that reads what the schema has stripped or changed shows what the schema gives under its key, or else is left out.
  */
 export function checkedFields(
   fields: readonly Field[],
   before: readonly unknown[],
   checked: readonly unknown[],
 ): Field[] {
-  const pairs = checked.map((row, at) => [row, restored(before[at], row)]).filter(([row, whole]) => row !== whole);
+  const kept = keptPart(before, checked);
+  const places = new Map(checked.map((row, at) => [row, at]));
+  const keptOf = (row: unknown): unknown => kept[places.get(row) ?? -1];
   return fields.flatMap((field) => {
-    const text = (row: unknown): string => {
-      const shown = shownValue(field, row);
-      return isRenderable(shown) ? renderToString(shown) : cellText(shown);
-    };
-    if (pairs.every(([row, whole]) => text(whole) === attempt(() => text(row)))) return field;
+    const failing = before.findIndex((_row, at) => attempt(() => drawnCell(field, kept[at])) === undefined);
+    if (failing < 0) {
+      const format = (value: unknown, row: unknown): unknown => field.format?.(value, keptOf(row));
+      return { ...field, value: (row) => field.value(keptOf(row)), ...(field.format && { format }) };
+    }
+    // A column that fails on the handler's own row too has a fault, which is not to be hidden.
+    drawnCell(field, before[failing]);
     const plain = fieldOf({ key: field.key, header: field.header });
     return checked.some((row) => plain.value(row) !== undefined) ? plain : [];
   });

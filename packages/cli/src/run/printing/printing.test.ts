@@ -169,14 +169,60 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect((await callTool(appOf(handler, faulty, SCHEMA))).isError).toBe(true);
   });
 
-  it("keeps a column whose value the schema fills in or changes, and no widget of a stripped key", async () => {
+  it("shows a value that the schema fills in or changes as it is, and nothing that is made from one", async () => {
     const schema = z.array(z.object({ id: z.int().overwrite((id) => id * 10), size: z.int().default(0) }));
     const view = listing([
       { key: "size", format: (size) => `${size} GB` },
       { key: "next", value: (row) => row.id + 1 },
       { key: "box", value: (row) => rows([`a${row.hash}`]) },
     ]);
-    expect((await callTool(appOf(handler, view, schema))).content[0].text).toBe("size  next\n0 GB    21\n0 GB    11");
+    expect((await callTool(appOf(handler, view, schema))).content[0].text).toBe("size\n   0\n   0");
+  });
+
+  it("formats no value that the schema has converted", async () => {
+    const bills = () => KINDS[kind]([{ id: 1, at: new Date(0), cents: 1250, card: "SEKRET" }]);
+    const converted = (from, convert, to) => from.transform(convert).pipe(to);
+    const bill = z.object({
+      id: z.int(),
+      at: converted(z.date(), (at) => at.toISOString(), z.string()),
+      cents: converted(z.int(), (cents) => cents / 100, z.number()),
+      card: converted(z.string(), () => "***", z.string()),
+    });
+    const view = listing([
+      { key: "id", format: (id) => `#${id}` },
+      { key: "at", format: (at) => at.getFullYear() },
+      { key: "cents", format: (cents) => `$${cents / 100}` },
+      { key: "card", format: (card) => card.toLowerCase() },
+    ]);
+    const { content } = await callTool(appOf(bills, view, z.array(bill)));
+    expect(content[0].text.split("\n")[1].split(/ +/)).toEqual(["#1", "1970-01-01T00:00:00.000Z", "12.5", "***"]);
+  });
+
+  it("keeps a getter, a method and a changing column that read nothing stripped", async () => {
+    class User {
+      #pin = "SEKRET";
+      id = 7;
+      hash = "SEKRET";
+      get tag() {
+        return `u${this.id}`;
+      }
+      get pin() {
+        return this.#pin;
+      }
+      link() {
+        return `/${this.id}`;
+      }
+    }
+    let calls = 0;
+    const view = listing([
+      "tag",
+      "pin",
+      { key: "link", value: (user) => user.link() },
+      { key: "age", value: () => `${++calls}s` },
+    ]);
+    const users = () => KINDS[kind]([new User()]);
+    const { content } = await callTool(appOf(users, view, z.array(z.object({ id: z.int() }))));
+    expect(content[0].text).toMatch(/^tag +link +age\nu7 +\/7 +\d+s$/);
   });
 
   it("sorts by a key that it strips, and may reshape the list", async () => {
