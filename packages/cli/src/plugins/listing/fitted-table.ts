@@ -1,3 +1,4 @@
+import type { Renderable } from "@njia/terminal";
 import { drawWidget, isMissing, type Output, RunningTable } from "../../plugin-host.js";
 import { isNumeric } from "../../routing/values/secrets.js";
 import { type Field, shownValue } from "./columns.js";
@@ -20,6 +21,13 @@ function aligned(field: Field, rows: readonly unknown[]): Field {
   return { ...field, align: values.length > 0 && values.every(isNumeric) ? "right" : "left" };
 }
 
+/** What people see of a row. */
+interface ShownRow {
+  readonly values: readonly unknown[];
+  readonly cells: readonly (string | Renderable)[];
+  readonly details: Renderable | undefined;
+}
+
 /** A table, and the columns that it does without. */
 interface Layout {
   readonly table: RunningTable;
@@ -36,8 +44,7 @@ export class FittedTable {
   readonly #window: Window;
   /** A program that reads a pipe gets a table in any case. */
   readonly #keepsWords: boolean;
-  /** What people see of each row that is not yet taken. */
-  readonly #waiting: unknown[][] = [];
+  readonly #waiting: ShownRow[] = [];
   #layout: Layout | undefined;
   /** What the last rows were shown in. */
   #last: Layout | "details" | undefined;
@@ -54,8 +61,11 @@ export class FittedTable {
     return this.#layout?.leftOut ?? [];
   }
 
-  add(row: unknown): void {
-    this.#waiting.push(this.#fields.map((field) => shownValue(field, row)));
+  /** A stream may change its objects before their lines are taken. With `isStreamed`, nothing is left to read then. */
+  add(row: unknown, isStreamed = false): void {
+    const values = this.#fields.map((field) => shownValue(field, row));
+    const details = isStreamed && this.#keepsWords ? this.#detailsOf(values) : undefined;
+    this.#waiting.push({ values, cells: values.map(cellOf), details });
   }
 
   /** The lines of the rows added since the last call, in parts. */
@@ -68,15 +78,18 @@ export class FittedTable {
       return yield* layout.table.takeParts();
     }
     const { width, hasColor } = this.#window;
-    for (const values of rows) {
-      const widget = rowDetails(limited(values, this.#fields, width), this.#fields, this.#request);
-      yield [...(this.#last ? [""] : []), ...drawWidget(widget, width, hasColor)];
+    for (const { values, details = this.#detailsOf(values) } of rows) {
+      yield [...(this.#last ? [""] : []), ...drawWidget(details, width, hasColor)];
       this.#last = "details";
     }
   }
 
+  #detailsOf(values: readonly unknown[]): Renderable {
+    return rowDetails(limited(values, this.#fields, this.#window.width), this.#fields, this.#request);
+  }
+
   /** The layout so far if it can show the rows, or else the next that can. The rows are in its table. */
-  #layoutWith(rows: readonly unknown[][]): Layout | undefined {
+  #layoutWith(rows: readonly ShownRow[]): Layout | undefined {
     const optional = this.#request.fields ? [] : this.#fields.filter((field) => field.optional);
     // One column always stays.
     const most = Math.min(optional.length, Math.max(0, this.#fields.length - 1));
@@ -85,11 +98,10 @@ export class FittedTable {
       const layout = known ?? this.#emptyLayout(optional.slice(optional.length - count));
       const { table, leftOut } = layout;
       const isShown = this.#fields.map((field) => !leftOut.includes(field));
-      for (const values of rows)
-        table.add((count > 0 ? values.filter((_value, at) => isShown[at]) : values).map(cellOf));
+      for (const { cells } of rows) table.add(count > 0 ? cells.filter((_cell, at) => isShown[at]) : cells);
       if (!this.#keepsWords || table.fitsWords()) return layout;
       // Details would give a lone value no more room.
-      if (this.#fields.length === 1 && rows.every(([value]) => Object(value) !== value)) return layout;
+      if (this.#fields.length === 1 && rows.every(({ values: [value] }) => Object(value) !== value)) return layout;
       table.dropRows();
     }
     return undefined;

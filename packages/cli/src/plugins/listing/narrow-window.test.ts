@@ -153,3 +153,33 @@ it("wraps a value of details once, and keeps its column's colour", async () => {
   expect(stdout).toContain(`\x1b[32m${rows[0].id}\x1b[39m`);
   expect(stdout).toContain("five six\n       seven eight nine ten\n");
 });
+
+it.each([
+  ["in a pipe", 80, false],
+  ["as a table", 80, true],
+  ["as details", 20, true],
+])("shows a streamed row as it was when it came, %s", async (_name, width, interactive) => {
+  async function* changing() {
+    const progress = { done: 0 };
+    while (progress.done++ < 3) yield { id: "dpl_8f3a9c21", progress };
+  }
+  const { stdout } = await run(changing(), undefined, width, "list", interactive);
+  expect(Array.from(stdout.matchAll(/done\D+(\d)/g), ([, done]) => done)).toEqual(["1", "2", "3"]);
+});
+
+it("ends a stream at a row that cannot be shown, after the rows before it", async () => {
+  let isClosed = false;
+  async function* failing() {
+    const circle = {};
+    circle.self = circle;
+    try {
+      yield { cell: "good" };
+      yield { cell: circle };
+      await new Promise(() => {});
+    } finally {
+      isClosed = true;
+    }
+  }
+  const { exitCode, stdout } = await run(failing(), undefined, 80);
+  expect([exitCode, stdout, isClosed]).toEqual([1, "cell\ngood\n", true]);
+});
