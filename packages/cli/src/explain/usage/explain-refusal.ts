@@ -15,9 +15,13 @@ function nameOf({ target, given }: Party): string {
   if (given?.impliedBy) return usageText("impliedBy", { option: names[0], other: given.impliedBy.names[0] });
   if (given?.source === "env") return usageText("fromVariable", { option: names[0], variable: env });
   if (given?.source === "config") return usageText("fromKey", { option: names[0], key: config });
-  // Its other choices are what conflicts.
-  if (target.jsonValue && given) return `${names[0]} ${showControls(given.words.at(-1) ?? "")}`;
   return env && !given ? usageText("orVariable", { option: names[0], variable: env }) : names[0];
+}
+
+/** An option that has a choice for `--json` conflicts only by its other choices. */
+function nameInRule(party: Party): string {
+  const choice = "names" in party.target && party.target.jsonValue && party.given?.words.at(-1);
+  return choice ? `${nameOf(party)} ${showControls(choice)}` : nameOf(party);
 }
 
 /** The reason for a refusal, without the parts that quote the value. */
@@ -53,7 +57,7 @@ export function explainRefusal(objection: Objection, route: Route, program: stri
   }
   const { code } = objection;
   if (objection.code !== "invalid_value") {
-    const [name, other] = objection.parties.map(nameOf);
+    const [name, other] = objection.parties.map(nameInRule);
     const message =
       code === "missing_option"
         ? usageText("requires", { option: name, other })

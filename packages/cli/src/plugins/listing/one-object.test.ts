@@ -84,3 +84,7 @@ it("gives a tool the object, by its fields or as its schema does", async () => {
   const { structuredContent, content } = await call(app, {});
   expect([structuredContent, content[0].text]).toEqual([{ name: "web" }, "name:  web"]);
 });
+
+it("names the option alone in the error for a wrong format", async () => {
+  expect((await runCli(appOf(POD)[0], "view --format yml")).stderr).toContain("invalid value 'yml' for --format: ");
+});
