@@ -88,3 +88,12 @@ it("gives a tool the object, by its fields or as its schema does", async () => {
 it("names the option alone in the error for a wrong format", async () => {
   expect((await runCli(appOf(POD)[0], "view --format yml")).stderr).toContain("invalid value 'yml' for --format: ");
 });
+
+it.each(["", "--format csv", "--json --sort name"])(
+  "takes an object whose toJSON gives a list for that list: %s",
+  async (line) => {
+    const pods = [POD, { ...POD, name: "db" }];
+    for (const columns of [undefined, COLUMNS])
+      expect(await output({ pods, toJSON: () => pods }, columns, line)).toBe(await output(pods, columns, line));
+  },
+);

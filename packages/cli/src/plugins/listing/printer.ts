@@ -89,9 +89,10 @@ export function listingPrinter(listing: Listing, request: Request): Printer {
     ownsStdout: !isDrawn(request),
     isJson: request.format === "json",
     rowsOf(result) {
-      if (!isIterable(result)) return undefined;
-      const own = !listing.declared && "toJSON" in result ? toData(result) : undefined;
-      return Array.isArray(own) ? own : result;
+      // Declared columns are written for the items that a result yields.
+      if (isIterable(result) && (listing.declared || !("toJSON" in result))) return result;
+      const data = toData(result);
+      return Array.isArray(data) ? data : isIterable(result) ? result : undefined;
     },
     open: (arrival, to) =>
       arrival === "value" ? openValue(listing, request, to) : openRows(listing, request, arrival, to),
