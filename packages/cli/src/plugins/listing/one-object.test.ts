@@ -97,3 +97,7 @@ it.each(["", "--format csv", "--json --sort name"])(
       expect(await output({ pods, toJSON: () => pods }, columns, line)).toBe(await output(pods, columns, line));
   },
 );
+
+it.each(["", "--format csv"])("makes no column of a row's method, as JSON does not: %s", async (line) => {
+  expect(await output([{ ...POD, stop() {} }], undefined, line)).toBe(await output([POD], undefined, line));
+});
