@@ -52,7 +52,7 @@ function addMembers(members: readonly Member[], lead: string, path: readonly unk
   const indent = " ".repeat(lead.length);
   for (const [index, [key, value]] of members.entries()) {
     const own = (index === 0 ? lead : indent) + (key === undefined ? "- " : "");
-    const label = key ? `${safeLine(key)}:` : "";
+    const label = key === undefined ? "" : `${safeLine(key) || '""'}:`;
     const content = contentOf(value, path);
     if (Array.isArray(content)) {
       if (label) entries.push({ lead: own, label, value: undefined, group: members });

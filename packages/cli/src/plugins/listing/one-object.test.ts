@@ -101,3 +101,10 @@ it.each(["", "--format csv", "--json --sort name"])(
 it.each(["", "--format csv"])("makes no column of a row's method, as JSON does not: %s", async (line) => {
   expect(await output([{ ...POD, stop() {} }], undefined, line)).toBe(await output([POD], undefined, line));
 });
+
+it("labels an empty key, and a column without a header by its key", async () => {
+  const columns = ["name", { key: "spec", header: "" }];
+  expect(await output({ name: "web", spec: { "": { admin: true } } }, columns, "")).toBe(
+    'name:  web\nspec:\n  "":\n    admin:  true\n',
+  );
+});

@@ -17,16 +17,16 @@ export function rowDetails(
   { noHeader }: Request,
   row?: unknown,
 ): Renderable {
-  const members = fields.map(({ header, color }, at): [string, unknown] => {
+  const members = fields.map(({ key, header, color }, at): [string, unknown] => {
     const value = noHeader || color ? cellOf(values[at]) : values[at];
-    return [header, typeof value === "string" ? paintColor(value, color) : value];
+    return [header || key, typeof value === "string" ? paintColor(value, color) : value];
   });
   return noHeader ? rows(members.map(([, value]) => value)) : labelledDetails(members, row ?? values);
 }
 
 /** The values as their columns' `truncate` and `maxWidth` want them, for details of this width. */
 export function limited(values: readonly unknown[], fields: readonly Field[], width: number): unknown[] {
-  const room = width - fields.reduce((most, { header }) => Math.max(most, visibleWidth(`${header}:  `)), 0);
+  const room = width - fields.reduce((most, { key, header }) => Math.max(most, visibleWidth(`${header || key}:  `)), 0);
   return fields.map(({ truncate: mode, maxWidth = Infinity }, at) => {
     const value = values[at];
     if (isRenderable(value) || !(mode || maxWidth <= room)) return value;
