@@ -4,7 +4,7 @@ import { context as otelContext, SpanStatusCode } from "@opentelemetry/api";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-base";
 import { CliError, createApp, UsageError } from "njia";
-import { confirmation, logging, retry, telemetry, timeout, timing, when } from "njia/behaviors";
+import { confirmation, logging, requireConfirmation, retry, telemetry, timeout, timing, when } from "njia/behaviors";
 import { runCli, TestClock } from "njia/testing";
 import { describe, expect, it, vi } from "vitest";
 
@@ -74,6 +74,15 @@ describe("retry", () => {
       /^error: no\n(?:.*NJIA_DEBUG.*\n|usage: .*\n)?$/,
     );
     expect(handler).toHaveBeenCalledTimes(times);
+  });
+
+  it.each(["n\ny\n", ""])("asks for a confirmation once, given %j", async (input) => {
+    const handler = vi.fn((_args, context) => requireConfirmation(context, "Apply?"));
+    expect((await run(retry({ delay: 0 }), handler, { input })).exitCode).toBe(1);
+    expect(handler).toHaveBeenCalledOnce();
+    const question = vi.fn(() => "Apply?");
+    await run([retry({ delay: 0 }), confirmation(question)], () => "done", { input });
+    expect(question).toHaveBeenCalledOnce();
   });
 
   it("stops waiting when the run is aborted", async () => {

@@ -1,5 +1,5 @@
 import { InterruptError, PromptError, StepsError } from "@njia/terminal/errors";
-import { UsageError } from "../../errors.js";
+import { CliError, UsageError } from "../../errors.js";
 import { hostOf } from "../../plugin-host.js";
 import type { Behavior } from "../../routing/routes/behavior.js";
 import { checkWait } from "./measure.js";
@@ -14,6 +14,7 @@ export interface RetryOptions {
 
 function isFinal(error: unknown): boolean {
   if (error instanceof StepsError) return error.errors.some(isFinal);
+  if (error instanceof CliError && ["not_confirmed", "confirmation_required"].includes(error.code)) return true;
   return [UsageError, PromptError, InterruptError].some((type) => error instanceof type);
 }
 
@@ -31,7 +32,7 @@ function pause(milliseconds: number, signal: AbortSignal): Promise<void> {
 
 /**
  * Runs a failed query or idempotent command again. It leaves alone other commands, usage errors,
- * unanswered questions, interrupted runs, and streams that have already printed.
+ * unanswered questions, refused confirmations, interrupted runs, and streams that have already printed.
  */
 export function retry({ attempts = 3, delay = 100 }: RetryOptions = {}): Behavior {
   if (!Number.isInteger(attempts) || attempts < 1)
