@@ -1,5 +1,5 @@
 import type { ITerminal } from "@njia/terminal";
-import { isRenderable } from "@njia/terminal/internal";
+import { attempt, isRenderable } from "@njia/terminal/internal";
 import { toJson } from "@njia/terminal/text";
 import { readAdded } from "../../routing/matching/bind-args.js";
 import { givenOptions, type Picked } from "../../routing/matching/given-options.js";
@@ -15,10 +15,14 @@ function indentFor(arrival: Arrival): number {
   return arrival === "stream" ? 0 : 2;
 }
 
+function plainText(value: unknown, arrival: Arrival): string {
+  return typeof value === "object" ? toJson(value, indentFor(arrival)) : String(value);
+}
+
 function printPlainly(terminal: ITerminal, value: unknown, arrival: Arrival): void {
   if (value === undefined || isTerminal(value)) return;
   if (isRenderable(value)) terminal.render(value);
-  else terminal.writeLine(typeof value === "object" ? toJson(value, indentFor(arrival)) : String(value));
+  else terminal.writeLine(plainText(value, arrival));
 }
 
 export const PLAIN_PRINTER: Printer = {
@@ -31,6 +35,12 @@ export const JSON_PRINTER: Printer = {
   open: (arrival, { terminal }) => ({ add: (item) => void terminal.writeLine(toJson(item, indentFor(arrival))) }),
 };
 
+/** Whether a view has given back its object, a copy of it, or its JSON. */
+function isUndrawn(drawn: unknown, item: unknown, arrival: Arrival): boolean {
+  if (typeof item !== "object" || isRenderable(drawn)) return false;
+  return drawn === item || attempt(() => plainText(drawn, arrival) === plainText(item, arrival)) === true;
+}
+
 function viewPrinter(view: AnyView): Printer {
   return {
     isView: true,
@@ -38,8 +48,8 @@ function viewPrinter(view: AnyView): Printer {
       async add(item) {
         if (item === undefined || !context) return;
         const drawn = await view(item, terminal, context);
-        // The object itself is no drawing, and a caller gets it only as checked.
-        if (!(caller?.checks && drawn === item && typeof item === "object")) printPlainly(terminal, drawn, arrival);
+        // A caller gets the data only as checked.
+        if (!(caller?.checks && isUndrawn(drawn, item, arrival))) printPlainly(terminal, drawn, arrival);
       },
     }),
   };

@@ -122,6 +122,11 @@ it.each([undefined, listing()])("refuses a tool's broken stream whose failure a 
   expect(await callTool(app)).toMatchObject({ isError: true, text: expect.stringContaining("does not fit") });
 });
 
+it("shows a tool's caller no unchecked JSON that a view gives as text", async () => {
+  const view = (given) => JSON.stringify(given, null, 2);
+  expect(JSON.parse((await callTool(appOf(() => ROWS, view, SCHEMA))).text)).toEqual(STRIPPED);
+});
+
 it("takes undeclared rows from a list's own toJSON", async () => {
   const app = appOf(() => Object.assign([...ROWS], { toJSON: () => STRIPPED }), listing());
   for (const line of ["", "--format csv", "--json --sort id"])
@@ -135,6 +140,7 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     ["no view", undefined],
     ["listing()", listing()],
     ["a view that gives its argument back", (given) => given],
+    ["a view that gives a copy", (given) => JSON.parse(JSON.stringify(given))],
     ["declared columns", listing(["id", "owner", "hash"])],
     [
       "computed columns",
