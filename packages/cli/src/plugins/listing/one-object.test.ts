@@ -108,3 +108,7 @@ it("labels an empty key, and a column without a header by its key", async () => 
     'name:  web\nspec:\n  "":\n    admin:  true\n',
   );
 });
+
+it("keeps the nesting of a column that has a colour", async () => {
+  expect(await output(POD, [{ key: "spec", color: "green" }], "")).toBe("spec:\n  node:  eu-1\n");
+});

@@ -1,4 +1,5 @@
 import { type Renderable, rows, sanitize, truncate, visibleWidth, wrapText } from "@njia/terminal";
+import { toData } from "@njia/terminal/text";
 import { cellText, isRenderable, labelledDetails, paintColor } from "../../plugin-host.js";
 import type { Field } from "./columns.js";
 import type { Request } from "./options.js";
@@ -18,7 +19,9 @@ export function rowDetails(
   row?: unknown,
 ): Renderable {
   const members = fields.map(({ key, header, color }, at): [string, unknown] => {
-    const value = noHeader || color ? cellOf(values[at]) : values[at];
+    // An object keeps its nesting, and does without the colour.
+    const isText = noHeader || (color && typeof toData(values[at]) !== "object");
+    const value = isText ? cellOf(values[at]) : values[at];
     return [header || key, typeof value === "string" ? paintColor(value, color) : value];
   });
   return noHeader ? rows(members.map(([, value]) => value)) : labelledDetails(members, row ?? values);
