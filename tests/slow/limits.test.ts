@@ -2,6 +2,7 @@ import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { node, projectWith, RUNTIME, run, start } from "../support/processes.js";
+import { openNode } from "../support/pty.js";
 
 const MAIN = `import { createApp } from "njia"; import { config } from "njia/config"; import { mcp } from "njia/mcp";
 import { listing } from "njia/listing";
@@ -20,7 +21,7 @@ app.map("rows").withHandler((_args, { terminal }) => streamTable(terminal, (asyn
   for (let id = 1; id <= 1e6; id++) yield { id, name: id === 5e5 ? "a much longer name" : "row" };
 })(), { border: "none" }));
 app.map("wide <key>").withHandler(({ key }) => Array.from({ length: 5000 }, (_, id) =>
-  ({ id, middle: "", last: "", [key]: id === 4000 ? "x".repeat(65_000) : "" }))).withView(listing());
+  ({ id, middle: "", last: "", [key]: id === 4000 ? "x".repeat(65_000) : "" }))).withView(listing(undefined, { paged: true }));
 app.map("endless").withOutput(z.array(z.number())).withHandler(async function* () { for (;;) yield 1; });
 app.map("echo <text>").withHandler(({ text }) => text);
 app.map("where <place:path>").withHandler(({ place }) => place);
@@ -79,6 +80,11 @@ describe("under a 256 MB heap", () => {
   it.each(["middle", "last"])("lists 5,000 rows of which one has 65 kB in its %s cell", (key) => {
     const { status, stdout } = shop(["wide", key]);
     expect([status, stdout.split("\n").length, stdout.length < 200_000]).toEqual([0, 5002, true]);
+  });
+
+  it("pages those rows", async () => {
+    const terminal = openNode([...COMMAND, "wide", "last", "--format", "wide"], { cwd, env: { PAGER: "wc -l" } });
+    expect([(await terminal.ended).exitCode, terminal.lines()]).toEqual([0, [expect.stringMatching(/^ *5001$/)]]);
   });
 
   it("ends a tool's endless stream that is held for its schema", async () => {

@@ -15,7 +15,7 @@ function textOf(lines: readonly string[]): string {
 }
 
 async function printParts(parts: Iterable<string[]>, to: Destination, isPaged: boolean): Promise<void> {
-  if (isPaged) await page(to.terminal, textOf([...parts].flat()));
+  if (isPaged) await page(to.terminal, Array.from(parts, textOf).join(""));
   else await printItems({ add: (lines: string[]) => void to.terminal.write(textOf(lines)) }, parts, to);
 }
 
@@ -68,7 +68,7 @@ export function openRunningTable(fields: readonly Field[], request: Request, to:
   const batcher = rowBatcher(() => {
     if (!table) return;
     const known = table.leftOut.length;
-    const text = textOf([...table.takeParts()].flat());
+    const text = Array.from(table.takeParts(), textOf).join("");
     if (table.leftOut.length > known) tellLeftOut(table, request, to);
     to.terminal.write(text);
   });
