@@ -131,6 +131,14 @@ describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) =>
       expect(await run(`config get ${key}`)).toMatchObject({ exitCode: 1, stdout: "" });
   });
 
+  it("gets an object while another key is wrong", async () => {
+    const database = { host: "h", pool: { maxIdle: 3 }, tags: ["a"], peers: { a: { user: "me" } } };
+    const { run } = setUp({ [USER]: JSON.stringify({ database: { ...database, port: "high" } }) }, { schema });
+    for (const [key, value] of Object.entries(database))
+      expect((await run(`config get database.${key}`)).value).toEqual(value);
+    expect((await run("config get database")).value).toEqual({ ...database, port: "high" });
+  });
+
   it("completes the keys, those of a record too", async () => {
     const { tab } = setUp({ [USER]: '{ "database": { "peers": { "a.b": { "user": "x" } } } }' }, { schema });
     expect((await tab("config set database.p")).toSorted()).toEqual([

@@ -39,10 +39,11 @@ async function settingInForce(
   section: NamedSection,
   words: readonly string[],
 ): Promise<unknown> {
-  const { steps, shape, refusal } = await findKey(text, section, words, sources.layers);
+  const { steps, shape: keyShape, refusal } = await findKey(text, section, words, sources.layers);
   const path = steps.map(({ key }) => key);
   const verdict = await tryAsync(section, validateSection(section, sources.layers, origins.place));
-  const settings = verdict?.settings ?? (await tryAsync(section, mergeSection(section, sources.layers)))?.settings;
+  const { settings, shape } =
+    (verdict?.settings ? verdict : await tryAsync(section, mergeSection(section, sources.layers))) ?? {};
   const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
   const isValid = verdict?.problems.length === 0;
   const valid = isValid ? ownAt(verdict.value, path) : undefined;
@@ -51,9 +52,16 @@ async function settingInForce(
   if (refusal) throw refusal;
   // While the section is invalid, or if its schema has moved the key, the value is as it was written.
   const found = settings && follow(settings, path);
-  if (found?.isExact) return masked(knownData(found.setting, shape), section, path, secrets, true);
+  if (found?.isExact && shape) {
+    // A schema that must be watched has shown its inner keys only for the real value.
+    const written = knownData(
+      found.setting,
+      path.reduce((outer, key) => outer.child(key), shape),
+    );
+    return masked(written, section, path, secrets, true);
+  }
   const lacksParent = isValid && ownAt(verdict.value, path.slice(0, -1)) === undefined;
-  return lacksParent ? undefined : masked(shape.fallback, section, path, secrets, true);
+  return lacksParent ? undefined : masked(keyShape.fallback, section, path, secrets, true);
 }
 
 /** The value in force for a key. */
