@@ -526,3 +526,13 @@ it("names a key that has a colon, and says how to mend a dot or an equals sign",
 it("takes no other command's word for a key", async () => {
   expect((await setUp().run("show database.sql more")).stderr).toContain("unexpected argument 'database.sql'");
 });
+
+it("gives no YAML tag for a value, and names its line", async () => {
+  const { run } = setUp({ [USER_YAML]: "database:\n  host: a\n  port: !Ref x\n" });
+  expect(await run("config get database.port")).toMatchObject({
+    exitCode: 78,
+    stdout: "",
+    stderr: expect.stringMatching(/config.yaml.*3.*!Ref/),
+  });
+  expect((await run("config get database.host")).stdout).toBe("a\n");
+});

@@ -6,7 +6,7 @@ import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/se
 import { isSecretKey } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
-import { secretsUnder } from "../section-problems.js";
+import { secretsUnder, unknownTags } from "../section-problems.js";
 import { follow, ownAt } from "../settings-tree.js";
 import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
@@ -53,6 +53,8 @@ async function settingInForce(
   // While the section is invalid, or if its schema has moved the key, the value is as it was written.
   const found = settings && follow(settings, path);
   if (found?.isExact && shape) {
+    const tags = found.setting.kind === "value" ? unknownTags(found.setting, [...section.path, ...path]) : [];
+    if (tags.length > 0) throw configError(tags);
     // A schema that must be watched has shown its inner keys only for the real value.
     const written = knownData(
       found.setting,
