@@ -536,3 +536,10 @@ it("gives no YAML tag for a value, and names its line", async () => {
   });
   expect((await run("config get database.host")).stdout).toBe("a\n");
 });
+
+it.each([false, true])("makes the file that --config names, with profiles: %s", async (profiles) => {
+  const { run, text } = setUp({}, { profiles });
+  expect((await run("config get database.port --config new.toml")).exitCode).toBe(78);
+  expect((await run("config set database.port 1 --config new.toml")).exitCode).toBe(0);
+  expect(text("new.toml")).toBe("[database]\nport = 1\n");
+});

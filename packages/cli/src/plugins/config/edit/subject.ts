@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { type Key, keyText, parseKey, wordsOfKey } from "../keys.js";
 import { configError } from "../problem.js";
 import { type Origins, Sources } from "../sources.js";
@@ -26,8 +27,9 @@ export function subjectOf(text: string, given: Origins, mayCreate: boolean): Sub
   const { current, unknown, choice } = sources.profiles ?? {};
   const isCreated =
     mayCreate && origins.typedProfile !== undefined && !["__proto__", "<<"].includes(origins.typedProfile);
-  // A file that cannot be read may be the one that has the profile, or that chooses one.
-  const isOpen = given.profiles && (!choice || choice.source.kind === "file") && sources.problems.length > 0;
+  // A file that cannot be read may be the one that has the profile, or that chooses one. One that is yet to be made is not.
+  const unread = sources.problems.length - (given.file !== undefined && !existsSync(given.file) ? 1 : 0);
+  const isOpen = given.profiles && (!choice || choice.source.kind === "file") && unread > 0;
   if (key.kind === "setting" && (isOpen || (unknown && !isCreated)))
     throw configError(sources.problems.length > 0 ? sources.problems : (sources.profiles?.problems ?? []));
   return { text, key, origins, sources, profile: current };
