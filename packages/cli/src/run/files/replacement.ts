@@ -19,7 +19,7 @@ import {
   writeSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import type { Release } from "@njia/terminal/internal";
 import { filesText } from "../../messages/files.js";
 import { valuesText } from "../../messages/values.js";
@@ -30,9 +30,12 @@ import type { Chunk, Sink } from "./sinks.js";
 export function targetOf(path: string): string {
   const folder = dirname(path);
   if (!statSync(folder, { throwIfNoEntry: false })) refuse(filesText("noFolder"));
-  const real = join(realpathSync(folder), basename(path));
-  const isLink = lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? targetOf(resolve(dirname(real), readlinkSync(real))) : real;
+  // Node's own functions shorten `link/..` as text, which names another folder than the system means.
+  const realFolder = folder.split(sep).includes("..") ? realpathSync.native(folder) : realpathSync(folder);
+  const real = join(realFolder, basename(path));
+  if (!lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
+  const next = readlinkSync(real);
+  return targetOf(isAbsolute(next) ? next : realFolder + sep + next);
 }
 
 function isWritable(path: string): boolean {

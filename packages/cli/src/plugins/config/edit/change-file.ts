@@ -54,7 +54,7 @@ export async function changeFile(
       const real = targetOf(path);
       // A large file takes long to edit, so the lock is held only to see that it is still the same, and to replace it.
       const isReplaced = await withLock(real, signal, (isHeld) => {
-        if (readExactly(real)?.text !== old?.text) return false;
+        if (readExactly(path)?.text !== old?.text) return false;
         // Nothing can interrupt these steps, so the draft needs no guard.
         replacement = new Replacement(real, () => () => undefined, kind === "project" ? 0o666 : 0o600);
         try {

@@ -543,3 +543,11 @@ it.each([false, true])("makes the file that --config names, with profiles: %s", 
   expect((await run("config set database.port 1 --config new.toml")).exitCode).toBe(0);
   expect(text("new.toml")).toBe("[database]\nport = 1\n");
 });
+
+it("changes the file that the system opens, behind a link that goes up from another", async () => {
+  const { cwd, run, text, data } = setUp({ "real/deep/keep": "", "real/x.json": "{}", "x.json": "other" });
+  symlinkSync("real/deep", join(cwd, "sym"));
+  symlinkSync("sym/../x.json", join(cwd, "shop.config.json"));
+  await run("config set database.port 2 --project");
+  expect([data("real/x.json"), text("x.json")]).toEqual([{ database: { port: 2 } }, "other"]);
+});
