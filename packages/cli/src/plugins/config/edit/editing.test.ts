@@ -301,6 +301,7 @@ it.each([
   ["unset database.host", {}, "database.host is still set by ./shop.config.json"],
   ["set --project database.password hunter2222", {}, "database.password is a secret"],
   ["set --project database.code pg://me:hunter2@db", {}, "database.code is a secret"],
+  ["set --config shop.config.production.json database.password hunter2222", {}, "database.password is a secret"],
   ["set --project database.host a", {}, undefined],
   ["set database.password hunter2222", {}, undefined],
 ])("warns as it should for %s", async (words, env, warning) => {

@@ -23,7 +23,8 @@ export function targetFile(origins: Origins, isProject: boolean, context: Contex
   if (file !== undefined) {
     if (isDotenv(file) || descriptorOf(file) !== undefined || attempt(() => statSync(file))?.isFile() === false)
       throw new UsageError(configText("notAConfigFile", { path: quote(file) }), { code: "invalid_value" });
-    return { path: file, kind: isProject || isPlain(file) ? "project" : "named" };
+    const isProjects = isProject || appNames.some((name) => basename(file).startsWith(`${name}.config.`));
+    return { path: file, kind: isProjects ? "project" : "named" };
   }
   const remarks: Remarks = { problems: [], warnings: [] };
   const found = (isProject ? projectFiles : userFiles)(origins, remarks);
