@@ -477,13 +477,24 @@ it("gets the keys on both sides of a transform, and no secret that it has copied
   expect([await get(".host"), await get(".apiKey"), await get(".header")]).toEqual(["h", "sk_12345", "Bearer ***"]);
 });
 
-it("holds an item to its list's rules, and names the item that is missing", async () => {
-  const schema = z.object({ few: z.array(z.string()).min(2).max(2) });
+it("mends a list item by item, and then holds it to its rule", async () => {
+  const unique = z.array(z.string()).refine((items) => new Set(items).size === items.length);
+  const schema = z.object({ host: z.string(), unique });
+  const { run } = setUp({ [USER]: '{ "database": { "unique": ["a", "a", "b", "b"] } }' }, { schema });
+  const codes = [];
+  for (const words of ["1 c", "3 d", "3 a"]) codes.push((await run(`config set database.unique.${words}`)).exitCode);
+  expect(codes).toEqual([0, 0, 2]);
+});
+
+it.each([
+  ["zod", z.object({ few: z.array(z.string()).min(2).max(2) }), "item 2 is not set"],
+  ["valibot", v.object({ few: v.pipe(v.array(v.string()), v.length(2)) }), "unknown config key 'database.few.9'"],
+])("holds an item to its list's rules, and refuses a gap, with %s", async (_name, schema, gap) => {
   const { run } = setUp({}, { schema });
   const codes = [];
   for (const index of [0, 1, 2]) codes.push((await run(`config set database.few.${index} a`)).exitCode);
   expect(codes).toEqual([0, 0, 2]);
-  expect((await run("config set database.few.9 a")).stderr).toContain("item 2 is not set");
+  expect((await run("config set database.few.9 a")).stderr).toContain(gap);
 });
 
 it("warns of a problem that is new in an invalid config, and of an option's variable", async () => {

@@ -80,12 +80,6 @@ function ownIssues({ issues = [] }: Verdict, { setting }: Place, path: readonly 
   });
 }
 
-/** In the words of Zod, Valibot or ArkType. */
-function isTooShort(issue: SchemaIssue): boolean {
-  const { code, type }: { code?: unknown; type?: unknown } = Object(issue);
-  return code === "too_small" || code === "minLength" || type === "min_length";
-}
-
 /** The issues of the objects around the key, as from a union or a refinement, if a valid value was changed to bring them. */
 async function outerIssues(
   proposal: Proposal,
@@ -107,12 +101,15 @@ async function outerIssues(
     );
   };
   if (outer.some(isScalar)) throw unknownKey(text, "", []);
-  // A list that is too short can be filled next. Any other issue of it is its new item's.
-  const ofList = outer.filter((issue) => pathOf(issue).length === path.length - 1 && !isTooShort(issue));
-  if (place.steps.at(-1)?.listSize !== undefined && ofList.length > 0) return ofList;
-  // A choice may pick another member of a union, whose keys come next.
-  if (outer.length === 0 || place.shape.choices) return [];
+  if (outer.length === 0) return [];
   const before = await tryAsync(section, validateSection(section, layers, proposal.place));
+  // A list is filled or mended item by item. One that was right must stay so, whatever is wrong beside it.
+  const list = place.steps.at(-1)?.listSize === undefined ? undefined : path.slice(0, -1);
+  const isInList = (issue: SchemaIssue): boolean => list !== undefined && startsWith(pathOf(issue), list);
+  const wasRight = list && before?.settings && follow(before.settings, list).isExact && !before.issues?.some(isInList);
+  if (wasRight && outer.some(isInList)) return outer.filter(isInList);
+  // A choice may pick another member of a union, whose keys come next.
+  if (place.shape.choices) return [];
   return before?.problems.length === 0 && dataAt(before.value, path) !== undefined ? outer : [];
 }
 
