@@ -74,6 +74,8 @@ describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) =>
     ["DATABASE.CODE 007", { code: "007" }],
     ["database:ssl no", { ssl: false }],
     ["database.tags a,b", { tags: ["a", "b"] }],
+    ["database.tags ''", { tags: [] }],
+    ["database.code ''", { code: "" }],
     ["database.tags.0 a", { tags: ["a"] }],
     ["database.pool.max-idle 3", { pool: { maxIdle: 3 } }],
     [`database.pool '{"maxidle":"3"}'`, { pool: { maxIdle: 3 } }],
@@ -88,6 +90,7 @@ describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) =>
 
   it.each([
     ["set database.port high", "database.port: "],
+    ["set database.port ''", "database.port: "],
     ["set database.port 10000", "database.port: "],
     ["set database.mode fast", "database.mode: "],
     ["set database.pool 5", "database.pool"],
@@ -494,6 +497,7 @@ it.each([
   const codes = [];
   for (const index of [0, 1, 2]) codes.push((await run(`config set database.few.${index} a`)).exitCode);
   expect(codes).toEqual([0, 0, 2]);
+  expect((await run("config set database.few ''")).exitCode).toBe(2);
   expect((await run("config set database.few.9 a")).stderr).toContain(gap);
 });
 

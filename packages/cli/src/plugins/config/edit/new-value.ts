@@ -12,7 +12,7 @@ import { listed } from "../problem.js";
 import { asBranch, otherReadings, typeOf } from "../readings.js";
 import type { NamedSection } from "../section.js";
 import { describeIssues } from "../section-problems.js";
-import { dataAt, follow, type Setting, toData, walk } from "../settings-tree.js";
+import { branch, dataAt, follow, type Setting, toData, walk } from "../settings-tree.js";
 import type { Shape } from "../shape.js";
 import { runAsync, tryAsync, type Verdict, validateSection } from "../validate-section.js";
 import { isRefused, layerings, type Place, placeOf, unknownKey } from "./find-key.js";
@@ -158,6 +158,13 @@ async function judgeAsIs(proposal: Proposal): Promise<NewValue> {
 /** Throws a usage error for a wrong value or an unknown key. What is wrong with other keys does not count. */
 export async function judgeValue(proposal: Proposal): Promise<NewValue> {
   const { setting } = proposal;
+  if (setting.kind === "value" && setting.text === "") {
+    // Where the schema wants a list, no text is no items, and not one that is empty.
+    const asIs = await judgeAsIs(proposal).catch(() => undefined);
+    const emptied = { ...proposal, setting: branch("list", setting.source) };
+    if (Array.isArray(asIs?.data)) return judgeAsIs(emptied);
+    return asIs ?? judgeAsIs(emptied).catch(() => judgeAsIs(proposal));
+  }
   if (setting.kind !== "value" || !/^\s*[[{]/.test(setting.text ?? "")) return judgeAsIs(proposal);
   const json = asBranch(setting);
   // Broken JSON may hold a secret, under a key that cannot be told.
