@@ -58,12 +58,14 @@ function rivalIn(
 async function aftermath(
   subject: Subject,
   section: NamedSection,
-  path: readonly string[],
+  words: readonly string[],
   target: Target,
   wasSet: boolean,
 ): Promise<string[]> {
-  const { origins, profile } = subject;
+  const { text, origins, profile } = subject;
   const now = new Sources(origins);
+  // A key that the schema does not name is spelled as its weakest source has it, and that may be another now.
+  const path = (await findKey(text, section, words, now.layers)).steps.map((step) => step.key);
   const [before, after] = [await verdictOf(section, subject.sources, origins), await verdictOf(section, now, origins)];
   const found = after?.settings && follow(after.settings, path);
   const isReached = found && (found.isExact || (wasSet && found.setting.kind !== "group"));
@@ -172,7 +174,6 @@ export async function changeConfig(
   // A key that the schema lacks can be removed, as that is how a typo in the file is mended.
   if (!changed && "refusal" in found && found.refusal) throw found.refusal;
 
-  const path = found.steps.map((step) => step.key);
   const name = keyText([
     ...section.path,
     ...found.steps.map(({ key, typed = key, among }) => (judged && among ? key : typed)),
@@ -181,6 +182,6 @@ export async function changeConfig(
     warn(context, [configText("secretInProject", { key: name, path: target.path })]);
   // After an item is removed, the next one has its number.
   const isShifted = !judged && found.steps.at(-1)?.listSize !== undefined;
-  if (!isShifted) warn(context, await aftermath(subject, section, path, target, judged !== undefined));
+  if (!isShifted) warn(context, await aftermath(subject, section, words, target, judged !== undefined));
   return { key: name, file: target.path, profile, changed };
 }

@@ -567,3 +567,10 @@ it("changes the file that the system opens, behind a link that goes up from anot
   await run("config set database.port 2 --project");
   expect([data("real/x.json"), text("x.json")]).toEqual([{ database: { port: 2 } }, "other"]);
 });
+
+it("warns that a key which the schema does not name is overruled in another letter case", async () => {
+  const files = { "shop.config.json": '{ "database": { "HTTP_PROXY": "theirs" } }' };
+  const { run } = setUp(files, { schema: z.unknown() });
+  expect((await run("config set database.http_proxy mine")).stderr).toContain("overruled by ./shop.config.json");
+  expect((await run("config get database.http_proxy")).value).toBe("theirs");
+});
