@@ -16,7 +16,7 @@ import { tryAsync, type Verdict, validateSection } from "../validate-section.js"
 import { changeFile } from "./change-file.js";
 import { findKey } from "./find-key.js";
 import { judgeValue } from "./new-value.js";
-import { type Subject, subjectOf } from "./subject.js";
+import { allSources, type Subject, subjectOf } from "./subject.js";
 import { type Target, targetFile } from "./target-file.js";
 import type { Step } from "./text/change-text.js";
 
@@ -63,7 +63,7 @@ async function aftermath(
   wasSet: boolean,
 ): Promise<string[]> {
   const { text, origins, profile } = subject;
-  const now = new Sources(origins);
+  const now = allSources(origins);
   // A key that the schema does not name is spelled as its weakest source has it, and that may be another now.
   const path = (await findKey(text, section, words, now.layers)).steps.map((step) => step.key);
   const [before, after] = [await verdictOf(section, subject.sources, origins), await verdictOf(section, now, origins)];
@@ -72,14 +72,9 @@ async function aftermath(
   const rival = isReached ? rivalIn(found.setting, target, profile, wasSet, now.layers) : undefined;
   const key = keyText([...section.path, ...path]);
   const broken = after?.problems.filter((problem) => problem && !before?.problems.includes(problem)) ?? [];
-  // Such a variable is read by the routes that have its option, and is no layer here.
-  const variable = section
-    .variables()
-    .find((one) => origins.place.env[one.name] && keyText(one.path) === keyText(path));
-  const rivalName = variable ? configText("variableSource", { variable: variable.name }) : rival?.label;
   return [
     ...now.problems,
-    ...(rivalName ? [configText(wasSet ? "overruled" : "stillSet", { key, source: rivalName })] : []),
+    ...(rival ? [configText(wasSet ? "overruled" : "stillSet", { key, source: rival.label })] : []),
     ...broken.map((problem) => configText("nowInvalid", { problem })),
   ];
 }

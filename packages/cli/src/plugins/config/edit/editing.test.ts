@@ -514,6 +514,7 @@ it("warns of a problem that is new in an invalid config, and of an option's vari
   expect((await run("config set database.host a", { env: { HOST: "b" } })).stderr).toContain(
     "overruled by the variable HOST",
   );
+  expect((await run("config get database.host", { env: { HOST: "b" } })).value).toBe("b");
 });
 
 it("writes no plain setting while a file that may choose a profile cannot be read", async () => {

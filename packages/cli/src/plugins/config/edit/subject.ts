@@ -1,6 +1,8 @@
 import { existsSync } from "node:fs";
+import { configText } from "../../../messages/config.js";
 import { type Key, keyText, parseKey, wordsOfKey } from "../keys.js";
 import { configError } from "../problem.js";
+import { nest, textValue } from "../settings-tree.js";
 import { type Origins, Sources } from "../sources.js";
 import { unknownKey } from "./find-key.js";
 
@@ -13,6 +15,19 @@ export interface Subject {
   readonly profile: string | undefined;
 }
 
+/** The sources as a command sees them that has every option with a config key. Their variables come last. */
+export function allSources(origins: Origins): Sources {
+  const sources = new Sources(origins);
+  for (const section of origins.sections) {
+    for (const { name, path } of section.variables()) {
+      const [text, label] = [origins.place.env[name], configText("variableSource", { variable: name })];
+      if (text)
+        sources.layers.push(nest("path", [...section.path, ...path], textValue(text, { kind: "variable", label })));
+    }
+  }
+  return sources;
+}
+
 /** With `mayCreate`, a profile that is named on the line need not exist. */
 export function subjectOf(text: string, given: Origins, mayCreate: boolean): Subject {
   const key = parseKey(text, given.sections, given.profiles);
@@ -23,7 +38,7 @@ export function subjectOf(text: string, given: Origins, mayCreate: boolean): Sub
     throw isInProfile ? unknownKey(text, "", [], true) : unknownKey(text, first, known);
   }
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
-  const sources = new Sources(origins);
+  const sources = allSources(origins);
   const { current, unknown, choice } = sources.profiles ?? {};
   const isCreated =
     mayCreate && origins.typedProfile !== undefined && !["__proto__", "<<"].includes(origins.typedProfile);
