@@ -67,26 +67,34 @@ function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
   return false;
 }
 
-/** Whether words may give a secret key its value. They may have a slip anywhere. */
+/** Whether one of the texts would put a secret at a path inside a section, or below it as JSON. */
+export function isSecretValue(section: NamedSection, path: readonly string[], texts: readonly string[]): boolean {
+  const isAbove = section.secrets().some((secret) => startsLike(secret, path));
+  const isNumber = texts.every((text) => /^\d+$|^--/.test(text));
+  return (
+    isSecretKey(section, path, isNumber) ||
+    texts.some((text) => /^\s*[[{]/.test(text) && (isAbove || text.split('"').some(looksSecret)))
+  );
+}
+
+/** Whether the words of a `config set` may give a secret key its value. They may have a slip anywhere. */
 export function setsSecret(
-  words: readonly string[],
+  typed: readonly string[],
   sections: readonly NamedSection[],
   profiles: ProfileNames | undefined,
 ): boolean {
-  const start = words.findIndex((word) => word === "config" || word === "set");
-  return words.slice(0, -1).some((word, at) => {
-    if (start < 0 || at <= start) return false;
-    const key = parseKey(word, sections, profiles);
-    const isSet = words[at - 1] === "set" && !word.startsWith("-");
-    if (key?.kind !== "setting") return isSet && !key && (words[at - 2] === "config" || looksSecret(word));
-    if (mayBeSlip(key.section, key.words)) return true;
-    const rest = words.slice(at + 1);
-    const objects = rest.filter((value) => /^\s*[[{]/.test(value));
-    const isAbove = key.section.secrets().some((secret) => startsLike(secret, key.words));
-    const isNumber = rest.every((value) => /^\d+$|^--/.test(value));
-    return (
-      isSecretKey(key.section, key.words, isNumber) ||
-      objects.some((json) => isAbove || json.split('"').some(looksSecret))
-    );
-  });
+  const start = typed.findIndex((word) => word === "config" || word === "set");
+  if (start < 0) return false;
+  // `key=value` is a slip for two words.
+  const words = typed.slice(start + 1).flatMap((word) => /^([^-=[{][^=]*)=(.*)$/s.exec(word)?.slice(1) ?? word);
+  const keys = words
+    .slice(0, -1)
+    .map((word) => (word.startsWith("-") ? undefined : parseKey(word, sections, profiles)));
+  if (!keys.some(Boolean))
+    return typed[start] === "set" ? words.slice(0, -1).some(looksSecret) : words[0] === "set" && words.length > 2;
+  return keys.some(
+    (key, at) =>
+      key?.kind === "setting" &&
+      (mayBeSlip(key.section, key.words) || isSecretValue(key.section, key.words, words.slice(at + 1))),
+  );
 }

@@ -5,11 +5,13 @@ import { deviceOf } from "../../../plugin-host.js";
 import type { Context } from "../../../routing/routes/context.js";
 import { isSecretKey } from "../keys.js";
 import type { Origins } from "../sources.js";
-import { findKey } from "./find-key.js";
+import { findKey, unknownKey } from "./find-key.js";
 import { subjectOf } from "./subject.js";
 
 /** The value for a key that the line gives none: asked for, or read from a pipe. An unknown key is refused first. */
 export async function askValue({ terminal }: Context<object>, origins: Origins, text: string): Promise<string> {
+  // In a record it would pass for a key, and what follows the sign may be a secret.
+  if (text.includes("=")) throw unknownKey(text, "", []);
   const { key, sources } = subjectOf(text, origins, true);
   const place = key.kind === "setting" ? await findKey(text, key.section, key.words, sources.layers) : undefined;
   if (place?.refusal) throw place.refusal;

@@ -349,6 +349,8 @@ describe("a secret", () => {
       `config set database '{"code":"4711"}'`,
       "config set databse.pin 4711",
       "config set database.cod 4711",
+      "config set --project databse.code 4711",
+      "config set database.code=4711",
     ];
     for (const line of [...lines, "config set database.port 1234", "history", "exit"])
       terminal.queueKeys(line).queueKey("enter");
@@ -575,3 +577,12 @@ it("warns that a key which the schema does not name is overruled in another lett
   expect((await run("config set database.http_proxy mine")).stderr).toContain("overruled by ./shop.config.json");
   expect((await run("config get database.http_proxy")).value).toBe("theirs");
 });
+
+it.each(["--project databse.code -hunter2", "--profile w databse.code -hunter2", "database.TOKEN=hunter2"])(
+  "quotes no value after the slip in config set %s",
+  async (words) => {
+    const { run } = setUp({}, { schema: z.record(z.string(), z.string()), profiles: true });
+    const { exitCode, stderr } = await run(`config set ${words}`, { input: "piped\n" });
+    expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
+  },
+);
