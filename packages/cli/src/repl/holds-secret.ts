@@ -21,7 +21,7 @@ function commandHoldsSecret(run: Run, words: readonly string[]): boolean {
     routes.some((route) => readOptionWord(route, word)?.some(({ option }) => option !== "help" && isSecret(option)));
   return (
     isTakenAsSecret(readings) ||
-    run.app.table.config?.setsSecret?.(words) ||
+    run.app.table.config?.setsSecret(words) ||
     words.some(
       (word) => maskValue(word) !== word || (word.startsWith("-") && !isDeclared(word) && isSecretElsewhere(word)),
     )

@@ -27,6 +27,6 @@ export interface ConfigLink {
   overrule(context: Context<object>, option: Option, value: unknown): void;
   /** Set with `editable`: those of the plugin's commands that give way to a route of the app. */
   replaced?(all: readonly RouteDefinition[]): readonly RouteDefinition[];
-  /** Set with `editable`: whether the words of a line may give a secret key its value. */
-  setsSecret?(words: readonly string[]): boolean;
+  /** Whether the words of a line may give a secret key its value. */
+  setsSecret(words: readonly string[]): boolean;
 }

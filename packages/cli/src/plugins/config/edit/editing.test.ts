@@ -351,6 +351,7 @@ describe("a secret", () => {
       "config set database.cod 4711",
       "config set --project databse.code 4711",
       "config set database.code=4711",
+      "config show --database:code=4711",
     ];
     for (const line of [...lines, "config set database.port 1234", "history", "exit"])
       terminal.queueKeys(line).queueKey("enter");
