@@ -287,6 +287,7 @@ export const messages: Messages = {
     overruled: "{key} bado inashindwa na {source}",
     stillSet: "{key} bado imewekwa na {source}",
     nowInvalid: "mipangilio sasa si halali: {problem}",
+    pathFromFile: "{text} sasa inamaanisha {path}, kwa kuwa njia isiyo kamili huanzia kwenye folda ya faili yake",
     secretInProject: "{key} ni siri, na sasa iko katika faili ya mradi {path}. Usiiweke katika udhibiti wa matoleo",
     notAConfigFile: "{path} haiwezi kubadilishwa: si faili ya JSON, YAML wala TOML",
     notChanged: "{path} imeachwa ilivyokuwa: {reason}",

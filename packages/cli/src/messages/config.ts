@@ -83,6 +83,7 @@ export const CONFIG = {
   stillSet: "{key} is still set by {source}",
   nowInvalid: "the config is now invalid: {problem}",
   secretInProject: "{key} is a secret, and now stands in the project's file {path}. Keep that out of version control",
+  pathFromFile: "{text} now means {path}, as a relative path starts from the folder of its file",
   notAConfigFile: "{path} cannot be changed: it is no JSON, YAML or TOML file",
   notChanged: "{path} is left as it was: {reason}",
   inTheWay: "{key} holds a value of another kind, which would be lost. Unset that first",

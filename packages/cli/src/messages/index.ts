@@ -96,6 +96,7 @@ export interface Messages {
     | "stillSet"
     | "nowInvalid"
     | "secretInProject"
+    | "pathFromFile"
     | "notAConfigFile"
     | "notChanged"
     | "inTheWay"

@@ -173,6 +173,7 @@ export async function changeConfig(
     ...section.path,
     ...found.steps.map(({ key, typed = key, among }) => (judged && among ? key : typed)),
   ]);
+  warn(context, judged?.warnings ?? []);
   if (judged?.isSecret && target.kind === "project")
     warn(context, [configText("secretInProject", { key: name, path: target.path })]);
   // After an item is removed, the next one has its number.

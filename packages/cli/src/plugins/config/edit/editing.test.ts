@@ -587,3 +587,15 @@ it.each(["--project databse.code -hunter2", "--profile w databse.code -hunter2",
     expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
   },
 );
+
+it.each([
+  ["file", "database.code ca.pem", ["'ca.pem' now means ./xdg/shop/ca.pem"]],
+  ["file", "database.tags a,/b,c", ["'a' now means ./xdg/shop/a", "'c' now means ./xdg/shop/c"]],
+  ["file", "database.code ca.pem --project", []],
+  ["file", "database.host ca.pem", []],
+  ["cwd", "database.code ca.pem", []],
+])("says where a path will lead, with pathsFrom %s and %s", async (pathsFrom, words, warnings) => {
+  const { run } = setUp({}, { pathsFrom, section: { paths: ["code", "tags"] } });
+  const { exitCode, stderr } = await run(`config set ${words}`);
+  expect([exitCode, stderr.match(/(?<=^warning: )[^,]*/gm) ?? []]).toEqual([0, warnings]);
+});

@@ -2,8 +2,9 @@
 
 import { toJson } from "@njia/terminal/text";
 import { messageOf, UsageError } from "../../../errors.js";
+import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
-import type { Place as WorkingPlace } from "../../../routing/values/path.js";
+import { parsePath, type Place as WorkingPlace } from "../../../routing/values/path.js";
 import { maskText, maskValue, withoutValue } from "../../../routing/values/secrets.js";
 import { pathOf, type SchemaIssue } from "../../../routing/values/standard-schema.js";
 import { isAboutType } from "../fit-values.js";
@@ -32,6 +33,7 @@ export interface Proposal {
 export interface NewValue extends Pick<Place, "steps"> {
   readonly data: unknown;
   readonly isSecret: boolean;
+  readonly warnings: readonly string[];
 }
 
 function refusal(problems: readonly string[]): UsageError {
@@ -123,6 +125,18 @@ function holdsSecret(section: NamedSection, setting: Setting, start: readonly st
   return isFound;
 }
 
+/** Tells of each relative path that will name another file than it does in the working folder. */
+function movedPaths({ section, place }: Proposal, setting: Setting, start: readonly string[]): string[] {
+  const warnings: string[] = [];
+  walk(setting, start, (inner, path) => {
+    const isPath = section.paths?.some((key) => startsWith(path, key.split(":")));
+    if (!isPath || inner.kind !== "value" || inner.isSecret || !inner.text || typeof inner.value !== "string") return;
+    if (inner.value !== parsePath(inner.text, place))
+      warnings.push(configText("pathFromFile", { text: quote(inner.text), path: inner.value }));
+  });
+  return warnings;
+}
+
 async function judged(proposal: Proposal, verdict: Verdict, place: Place): Promise<NewValue> {
   const { section } = proposal;
   if (place.refusal) throw place.refusal;
@@ -135,6 +149,7 @@ async function judged(proposal: Proposal, verdict: Verdict, place: Place): Promi
     steps: place.steps,
     data: stored(place.setting, place.shape),
     isSecret: holdsSecret(section, place.setting, path),
+    warnings: movedPaths(proposal, place.setting, path),
   };
 }
 
