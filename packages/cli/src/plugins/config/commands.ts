@@ -12,6 +12,7 @@ import type { RouteDefinition } from "../../routing/routes/definitions.js";
 import type { CommandConfig } from "./command-config.js";
 import { CommandEditor, loadEditing } from "./config-editor.js";
 import type { Changed } from "./edit/index.js";
+import { keyText } from "./keys.js";
 import { drawValues, valuesInForce } from "./show.js";
 import type { Origins } from "./sources.js";
 
@@ -22,7 +23,9 @@ export interface Access {
   configOf(context: Context<object>): CommandConfig;
 }
 
-export function addShowCommand(app: App, { optionsOnly, configOf }: Access): void {
+export function addShowCommand(app: App, { optionsOnly, configOf }: Access, isEditable: boolean): void {
+  // Where keys can be typed, each is shown as it must be.
+  const spelled = (path: string[]): string => (isEditable ? keyText(path) : path.join("."));
   app
     .map("config show")
     .standalone()
@@ -37,11 +40,11 @@ export function addShowCommand(app: App, { optionsOnly, configOf }: Access): voi
         await shown.validate(shown.origins.sections);
       } catch (error) {
         // This is how a user finds the bad value, so what is known comes first.
-        const values = valuesInForce(shown);
+        const values = valuesInForce(shown, spelled);
         if (values.length > 0) await hostOf(context).print?.(context, values);
         throw error;
       }
-      return valuesInForce(shown);
+      return valuesInForce(shown, spelled);
     })
     .withView(drawValues);
 }

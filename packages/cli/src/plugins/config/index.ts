@@ -204,7 +204,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
       configOf,
     };
     const firstOrder = table.nextOrder();
-    if (options.command ?? options.editable) addShowCommand(app, access);
+    if (options.command ?? options.editable) addShowCommand(app, access, options.editable === true);
     if (!options.editable) return configured;
     addEditCommands(app, access, word);
     const own = table.stated.filter(({ order }) => order > firstOrder);

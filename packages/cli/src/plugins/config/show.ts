@@ -34,7 +34,7 @@ export function knownData(setting: Setting, shape: Shape): unknown {
 }
 
 /** The values of the sections, with their secrets masked. Those of a section that failed are as they were written. */
-export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
+export function valuesInForce({ verdicts }: CommandConfig, spelled: (path: string[]) => string): Shown[] {
   return [...verdicts].flatMap(([section, { value: valid, settings, shape, problems }]) => {
     const whole = problems.length > 0 && settings && shape ? knownData(settings, shape) : valid;
     const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
@@ -50,7 +50,7 @@ export function valuesInForce({ verdicts }: CommandConfig): Shown[] {
           ? MASK
           : maskValue(maskText(text, secrets));
       const source = isSet ? found.setting.source.label : configText("defaultSource");
-      return { key: [...section.path, ...path].join("."), value: masked === text ? value : masked, source };
+      return { key: spelled([...section.path, ...path]), value: masked === text ? value : masked, source };
     });
   });
 }

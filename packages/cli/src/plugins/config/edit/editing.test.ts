@@ -599,3 +599,11 @@ it.each([
   const { exitCode, stderr } = await run(`config set ${words}`);
   expect([exitCode, stderr.match(/(?<=^warning: )[^,]*/gm) ?? []]).toEqual([0, warnings]);
 });
+
+it("shows keys that config get takes", async () => {
+  const peers = { "a.b": { user: "dot" }, "h:80": { user: "colon" } };
+  const { run } = setUp({ [USER]: JSON.stringify({ database: { host: "h", peers } }) });
+  const { value: shown } = await run("config show");
+  expect(shown).toHaveLength(4);
+  for (const { key, value } of shown) expect((await run(["config", "get", key])).value).toBe(value);
+});
