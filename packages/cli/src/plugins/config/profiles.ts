@@ -109,15 +109,17 @@ export class ProfileSet {
     return (this.#parts.get(name) ?? []).map(({ source }) => source.label);
   }
 
+  /** The sentence that names them all. */
+  get listed(): string {
+    const [words, names] = [this.spelling.groupKey, this.names.map(quote).join(", ")];
+    return names ? configText("knownProfiles", { words, names }) : configText("noProfiles", { words });
+  }
+
   /** Why a name is no profile, if it is none. */
   refusalOf(name: string): string | undefined {
     if (this.#parts.has(name)) return undefined;
-    const { key: word, groupKey: words } = this.spelling;
-    const names = this.names.map(quote).join(", ");
-    const known = names ? configText("knownProfiles", { words, names }) : configText("noProfiles", { words });
-    return [configText("unknownProfile", { word, name: quote(name) }), didYouMean(name, this.names), known]
-      .filter(Boolean)
-      .join(" ");
+    const refusal = configText("unknownProfile", { word: this.spelling.key, name: quote(name) });
+    return [refusal, didYouMean(name, this.names), this.listed].filter(Boolean).join(" ");
   }
 
   /** Set if the chosen profile does not exist. */

@@ -16,7 +16,7 @@ import { tryAsync, type Verdict, validateSection } from "../validate-section.js"
 import { changeFile } from "./change-file.js";
 import { findKey } from "./find-key.js";
 import { judgeValue } from "./new-value.js";
-import { allSources, type Subject, subjectOf } from "./subject.js";
+import { allSources, manySettings, type Subject, subjectOf } from "./subject.js";
 import { type Target, targetFile } from "./target-file.js";
 import type { Step } from "./text/change-text.js";
 
@@ -148,7 +148,7 @@ export async function changeConfig(
     return chooseProfile(subject, target, value === undefined ? undefined : String(value), context);
   if (key.kind !== "setting") {
     if (value === undefined) return removeProfile(subject, target, context);
-    throw new UsageError(configText("wholeProfile", { key: quote(text) }), { code: "invalid_value" });
+    throw manySettings(text, sources);
   }
 
   const { section, words } = key;

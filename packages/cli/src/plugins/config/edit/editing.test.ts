@@ -607,3 +607,9 @@ it("shows keys that config get takes", async () => {
   expect(shown).toHaveLength(4);
   for (const { key, value } of shown) expect((await run(["config", "get", key])).value).toBe(value);
 });
+
+it.each(["get profiles", "unset profiles", "get profiles.work"])("names the profiles for config %s", async (words) => {
+  const { run } = setUp({ [USER_YAML]: "profiles: { work: {}, home: {} }" }, { profiles: true });
+  const { exitCode, stderr } = await run(`config ${words}`);
+  expect([exitCode, stderr]).toEqual([2, expect.stringContaining("The profiles are: 'work', 'home'")]);
+});

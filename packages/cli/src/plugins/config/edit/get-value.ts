@@ -1,5 +1,5 @@
 import { toData as dataOf } from "@njia/terminal/text";
-import { CliError, UsageError } from "../../../errors.js";
+import { CliError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
 import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/secrets.js";
@@ -12,7 +12,7 @@ import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
 import { mergeSection, tryAsync, validateSection } from "../validate-section.js";
 import { findKey } from "./find-key.js";
-import { type Subject, subjectOf } from "./subject.js";
+import { manySettings, type Subject, subjectOf } from "./subject.js";
 
 /** A value with the secrets of the keys inside it masked, also where a schema has made other text of them. */
 function masked(
@@ -71,8 +71,7 @@ export async function getValue(text: string, origins: Origins): Promise<unknown>
   const subject = subjectOf(text, origins, false);
   const { key, sources, profile } = subject;
   if (sources.problems.length > 0) throw configError(sources.problems);
-  if (key.kind === "profile")
-    throw new UsageError(configText("wholeProfile", { key: quote(text) }), { code: "invalid_value" });
+  if (key.kind === "profile") throw manySettings(text, sources);
   const value = key.kind === "setting" ? await settingInForce(subject, key.section, key.words) : profile;
   if (value === undefined) throw new CliError(configText("keyNotSet", { key: quote(text) }), { code: "not_set" });
   return value;

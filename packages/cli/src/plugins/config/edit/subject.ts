@@ -1,4 +1,6 @@
 import { existsSync } from "node:fs";
+import { UsageError } from "../../../errors.js";
+import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
 import { type Key, keyText, parseKey, wordsOfKey } from "../keys.js";
 import { configError } from "../problem.js";
@@ -28,14 +30,22 @@ export function allSources(origins: Origins): Sources {
   return sources;
 }
 
+/** The error for a key that names a whole profile, or all of them. */
+export function manySettings(text: string, { profiles }: Sources): UsageError {
+  return new UsageError(configText("wholeProfile", { key: quote(text) }), {
+    code: "invalid_value",
+    hint: profiles?.listed,
+  });
+}
+
 /** With `mayCreate`, a profile that is named on the line need not exist. */
 export function subjectOf(text: string, given: Origins, mayCreate: boolean): Subject {
   const key = parseKey(text, given.sections, given.profiles);
   if (!key) {
     const known = [...given.sections.map(({ path }) => keyText(path)), ...(given.profiles ? [given.profiles.key] : [])];
     const [first = ""] = wordsOfKey(text);
-    const isInProfile = first === given.profiles?.groupKey;
-    throw isInProfile ? unknownKey(text, "", [], true) : unknownKey(text, first, known);
+    if (first !== given.profiles?.groupKey) throw unknownKey(text, first, known);
+    throw text === first ? manySettings(text, new Sources(given)) : unknownKey(text, "", [], true);
   }
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
   const sources = allSources(origins);
