@@ -1,4 +1,4 @@
-import { keyText, parseKey } from "../keys.js";
+import { keyText, parseKey, wordsOfKey } from "../keys.js";
 import type { NamedSection } from "../section.js";
 import { branch, follow, nest, type Setting } from "../settings-tree.js";
 import type { Shape } from "../shape.js";
@@ -33,15 +33,24 @@ async function keysOf(section: NamedSection, layers: readonly Setting[]): Promis
   return [...leaves, ...open];
 }
 
-/** The keys, with colons if what is typed has one. */
-export async function keyCandidates(origins: Origins, word: string): Promise<string[]> {
+async function allKeys(origins: Origins): Promise<string[][]> {
   const { layers } = new Sources(origins);
-  const keys = origins.profiles ? [origins.profiles.key] : [];
+  const keys: string[][] = [];
   for (const section of origins.sections) {
     const paths = await keysOf(section, layers).catch(() => keysOf(section, []));
-    keys.push(...paths.map((path) => keyText([...section.path, ...path], word)));
+    keys.push(...paths.map((path) => [...section.path, ...path]));
   }
   return keys;
+}
+
+/** The keys, with colons if what is typed has one. After `profiles.` come the names, and after one of those its keys. */
+export async function keyCandidates(origins: Origins, word: string): Promise<string[]> {
+  const [first = "", name, ...rest] = wordsOfKey(word);
+  const spelled = (path: readonly string[]): string => keyText(path, word);
+  if (name === undefined || first !== origins.profiles?.groupKey)
+    return [...(origins.profiles ? [origins.profiles.key] : []), ...(await allKeys(origins)).map(spelled)];
+  if (rest.length === 0) return (new Sources(origins).profiles?.names ?? []).map((known) => spelled([first, known]));
+  return (await allKeys({ ...origins, typedProfile: name })).map((path) => spelled([first, name, ...path]));
 }
 
 export async function valueCandidates(origins: Origins, text: string): Promise<string[]> {

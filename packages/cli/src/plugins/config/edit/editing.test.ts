@@ -613,3 +613,11 @@ it.each(["get profiles", "unset profiles", "get profiles.work"])("names the prof
   const { exitCode, stderr } = await run(`config ${words}`);
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining("The profiles are: 'work', 'home'")]);
 });
+
+it("completes a profile as a key, and the keys inside it", async () => {
+  const file = "profiles: { work: { database: { peers: { a: { user: me } } } }, home: {} }";
+  const { tab } = setUp({ [USER_YAML]: file }, { profiles: true });
+  expect(await tab("config unset profiles.w")).toEqual(["profiles.work"]);
+  expect(await tab("config set profiles.work.database.pe")).toEqual(["profiles.work.database.peers.a.user"]);
+  expect(await tab("config set profiles.work.database.mode ")).toEqual(["ro", "rw"]);
+});
