@@ -81,7 +81,7 @@ export function addEditCommands(app: App, { optionsOnly, configOf }: Access, wor
     .asQuery()
     .withDescription(configText("getDescription"))
     .withCompletion("key", keys)
-    .withHandler(async ({ key }, context) => (await load()).getValue(key, configOf(context).origins))
+    .withHandler(async ({ key }, context) => (await load()).getValue(context, key, configOf(context).origins))
     .withView(drawValue);
   app
     .map("config set <key> <value?>")

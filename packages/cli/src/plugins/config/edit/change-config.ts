@@ -3,11 +3,10 @@ import { showControls, toJson } from "@njia/terminal/text";
 import { UsageError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
-import { runText } from "../../../messages/run.js";
 import { hostOf } from "../../../plugin-host.js";
 import type { Context } from "../../../routing/routes/context.js";
 import { keyText } from "../keys.js";
-import { FileProblem, listed, MOST_WARNED } from "../problem.js";
+import { FileProblem } from "../problem.js";
 import type { ProfileSet } from "../profiles.js";
 import type { NamedSection } from "../section.js";
 import { follow, type Setting, type Source, textValue, toSettings, walk } from "../settings-tree.js";
@@ -16,9 +15,10 @@ import { tryAsync, type Verdict, validateSection } from "../validate-section.js"
 import { changeFile } from "./change-file.js";
 import { findKey } from "./find-key.js";
 import { judgeValue } from "./new-value.js";
-import { allSources, manySettings, type Subject, subjectOf } from "./subject.js";
+import { manySettings, optionVariable, type Subject, subjectOf } from "./subject.js";
 import { type Target, targetFile } from "./target-file.js";
 import type { Step } from "./text/change-text.js";
+import { warn } from "./warn.js";
 
 /** What a change came to. */
 export interface Changed {
@@ -26,10 +26,6 @@ export interface Changed {
   readonly file: string;
   readonly profile: string | undefined;
   readonly changed: boolean;
-}
-
-function warn({ terminal }: Context<object>, messages: readonly string[]): void {
-  for (const message of listed(messages, MOST_WARNED)) terminal.writeErrorLine(runText("warning", { message }));
 }
 
 function verdictOf(section: NamedSection, { layers }: Sources, { place }: Origins): Promise<Verdict | undefined> {
@@ -63,7 +59,7 @@ async function aftermath(
   wasSet: boolean,
 ): Promise<string[]> {
   const { text, origins, profile } = subject;
-  const now = allSources(origins);
+  const now = new Sources(origins);
   // A key that the schema does not name is spelled as its weakest source has it, and that may be another now.
   const path = (await findKey(text, section, words, now.layers)).steps.map((step) => step.key);
   const [before, after] = [await verdictOf(section, subject.sources, origins), await verdictOf(section, now, origins)];
@@ -72,9 +68,10 @@ async function aftermath(
   const rival = isReached ? rivalIn(found.setting, target, profile, wasSet, now.layers) : undefined;
   const key = keyText([...section.path, ...path]);
   const broken = after?.problems.filter((problem) => problem && !before?.problems.includes(problem)) ?? [];
+  const source = optionVariable(subject, section, path) ?? rival?.label;
   return [
     ...now.problems,
-    ...(rival ? [configText(wasSet ? "overruled" : "stillSet", { key, source: rival.label })] : []),
+    ...(source ? [configText(wasSet ? "overruled" : "stillSet", { key, source })] : []),
     ...broken.map((problem) => configText("nowInvalid", { problem })),
   ];
 }

@@ -517,7 +517,10 @@ it("warns of a problem that is new in an invalid config, and of an option's vari
   expect((await run("config set database.host a", { env: { HOST: "b" } })).stderr).toContain(
     "overruled by the variable HOST",
   );
-  expect((await run("config get database.host", { env: { HOST: "b" } })).value).toBe("b");
+  expect(await run("config get database.host", { env: { HOST: "b" } })).toMatchObject({
+    stdout: "a\n",
+    stderr: expect.stringContaining("overruled by the variable HOST"),
+  });
 });
 
 it("writes no plain setting while a file that may choose a profile cannot be read", async () => {
@@ -620,4 +623,17 @@ it("completes a profile as a key, and the keys inside it", async () => {
   expect(await tab("config unset profiles.w")).toEqual(["profiles.work"]);
   expect(await tab("config set profiles.work.database.pe")).toEqual(["profiles.work.database.peers.a.user"]);
   expect(await tab("config set profiles.work.database.mode ")).toEqual(["ro", "rw"]);
+});
+
+it("judges and gets a value without the variable of an option, which other routes do not read", async () => {
+  const schema = z.object({ min: z.number().default(1), max: z.number() }).refine(({ min, max }) => min <= max);
+  const { app, run } = setUp({ [USER]: '{ "database": { "max": 10 } }' }, { schema });
+  app
+    .map("serve")
+    .withOption("--max? <max:duration>", { config: "database.max", env: "MAX" })
+    .withHandler(() => {});
+  for (const env of [{ MAX: "1000" }, { MAX: "5s" }]) {
+    expect((await run("config set database.min 50", { env })).exitCode).toBe(2);
+    expect((await run("config get database", { env })).value).toEqual({ min: 1, max: 10 });
+  }
 });

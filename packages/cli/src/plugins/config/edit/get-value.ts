@@ -2,8 +2,9 @@ import { toData as dataOf } from "@njia/terminal/text";
 import { CliError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
+import type { Context } from "../../../routing/routes/context.js";
 import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/secrets.js";
-import { isSecretKey } from "../keys.js";
+import { isSecretKey, keyText } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
 import { secretsUnder, unknownTags } from "../section-problems.js";
@@ -12,7 +13,8 @@ import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
 import { mergeSection, tryAsync, validateSection } from "../validate-section.js";
 import { findKey } from "./find-key.js";
-import { manySettings, type Subject, subjectOf } from "./subject.js";
+import { manySettings, optionVariable, type Subject, subjectOf } from "./subject.js";
+import { warn } from "./warn.js";
 
 /** A value with the secrets of the keys inside it masked, also where a schema has made other text of them. */
 function masked(
@@ -35,12 +37,16 @@ function masked(
 }
 
 async function settingInForce(
-  { text, sources, origins }: Subject,
+  context: Context<object>,
+  subject: Subject,
   section: NamedSection,
   words: readonly string[],
 ): Promise<unknown> {
+  const { text, sources, origins } = subject;
   const { steps, shape: keyShape, refusal } = await findKey(text, section, words, sources.layers);
   const path = steps.map(({ key }) => key);
+  const source = optionVariable(subject, section, path);
+  if (source) warn(context, [configText("overruled", { key: keyText([...section.path, ...path]), source })]);
   const verdict = await tryAsync(section, validateSection(section, sources.layers, origins.place));
   const { settings, shape } =
     (verdict?.settings ? verdict : await tryAsync(section, mergeSection(section, sources.layers))) ?? {};
@@ -67,12 +73,12 @@ async function settingInForce(
 }
 
 /** The value in force for a key. */
-export async function getValue(text: string, origins: Origins): Promise<unknown> {
+export async function getValue(context: Context<object>, text: string, origins: Origins): Promise<unknown> {
   const subject = subjectOf(text, origins, false);
   const { key, sources, profile } = subject;
   if (sources.problems.length > 0) throw configError(sources.problems);
   if (key.kind === "profile") throw manySettings(text, sources);
-  const value = key.kind === "setting" ? await settingInForce(subject, key.section, key.words) : profile;
+  const value = key.kind === "setting" ? await settingInForce(context, subject, key.section, key.words) : profile;
   if (value === undefined) throw new CliError(configText("keyNotSet", { key: quote(text) }), { code: "not_set" });
   return value;
 }

@@ -4,7 +4,7 @@ import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
 import { type Key, keyText, parseKey, wordsOfKey } from "../keys.js";
 import { configError } from "../problem.js";
-import { nest, textValue } from "../settings-tree.js";
+import type { NamedSection } from "../section.js";
 import { type Origins, Sources } from "../sources.js";
 import { unknownKey } from "./find-key.js";
 
@@ -17,17 +17,14 @@ export interface Subject {
   readonly profile: string | undefined;
 }
 
-/** The sources as a command sees them that has every option with a config key. Their variables come last. */
-export function allSources(origins: Origins): Sources {
-  const sources = new Sources(origins);
-  for (const section of origins.sections) {
-    for (const { name, path } of section.variables()) {
-      const [text, label] = [origins.place.env[name], configText("variableSource", { variable: name })];
-      if (text)
-        sources.layers.push(nest("path", [...section.path, ...path], textValue(text, { kind: "variable", label })));
-    }
-  }
-  return sources;
+/** The variable of an option that has a key, if it is set. Only routes with that option read it, by the option's type. */
+export function optionVariable(
+  { origins }: Subject,
+  section: NamedSection,
+  path: readonly string[],
+): string | undefined {
+  const found = section.variables().find((one) => origins.place.env[one.name] && keyText(one.path) === keyText(path));
+  return found && configText("variableSource", { variable: found.name });
 }
 
 /** The error for a key that names a whole profile, or all of them. */
@@ -48,7 +45,7 @@ export function subjectOf(text: string, given: Origins, mayCreate: boolean): Sub
     throw text === first ? manySettings(text, new Sources(given)) : unknownKey(text, "", [], true);
   }
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
-  const sources = allSources(origins);
+  const sources = new Sources(origins);
   const { current, unknown, choice } = sources.profiles ?? {};
   const isCreated =
     mayCreate && origins.typedProfile !== undefined && !["__proto__", "<<"].includes(origins.typedProfile);
