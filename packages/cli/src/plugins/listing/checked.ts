@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { renderToString } from "@njia/terminal";
-import { attempt } from "../../plugin-host.js";
-import { type Field, fieldOf, shownValue } from "./columns.js";
+import { attempt, isMissing } from "../../plugin-host.js";
+import { type Field, fieldOf } from "./columns.js";
 import { cellOf } from "./row-widgets.js";
 
 const WITHHELD: PropertyDescriptor = {
@@ -11,31 +11,44 @@ const WITHHELD: PropertyDescriptor = {
   },
 };
 
-function isPlain(value: unknown): value is object {
-  return (
-    typeof value === "object" &&
-    value !== null &&
-    [null, Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value))
-  );
+/** A list, a literal or an instance of the author's class; not a date, a URL or a map. */
+function hasMembers(value: unknown): value is object {
+  return Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
 }
 
-/** A copy of the handler's data, of the same class, in which reading what the schema has stripped or changed throws. */
-function keptPart<Data extends object>(before: Data, checked: object): Data {
-  const copy = Array.isArray(before) ? [] : Object.create(Object.getPrototypeOf(before));
-  for (const key of new Set([...Object.keys(before), ...Object.keys(checked)])) {
-    const [was, is] = [Object(before)[key], Object(checked)[key]];
-    const isRebuilt = was !== is && Object(was) === was && isPlain(is);
-    const value = isRebuilt ? keptPart(was, is) : was;
-    const isKept = isRebuilt || isDeepStrictEqual(was, is);
+/** All that can be read of an object, with the getters and methods of its class. */
+function namesOf(value: object | null): string[] {
+  if (value === null || value === Object.prototype) return [];
+  if (Array.isArray(value)) return Object.keys(value);
+  return [...Object.getOwnPropertyNames(value), ...namesOf(Object.getPrototypeOf(value))];
+}
+
+function ownValue(object: unknown, key: string): unknown {
+  return Object.hasOwn(Object(object), key) ? Object(object)[key] : undefined;
+}
+
+/** A copy of the handler's data, in which reading what the schema has stripped or changed throws. */
+function keptPart(before: object, checked: object): object {
+  const copy = Array.isArray(before) ? [] : {};
+  for (const key of new Set(namesOf(before))) {
+    const is = ownValue(checked, key);
+    // A getter that the schema has not read is not run.
+    const was = is === undefined ? Object.getOwnPropertyDescriptor(before, key) : { value: Object(before)[key] };
+    const isRebuilt = was?.value !== is && hasMembers(was?.value) && hasMembers(is);
+    const value = isRebuilt ? keptPart(was?.value, is) : was?.value;
+    const isKept = was && "value" in was && (isRebuilt || value === undefined || isDeepStrictEqual(value, is));
     Object.defineProperty(copy, key, isKept ? { value, enumerable: true, writable: true } : WITHHELD);
   }
   return copy;
 }
 
-/** A widget may read its row only when it is drawn. */
-function drawnCell(field: Field, row: unknown): string {
-  const cell = cellOf(shownValue(field, row));
-  return typeof cell === "string" ? cell : renderToString(cell);
+function cellIn(field: Field, row: unknown): { value: unknown; shown: unknown } {
+  const value = field.value(row);
+  const shown = field.format && !isMissing(value) ? field.format(value, row) : value;
+  // An object or a widget may read the row only when it is drawn.
+  const cell = cellOf(shown);
+  if (typeof cell !== "string") renderToString(cell);
+  return { value, shown };
 }
 
 /**
@@ -48,17 +61,14 @@ export function checkedFields(
   checked: readonly unknown[],
 ): Field[] {
   const kept = keptPart(before, checked);
-  const places = new Map(checked.map((row, at) => [row, at]));
-  const keptOf = (row: unknown): unknown => kept[places.get(row) ?? -1];
   return fields.flatMap((field) => {
-    const failing = before.findIndex((_row, at) => attempt(() => drawnCell(field, kept[at])) === undefined);
-    if (failing < 0) {
-      const format = (value: unknown, row: unknown): unknown => field.format?.(value, keptOf(row));
-      return { ...field, value: (row) => field.value(keptOf(row)), ...(field.format && { format }) };
-    }
+    const cells = new Map(checked.map((row, at) => [row, attempt(() => cellIn(field, Reflect.get(kept, at)))]));
+    const failing = checked.findIndex((row) => !cells.get(row));
+    if (failing < 0)
+      return { ...field, value: (row) => cells.get(row)?.value, format: (_value, row) => cells.get(row)?.shown };
     // A column that fails on the handler's own row too has a fault, which is not to be hidden.
-    drawnCell(field, before[failing]);
-    const plain = fieldOf({ key: field.key, header: field.header });
+    cellIn(field, before[failing]);
+    const plain = fieldOf({ key: field.key, header: field.header, value: (row) => ownValue(row, field.key) });
     return checked.some((row) => plain.value(row) !== undefined) ? plain : [];
   });
 }

@@ -2,6 +2,7 @@
 
 import { Writable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { type } from "arktype";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { createApp } from "njia";
@@ -175,14 +176,14 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect((await callTool(appOf(handler, faulty, SCHEMA))).isError).toBe(true);
   });
 
-  it("shows a value that the schema fills in or changes as it is, and nothing that is made from one", async () => {
+  it("keeps a column whose value the schema only fills in, and none that is made from a changed one", async () => {
     const schema = z.array(z.object({ id: z.int().overwrite((id) => id * 10), size: z.int().default(0) }));
     const view = listing([
-      { key: "size", format: (size) => `${size} GB` },
+      { key: "size", value: (row) => row.size ?? 0, format: (size) => `${size} GB` },
       { key: "next", value: (row) => row.id + 1 },
       { key: "box", value: (row) => rows([`a${row.hash}`]) },
     ]);
-    expect((await callTool(appOf(handler, view, schema))).content[0].text).toBe("size\n   0\n   0");
+    expect((await callTool(appOf(handler, view, schema))).content[0].text).toBe("size\n0 GB\n0 GB");
   });
 
   it("formats no value that the schema has converted", async () => {
@@ -204,31 +205,37 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect(content[0].text.split("\n")[1].split(/ +/)).toEqual(["#1", "1970-01-01T00:00:00.000Z", "12.5", "***"]);
   });
 
-  it("keeps a getter, a method and a changing column that read nothing stripped", async () => {
+  it.each([
+    ["zod", z.array(z.object({ id: z.int(), tags: z.array(z.string()), team: z.object({ id: z.int() }) }))],
+    ["arktype", type({ id: "number", tags: "string[]", team: { id: "number", "+": "delete" }, "+": "delete" }).array()],
+  ])("shows no getter or method that is not in a schema of %s, and runs a column once", async (_name, schema) => {
     class User {
       #pin = "SEKRET";
       id = 7;
       hash = "SEKRET";
-      get tag() {
-        return `u${this.id}`;
+      tags = ["a", "b"];
+      team = { id: 1, toJSON: () => "SEKRET" };
+      get token() {
+        return "SEKRET";
       }
       get pin() {
         return this.#pin;
       }
       link() {
-        return `/${this.id}`;
+        return "SEKRET";
       }
     }
     let calls = 0;
     const view = listing([
-      "tag",
+      "token",
       "pin",
+      "team",
       { key: "link", value: (user) => user.link() },
-      { key: "age", value: () => `${++calls}s` },
+      { key: "tags", format: (tags) => tags.reverse().join(">") },
+      { key: "row", value: () => `#${++calls}` },
     ]);
-    const users = () => KINDS[kind]([new User()]);
-    const { content } = await callTool(appOf(users, view, z.array(z.object({ id: z.int() }))));
-    expect(content[0].text).toMatch(/^tag +link +age\nu7 +\/7 +\d+s$/);
+    const { content } = await callTool(appOf(() => KINDS[kind]([new User()]), view, schema));
+    expect(content[0].text).toBe('team      tags  row\n{"id":1}  b>a   #1');
   });
 
   it("sorts by a key that it strips, and may reshape the list", async () => {
