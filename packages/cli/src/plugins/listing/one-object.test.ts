@@ -93,8 +93,7 @@ it.each(["", "--format csv", "--json --sort name"])(
   "takes an object whose toJSON gives a list for that list: %s",
   async (line) => {
     const pods = [POD, { ...POD, name: "db" }];
-    for (const columns of [undefined, COLUMNS])
-      expect(await output({ pods, toJSON: () => pods }, columns, line)).toBe(await output(pods, columns, line));
+    expect(await output({ pods, toJSON: () => pods }, undefined, line)).toBe(await output(pods, undefined, line));
   },
 );
 
@@ -111,4 +110,8 @@ it("labels an empty key, and a column without a header by its key", async () => 
 
 it("keeps the nesting of a column that has a colour", async () => {
   expect(await output(POD, [{ key: "spec", color: "green" }], "")).toBe("spec:\n  node:  eu-1\n");
+});
+
+it("reads declared columns from an object whose toJSON gives a list", async () => {
+  expect(await output({ x: 1, y: 2, toJSON: () => [1, 2] }, ["x", "y"], "")).toBe("x:  1\ny:  2\n");
 });

@@ -77,7 +77,10 @@ function openValue(listing: Listing, request: Request, to: Destination): Printou
       }
       if (typeof value !== "object" || isRenderable(value))
         throw new TypeError("listing() needs a result that is an object, or an array or an async iterable of objects");
-      await printItems(openRows(listing, request, "value", to), [value], to);
+      // Columns and a schema are written for the object itself. Without them, its `toJSON` may say that it is a list.
+      const data = listing.declared || to.caller?.checks ? undefined : toData(value);
+      const isList = Array.isArray(data) && data.every((row) => Object(row) === row);
+      await printItems(openRows(listing, request, isList ? "list" : "value", to), isList ? data : [value], to);
     },
   };
 }
@@ -89,10 +92,9 @@ export function listingPrinter(listing: Listing, request: Request): Printer {
     ownsStdout: !isDrawn(request),
     isJson: request.format === "json",
     rowsOf(result) {
-      // Declared columns are written for the items that a result yields.
-      if (isIterable(result) && (listing.declared || !("toJSON" in result))) return result;
-      const data = toData(result);
-      return Array.isArray(data) ? data : isIterable(result) ? result : undefined;
+      if (!isIterable(result)) return undefined;
+      const own = !listing.declared && "toJSON" in result ? toData(result) : undefined;
+      return Array.isArray(own) ? own : result;
     },
     open: (arrival, to) =>
       arrival === "value" ? openValue(listing, request, to) : openRows(listing, request, arrival, to),
