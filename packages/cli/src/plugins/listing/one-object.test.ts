@@ -115,3 +115,13 @@ it("keeps the nesting of a column that has a colour", async () => {
 it("reads declared columns from an object whose toJSON gives a list", async () => {
   expect(await output({ x: 1, y: 2, toJSON: () => [1, 2] }, ["x", "y"], "")).toBe("x:  1\ny:  2\n");
 });
+
+it("runs no getter of a field that is not asked for", async () => {
+  const row = {
+    a: 1,
+    get b() {
+      throw new Error("read");
+    },
+  };
+  expect(await output([row], undefined, "--fields a")).toBe("a\n1\n");
+});

@@ -28,7 +28,7 @@ export class Selection {
     if (this.#declared) return given;
     const row = recordOf(given);
     for (const key of Object.keys(row)) {
-      if (this.#seen.has(key) || typeof Reflect.get(row, key) === "function") continue;
+      if (this.#seen.has(key) || typeof Object.getOwnPropertyDescriptor(row, key)?.value === "function") continue;
       this.#seen.add(key);
       if (!this.#shown || this.#request.fields) continue;
       const message = listingText("lateField", { field: JSON.stringify(key) });
