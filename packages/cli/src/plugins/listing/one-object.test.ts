@@ -110,6 +110,8 @@ it("labels an empty key, and a column without a header by its key", async () => 
 
 it("keeps the nesting of a column that has a colour", async () => {
   expect(await output(POD, [{ key: "spec", color: "green" }], "")).toBe("spec:\n  node:  eu-1\n");
+  const tags = await output({ tags: ["a", "b"] }, [{ key: "tags", color: "green" }], "", { color: true });
+  expect(tags).toContain("\x1b[32ma,b\x1b[39m");
 });
 
 it("reads declared columns from an object whose toJSON gives a list", async () => {

@@ -20,7 +20,7 @@ export function rowDetails(
 ): Renderable {
   const members = fields.map(({ key, header, color }, at): [string, unknown] => {
     // An object keeps its nesting, and does without the colour.
-    const isText = noHeader || (color && typeof toData(values[at]) !== "object");
+    const isText = noHeader || (color && [toData(values[at])].flat().every((item) => Object(item) !== item));
     const value = isText ? cellOf(values[at]) : values[at];
     return [header || key, typeof value === "string" ? paintColor(value, color) : value];
   });
