@@ -18,10 +18,11 @@ function commandHoldsSecret(run: Run, words: readonly string[]): boolean {
   // After a slip in the command, or in a wrapped one, an option is known only by its name or from another route.
   const isSecretElsewhere = (word: string): boolean =>
     looksSecret(word.replace(/=.*/s, "")) ||
+    run.app.table.config?.isSecretArgument(word) ||
     routes.some((route) => readOptionWord(route, word)?.some(({ option }) => option !== "help" && isSecret(option)));
   return (
     isTakenAsSecret(readings) ||
-    run.app.table.config?.setsSecret(words) ||
+    run.app.table.config?.setsSecret?.(words) ||
     words.some(
       (word) => maskValue(word) !== word || (word.startsWith("-") && !isDeclared(word) && isSecretElsewhere(word)),
     )

@@ -14,12 +14,11 @@ import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
 import { CommandConfig } from "./command-config.js";
 import { type Access, addEditCommands, addShowCommand, replacedRoutes } from "./commands.js";
 import { CommandEditor, type ConfigEditor } from "./config-editor.js";
-import { isSecretValue, setsSecret } from "./keys.js";
+import { isSecretArgument, setsSecret } from "./keys.js";
 import { configuredWords, locate } from "./option-values.js";
 import { type Profiles, profileNames } from "./profiles.js";
 import { memoryOf, warnOnce } from "./run-memory.js";
-import { type ConfigSection, type NamedSection, sectionAt } from "./section.js";
-import { looseForm } from "./shape.js";
+import type { ConfigSection, NamedSection } from "./section.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 
 export type { ConfigEditor } from "./config-editor.js";
@@ -155,17 +154,10 @@ export function config<Sections extends Record<string, ConfigSection>>(
       },
     };
 
-    const isSecretArgument = (word: string): boolean => {
-      const { path = [], text = "" } = parseArgument(word, sections) ?? {};
-      const found = sectionAt(path, sections, looseForm);
-      return found !== undefined && isSecretValue(found.section, found.path, [text]);
-    };
-
     table.config = {
       fileKey: "configFile",
       hasKey: (key) => locate(key, sections) !== undefined,
-      setsSecret: (words) =>
-        words.some(isSecretArgument) || (options.editable === true && setsSecret(words, sections, profiles)),
+      isSecretArgument: (word) => isSecretArgument(word, sections),
       async exchange(context, file, typed, wanted) {
         early.set(context.args, { file, typed });
         configs.delete(context.args);
@@ -209,6 +201,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
     addEditCommands(app, access, word);
     const own = table.stated.filter(({ order }) => order > firstOrder);
     table.config.replaced = (all) => replacedRoutes(own, all);
+    table.config.setsSecret = (words) => setsSecret(words, sections, profiles);
     const editorOf = (context: Context<object>): ConfigEditor =>
       new CommandEditor(
         context,

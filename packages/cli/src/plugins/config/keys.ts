@@ -68,7 +68,7 @@ function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
 }
 
 /** Whether one of the texts would put a secret at a path inside a section, or below it as JSON. */
-export function isSecretValue(section: NamedSection, path: readonly string[], texts: readonly string[]): boolean {
+function isSecretValue(section: NamedSection, path: readonly string[], texts: readonly string[]): boolean {
   const isAbove = section.secrets().some((secret) => startsLike(secret, path));
   const isNumber = texts.every((text) => /^\d+$|^--/.test(text));
   return (
@@ -87,14 +87,22 @@ export function setsSecret(
   if (start < 0) return false;
   // `key=value` is a slip for two words.
   const words = typed.slice(start + 1).flatMap((word) => /^([^-=[{][^=]*)=(.*)$/s.exec(word)?.slice(1) ?? word);
-  const keys = words
-    .slice(0, -1)
-    .map((word) => (word.startsWith("-") ? undefined : parseKey(word, sections, profiles)));
-  if (!keys.some(Boolean))
-    return typed[start] === "set" ? words.slice(0, -1).some(looksSecret) : words[0] === "set" && words.length > 2;
-  return keys.some(
-    (key, at) =>
-      key?.kind === "setting" &&
-      (mayBeSlip(key.section, key.words) || isSecretValue(key.section, key.words, words.slice(at + 1))),
-  );
+  const beforeValue = words.slice(0, -1);
+  const keys = beforeValue.map((word) => (word.startsWith("-") ? undefined : parseKey(word, sections, profiles)));
+  const afterSet = beforeValue.indexOf("set") + 1;
+  const isConfigSet = afterSet > 0 && afterSet < beforeValue.length;
+  const hasUnknownKey = !keys.some(Boolean) || (!keys[afterSet] && !beforeValue[afterSet]?.startsWith("-"));
+  // Under a section that is not known, any key may be a secret's.
+  if (hasUnknownKey && (typed[start] === "config" ? isConfigSet : beforeValue.some(looksSecret))) return true;
+  return keys.some((key, at) => {
+    if (key?.kind !== "setting") return key?.kind === "profile" && /^\s*\{/.test(words[at + 1] ?? "");
+    return mayBeSlip(key.section, key.words) || isSecretValue(key.section, key.words, words.slice(at + 1));
+  });
+}
+
+/** Whether a word such as `--database:password=…` sets a secret key, or is a slip for one that does. */
+export function isSecretArgument(word: string, sections: readonly NamedSection[]): boolean {
+  const [, key, text = ""] = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+  const found = key && sectionAt(key.split(":"), sections, looseForm);
+  return found ? isSecretValue(found.section, found.path, [text]) : false;
 }

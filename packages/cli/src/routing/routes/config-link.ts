@@ -16,6 +16,8 @@ export interface ConfigLink {
   /** The key of the option that names the config's file. */
   readonly fileKey: string;
   hasKey(key: string): boolean;
+  /** Whether a word is an argument for a secret key. */
+  isSecretArgument(word: string): boolean;
   /** Validates the command's config with the typed values in it, and gives the words that it has for the other options. */
   exchange(
     context: Context<object>,
@@ -27,6 +29,6 @@ export interface ConfigLink {
   overrule(context: Context<object>, option: Option, value: unknown): void;
   /** Set with `editable`: those of the plugin's commands that give way to a route of the app. */
   replaced?(all: readonly RouteDefinition[]): readonly RouteDefinition[];
-  /** Whether the words of a line may give a secret key its value. */
-  setsSecret(words: readonly string[]): boolean;
+  /** Set with `editable`: whether the words of a line may give a secret key its value. */
+  setsSecret?(words: readonly string[]): boolean;
 }

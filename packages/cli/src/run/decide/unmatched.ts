@@ -81,6 +81,6 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const printer = closest && route ? printerOfLine(run, closest) : isJson() ? JSON_PRINTER : undefined;
   const isUnfinished = route && !asksForHelp && !closest?.misfit && !closest?.pasted;
   const explained = explainMismatch(closest, readings, words, setting);
-  const error = closest?.misfit && route && app.table.config?.setsSecret(words) ? withoutWords(explained) : explained;
+  const error = closest?.misfit && route && app.table.config?.setsSecret?.(words) ? withoutWords(explained) : explained;
   return { kind: "error", error, printer, unfinished: isUnfinished ? closest : undefined };
 }

@@ -338,7 +338,7 @@ describe("a secret", () => {
   });
 
   it("stays out of the REPL's history, by its name or by an option", async () => {
-    const { app, run } = setUp();
+    const { app, run } = setUp({}, { profiles: true });
     app
       .map("open")
       .withOption("--code? <code>", { config: "database.code", secret: true })
@@ -352,12 +352,24 @@ describe("a secret", () => {
       "config set --project databse.code 4711",
       "config set database.code=4711",
       "config show --database:code=4711",
+      "config show --database:code 4711",
+      `config show --database='{"code":"4711"}'`,
+      "config set databse.code database=4711",
+      "config set databse.code 4711 --profile database --project",
+      "config --profile work set databse.code 4711",
+      `config set profiles.work '{"database":{"code":"4711"}}'`,
     ];
-    for (const line of [...lines, "config set database.port 1234", "history", "exit"])
+    for (const line of [
+      ...lines,
+      "config set --project database.port 1234",
+      "config set database.port 1234",
+      "history",
+      "exit",
+    ])
       terminal.queueKeys(line).queueKey("enter");
     const { stdout } = await run("-i", { terminal });
     const history = stdout.split("\n").filter((line) => /^ *\d+ +config/.test(line));
-    expect(history).toEqual([expect.stringContaining("database.port 1234")]);
+    expect(history).toEqual(Array(2).fill(expect.stringContaining("database.port 1234")));
   });
 });
 
