@@ -69,3 +69,18 @@ it("loads a format's editor only to change such a file", () => {
     [false, true],
   ]);
 });
+
+it.each([
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+])("leaves no draft and no lock after %s in the middle of a change", (signal, exitCode) => {
+  const interrupting = `import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
+fs.fsyncSync = () => process.kill(process.pid, "${signal}");
+syncBuiltinESMExports();`;
+  const { options, folder } = setUp({ "xdg/shop/config.toml": "[notes]\n", "interrupt.js": interrupting });
+  const script = '"$0" --import ./interrupt.js main.js config set notes.a 1; echo $?';
+  expect(run("sh", ["-c", script, RUNTIME], options).stdout).toBe(`${exitCode}\n`);
+  expect(readdirSync(folder)).toEqual(["config.toml"]);
+  expect(readFileSync(join(folder, "config.toml"), "utf8")).toBe('[notes]\na = "1"\n');
+});

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:f
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { attempt } from "@njia/terminal/internal";
+import { attempt, hearSignals, restoreOnProcessEnd } from "@njia/terminal/internal";
 import { folderBeside } from "./replacement.js";
 
 /** The work takes milliseconds. An older claim is that of a process which has ended on another machine, or is stopped. */
@@ -18,6 +18,17 @@ function hasEnded(pid: number): boolean {
     return !process.kill(pid, 0);
   } catch (error) {
     return Object(error).code === "ESRCH";
+  }
+}
+
+/** Does work that a signal must not kill half way. The signal is heard afterwards. */
+export async function withSignalsPutOff<Result>(work: () => Promise<Result>): Promise<Result> {
+  const release = restoreOnProcessEnd(() => undefined);
+  try {
+    return await work();
+  } finally {
+    await hearSignals();
+    release();
   }
 }
 

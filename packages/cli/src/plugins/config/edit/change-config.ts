@@ -3,7 +3,6 @@ import { showControls, toJson } from "@njia/terminal/text";
 import { UsageError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
-import { hostOf } from "../../../plugin-host.js";
 import type { Context } from "../../../routing/routes/context.js";
 import { keyText } from "../keys.js";
 import { FileProblem } from "../problem.js";
@@ -109,7 +108,7 @@ async function chooseProfile(
   const key = profiles?.spelling.key ?? "";
   const refusal = name !== undefined && profiles?.refusalOf(name);
   if (refusal) throw new UsageError(showControls(refusal), { code: "invalid_value" });
-  const changed = await changeFile(target, [{ key, among: [key] }], name, hostOf(context).quietSignal);
+  const changed = await changeFile(target, [{ key, among: [key] }], name, context);
   const { choice, unknown } = profilesNow(subject) ?? {};
   if (choice && choice.name !== name)
     warn(context, [configText(name === undefined ? "stillSet" : "overruled", { key, source: choice.source.label })]);
@@ -124,7 +123,7 @@ async function chooseProfile(
 
 async function removeProfile(subject: Subject, target: Target, context: Context<object>): Promise<Changed> {
   const steps = wayTo(subject);
-  const changed = await changeFile(target, steps, undefined, hostOf(context).quietSignal);
+  const changed = await changeFile(target, steps, undefined, context);
   const unknown = changed && profilesNow(subject)?.unknown;
   if (unknown) warn(context, [configText("nowInvalid", { problem: unknown })]);
   return { key: keyText(steps.map(({ key }) => key)), file: target.path, profile: undefined, changed };
@@ -157,12 +156,7 @@ export async function changeConfig(
       ? undefined
       : await judgeValue({ text, section, words, setting: settingOf(value, source), layers, place: origins.place });
   const found = judged ?? (await findKey(text, section, words, layers));
-  const changed = await changeFile(
-    target,
-    [...wayTo(subject, section), ...found.steps],
-    judged?.data,
-    hostOf(context).quietSignal,
-  );
+  const changed = await changeFile(target, [...wayTo(subject, section), ...found.steps], judged?.data, context);
   // A key that the schema lacks can be removed, as that is how a typo in the file is mended.
   if (!changed && "refusal" in found && found.refusal) throw found.refusal;
 

@@ -4,7 +4,9 @@ import { showControls } from "@njia/terminal/text";
 import { BAD_CONFIG, CliError } from "../../../errors.js";
 import { configText } from "../../../messages/config.js";
 import { filesText } from "../../../messages/files.js";
-import { withLock } from "../../../run/files/lock.js";
+import { deviceOf, hostOf } from "../../../plugin-host.js";
+import type { Context } from "../../../routing/routes/context.js";
+import { withLock, withSignalsPutOff } from "../../../run/files/lock.js";
 import { Replacement, targetOf } from "../../../run/files/replacement.js";
 import { FORMATS } from "../formats/index.js";
 import { parseJson } from "../formats/json.js";
@@ -40,8 +42,9 @@ export async function changeFile(
   { path, kind }: Target,
   steps: readonly Step[],
   value: unknown,
-  signal: AbortSignal,
+  context: Context<object>,
 ): Promise<boolean> {
+  const signal = hostOf(context).quietSignal;
   let replacement: Replacement | undefined;
   try {
     for (;;) {
@@ -53,9 +56,9 @@ export async function changeFile(
       if (kind === "user") mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
       const real = targetOf(path);
       // A large file takes long to edit, so the lock is held only to see that it is still the same, and to replace it.
-      const isReplaced = await withLock(real, signal, (isHeld) => {
+      const replace = (isHeld: () => boolean): boolean => {
         if (readExactly(path)?.text !== old?.text) return false;
-        // Nothing can interrupt these steps, so the draft needs no guard.
+        // These steps are synchronous and signals are put off, so the draft needs no guard.
         replacement = new Replacement(real, () => () => undefined, kind === "project" ? 0o666 : 0o600);
         try {
           replacement.write(encoded(draft.exact, old?.encoding));
@@ -64,8 +67,9 @@ export async function changeFile(
         } finally {
           replacement.close();
         }
-      });
-      if (isReplaced) return true;
+      };
+      const takeTurn = (): Promise<boolean> => withLock(real, signal, replace);
+      if (await (deviceOf(context.terminal).process ? withSignalsPutOff(takeTurn) : takeTurn())) return true;
     }
   } catch (error) {
     signal.throwIfAborted();
