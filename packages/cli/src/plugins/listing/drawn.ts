@@ -75,7 +75,7 @@ export function openRunningTable(fields: readonly Field[], request: Request, to:
   return {
     add(row) {
       table ??= new FittedTable(fields, [row], request, deviceOf(to.terminal).out);
-      table.add(row, true);
+      table.addStreamed(row);
       batcher.added();
     },
     close: batcher.flush,

@@ -14,18 +14,15 @@ export function windowOf({ columns = Infinity, colorLevel }: Output, { format }:
   return { width: format === "wide" ? Infinity : columns, hasColor: colorLevel > 0 };
 }
 
+function isObject(value: unknown): boolean {
+  return Object(value) === value;
+}
+
 /** Columns of numbers are right-aligned. */
 function aligned(field: Field, rows: readonly unknown[]): Field {
   if (field.align) return field;
   const values = rows.map((row) => field.value(row)).filter((value) => !isMissing(value));
   return { ...field, align: values.length > 0 && values.every(isNumeric) ? "right" : "left" };
-}
-
-/** What people see of a row. */
-interface ShownRow {
-  readonly values: readonly unknown[];
-  readonly cells: readonly (string | Renderable)[];
-  readonly details: Renderable | undefined;
 }
 
 /** A table, and the columns that it does without. */
@@ -44,7 +41,10 @@ export class FittedTable {
   readonly #window: Window;
   /** A program that reads a pipe gets a table in any case. */
   readonly #keepsWords: boolean;
-  readonly #waiting: ShownRow[] = [];
+  /** What people see of each row that is not yet taken. */
+  readonly #waiting: unknown[][] = [];
+  /** The details of those whose values have been made cells. */
+  readonly #details: WeakMap<object, Renderable> = new WeakMap();
   #layout: Layout | undefined;
   /** What the last rows were shown in. */
   #last: Layout | "details" | undefined;
@@ -61,11 +61,16 @@ export class FittedTable {
     return this.#layout?.leftOut ?? [];
   }
 
-  /** A stream may change its objects before their lines are taken. With `isStreamed`, nothing is left to read then. */
-  add(row: unknown, isStreamed = false): void {
-    const values = this.#fields.map((field) => shownValue(field, row));
-    const details = isStreamed && this.#keepsWords ? this.#detailsOf(values) : undefined;
-    this.#waiting.push({ values, cells: values.map(cellOf), details });
+  add(row: unknown): void {
+    this.#waiting.push(this.#valuesOf(row));
+  }
+
+  /** A stream may change its objects before their lines are taken. So nothing is left to read then. */
+  addStreamed(row: unknown): void {
+    const values = this.#valuesOf(row);
+    const cells = values.map(cellOf);
+    if (this.#keepsWords && values.some(isObject)) this.#details.set(cells, this.#detailsOf(values));
+    this.#waiting.push(cells);
   }
 
   /** The lines of the rows added since the last call, in parts. */
@@ -78,10 +83,15 @@ export class FittedTable {
       return yield* layout.table.takeParts();
     }
     const { width, hasColor } = this.#window;
-    for (const { values, details = this.#detailsOf(values) } of rows) {
+    for (const values of rows) {
+      const details = this.#details.get(values) ?? this.#detailsOf(values);
       yield [...(this.#last ? [""] : []), ...drawWidget(details, width, hasColor)];
       this.#last = "details";
     }
+  }
+
+  #valuesOf(row: unknown): unknown[] {
+    return this.#fields.map((field) => shownValue(field, row));
   }
 
   #detailsOf(values: readonly unknown[]): Renderable {
@@ -89,7 +99,7 @@ export class FittedTable {
   }
 
   /** The layout so far if it can show the rows, or else the next that can. The rows are in its table. */
-  #layoutWith(rows: readonly ShownRow[]): Layout | undefined {
+  #layoutWith(rows: readonly unknown[][]): Layout | undefined {
     const optional = this.#request.fields ? [] : this.#fields.filter((field) => field.optional);
     // One column always stays.
     const most = Math.min(optional.length, Math.max(0, this.#fields.length - 1));
@@ -98,10 +108,12 @@ export class FittedTable {
       const layout = known ?? this.#emptyLayout(optional.slice(optional.length - count));
       const { table, leftOut } = layout;
       const isShown = this.#fields.map((field) => !leftOut.includes(field));
-      for (const { cells } of rows) table.add(count > 0 ? cells.filter((_cell, at) => isShown[at]) : cells);
+      for (const values of rows)
+        table.add((count > 0 ? values.filter((_value, at) => isShown[at]) : values).map(cellOf));
       if (!this.#keepsWords || table.fitsWords()) return layout;
       // Details would give a lone value no more room.
-      if (this.#fields.length === 1 && rows.every(({ values: [value] }) => Object(value) !== value)) return layout;
+      if (this.#fields.length === 1 && rows.every((values) => !values.some(isObject) && !this.#details.has(values)))
+        return layout;
       table.dropRows();
     }
     return undefined;
