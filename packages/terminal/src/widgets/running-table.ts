@@ -56,17 +56,19 @@ export class RunningTable {
   /** The same in parts, each drawn when it is asked for. One wide cell pads every row, so all at once may not fit the heap. */
   *takeParts(): Generator<string[]> {
     if (this.#columns.length === 0) return;
-    let lines: string[] = [];
+    const head: string[] = [];
     const known = this.#grid?.widths.length === this.#columns.length ? this.#grid : undefined;
-    const grid = drawing(this.#hasColor, () => (known ? this.#fitted(known, lines) : this.#start(lines)));
-    for (let row = 1; row <= this.#rowCount; row++) {
-      drawing(this.#hasColor, () => grid.drawRow(row, lines));
-      if (lines.length * grid.width < CELLS_PER_PART) continue;
-      yield lines;
-      lines = [];
-    }
+    const grid = drawing(this.#hasColor, () => (known ? this.#fitted(known, head) : this.#start(head)));
+    const mostLines = CELLS_PER_PART / grid.width;
+    let row = 1;
+    const fill = (lines: string[]): string[] => {
+      do grid.drawRow(row++, lines);
+      while (row <= this.#rowCount && lines.length < mostLines);
+      return lines;
+    };
+    if (this.#rowCount === 0) yield head;
+    while (row <= this.#rowCount) yield drawing(this.#hasColor, () => fill(row === 1 ? head : []));
     this.dropRows();
-    yield lines;
   }
 
   /** Forgets the rows added since lines were last taken. */

@@ -21,8 +21,14 @@ function isObject(value: unknown): boolean {
 /** Columns of numbers are right-aligned. */
 function aligned(field: Field, rows: readonly unknown[]): Field {
   if (field.align) return field;
-  const values = rows.map((row) => field.value(row)).filter((value) => !isMissing(value));
-  return { ...field, align: values.length > 0 && values.every(isNumeric) ? "right" : "left" };
+  let hasNumber = false;
+  for (const row of rows) {
+    const value = field.value(row);
+    if (isMissing(value)) continue;
+    if (!isNumeric(value)) return { ...field, align: "left" };
+    hasNumber = true;
+  }
+  return { ...field, align: hasNumber ? "right" : "left" };
 }
 
 /** A table, and the columns that it does without. */
