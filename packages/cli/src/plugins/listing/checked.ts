@@ -11,9 +11,9 @@ const WITHHELD: PropertyDescriptor = {
   },
 };
 
-/** A list, a literal or an instance of the author's class; not a date, a URL or a map. */
+/** A list, a literal, an error or an instance of the author's class; not a date, a URL or a map. */
 function hasMembers(value: unknown): value is object {
-  return Array.isArray(value) || Object.prototype.toString.call(value) === "[object Object]";
+  return /^\[object (?:Array|Object|Error)\]$/.test(Object.prototype.toString.call(value));
 }
 
 /** All that can be read of an object, with the getters and methods of its class. */

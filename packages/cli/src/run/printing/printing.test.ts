@@ -238,6 +238,13 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect(content[0].text).toBe('team      tags  row\n{"id":1}  b>a   #1');
   });
 
+  it("keeps a column that reads the message of an error", async () => {
+    const failures = () => KINDS[kind]([{ cause: new Error("boom") }]);
+    const schema = z.array(z.object({ cause: z.object({ message: z.string() }) }));
+    const view = listing([{ key: "why", value: ({ cause }) => cause.message }]);
+    expect((await callTool(appOf(failures, view, schema))).content[0].text).toBe("why\nboom");
+  });
+
   it("sorts by a key that it strips, and may reshape the list", async () => {
     const ranked = () => KINDS[kind](ROWS.map((row) => ({ ...row, rank: row.id })));
     const reshaped = SCHEMA.transform((rows) => ({ rows })).pipe(z.object({ rows: SCHEMA }));
