@@ -9,64 +9,13 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { type } from "arktype";
 import { createApp } from "njia";
-import { completion } from "njia/completion";
 import { config } from "njia/config";
-import { TestTerminal } from "njia/testing";
 import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { folderWith } from "../../../../../../tests/support/processes.js";
-import { load, shop } from "../config.fixture.js";
-
-const USER = "xdg/shop/config.json";
-const USER_YAML = "xdg/shop/config.yaml";
-const SCHEMAS = {
-  zod: z.object({
-    host: z.string(),
-    port: z.number().max(9999).default(5432),
-    code: z.string().optional(),
-    mode: z.enum(["ro", "rw"]).optional(),
-    ssl: z.boolean().optional(),
-    tags: z.array(z.string()).optional(),
-    pool: z.object({ maxIdle: z.number() }).optional(),
-    password: z.string().min(8).optional(),
-    peers: z.record(z.string(), z.object({ user: z.string() })).optional(),
-  }),
-  valibot: v.object({
-    host: v.string(),
-    port: v.optional(v.pipe(v.number(), v.maxValue(9999)), 5432),
-    code: v.optional(v.string()),
-    mode: v.optional(v.picklist(["ro", "rw"])),
-    ssl: v.optional(v.boolean()),
-    tags: v.optional(v.array(v.string())),
-    pool: v.optional(v.object({ maxIdle: v.number() })),
-    password: v.optional(v.pipe(v.string(), v.minLength(8))),
-    peers: v.optional(v.record(v.string(), v.object({ user: v.string() }))),
-  }),
-  arktype: type({
-    host: "string",
-    port: "number <= 9999 = 5432",
-    "code?": "string",
-    "mode?": "'ro' | 'rw'",
-    "ssl?": "boolean",
-    "tags?": "string[]",
-    "pool?": { maxIdle: "number" },
-    "password?": "string >= 8",
-    "peers?": { "[string]": { user: "string" } },
-  }),
-};
-
-/** An app in a folder of its own, which lasts from one line to the next. */
-function setUp(files = {}, { schema = SCHEMAS.zod, section, ...options } = {}) {
-  const cwd = folderWith(files);
-  const app = shop({ database: { schema, ...section } }, { editable: true, ...options }).use(completion());
-  const run = (line, more) => load(app, { cwd, line, ...more });
-  const text = (path = USER) => readFileSync(join(cwd, path), "utf8");
-  const tab = async (typed) => (await run(["__complete", "fish", "--", `shop ${typed}`])).terminal.outputLines;
-  return { app, cwd, run, text, tab, data: (path) => JSON.parse(text(path)) };
-}
+import { load } from "../config.fixture.js";
+import { SCHEMAS, setUp, USER, USER_YAML } from "./editing.fixture.js";
 
 describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) => {
   it.each([
@@ -151,27 +100,6 @@ describe.each(Object.entries(SCHEMAS))("with a schema of %s", (_name, schema) =>
     ]);
     expect(await tab("config get database:pe")).toEqual(["database:peers:a.b:user"]);
   });
-});
-
-it.each([
-  ["database.peers.", ["plain", "h:80"]],
-  ["'database.peers.h\\:8", ["h:80"]],
-  ["database:peers:", ["plain", "h:80", "a.b", "a.b:80"]],
-])("completes %s to keys that name what the file holds", async (typed, found) => {
-  const peers = Object.fromEntries(["plain", "h:80", "a.b", "a.b:80"].map((name) => [name, { user: name }]));
-  const { run, tab } = setUp({ [USER]: JSON.stringify({ database: { peers } }) });
-  const values = [];
-  for (const key of await tab(`config get ${typed}`)) values.push((await run(["config", "get", key])).stdout.trim());
-  expect(values).toEqual(found);
-});
-
-it("completes a value's choices, and gives a default while the config is invalid", async () => {
-  const { run, tab } = setUp();
-  expect([await tab("config set database.mode "), await tab("config set database.ssl ")]).toEqual([
-    ["ro", "rw"],
-    ["true", "false"],
-  ]);
-  expect((await run("config get database.port")).stdout).toBe("5432\n");
 });
 
 it("stores what was given, and not what the schema makes of it", async () => {
@@ -316,63 +244,6 @@ it.each([
   expect(stderr).not.toContain("hunter");
 });
 
-describe("a secret", () => {
-  it.each([
-    "password hunter",
-    "password hunter2222 hunter",
-    "password -hunter2222",
-    `pool '{"maxIdle":"x","token":"hunter"}'`,
-  ])("is in no message of config set database.%s", async (words) => {
-    const { stderr, exitCode } = await setUp().run(`config set database.${words}`);
-    expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
-  });
-
-  it("is asked for hidden, or read from a pipe", async () => {
-    const { run, data } = setUp();
-    const terminal = new TestTerminal({ interactive: true }).queueKeys("hunter2222").queueKey("enter");
-    expect((await run("config set database.password", { terminal })).exitCode).toBe(0);
-    expect(terminal.errorOutput).not.toContain("hunter");
-    await run("config set database.code", { input: "007\r\nmore\n" });
-    expect(data()).toEqual({ database: { password: "hunter2222", code: "007" } });
-    for (const input of ["", "\n"]) expect((await run("config set database.host", { input })).exitCode).toBe(2);
-  });
-
-  it("stays out of the REPL's history, by its name or by an option", async () => {
-    const { app, run } = setUp({}, { profiles: true });
-    app
-      .map("open")
-      .withOption("--code? <code>", { config: "database.code", secret: true })
-      .withHandler(() => {});
-    const terminal = new TestTerminal({ interactive: true });
-    const lines = [
-      "config set database.code 4711",
-      `config set database '{"code":"4711"}'`,
-      "config set databse.pin 4711",
-      "config set database.cod 4711",
-      "config set --project databse.code 4711",
-      "config set database.code=4711",
-      "config show --database:code=4711",
-      "config show --database:code 4711",
-      `config show --database='{"code":"4711"}'`,
-      "config set databse.code database=4711",
-      "config set databse.code 4711 --profile database --project",
-      "config --profile work set databse.code 4711",
-      `config set profiles.work '{"database":{"code":"4711"}}'`,
-    ];
-    for (const line of [
-      ...lines,
-      "config set --project database.port 1234",
-      "config set database.port 1234",
-      "history",
-      "exit",
-    ])
-      terminal.queueKeys(line).queueKey("enter");
-    const { stdout } = await run("-i", { terminal });
-    const history = stdout.split("\n").filter((line) => /^ *\d+ +config/.test(line));
-    expect(history).toEqual(Array(2).fill(expect.stringContaining("database.port 1234")));
-  });
-});
-
 it("gives handlers the same, for values of any type and side by side", async () => {
   const { app, run, data } = setUp({ [USER]: '{ "database": { "host": "a", "ssl": true } }' });
   app.map("login").withHandler(async (_args, { services: { configEditor } }) => {
@@ -412,50 +283,6 @@ it("lets an app's own route of the same words win, mapped before or after", asyn
   ]);
 });
 
-describe("with profiles", () => {
-  const FILE = "database: { host: a }\n";
-
-  it("writes into the typed one and creates it, then into the chosen one", async () => {
-    const { run, text, tab } = setUp({ [USER_YAML]: FILE }, { profiles: true });
-    expect((await run("config set profile work")).exitCode).toBe(2);
-    await run("config set --profile work database.port 1");
-    expect(await tab("config set profile ")).toEqual(["work"]);
-    await run("config set profile work");
-    expect((await run("config set database.host b")).stderr).toBe(
-      `Set database.host in the profile 'work' in ./${USER_YAML}\n`,
-    );
-    expect((await run("config set --profile= database.host c")).stderr).not.toContain("warning");
-    expect(text(USER_YAML)).toBe(
-      "database: { host: c }\nprofiles:\n  work:\n    database:\n      port: 1\n      host: b\nprofile: work\n",
-    );
-    const get = async (key) => (await run(`config get ${key}`)).stdout;
-    expect([await get("profile"), await get("database.host"), await get("profiles.work.database.port")]).toEqual([
-      "work\n",
-      "b\n",
-      "1\n",
-    ]);
-    expect((await run("config set profile work", { env: { SHOP_PROFILE: "x" } })).stderr).toContain(
-      "overruled by the variable",
-    );
-  });
-
-  it("writes nowhere under an unknown one, which can still be unchosen", async () => {
-    const { run, text } = setUp({ [USER_YAML]: `profile: gone\n${FILE}` }, { profiles: true });
-    for (const words of ["set database.port 1", "get database.host", "unset database.host"])
-      expect((await run(`config ${words}`)).exitCode).toBe(78);
-    await run("config unset profile");
-    expect(text(USER_YAML)).toBe(FILE);
-  });
-
-  it("keeps one whose last key is removed, until it is removed itself", async () => {
-    const { run, text } = setUp({ "xdg/shop/config.toml": "profiles.work.database.port = 1\n" }, { profiles: true });
-    await run("config unset --profile work database.port");
-    expect((await run("config set profile work")).exitCode).toBe(0);
-    expect((await run("config unset profiles.work")).stderr).toContain("now invalid: there is no profile 'work'");
-    expect(text("xdg/shop/config.toml")).not.toContain("work =");
-  });
-});
-
 it.each([
   ["unset database.max_conn", { maxConn: 3, max_conn: 9 }, { maxConn: 3 }],
   ["unset database.MAXCONN", { maxConn: 3, MAXCONN: 9 }, { maxConn: 3 }],
@@ -468,31 +295,6 @@ it.each([
   const { run, data } = setUp({ [USER]: JSON.stringify({ database: before }) }, { schema });
   expect((await run(`config ${words}`)).stderr).not.toContain("warning");
   expect(data().database).toEqual(after);
-});
-
-it.each(Object.entries(SCHEMAS))(
-  "quotes no broken JSON, and keeps no slip for a secret's key, with %s",
-  async (_name, schema) => {
-    const { run } = setUp({}, { schema });
-    const refused = await run("config set database '{password:hunter2}'");
-    expect([refused.exitCode, refused.stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
-    const terminal = new TestTerminal({ interactive: true });
-    for (const line of ["config set database.pasword hunter2", "config get database.port", "history", "exit"])
-      terminal.queueKeys(line).queueKey("enter");
-    expect((await run("-i", { terminal })).stdout.match(/^ *\d+ +config \w+/gm)).toEqual([
-      expect.stringContaining("get"),
-    ]);
-  },
-);
-
-it("gets the keys on both sides of a transform, and no secret that it has copied", async () => {
-  const schema = z
-    .object({ host: z.string().default("h"), apiKey: z.string() })
-    .transform(({ host, apiKey }) => ({ url: `https://${host}`, header: `Bearer ${apiKey}` }));
-  const { run } = setUp({ [USER]: '{ "database": { "apiKey": "sk_12345" } }' }, { schema });
-  const get = async (key) => (await run(`config get database${key}`)).value;
-  expect(await get("")).toEqual({ url: "https://h", header: "Bearer ***" });
-  expect([await get(".host"), await get(".apiKey"), await get(".header")]).toEqual(["h", "sk_12345", "Bearer ***"]);
 });
 
 it("mends a list item by item, and then holds it to its rule", async () => {
@@ -533,19 +335,6 @@ it("warns of a problem that is new in an invalid config, and of an option's vari
     stdout: "a\n",
     stderr: expect.stringContaining("overruled by the variable HOST"),
   });
-});
-
-it("writes no plain setting while a file that may choose a profile cannot be read", async () => {
-  const { run } = setUp({ "shop.config.yaml": "profile: w\n[" }, { profiles: true });
-  expect((await run("config set database.host a")).exitCode).toBe(78);
-  expect((await run("config set --profile= database.host a")).exitCode).toBe(0);
-});
-
-it("warns of choosing a project's profile for everywhere, and names the way out", async () => {
-  const { app, cwd, run } = setUp({ "shop.config.yaml": "profiles: { dev: {} }", "other/x": "" }, { profiles: true });
-  expect((await run("config set profile dev")).stderr).toContain("is only in ./shop.config.yaml");
-  const elsewhere = await load(app, { cwd: join(cwd, "other"), env: { XDG_CONFIG_HOME: join(cwd, "xdg") } });
-  expect(elsewhere.stderr).toContain("'config unset profile'");
 });
 
 it("names a key that has a colon, and says how to mend a dot or an equals sign", async () => {
@@ -594,15 +383,6 @@ it("warns that a key which the schema does not name is overruled in another lett
   expect((await run("config get database.http_proxy")).value).toBe("theirs");
 });
 
-it.each(["--project databse.code -hunter2", "--profile w databse.code -hunter2", "database.TOKEN=hunter2"])(
-  "quotes no value after the slip in config set %s",
-  async (words) => {
-    const { run } = setUp({}, { schema: z.record(z.string(), z.string()), profiles: true });
-    const { exitCode, stderr } = await run(`config set ${words}`, { input: "piped\n" });
-    expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
-  },
-);
-
 it.each([
   ["file", "database.code ca.pem", ["'ca.pem' now means ./xdg/shop/ca.pem"]],
   ["file", "database.tags a,/b,c", ["'a' now means ./xdg/shop/a", "'c' now means ./xdg/shop/c"]],
@@ -621,20 +401,6 @@ it("shows keys that config get takes", async () => {
   const { value: shown } = await run("config show");
   expect(shown).toHaveLength(4);
   for (const { key, value } of shown) expect((await run(["config", "get", key])).value).toBe(value);
-});
-
-it.each(["get profiles", "unset profiles", "get profiles.work"])("names the profiles for config %s", async (words) => {
-  const { run } = setUp({ [USER_YAML]: "profiles: { work: {}, home: {} }" }, { profiles: true });
-  const { exitCode, stderr } = await run(`config ${words}`);
-  expect([exitCode, stderr]).toEqual([2, expect.stringContaining("The profiles are: 'work', 'home'")]);
-});
-
-it("completes a profile as a key, and the keys inside it", async () => {
-  const file = "profiles: { work: { database: { peers: { a: { user: me } } } }, home: {} }";
-  const { tab } = setUp({ [USER_YAML]: file }, { profiles: true });
-  expect(await tab("config unset profiles.w")).toEqual(["profiles.work"]);
-  expect(await tab("config set profiles.work.database.pe")).toEqual(["profiles.work.database.peers.a.user"]);
-  expect(await tab("config set profiles.work.database.mode ")).toEqual(["ro", "rw"]);
 });
 
 it("judges and gets a value without the variable of an option, which other routes do not read", async () => {
