@@ -2,7 +2,7 @@ import { configText } from "../../messages/config.js";
 import { configError } from "./problem.js";
 import type { NamedSection } from "./section.js";
 import { withDataAt } from "./settings-tree.js";
-import { foldedForm, type Shape, UNKNOWN } from "./shape.js";
+import { foldedForm, type Shape, startsLike, UNKNOWN } from "./shape.js";
 import { type Origins, Sources } from "./sources.js";
 import { runAsync, runSync, shapeOf, type Verdict, validateSection } from "./validate-section.js";
 import { keysSpelledBy, shapeAround, UnknownKeys } from "./warnings.js";
@@ -74,7 +74,7 @@ export class CommandConfig {
     const { layers, shared } = this.#sources;
     const around = shapeAround(sections, () => UNKNOWN);
     const leadsToSection = (path: readonly string[]): boolean =>
-      sections.some((section) => path.every((key, depth) => foldedForm(key) === foldedForm(section.path[depth] ?? "")));
+      sections.some((section) => startsLike(section.path, path, foldedForm));
     const unknown = new UnknownKeys();
     for (const layer of layers)
       unknown.search(layer, around, [], (_path, { source }, hasNeighbour) => shared.has(source) && !hasNeighbour());

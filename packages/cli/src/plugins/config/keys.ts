@@ -3,7 +3,7 @@ import { isSecretUnder, looksSecret } from "../../routing/values/secrets.js";
 import { describedShape } from "./json-shape.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
-import { looseForm, type Shape } from "./shape.js";
+import { looseForm, type Shape, startsLike } from "./shape.js";
 
 const SECRET_NAMES = ["password", "passphrase", "token", "secret", "apiKey"];
 
@@ -24,10 +24,6 @@ export function wordsOfKey(text: string): string[] {
 export function keyText(path: readonly string[], begun = ""): string {
   const hasColons = COLON.test(begun) || path.some((key) => key.includes("."));
   return path.map((key) => key.replaceAll(":", "\\:")).join(hasColons ? ":" : ".");
-}
-
-function startsLike(words: readonly string[], start: readonly string[]): boolean {
-  return start.every((key, depth) => looseForm(key) === looseForm(words[depth] ?? ""));
 }
 
 /** Reads `database.port`, `hosts:github.com:user`, `profile`, or `profiles.work.database.port`. */

@@ -1,4 +1,5 @@
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
+import { startsLike } from "./shape.js";
 
 /** One part of the config, with its own schema. */
 export interface ConfigSection<Schema extends StandardSchema = StandardSchema> {
@@ -34,7 +35,7 @@ export function sectionAt(
 ): { section: NamedSection; path: string[] } | undefined {
   const [found] = sections
     .flatMap((section) => [section.path, [section.name]].map((start) => ({ section, start })))
-    .filter(({ start }) => start.every((key, depth) => form(key) === form(steps[depth] ?? "")))
+    .filter(({ start }) => startsLike(steps, start, form))
     .sort((a, b) => b.start.length - a.start.length);
   return found && { section: found.section, path: steps.slice(found.start.length) };
 }

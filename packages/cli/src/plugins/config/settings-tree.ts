@@ -155,6 +155,10 @@ export function ownAt(data: unknown, path: readonly (string | number)[]): unknow
   return path.reduce((inner, key) => (isOwn(inner, key) ? Object(inner)[key] : undefined), data);
 }
 
+export function startsWith(path: readonly (string | number)[], start: readonly (string | number)[]): boolean {
+  return start.every((key, depth) => path[depth] === key);
+}
+
 /** A copy of plain data with another value at a path. A schema's output may be frozen, or shared between commands. */
 export function withDataAt(data: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {
   if (key === undefined) return value;

@@ -33,6 +33,15 @@ export function looseForm(key: string): string {
   return foldedForm(key).replace(/[-_]/g, "");
 }
 
+/** Whether a path has a start, with their keys compared in a `form`. */
+export function startsLike(
+  path: readonly string[],
+  start: readonly string[],
+  form: (key: string) => string = looseForm,
+): boolean {
+  return start.every((key, depth) => form(key) === form(path[depth] ?? ""));
+}
+
 /** A key as a variable would spell it, in lower case. */
 export function snakeForm(key: string): string {
   return foldedForm(key.replace(/(?<=[a-z\d])[A-Z]/g, "_$&")).replaceAll("-", "_");

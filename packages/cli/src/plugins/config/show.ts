@@ -5,7 +5,7 @@ import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routi
 import type { CommandConfig } from "./command-config.js";
 import { Tagged } from "./formats/tagged.js";
 import { secretsUnder } from "./section-problems.js";
-import { follow, isRecord, type Setting } from "./settings-tree.js";
+import { follow, isRecord, type Setting, startsWith } from "./settings-tree.js";
 import type { Shape } from "./shape.js";
 
 /** One value in force. */
@@ -45,7 +45,7 @@ export function valuesInForce({ verdicts }: CommandConfig, spelled: (path: strin
       // A schema may have made a URL or an object of its own out of the text.
       const text = typeof value === "object" ? (value instanceof URL ? value.href : toJson(value)) : String(value);
       const masked =
-        secretPaths.some((secret) => secret.every((key, depth) => path[depth] === key)) ||
+        secretPaths.some((secret) => startsWith(path, secret)) ||
         isSecretUnder([...section.path, ...path], isNumeric(value))
           ? MASK
           : maskValue(maskText(text, secrets));

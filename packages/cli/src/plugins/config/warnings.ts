@@ -2,7 +2,7 @@ import { didYouMean } from "../../explain/usage/suggest.js";
 import { configText } from "../../messages/config.js";
 import { MOST_WARNED } from "./problem.js";
 import type { NamedSection } from "./section.js";
-import type { Setting } from "./settings-tree.js";
+import { type Setting, startsWith } from "./settings-tree.js";
 import { keysMeant, looseForm, type Shape, snakeForm, UNKNOWN } from "./shape.js";
 
 /** The shape of all that stands around the sections, below `path`. Inside a section it is what `inside` gives. */
@@ -11,7 +11,7 @@ export function shapeAround(
   inside: (section: NamedSection) => Shape,
   path: readonly string[] = [],
 ): Shape {
-  const below = sections.filter((section) => path.every((key, depth) => section.path[depth] === key));
+  const below = sections.filter((section) => startsWith(section.path, path));
   const reached = below.find((section) => section.path.length === path.length);
   if (reached || below.length === 0) return reached ? inside(reached) : UNKNOWN;
   const keys = [...new Set(below.flatMap((section) => section.path[path.length] ?? []))];

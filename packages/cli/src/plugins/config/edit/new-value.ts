@@ -13,11 +13,10 @@ import { listed } from "../problem.js";
 import { asBranch, otherReadings, typeOf } from "../readings.js";
 import type { NamedSection } from "../section.js";
 import { describeIssues } from "../section-problems.js";
-import { branch, dataAt, follow, type Setting, toData, walk } from "../settings-tree.js";
+import { branch, dataAt, follow, type Setting, startsWith, toData, walk } from "../settings-tree.js";
 import type { Shape } from "../shape.js";
 import { runAsync, tryAsync, type Verdict, validateSection } from "../validate-section.js";
 import { isRefused, layerings, type Place, placeOf, unknownKey } from "./find-key.js";
-import { startsWith } from "./text/draft.js";
 
 /** A value on its way into a config. */
 export interface Proposal {

@@ -26,10 +26,6 @@ export function cut(start: number, end: number): Splice {
   return { start, end, text: "" };
 }
 
-export function startsWith(path: Path, start: Path): boolean {
-  return start.every((key, depth) => path[depth] === key);
-}
-
 /** A value inside the objects and lists that lead to it. */
 export function wrapped(path: Path, value: unknown): unknown {
   return path.reduceRight((inner, key) => (typeof key === "number" ? [inner] : { [key]: inner }), value);

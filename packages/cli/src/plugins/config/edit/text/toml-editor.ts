@@ -1,18 +1,9 @@
 import { toJson } from "@njia/terminal/text";
 import { type AST, getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
 import { configText } from "../../../../messages/config.js";
-import { isRecord } from "../../settings-tree.js";
+import { isRecord, startsWith } from "../../settings-tree.js";
 import { addMember, type Brackets, removeMember } from "./brackets.js";
-import {
-  type Draft,
-  insert,
-  type Path,
-  type Splice,
-  startsWith,
-  type TextEditor,
-  Unchangeable,
-  wrapped,
-} from "./draft.js";
+import { type Draft, insert, type Path, type Splice, type TextEditor, Unchangeable, wrapped } from "./draft.js";
 
 /** The top of the file, or what stands under one header. */
 interface Table {
