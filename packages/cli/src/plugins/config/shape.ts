@@ -23,6 +23,10 @@ export interface Shape {
 
 export const UNKNOWN: Shape = { types: undefined, keys: [], others: "unknown", child: () => UNKNOWN };
 
+export function shapeAt(shape: Shape, path: readonly string[]): Shape {
+  return path.reduce((outer, key) => outer.child(key), shape);
+}
+
 /** A key as files may vary it: in letter case. */
 export function foldedForm(key: string): string {
   return key.normalize().toLowerCase();

@@ -1,7 +1,7 @@
 import { keyText, parseKey, wordsOfKey } from "../keys.js";
 import type { NamedSection } from "../section.js";
 import { branch, follow, nest, type Setting } from "../settings-tree.js";
-import type { Shape } from "../shape.js";
+import { shapeAt } from "../shape.js";
 import { type Origins, Sources } from "../sources.js";
 import { mergeSection, runAsync } from "../validate-section.js";
 import { findKey, isRefused } from "./find-key.js";
@@ -19,7 +19,7 @@ async function keysOf(section: NamedSection, layers: readonly Setting[]): Promis
     const groups = open.map((path) => nest("group", [...section.path, ...path], EMPTY_GROUP));
     const { settings, shape: root } = await runAsync(section, mergeSection(section, [...groups, ...layers]));
     open = open.flatMap((path) => {
-      const shape = path.reduce<Shape | undefined>((inner, key) => inner?.child(key), root);
+      const shape = root && shapeAt(root, path);
       const found = settings && follow(settings, path);
       const set = found?.isExact && found.setting.kind === "group" ? [...found.setting.entries.keys()] : [];
       const keys = new Set([

@@ -9,6 +9,7 @@ import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
 import { secretsUnder, unknownTags } from "../section-problems.js";
 import { follow, ownAt } from "../settings-tree.js";
+import { shapeAt } from "../shape.js";
 import { knownData } from "../show.js";
 import type { Origins } from "../sources.js";
 import { mergeSection, tryAsync, validateSection } from "../validate-section.js";
@@ -62,10 +63,7 @@ async function settingInForce(
     const tags = found.setting.kind === "value" ? unknownTags(found.setting, [...section.path, ...path]) : [];
     if (tags.length > 0) throw configError(tags);
     // A schema that must be watched has shown its inner keys only for the real value.
-    const written = knownData(
-      found.setting,
-      path.reduce((outer, key) => outer.child(key), shape),
-    );
+    const written = knownData(found.setting, shapeAt(shape, path));
     return masked(written, section, path, secrets, true);
   }
   const lacksParent = isValid && ownAt(verdict.value, path.slice(0, -1)) === undefined;

@@ -14,7 +14,7 @@ import { asBranch, otherReadings, typeOf } from "../readings.js";
 import type { NamedSection } from "../section.js";
 import { describeIssues } from "../section-problems.js";
 import { branch, dataAt, follow, type Setting, startsWith, toData, walk } from "../settings-tree.js";
-import type { Shape } from "../shape.js";
+import { type Shape, shapeAt } from "../shape.js";
 import { runAsync, tryAsync, type Verdict, validateSection } from "../validate-section.js";
 import { isRefused, layerings, type Place, placeOf, unknownKey } from "./find-key.js";
 
@@ -93,7 +93,7 @@ async function outerIssues(
     (issue) => pathOf(issue).length < path.length && startsWith(path, pathOf(issue)),
   );
   const isScalar = (issue: SchemaIssue): boolean => {
-    const shape = pathOf(issue).reduce<Shape | undefined>((inner, key) => inner?.child(key), verdict.shape);
+    const shape = verdict.shape && shapeAt(verdict.shape, pathOf(issue));
     return (
       isAboutType(issue) &&
       shape?.others === "unknown" &&
