@@ -13,6 +13,9 @@ export type Key = { readonly profile?: string } & (
   | { readonly kind: "choice" | "profile" }
 );
 
+/** The settings never hold these keys. */
+export const NEVER_HELD: readonly string[] = ["__proto__", "<<"];
+
 /** A colon that parts two words. One inside a word has a backslash. */
 const COLON = /(?<!\\):/;
 
@@ -33,8 +36,7 @@ export function parseKey(
   profiles: ProfileNames | undefined,
 ): Key | undefined {
   const all = wordsOfKey(text);
-  // The settings never hold the last two.
-  if (all.some((word) => ["", "__proto__", "<<"].includes(word))) return undefined;
+  if (all.some((word) => word === "" || NEVER_HELD.includes(word))) return undefined;
   if (profiles && all.length === 1 && startsLike(all, [profiles.key])) return { kind: "choice" };
   const profile = profiles && startsLike(all, [profiles.groupKey]) ? all[1] : undefined;
   const [words, within] = profile === undefined ? [all, {}] : [all.slice(2), { profile }];

@@ -15,13 +15,18 @@ function textOf({ text, value }: Value): string {
 }
 
 /** The values under secret-looking keys, as a message might spell them. */
-export function secretsUnder(section: Setting, path: readonly string[]): string[] {
+function secretsUnder(section: Setting, path: readonly string[]): string[] {
   const secrets: Set<string> = new Set();
   walk(section, path, (setting, at) => {
     if (setting.kind === "value" && (setting.isSecret || isSecretUnder(at, /^\d+$/.test(textOf(setting)))))
       secrets.add(textOf(setting)).add(JSON.stringify(textOf(setting)).slice(1, -1));
   });
   return [...secrets];
+}
+
+/** As many of them as are looked for in a section's values, once for each value. */
+export function secretsToMask(section: Setting | undefined, path: readonly string[]): string[] {
+  return section ? secretsUnder(section, path).slice(0, 1000) : [];
 }
 
 function hidden(message: string, blamed: Setting, path: readonly string[]): string {

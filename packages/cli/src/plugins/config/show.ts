@@ -4,7 +4,7 @@ import { configText } from "../../messages/config.js";
 import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routing/values/secrets.js";
 import type { CommandConfig } from "./command-config.js";
 import { Tagged } from "./formats/tagged.js";
-import { secretsUnder } from "./section-problems.js";
+import { secretsToMask } from "./section-problems.js";
 import { follow, isRecord, type Setting, startsWith } from "./settings-tree.js";
 import type { Shape } from "./shape.js";
 
@@ -37,7 +37,7 @@ export function knownData(setting: Setting, shape: Shape): unknown {
 export function valuesInForce({ verdicts }: CommandConfig, spelled: (path: string[]) => string): Shown[] {
   return [...verdicts].flatMap(([section, { value: valid, settings, shape, problems }]) => {
     const whole = problems.length > 0 && settings && shape ? knownData(settings, shape) : valid;
-    const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
+    const secrets = secretsToMask(settings, section.path);
     const secretPaths = section.secrets();
     return leavesOf(whole, []).map(([path, value]) => {
       const found = settings && follow(settings, path);

@@ -7,7 +7,7 @@ import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/se
 import { isSecretKey, keyText } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
-import { secretsUnder, unknownTags } from "../section-problems.js";
+import { secretsToMask, unknownTags } from "../section-problems.js";
 import { follow, ownAt } from "../settings-tree.js";
 import { shapeAt } from "../shape.js";
 import { knownData } from "../show.js";
@@ -51,7 +51,7 @@ async function settingInForce(
   const verdict = await tryAsync(section, validateSection(section, sources.layers, origins.place));
   const { settings, shape } =
     (verdict?.settings ? verdict : await tryAsync(section, mergeSection(section, sources.layers))) ?? {};
-  const secrets = settings ? secretsUnder(settings, section.path).slice(0, 1000) : [];
+  const secrets = secretsToMask(settings, section.path);
   const isValid = verdict?.problems.length === 0;
   const valid = isValid ? ownAt(verdict.value, path) : undefined;
   // A key that the schema lacks may be one that its transform gives.

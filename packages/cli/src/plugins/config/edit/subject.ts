@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { UsageError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
-import { type Key, keyText, parseKey, wordsOfKey } from "../keys.js";
+import { type Key, keyText, NEVER_HELD, parseKey, wordsOfKey } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
 import { type Origins, Sources } from "../sources.js";
@@ -47,8 +47,7 @@ export function subjectOf(text: string, given: Origins, mayCreate: boolean): Sub
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
   const sources = new Sources(origins);
   const { current, unknown, choice } = sources.profiles ?? {};
-  const isCreated =
-    mayCreate && origins.typedProfile !== undefined && !["__proto__", "<<"].includes(origins.typedProfile);
+  const isCreated = mayCreate && origins.typedProfile !== undefined && !NEVER_HELD.includes(origins.typedProfile);
   // A file that cannot be read may be the one that has the profile, or that chooses one. One that is yet to be made is not.
   const unread = sources.problems.length - (given.file !== undefined && !existsSync(given.file) ? 1 : 0);
   const isOpen = given.profiles && (!choice || choice.source.kind === "file") && unread > 0;
