@@ -29,10 +29,6 @@ function endsLine({ text }: Draft, { comments }: Brackets, at: number): boolean 
   return text[skip(REST_OF_LINE[comments], text, at)] === "\n";
 }
 
-function startsLine(draft: Draft, at: number): boolean {
-  return draft.lead(at).trim() === "";
-}
-
 /**
  * Adds a last member, laid out as its neighbour is. `member` is given its indent if it has a line of its own. With `unit`,
  * the first member gets one, indented by that.
@@ -46,11 +42,11 @@ export function addMember(
   const [open, close] = [brackets.range[0], brackets.range[1] - 1];
   const last = brackets.members.at(-1);
   if (!last) {
-    const outer = draft.indentAt(startsLine(draft, close) ? close : open);
+    const outer = draft.indentAt(draft.startsLine(close) ? close : open);
     const indent = outer + (unit ?? "  ");
     const isBare = draft.text.slice(open + 1, close).trim() === "";
     const pad = draft.text[open] === "{" ? " " : "";
-    if (startsLine(draft, close)) return [insert(draft.lineStart(close), `${indent}${member(indent)}\n`)];
+    if (draft.startsLine(close)) return [insert(draft.lineStart(close), `${indent}${member(indent)}\n`)];
     if (!isBare) return [insert(close, member())];
     const text = unit === undefined ? pad + member() + pad : `\n${indent}${member(indent)}\n${outer}`;
     return [{ start: open + 1, end: close, text }];
@@ -77,9 +73,9 @@ export function removeMember(draft: Draft, brackets: Brackets, index: number): S
   const blanksBefore = /[ \t]*$/.exec(draft.lead(start))?.[0].length ?? 0;
   const hasFollower = isNear && !endsLine(draft, brackets, after) && index < brackets.members.length - 1;
   const removal =
-    startsLine(draft, start) && endsLine(draft, brackets, after)
+    draft.startsLine(start) && endsLine(draft, brackets, after)
       ? draft.cutLines(start, after)
-      : hasFollower || startsLine(draft, start)
+      : hasFollower || draft.startsLine(start)
         ? cut(start, skip(/[ \t]*/y, draft.text, after))
         : cut(start - blanksBefore, after);
   const commas = comma === undefined || isNear ? [] : [cut(comma, comma + 1)];

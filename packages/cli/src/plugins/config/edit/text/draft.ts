@@ -80,6 +80,10 @@ export class Draft {
     return this.text.slice(this.lineStart(at), at);
   }
 
+  startsLine(at: number): boolean {
+    return this.lead(at).trim() === "";
+  }
+
   indentAt(at: number): string {
     return /^[ \t]*/.exec(this.lead(at))?.[0] ?? "";
   }

@@ -48,7 +48,7 @@ export const editor: TextEditor = {
     }
     const [start, end] = rangeOf(node);
     const isInline = node.children?.length && draft.lineEnd(start) >= end;
-    const isOnOwnLine = draft.lead((node.parent?.type === "property" ? node.parent : node).offset).trim() === "";
+    const isOnOwnLine = draft.startsLine((node.parent?.type === "property" ? node.parent : node).offset);
     const indent = isOnOwnLine && !isInline ? draft.indentAt(start) : undefined;
     return [{ start, end, text: spelled(wrapped(rest, value), indent, unit) }];
   },

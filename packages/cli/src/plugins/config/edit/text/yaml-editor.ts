@@ -189,7 +189,7 @@ export const editor: TextEditor = {
     if (members.length === 1 && path.length > 1)
       return replace(draft, descend(draft, path.slice(0, -1)), isSeq(parent) ? [] : {});
     const [start, end] = [startOf(parent, member), endOf(draft, member)];
-    if (draft.lead(start).trim() === "") return [draft.cutLines(start, end)];
+    if (draft.startsLine(start)) return [draft.cutLines(start, end)];
     // It shares its line with the dash of a list's item, which the next member takes over.
     const next = /^\n *(?=[^\s#])/.exec(draft.text.slice(draft.lineEnd(end)))?.[0].length ?? 0;
     return [cut(start, draft.lineEnd(end) + next)];
