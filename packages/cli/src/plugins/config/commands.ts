@@ -10,7 +10,7 @@ import type { CompletionSource } from "../../routing/routes/candidate.js";
 import type { Context } from "../../routing/routes/context.js";
 import type { RouteDefinition } from "../../routing/routes/definitions.js";
 import type { CommandConfig } from "./command-config.js";
-import { CommandEditor, loadEditing } from "./config-editor.js";
+import { CommandEditor, loadEditing, loadEditingFor } from "./config-editor.js";
 import type { Changed } from "./edit/index.js";
 import { keyText } from "./keys.js";
 import { drawValues, valuesInForce } from "./show.js";
@@ -66,7 +66,6 @@ function completing(find: (origins: Origins, word: string, key: string) => Promi
 export function addEditCommands(app: App, { optionsOnly, configOf }: Access, word: string): void {
   const keys = completing(async (origins, typed) => (await loadEditing()).keyCandidates(origins, typed));
   const values = completing(async (origins, _typed, key) => (await loadEditing()).valueCandidates(origins, key));
-  const load = async (): ReturnType<typeof loadEditing> => (await Promise.all([loadEditing(), app.routes()]))[0];
   const telling =
     (done: "wasSet" | "wasUnset", idle: "wasSet" | "wasNotThere") =>
     ({ key, file, profile, changed }: Changed, terminal: ITerminal): void => {
@@ -81,7 +80,9 @@ export function addEditCommands(app: App, { optionsOnly, configOf }: Access, wor
     .asQuery()
     .withDescription(configText("getDescription"))
     .withCompletion("key", keys)
-    .withHandler(async ({ key }, context) => (await load()).getValue(context, key, configOf(context).origins))
+    .withHandler(async ({ key }, context) =>
+      (await loadEditingFor(app)).getValue(context, key, configOf(context).origins),
+    )
     .withView(drawValue);
   app
     .map("config set <key> <value?>")
@@ -93,7 +94,7 @@ export function addEditCommands(app: App, { optionsOnly, configOf }: Access, wor
     .withCompletion("key", keys)
     .withCompletion("value", values)
     .withHandler(async ({ key, value, project }, context) => {
-      const [{ askValue, changeConfig }, { origins }] = [await load(), configOf(context)];
+      const [{ askValue, changeConfig }, { origins }] = [await loadEditingFor(app), configOf(context)];
       return changeConfig(context, origins, key, value ?? (await askValue(context, origins, key)), project);
     })
     .withView(telling("wasSet", "wasSet"));
@@ -106,7 +107,7 @@ export function addEditCommands(app: App, { optionsOnly, configOf }: Access, wor
     .withDescription(configText("unsetDescription"))
     .withCompletion("key", keys)
     .withHandler(async ({ key, project }, context) =>
-      (await load()).changeConfig(context, configOf(context).origins, key, undefined, project),
+      (await loadEditingFor(app)).changeConfig(context, configOf(context).origins, key, undefined, project),
     )
     .withView(telling("wasUnset", "wasNotThere"));
 }

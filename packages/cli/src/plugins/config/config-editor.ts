@@ -1,3 +1,4 @@
+import type { App } from "../../app/builders/app-types.js";
 import type { Context } from "../../routing/routes/context.js";
 import type { Origins } from "./sources.js";
 
@@ -16,17 +17,21 @@ export interface ConfigEditor {
 
 export const loadEditing = (): Promise<typeof import("./edit/index.js")> => import("./edit/index.js");
 
+/** The same with the app's routes, because an option of any endpoint may make a key secret. */
+export async function loadEditingFor(app: Pick<App, "routes">): ReturnType<typeof loadEditing> {
+  return (await Promise.all([loadEditing(), app.routes()]))[0];
+}
+
 /** The editor of one command. */
 export class CommandEditor implements ConfigEditor {
   readonly origins: () => Origins;
   readonly #context: Context<object>;
-  readonly #loadRoutes: () => Promise<unknown>;
+  readonly #app: Pick<App, "routes">;
 
-  /** `loadRoutes` is needed because an option of any endpoint may make a key secret. */
-  constructor(context: Context<object>, origins: () => Origins, loadRoutes: () => Promise<unknown>) {
+  constructor(context: Context<object>, origins: () => Origins, app: Pick<App, "routes">) {
     this.#context = context;
     this.origins = origins;
-    this.#loadRoutes = loadRoutes;
+    this.#app = app;
   }
 
   // Fields, so that they still work when a handler destructures them.
@@ -38,7 +43,7 @@ export class CommandEditor implements ConfigEditor {
   readonly unset: ConfigEditor["unset"] = (key, options) => this.#change(key, undefined, options?.project);
 
   async #change(key: string, value: unknown, isProject = false): Promise<void> {
-    const [{ changeConfig }] = await Promise.all([loadEditing(), this.#loadRoutes()]);
+    const { changeConfig } = await loadEditingFor(this.#app);
     await changeConfig(this.#context, this.origins(), key, value, isProject);
   }
 }

@@ -203,11 +203,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
     table.config.replaced = (all) => replacedRoutes(own, all);
     table.config.setsSecret = (words) => setsSecret(words, sections, profiles);
     const editorOf = (context: Context<object>): ConfigEditor =>
-      new CommandEditor(
-        context,
-        () => configOf(context).origins,
-        () => app.routes(),
-      );
+      new CommandEditor(context, () => configOf(context).origins, app);
     app.addService("configEditor", editorOf, { lifetime: "transient" });
     return configured;
   };
