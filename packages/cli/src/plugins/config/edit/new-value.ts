@@ -169,16 +169,19 @@ async function judgeAsIs(proposal: Proposal): Promise<NewValue> {
   throw refusal(problems);
 }
 
+/** Where the schema wants a list, no text is no items, and not one that is empty. */
+function judgeEmpty(proposal: Proposal): Promise<NewValue> {
+  const asList = (): Promise<NewValue> => judgeAsIs({ ...proposal, setting: branch("list", proposal.setting.source) });
+  return judgeAsIs(proposal).then(
+    (asIs) => (Array.isArray(asIs.data) ? asList() : asIs),
+    (refused: unknown) => asList().catch(() => Promise.reject(refused)),
+  );
+}
+
 /** Throws a usage error for a wrong value or an unknown key. What is wrong with other keys does not count. */
 export async function judgeValue(proposal: Proposal): Promise<NewValue> {
   const { setting } = proposal;
-  if (setting.kind === "value" && setting.text === "") {
-    // Where the schema wants a list, no text is no items, and not one that is empty.
-    const asIs = await judgeAsIs(proposal).catch(() => undefined);
-    const emptied = { ...proposal, setting: branch("list", setting.source) };
-    if (Array.isArray(asIs?.data)) return judgeAsIs(emptied);
-    return asIs ?? judgeAsIs(emptied).catch(() => judgeAsIs(proposal));
-  }
+  if (setting.kind === "value" && setting.text === "") return judgeEmpty(proposal);
   if (setting.kind !== "value" || !/^\s*[[{]/.test(setting.text ?? "")) return judgeAsIs(proposal);
   const json = asBranch(setting);
   // Broken JSON may hold a secret, under a key that cannot be told.
