@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { renderToString } from "@njia/terminal";
-import { attempt, isMissing } from "../../plugin-host.js";
-import { type Field, fieldOf } from "./columns.js";
+import { attempt } from "../../plugin-host.js";
+import { type Field, fieldOf, formatted } from "./columns.js";
 import { cellOf } from "./row-widgets.js";
 
 const WITHHELD: PropertyDescriptor = {
@@ -44,7 +44,7 @@ function keptPart(before: object, checked: object): object {
 
 function cellIn(field: Field, row: unknown): { value: unknown; shown: unknown } {
   const value = field.value(row);
-  const shown = field.format && !isMissing(value) ? field.format(value, row) : value;
+  const shown = formatted(field, value, row);
   // An object or a widget may read the row only when it is drawn.
   const cell = cellOf(shown);
   if (typeof cell !== "string") renderToString(cell);

@@ -83,8 +83,11 @@ export function recordOf(row: unknown): object {
   return Object.defineProperty({ value: data }, "toJSON", { value: () => data });
 }
 
+export function formatted(field: Field, value: unknown, row: unknown): unknown {
+  return field.format && !isMissing(value) ? field.format(value, row) : value;
+}
+
 /** What people see of a row in a column. */
 export function shownValue(field: Field, row: unknown): unknown {
-  const value = field.value(row);
-  return field.format && !isMissing(value) ? field.format(value, row) : value;
+  return formatted(field, field.value(row), row);
 }
