@@ -14,10 +14,10 @@ import { type AppDefinition, INSPECTION } from "../../run/app-definition.js";
 import { CommandConfig } from "./command-config.js";
 import { type Access, addEditCommands, addShowCommand, replacedRoutes } from "./commands.js";
 import { CommandEditor, type ConfigEditor } from "./config-editor.js";
-import { isSecretArgument, setsSecret } from "./keys.js";
 import { configuredWords, locate } from "./option-values.js";
 import { type Profiles, profileNames } from "./profiles.js";
 import { memoryOf, warnOnce } from "./run-memory.js";
+import { isSecretArgument, setsSecret } from "./secret-keys.js";
 import type { ConfigSection, NamedSection } from "./section.js";
 import { parseArgument, variablePrefix } from "./sources.js";
 

@@ -1,11 +1,6 @@
-import { didYouMean } from "../../explain/usage/suggest.js";
-import { isSecretUnder, looksSecret } from "../../routing/values/secrets.js";
-import { describedShape } from "./json-shape.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
-import { looseForm, type Shape, startsLike } from "./shape.js";
-
-const SECRET_NAMES = ["password", "passphrase", "token", "secret", "apiKey"];
+import { looseForm, startsLike } from "./shape.js";
 
 /** What a key that a user has typed names. */
 export type Key = { readonly profile?: string } & (
@@ -43,64 +38,4 @@ export function parseKey(
   if (words.length === 0) return { kind: "profile", ...within };
   const found = sectionAt(words, sections, looseForm);
   return found && { kind: "setting", section: found.section, words: found.path, ...within };
-}
-
-/** Whether the value at a path inside a section is secret, by its name or by an option that has this key. */
-export function isSecretKey(section: NamedSection, path: readonly string[], isNumber = false): boolean {
-  return (
-    isSecretUnder([...section.path, ...path], isNumber) || section.secrets().some((secret) => startsLike(path, secret))
-  );
-}
-
-/** Whether a key may be a slip for a secret's: the schema lacks it, or cannot say and it is nearly the name of one. */
-function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
-  let shape: Shape | undefined = describedShape(section.schema);
-  const secrets = [...SECRET_NAMES, ...section.secrets().flat()];
-  if (!shape) return words.some((word) => didYouMean(word, secrets) !== undefined);
-  for (const word of words) {
-    const key: string | undefined = shape.keys.find((known) => looseForm(known) === looseForm(word));
-    if (key === undefined && shape.others === "ignored") return true;
-    shape = shape.child(key ?? word);
-  }
-  return false;
-}
-
-/** Whether one of the texts would put a secret at a path inside a section, or below it as JSON. */
-function isSecretValue(section: NamedSection, path: readonly string[], texts: readonly string[]): boolean {
-  const isAbove = section.secrets().some((secret) => startsLike(secret, path));
-  const isNumber = texts.every((text) => /^\d+$|^--/.test(text));
-  return (
-    isSecretKey(section, path, isNumber) ||
-    texts.some((text) => /^\s*[[{]/.test(text) && (isAbove || text.split('"').some(looksSecret)))
-  );
-}
-
-/** Whether the words of a `config set` may give a secret key its value. They may have a slip anywhere. */
-export function setsSecret(
-  typed: readonly string[],
-  sections: readonly NamedSection[],
-  profiles: ProfileNames | undefined,
-): boolean {
-  const start = typed.findIndex((word) => word === "config" || word === "set");
-  if (start < 0) return false;
-  // `key=value` is a slip for two words.
-  const words = typed.slice(start + 1).flatMap((word) => /^([^-=[{][^=]*)=(.*)$/s.exec(word)?.slice(1) ?? word);
-  const beforeValue = words.slice(0, -1);
-  const keys = beforeValue.map((word) => (word.startsWith("-") ? undefined : parseKey(word, sections, profiles)));
-  const afterSet = beforeValue.indexOf("set") + 1;
-  const isConfigSet = afterSet > 0 && afterSet < beforeValue.length;
-  const hasUnknownKey = !keys.some(Boolean) || (!keys[afterSet] && !beforeValue[afterSet]?.startsWith("-"));
-  // Under a section that is not known, any key may be a secret's.
-  if (hasUnknownKey && (typed[start] === "config" ? isConfigSet : beforeValue.some(looksSecret))) return true;
-  return keys.some((key, at) => {
-    if (key?.kind !== "setting") return key?.kind === "profile" && /^\s*\{/.test(words[at + 1] ?? "");
-    return mayBeSlip(key.section, key.words) || isSecretValue(key.section, key.words, words.slice(at + 1));
-  });
-}
-
-/** Whether a word such as `--database:password=…` sets a secret key, or is a slip for one that does. */
-export function isSecretArgument(word: string, sections: readonly NamedSection[]): boolean {
-  const [, key, text = ""] = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
-  const found = key && sectionAt(key.split(":"), sections, looseForm);
-  return found ? isSecretValue(found.section, found.path, [text]) : false;
 }

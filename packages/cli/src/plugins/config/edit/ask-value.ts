@@ -3,7 +3,7 @@ import { UsageError } from "../../../errors.js";
 import { usageText } from "../../../messages/usage.js";
 import { deviceOf } from "../../../plugin-host.js";
 import type { Context } from "../../../routing/routes/context.js";
-import { isSecretKey } from "../keys.js";
+import { isSecretKey } from "../secret-keys.js";
 import type { Origins } from "../sources.js";
 import { findKey, unknownKey } from "./find-key.js";
 import { subjectOf } from "./subject.js";

@@ -8,9 +8,10 @@ import { parsePath, type Place as WorkingPlace } from "../../../routing/values/p
 import { maskText, maskValue, withoutValue } from "../../../routing/values/secrets.js";
 import { pathOf, type SchemaIssue } from "../../../routing/values/standard-schema.js";
 import { isAboutType } from "../fit-values.js";
-import { isSecretKey, keyText } from "../keys.js";
+import { keyText } from "../keys.js";
 import { listed } from "../problem.js";
 import { asBranch, otherReadings, typeOf } from "../readings.js";
+import { isSecretKey } from "../secret-keys.js";
 import type { NamedSection } from "../section.js";
 import { describeIssues } from "../section-problems.js";
 import { branch, dataAt, follow, type Setting, startsWith, toData, walk } from "../settings-tree.js";
