@@ -15,6 +15,13 @@ const cwd = projectWith({
       kill(pid, signal);
       if (env.IS_KEY_HELD && signal === "SIGSTOP") kill(process.pid, "SIGINT");
     };
+    // The key repeats at the moment when Njia lets go of the signal.
+    const { off } = process;
+    process.off = (name, listener) => {
+      off.call(process, name, listener);
+      if (env.IS_KEY_QUICK && name === "SIGINT") kill(process.pid, name);
+      return process;
+    };
     const stop = new AbortController();
     process.stdin.on("data", (order) => {
       if (order.includes("abort")) stop.abort();
@@ -103,6 +110,14 @@ it.each([0, 200])("ends a program that had been suspended, %i shells down", asyn
 it("kills all, and leaves none paused, though Ctrl+C is held", async () => {
   const script = "trap '' INT TERM; sleep 100 & echo $$ $! >> $PIDS; wait";
   const { app, running } = await started("capture", script, "60000", { IS_KEY_HELD: "1" });
+  const press = () => app.child.kill("SIGINT");
+  await expect.poll(() => app.child.signalCode ?? press(), { timeout: 15_000, interval: 30 }).toBe("SIGINT");
+  await expect.poll(running, { timeout: 10_000 }).toEqual([]);
+});
+
+it("kills all, though Ctrl+C repeats just as its echo has been waited out", async () => {
+  const script = "trap '' INT TERM; sleep 100 & echo $$ $! >> $PIDS; wait";
+  const { app, running } = await started("capture", script, "60000", { IS_KEY_QUICK: "1" });
   const press = () => app.child.kill("SIGINT");
   await expect.poll(() => app.child.signalCode ?? press(), { timeout: 15_000, interval: 30 }).toBe("SIGINT");
   await expect.poll(running, { timeout: 10_000 }).toEqual([]);

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 import { type ChildKeeper, currentCommand, placeOf } from "../device/command-scope.js";
 import type { Device } from "../device/device.js";
 import { absolutePath } from "../device/place.js";
-import { ECHO_TIME, hearSignals } from "../device/process-signals.js";
+import { ECHO_TIME, hearSignals, noteChild } from "../device/process-signals.js";
 import { withTerminalAlone } from "../live/hand-over.js";
 import { quietAtStop } from "../live/stop.js";
 import { untilAborted } from "../live/until-aborted.js";
@@ -113,7 +113,7 @@ class ChildRun {
     };
     const reading = Promise.all([read("stdout"), read("stderr")]);
     let lastSignal: "SIGTERM" | "SIGKILL" | undefined = this.#isCleanUp ? undefined : "SIGTERM";
-    const release = atExit(() => lastSignal && child.signal(lastSignal));
+    const releases = [atExit(() => lastSignal && child.signal(lastSignal)), noteChild()];
     let hasSucceeded = false;
     const ended = child.ended.then((ending) => {
       hasSucceeded = ending.exitCode === 0;
@@ -134,7 +134,7 @@ class ChildRun {
       await Promise.race([reading, nextTurn().then(() => nextTurn())]);
       throw reason;
     } finally {
-      release();
+      for (const release of releases) release();
     }
   }
 }

@@ -21,6 +21,8 @@ const screenRestorers: (() => void)[] = [];
 const guests: (() => void)[] = [];
 /** Those that hear the signal after the one that has stopped the work. */
 const lastListeners: InterruptListener[] = [];
+/** One for each child that runs, and that a signal which killed us would leave behind. */
+const children: object[] = [];
 let isListening = false;
 /** The signal that has just been heard, until Node has delivered any echo of it. */
 let heard: HeardSignal | undefined;
@@ -56,9 +58,13 @@ function exitWhenFlushed(code: number): void {
  */
 function outwaitEcho(signal: HeardSignal): void {
   heard = signal;
+  // A held key repeats before a child's stop has begun to listen, or an exit has killed it. SIGHUP is ignored already.
+  const isDropped = signal.isAlone && children.length > 0 && signal.signal !== "SIGHUP";
+  if (isDropped) process.on(signal.signal, doNothing);
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ECHO_TIME);
   setImmediate(() =>
     setImmediate(() => {
+      if (isDropped) process.off(signal.signal, doNothing);
       if (heard === signal) heard = undefined;
     }),
   );
@@ -122,6 +128,11 @@ export function onSecondSignal(listener: InterruptListener): Release {
     for (const release of releases) release();
     if (lastListeners.length + restorers.length + screenRestorers.length + guests.length === 0) setListening(false);
   };
+}
+
+/** Notes that a child runs. Until the release, a repeat in the turn in which a signal is heard counts as its echo. */
+export function noteChild(): Release {
+  return enlist(children, {});
 }
 
 /** Leaves Ctrl+C to a child until the release. In `less` it ends a search, and must not end us behind its back. */
