@@ -1,6 +1,7 @@
 // However a command ends, it ends in order. The table runs on this Node, and in tests/outside on the newest LTS.
 
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { fixture, folderWith, run, start } from "./processes.js";
@@ -140,6 +141,39 @@ export function testEndings(runtime) {
         expect(readdirSync(cwd)).toEqual(["log"]);
       },
     );
+  });
+
+  describe.each([
+    ["first-write", []],
+    ["first-write-in-behavior", ["behavior ended"]],
+    ["first-write-in-stream", []],
+    ["first-write-before-stream", []],
+    ["first-write-with-signal", ["aborted true"]],
+  ])("%s, which fails before the handler has awaited anything,", (name, cleanUp) => {
+    async function endsWith(cwd, status) {
+      writeFileSync(join(cwd, "gone"), "");
+      await logged(cwd, `status ${status}`);
+      expect(logIn(cwd)).toEqual(["ready", ...cleanUp, "disposed", `status ${status}`]);
+    }
+    const line = `${command} ${name}; echo status $? >> log`;
+
+    it("ends with 141 in a closed pipe", async () => {
+      const cwd = folderWith();
+      const { child } = start(["-c", line], { cwd, runtime: "sh" });
+      await logged(cwd, "ready");
+      child.stdout.destroy();
+      await once(child.stdout, "close");
+      await endsWith(cwd, 141);
+    });
+
+    it("ends with 129 in a closed terminal", async () => {
+      const cwd = folderWith();
+      const pty = openPty("bash", ["--norc", "-c", `bash -c "$0"; :`, `trap : HUP; ${line}`], { cwd });
+      await logged(cwd, "ready");
+      pty.close();
+      await pty.ended;
+      await endsWith(cwd, 129);
+    });
   });
 
   describe("a stray error", () => {

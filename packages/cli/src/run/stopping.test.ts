@@ -113,3 +113,13 @@ it("steps takes a signal of its own, for use without an app", async () => {
   await expect(steps(terminal, list, controller)).rejects.toBe(reason);
   expect(await terminal.screen()).toEqual(["■ One", "○ Two", "○ One", "○ Two"]);
 });
+
+it("a handler that aborts its behavior's signal before its first await is left behind, and the behavior goes on", async () => {
+  const controller = new AbortController();
+  const app = createApp().addBehavior((_context, next) => next(controller).catch((reason) => `stopped by ${reason}`));
+  app.map("").withHandler(() => {
+    controller.abort("the quota");
+    return new Promise(() => {});
+  });
+  expect(await runCli(app, [])).toMatchObject({ exitCode: 0, stdout: "stopped by the quota\n" });
+});

@@ -174,6 +174,25 @@ export class Cancellation {
     });
   }
 
+  /**
+   * Calls `begin`, which starts a user's work and guards it. The work can bring a stop about before it has given its
+   * promise, as by a write to a closed pipe. It is then left behind as soon as it is guarded.
+   */
+  start<Value>(begin: () => Value): Value {
+    let stop: { readonly reason: unknown } | undefined =
+      this.wasInterrupted && !this.#isWatched ? this.stopped : undefined;
+    const abandon = (reason: unknown): void => {
+      stop ??= { reason };
+    };
+    const remove = enlist(this.#guards, { mayAbandon: true, abandon });
+    try {
+      return begin();
+    } finally {
+      remove();
+      if (stop) this.#leaveBehind(stop.reason);
+    }
+  }
+
   hold(release: Release): void {
     this.#releases.push(release);
   }
