@@ -7,4 +7,6 @@ export interface Setting {
   readonly env: Env;
   /** The words that work without being routes, such as `help` and `--version`. */
   readonly builtIns: readonly string[];
+  /** Whether a word such as `--database:code=…` gives a secret key of the config its value. */
+  isSecretArgument?(word: string): boolean;
 }

@@ -6,6 +6,7 @@ import { negationsOf, type Option } from "../../routing/pattern/pattern.js";
 import { type CompiledRoute, spellingsOf } from "../../routing/routes/compiled-route.js";
 import { levelsOf } from "../../routing/routes/definitions.js";
 import { withDashesOf } from "../../routing/routes/syntax.js";
+import { MASK } from "../../routing/values/secrets.js";
 import { usageLine, valueNotation } from "./notation.js";
 import type { Setting } from "./setting.js";
 import { didYouMean, eitherOf, quote } from "./suggest.js";
@@ -25,9 +26,17 @@ function isLeftOut({ definition }: CompiledRoute, name: string): boolean {
 }
 
 /** The likeliest reason why a word is no option. `name` is the word without its value. */
-function hintFor(word: string, name: string, readings: readonly Reading[], { builtIns }: Setting): string | undefined {
+function hintFor(
+  word: string,
+  name: string,
+  readings: readonly Reading[],
+  { builtIns, isSecretArgument }: Setting,
+): string | undefined {
   const joined = readings.map(unjoinedIn).find((found) => found?.word === word);
-  if (joined) return usageText("joinValue", { example: quote(`${word}=${joined.next ?? usageText("valueSlot")}`) });
+  if (joined) {
+    const value = joined.next && isSecretArgument?.(`${word}=${joined.next}`) ? MASK : joined.next;
+    return usageText("joinValue", { example: quote(`${word}=${value ?? usageText("valueSlot")}`) });
+  }
   if (builtIns.includes(word)) return `${usageText("onlyAlone", { word: quote(word) })}.`;
   const route = readings[0]?.route;
   if (route && isLeftOut(route, name)) return usageText("notInherited", { option: quote(name) });

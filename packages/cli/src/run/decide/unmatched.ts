@@ -50,7 +50,12 @@ export async function decideUnmatched(run: Run, typed: Line, tried: Line, fit: R
   const hosting = fit ? undefined : await withHeldOptions(run, tried);
   if (hosting) return hosting;
   const routes = app.table.forms();
-  const setting: Setting = { program, env, builtIns: ["help", ...builtIns.flatMap((known) => known.words)] };
+  const setting: Setting = {
+    program,
+    env,
+    builtIns: ["help", ...builtIns.flatMap((known) => known.words)],
+    isSecretArgument: app.table.config?.isSecretArgument,
+  };
   const help = (topic: readonly string[]): Action => ({ kind: "help", topic });
   const words = tried.unclaimed;
   if (fit?.wantsHelp) return help(topicOfReadings([fit]));

@@ -14,6 +14,19 @@ describe("a secret", () => {
     expect([exitCode, stderr]).toEqual([2, expect.not.stringContaining("hunter")]);
   });
 
+  it.each([
+    ["open --database:code 4711", "'--database:code=***'"],
+    ["config show --database:code 4711", "'--database:code=***'"],
+    ["open --database:port 4711", "'--database:port=4711'"],
+  ])("is not quoted by the hint for %s, where only an option makes it one", async (line, example) => {
+    const { app, run } = setUp();
+    app
+      .map("open")
+      .withOption("--code? <code>", { config: "database.code", secret: true })
+      .withHandler(() => {});
+    expect((await run(line)).stderr).toContain(example);
+  });
+
   it("is asked for hidden, or read from a pipe", async () => {
     const { run, data } = setUp();
     const terminal = new TestTerminal({ interactive: true }).queueKeys("hunter2222").queueKey("enter");
