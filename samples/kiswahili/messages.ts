@@ -300,6 +300,7 @@ export const messages: Messages = {
     profileDescription: "Tumia mipangilio ya {word} hii",
     profileSource: "{word} {name} katika {path}",
     unknownProfile: "hakuna {word} {name}.",
+    newProfile: "{word} {name} ni mpya.",
     knownProfiles: "{words} zilizopo ni: {names}",
     noProfiles: "Hakuna faili ya mipangilio yenye {words}",
     needsKeys: "{key}: lazima iwe na funguo na thamani (kutoka {source})",

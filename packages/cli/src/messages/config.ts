@@ -61,6 +61,7 @@ export const CONFIG = {
   profileDescription: "Use the settings of this {word}",
   profileSource: "the {word} {name} in {path}",
   unknownProfile: "there is no {word} {name}.",
+  newProfile: "the {word} {name} is new.",
   knownProfiles: "The {words} are: {names}",
   noProfiles: "No config file has any {words}",
   needsKeys: "{key}: it must hold keys and values (from {source})",

@@ -74,6 +74,7 @@ export interface Messages {
     | "profileDescription"
     | "profileSource"
     | "unknownProfile"
+    | "newProfile"
     | "knownProfiles"
     | "noProfiles"
     | "needsKeys"

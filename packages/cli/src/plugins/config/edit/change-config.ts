@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { showControls, toJson } from "@njia/terminal/text";
 import { UsageError } from "../../../errors.js";
-import { quote } from "../../../explain/usage/suggest.js";
+import { didYouMean, quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
 import type { Context } from "../../../routing/routes/context.js";
 import { keyText } from "../keys.js";
@@ -97,6 +97,13 @@ function profilesNow({ origins }: Subject): ProfileSet | undefined {
   return new Sources({ ...origins, typedProfile: undefined }).profiles;
 }
 
+/** A slip in a profile's name creates a profile, and the setting would seem to be lost. */
+function slipInProfile({ sources: { profiles }, profile }: Subject): string[] {
+  if (!profiles || profile === undefined || profiles.names.includes(profile)) return [];
+  const guess = didYouMean(profile, profiles.names);
+  return guess ? [`${configText("newProfile", { word: profiles.spelling.key, name: quote(profile) })} ${guess}`] : [];
+}
+
 /** Sets the key that chooses a profile, or for `undefined` removes it. */
 async function chooseProfile(
   subject: Subject,
@@ -164,7 +171,7 @@ export async function changeConfig(
     ...section.path,
     ...found.steps.map(({ key, typed = key, among }) => (judged && among ? key : typed)),
   ]);
-  warn(context, judged?.warnings ?? []);
+  warn(context, judged ? [...judged.warnings, ...slipInProfile(subject)] : []);
   if (judged?.isSecret && target.kind === "project")
     warn(context, [configText("secretInProject", { key: name, path: target.path })]);
   // After an item is removed, the next one has its number.

@@ -30,6 +30,17 @@ describe("with profiles", () => {
     );
   });
 
+  it.each([
+    ["--profile wrok database.port", "warning: the profile 'wrok' is new. Did you mean 'work'?"],
+    ["profiles.wrok.database.port", "warning: the profile 'wrok' is new. Did you mean 'work'?"],
+    ["--profile work database.port", undefined],
+    ["--profile staging database.port", undefined],
+  ])("warns of a new one only if its name is nearly another's: %s", async (words, warning) => {
+    const { run } = setUp({ [USER_YAML]: `${FILE}profiles: { work: {} }\n` }, { profiles: true });
+    const { exitCode, stderr } = await run(`config set ${words} 1`);
+    expect([exitCode, stderr.match(/^warning.*/m)?.[0]]).toEqual([0, warning]);
+  });
+
   it("writes nowhere under an unknown one, which can still be unchosen", async () => {
     const { run, text } = setUp({ [USER_YAML]: `profile: gone\n${FILE}` }, { profiles: true });
     for (const words of ["set database.port 1", "get database.host", "unset database.host"])
