@@ -58,6 +58,18 @@ it("lets a column's truncate and maxWidth count, in the table and in details", a
   );
 });
 
+it("keeps a value within its maxWidth at every width, also below its label", async () => {
+  const rows = [{ identifier: "dpl_8f3a9c21_8f3a9c21", note: `${"x".repeat(24)} ${"xxx ".repeat(12)}x` }];
+  for (const maxWidth of [8, 18, 30]) {
+    for (let width = 20; width <= 60; width++) {
+      const { stdout } = await run(rows, ["identifier", { key: "note", maxWidth }], width);
+      const lines = stdout.match(/x(?:[x ]*x)?/g);
+      expect(lines.join("").replaceAll(" ", "")).toBe("x".repeat(61));
+      expect(Math.max(...lines.map((line) => line.length)), stdout).toBeLessThanOrEqual(maxWidth);
+    }
+  }
+});
+
 it("does not squeeze wide characters into a few cells", async () => {
   const rows = [{ id: "dpl_8f3a9c21", title: "起動がとても遅い" }];
   expect((await run(rows, undefined, 24)).stdout).toBe("id:     dpl_8f3a9c21\ntitle:  起動がとても遅い\n");

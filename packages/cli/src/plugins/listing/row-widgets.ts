@@ -32,8 +32,12 @@ export function limited(values: readonly unknown[], fields: readonly Field[], wi
   const room = width - fields.reduce((most, { key, header }) => Math.max(most, visibleWidth(`${header || key}:  `)), 0);
   return fields.map(({ truncate: mode, maxWidth = Infinity }, at) => {
     const value = values[at];
-    if (isRenderable(value) || !(mode || maxWidth <= room)) return value;
-    const lines = wrapText(sanitize(cellText(value)), mode ? Infinity : maxWidth);
+    if (isRenderable(value) || !(mode || maxWidth < width)) return value;
+    const text = sanitize(cellText(value));
+    // Beside its label it is wrapped in less than `maxWidth` anyway, and wrapping twice would leave ragged lines.
+    const isBeside = room >= LEAST_CUT && text.split(/[ \n]/).every((word) => visibleWidth(word) <= room);
+    if (!mode && maxWidth > room && isBeside) return value;
+    const lines = wrapText(text, mode ? Infinity : maxWidth);
     const most = Math.min(maxWidth, Math.max(LEAST_CUT, room));
     return lines.map((line) => (mode ? truncate(line, most, mode === true ? "end" : mode) : line)).join("\n");
   });
