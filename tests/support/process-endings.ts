@@ -146,7 +146,9 @@ export function testEndings(runtime) {
   describe.each([
     ["first-write", []],
     ["first-write-in-behavior", ["behavior ended"]],
+    ["first-write-sync-in-behavior", ["behavior ended"]],
     ["first-write-in-stream", []],
+    ["first-write-before-item", ["stream closed"]],
     ["first-write-before-stream", []],
     ["first-write-with-signal", ["aborted true"]],
   ])("%s, which fails before the handler has awaited anything,", (name, cleanUp) => {

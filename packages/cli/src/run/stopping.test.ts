@@ -114,12 +114,25 @@ it("steps takes a signal of its own, for use without an app", async () => {
   expect(await terminal.screen()).toEqual(["■ One", "○ Two", "○ One", "○ Two"]);
 });
 
-it("a handler that aborts its behavior's signal before its first await is left behind, and the behavior goes on", async () => {
-  const controller = new AbortController();
-  const app = createApp().addBehavior((_context, next) => next(controller).catch((reason) => `stopped by ${reason}`));
-  app.map("").withHandler(() => {
-    controller.abort("the quota");
-    return new Promise(() => {});
+describe("a handler that aborts its behavior's signal before it has awaited anything", () => {
+  const never = () => new Promise(() => {});
+  const fail = () => {
+    throw "its own error";
+  };
+  it.each([
+    ["waits", never, "the quota"],
+    ["returns", () => "done", "the quota"],
+    ["resolves", async () => "done", "the quota"],
+    ["returns a silent stream", () => ({ [Symbol.asyncIterator]: () => ({ next: never }) }), "the quota"],
+    ["throws", fail, "its own error"],
+    ["rejects", async () => fail(), "its own error"],
+  ])("and then %s, fails the behavior's next", async (_name, finish, reason) => {
+    const controller = new AbortController();
+    const app = createApp().addBehavior((_context, next) => next(controller).catch((error) => sleep(20, error)));
+    app.map("").withHandler(() => {
+      controller.abort("the quota");
+      return finish();
+    });
+    expect(await runCli(app, [])).toMatchObject({ exitCode: 0, stdout: `${reason}\n` });
   });
-  expect(await runCli(app, [])).toMatchObject({ exitCode: 0, stdout: "stopped by the quota\n" });
 });

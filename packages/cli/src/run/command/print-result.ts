@@ -26,11 +26,10 @@ export async function printStream(
   const { out } = deviceOf(stdout);
   const printout = printer.open("stream", { terminal: stdout, context });
   const iterator = stream[Symbol.asyncIterator]();
-  const nextItem = (): Promise<IteratorResult<unknown>> => cancellation.guard(iterator.next());
   command.streamed ??= 0;
   try {
     for (let count = 1; ; count++) {
-      const item = await cancellation.start(nextItem);
+      const item = await cancellation.guard(iterator.next());
       if (item.done) break;
       try {
         check();

@@ -17,6 +17,8 @@ interface Guard {
   /** False for work that ends by itself. */
   readonly mayAbandon: boolean;
   abandon(reason: unknown): void;
+  /** A stop that came while this work could not be left behind. It holds for what the work awaits next. */
+  missed?: { readonly reason: unknown } | undefined;
 }
 
 /**
@@ -168,29 +170,32 @@ export class Cancellation {
         remove();
         reject(reason);
       };
-      const remove = enlist(this.#guards, { mayAbandon, abandon });
+      const missed = this.#guards.at(-1)?.missed;
+      const guard: Guard = { mayAbandon, abandon, missed };
+      const remove = enlist(this.#guards, guard);
+      // Work that ends without waiting keeps its error, and a generator that yields at once can still be closed.
+      if (missed && mayAbandon) setImmediate(() => this.#guards.includes(guard) && abandon(missed.reason));
       work.then(remove, remove);
       work.then(resolve, reject);
     });
   }
 
   /**
-   * Calls `begin`, which starts a user's work and guards it. The work can bring a stop about before it has given its
-   * promise, as by a write to a closed pipe. It is then left behind as soon as it is guarded.
+   * Calls `begin`, which starts a handler and guards its promise. The handler may bring a stop about before it has given
+   * one, as by a write to a closed pipe. It then fails as if it had been left behind, unless it has an error of its own.
    */
-  start<Value>(begin: () => Value): Value {
-    let stop: { readonly reason: unknown } | undefined =
-      this.wasInterrupted && !this.#isWatched ? this.stopped : undefined;
-    const abandon = (reason: unknown): void => {
-      stop ??= { reason };
-    };
-    const remove = enlist(this.#guards, { mayAbandon: true, abandon });
+  start(begin: () => unknown): unknown {
+    const guard: Guard = { mayAbandon: false, abandon: doNothing };
+    const remove = enlist(this.#guards, guard);
+    let result: unknown;
     try {
-      return begin();
+      result = begin();
     } finally {
       remove();
-      if (stop) this.#leaveBehind(stop.reason);
     }
+    const { missed } = guard;
+    if (!missed) return result;
+    return Promise.resolve(result).then(() => Promise.reject(missed.reason));
   }
 
   hold(release: Release): void {
@@ -210,6 +215,7 @@ export class Cancellation {
   #leaveBehind(reason: unknown): void {
     const guard = this.#guards.at(-1);
     if (guard?.mayAbandon) guard.abandon(reason);
+    else if (guard) guard.missed = { reason };
   }
 
   #stop(stopped: Stopped, isForced: boolean): void {
