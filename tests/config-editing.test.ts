@@ -84,3 +84,21 @@ syncBuiltinESMExports();`;
   expect(readdirSync(folder)).toEqual(["config.toml"]);
   expect(readFileSync(join(folder, "config.toml"), "utf8")).toBe('[notes]\na = "1"\n');
 });
+
+it("dies at a second Ctrl+C, though the clean-up after the first has tried a change", async () => {
+  const route = `app.map("wait").withHandler(async (_args, { services, signal }) => {
+  await new Promise((resolve) => { signal.addEventListener("abort", resolve); console.log("ready"); });
+  await services.configEditor.set("notes.a", "1").catch(() => {});
+  await new Promise((resolve) => setTimeout(resolve, 10));
+  console.log("cleaning");
+  await new Promise((resolve) => setTimeout(resolve, 10_000));
+  console.log("survived");
+});`;
+  const { options } = setUp({ "main.js": MAIN.replace("await app.run", `${route}\n$&`) });
+  const { child, ended, printed } = start(["main.js", "wait"], options);
+  for (const stage of ["ready", "cleaning"]) {
+    await printed(stage);
+    child.kill("SIGINT");
+  }
+  expect(await ended).toMatchObject({ signal: "SIGINT", stdout: "ready\ncleaning\n" });
+});

@@ -68,6 +68,8 @@ export async function changeFile(
           replacement.close();
         }
       };
+      // After a signal, listening again would keep the next one from killing.
+      signal.throwIfAborted();
       const takeTurn = (): Promise<boolean> => withLock(real, signal, replace);
       if (await (deviceOf(context.terminal).process ? withSignalsPutOff(takeTurn) : takeTurn())) return true;
     }
