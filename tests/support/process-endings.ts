@@ -151,6 +151,7 @@ export function testEndings(runtime) {
     ["first-write-before-item", ["stream closed"]],
     ["first-write-before-stream", []],
     ["first-write-with-signal", ["aborted true"]],
+    ["first-write-before-signal", ["aborted true"]],
   ])("%s, which fails before the handler has awaited anything,", (name, cleanUp) => {
     async function endsWith(cwd, status) {
       writeFileSync(join(cwd, "gone"), "");

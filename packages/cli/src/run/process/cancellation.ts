@@ -70,6 +70,8 @@ export class Cancellation {
 
   /** The signal, for users. Whoever reads it is trusted to end when it aborts. */
   get signal(): AbortSignal {
+    // Work that a stop has not yet left behind reads it in time.
+    if (this.#guards.at(-1)?.missed) for (const guard of this.#guards) guard.missed = undefined;
     if (!this.#isWatched && !this.#isReleased && !this.stopped) {
       this.#isWatched = true;
       this.arm();
@@ -174,7 +176,8 @@ export class Cancellation {
       const guard: Guard = { mayAbandon, abandon, missed };
       const remove = enlist(this.#guards, guard);
       // Work that ends without waiting keeps its error, and a generator that yields at once can still be closed.
-      if (missed && mayAbandon) setImmediate(() => this.#guards.includes(guard) && abandon(missed.reason));
+      if (missed && mayAbandon)
+        setImmediate(() => guard.missed && this.#guards.includes(guard) && abandon(missed.reason));
       work.then(remove, remove);
       work.then(resolve, reject);
     });
