@@ -152,6 +152,7 @@ export function testEndings(runtime) {
     ["first-write-before-stream", []],
     ["first-write-with-signal", ["aborted true"]],
     ["first-write-before-signal", ["aborted true"]],
+    ["first-write-before-rollback", ["rolled back"]],
   ])("%s, which fails before the handler has awaited anything,", (name, cleanUp) => {
     async function endsWith(cwd, status) {
       writeFileSync(join(cwd, "gone"), "");

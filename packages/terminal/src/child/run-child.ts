@@ -5,6 +5,7 @@ import { type ChildKeeper, currentCommand, placeOf } from "../device/command-sco
 import type { Device } from "../device/device.js";
 import { absolutePath } from "../device/place.js";
 import { ECHO_TIME, hearSignals, noteChild } from "../device/process-signals.js";
+import { InterruptError } from "../errors.js";
 import { withTerminalAlone } from "../live/hand-over.js";
 import { quietAtStop } from "../live/stop.js";
 import { untilAborted } from "../live/until-aborted.js";
@@ -108,7 +109,8 @@ class ChildRun {
       try {
         if (child[name]) await readers?.[name](child[name]);
       } catch (error) {
-        this.#own.abort(error);
+        // A clean-up outlasts its reader, and the rest of its output is dropped.
+        if (!(this.#isCleanUp && error instanceof InterruptError)) this.#own.abort(error);
       }
     };
     const reading = Promise.all([read("stdout"), read("stderr")]);
