@@ -5,7 +5,6 @@ import { type Field, fieldOf, formatted } from "./columns.js";
 import { cellOf } from "./row-widgets.js";
 
 const WITHHELD: PropertyDescriptor = {
-  enumerable: true,
   get() {
     throw new Error("the output schema has stripped or changed this value");
   },
@@ -29,7 +28,8 @@ function ownValue(object: unknown, key: string): unknown {
 
 /** A copy of the handler's data, in which reading what the schema has stripped or changed throws. */
 function keptPart(before: object, checked: object): object {
-  const copy = Array.isArray(before) ? [] : {};
+  // It is of the same class, for `instanceof`, and each name that it inherits is shadowed.
+  const copy: object = Array.isArray(before) ? [] : Object.create(Object.getPrototypeOf(before));
   for (const key of new Set(namesOf(before))) {
     const is = ownValue(checked, key);
     // A getter that the schema has not read is not run.
@@ -37,7 +37,8 @@ function keptPart(before: object, checked: object): object {
     const isRebuilt = was?.value !== is && hasMembers(was?.value) && hasMembers(is);
     const value = isRebuilt ? keptPart(was?.value, is) : was?.value;
     const isKept = was && "value" in was && (isRebuilt || value === undefined || isDeepStrictEqual(value, is));
-    Object.defineProperty(copy, key, isKept ? { value, enumerable: true, writable: true } : WITHHELD);
+    const enumerable = Object.prototype.propertyIsEnumerable.call(before, key);
+    Object.defineProperty(copy, key, { ...(isKept ? { value, writable: true } : WITHHELD), enumerable });
   }
   return copy;
 }

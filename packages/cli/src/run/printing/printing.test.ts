@@ -245,6 +245,22 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect((await callTool(appOf(failures, view, schema))).content[0].text).toBe("why\nboom");
   });
 
+  it("gives a column rows of their own class and with their own keys, as on the command line", async () => {
+    class Folder {
+      name = "src";
+      cause = new TypeError("boom");
+      list() {}
+    }
+    const schema = z.array(z.object({ name: z.string(), cause: z.object({ message: z.string() }) }));
+    const view = listing([
+      { key: "kind", value: (row) => (row instanceof Folder ? "folder" : "file") },
+      { key: "why", value: ({ cause }) => (cause instanceof Error ? cause.message : "ok") },
+      { key: "keys", value: (row) => Object.keys({ ...row }).join() },
+    ]);
+    const { content } = await callTool(appOf(() => KINDS[kind]([new Folder()]), view, schema));
+    expect(content[0].text).toBe("kind    why   keys\nfolder  boom  name,cause");
+  });
+
   it("sorts by a key that it strips, and may reshape the list", async () => {
     const ranked = () => KINDS[kind](ROWS.map((row) => ({ ...row, rank: row.id })));
     const reshaped = SCHEMA.transform((rows) => ({ rows })).pipe(z.object({ rows: SCHEMA }));
