@@ -17,11 +17,15 @@ export function isSecretKey(section: NamedSection, path: readonly string[], isNu
   );
 }
 
+function isNearlySecret(section: NamedSection, words: readonly string[]): boolean {
+  const secrets = [...SECRET_NAMES, ...section.secrets().flat()];
+  return words.some((word) => didYouMean(word, secrets) !== undefined);
+}
+
 /** Whether a key may be a slip for a secret's: the schema lacks it, or cannot say and it is nearly the name of one. */
 function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
   let shape: Shape | undefined = describedShape(section.schema);
-  const secrets = [...SECRET_NAMES, ...section.secrets().flat()];
-  if (!shape) return words.some((word) => didYouMean(word, secrets) !== undefined);
+  if (!shape) return isNearlySecret(section, words);
   for (const word of words) {
     const key: string | undefined = shape.keys.find((known) => looseForm(known) === looseForm(word));
     if (key === undefined && shape.others === "ignored") return true;
@@ -65,7 +69,10 @@ export function setsSecret(
 
 /** Whether a word such as `--database:password=…` sets a secret key, or is a slip for one that does. */
 export function isSecretArgument(word: string, sections: readonly NamedSection[]): boolean {
-  const [, key, text = ""] = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
-  const found = key && sectionAt(key.split(":"), sections, looseForm);
-  return found ? isSecretValue(found.section, found.path, [text]) : false;
+  // Without `=`, the value is the next word, and may be JSON.
+  const [, key, text = "{"] = /^--([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+  const found = key && sectionAt(key.split(key.includes(":") ? ":" : "."), sections, looseForm);
+  if (!found) return false;
+  const { section, path } = found;
+  return isSecretValue(section, path, [text]) || (isNearlySecret(section, path) && mayBeSlip(section, path));
 }
