@@ -145,13 +145,15 @@ export function testEndings(runtime) {
 
   describe.each([
     ["first-write", []],
-    ["first-write-in-behavior", ["behavior ended"]],
-    ["first-write-sync-in-behavior", ["behavior ended"]],
+    // The behavior is left behind with its handler.
+    ["first-write-in-behavior", []],
+    ["first-write-sync-in-behavior", []],
+    ["first-write-in-endless-behavior", []],
     ["first-write-in-stream", []],
-    ["first-write-before-item", ["stream closed"]],
+    ["first-write-before-item", ["stream closed", "behavior ended"]],
     ["first-write-before-stream", []],
     ["first-write-with-signal", ["aborted true"]],
-    ["first-write-before-signal", ["aborted true"]],
+    ["first-write-before-signal", []],
     ["first-write-before-rollback", ["rolled back"]],
   ])("%s, which fails before the handler has awaited anything,", (name, cleanUp) => {
     async function endsWith(cwd, status) {

@@ -114,25 +114,21 @@ it("steps takes a signal of its own, for use without an app", async () => {
   expect(await terminal.screen()).toEqual(["■ One", "○ Two", "○ One", "○ Two"]);
 });
 
-describe("a handler that aborts its behavior's signal before it has awaited anything", () => {
-  const never = () => new Promise(() => {});
-  const fail = () => {
-    throw "its own error";
-  };
-  it.each([
-    ["waits", never, "the quota"],
-    ["returns", () => "done", "the quota"],
-    ["resolves", async () => "done", "the quota"],
-    ["returns a silent stream", () => ({ [Symbol.asyncIterator]: () => ({ next: never }) }), "the quota"],
-    ["throws", fail, "its own error"],
-    ["rejects", async () => fail(), "its own error"],
-  ])("and then %s, fails the behavior's next", async (_name, finish, reason) => {
-    const controller = new AbortController();
-    const app = createApp().addBehavior((_context, next) => next(controller).catch((error) => sleep(20, error)));
-    app.map("").withHandler(() => {
-      controller.abort("the quota");
-      return finish();
-    });
-    expect(await runCli(app, [])).toMatchObject({ exitCode: 0, stdout: `${reason}\n` });
+const never = () => new Promise(() => {});
+it.each([
+  ["waits", never],
+  ["returns", () => "done"],
+  ["returns a silent stream", async () => ({ [Symbol.asyncIterator]: () => ({ next: never }) })],
+])("a handler that aborts its behavior's signal at once, and then %s, ends the command", async (_name, finish) => {
+  const controller = new AbortController();
+  const app = createApp().addBehavior((_context, next) => next(controller));
+  app.map("").withHandler(() => {
+    controller.abort("the quota");
+    return finish();
+  });
+  expect(await runCli(app, [])).toMatchObject({
+    exitCode: 1,
+    stdout: "",
+    stderr: expect.stringMatching(/^error: the quota\n/),
   });
 });

@@ -30,7 +30,7 @@ function dispatch(host: CommandHost, context: CommandContext, index: number): un
   const behavior = command.route.behaviors[index];
   if (!behavior) {
     command.files?.beginAttempt();
-    return command.cancellation.start(() => settle(host, context, command.route.handler(command.args, context)));
+    return settle(host, context, command.route.handler(command.args, context));
   }
 
   let inner: unknown;

@@ -17,8 +17,6 @@ interface Guard {
   /** False for work that ends by itself. */
   readonly mayAbandon: boolean;
   abandon(reason: unknown): void;
-  /** A stop that came while this work could not be left behind. It holds for what the work awaits next. */
-  missed?: { readonly reason: unknown } | undefined;
 }
 
 /**
@@ -70,8 +68,6 @@ export class Cancellation {
 
   /** The signal, for users. Whoever reads it is trusted to end when it aborts. */
   get signal(): AbortSignal {
-    // Work that a stop has not yet left behind reads it in time.
-    if (this.#guards.at(-1)?.missed) for (const guard of this.#guards) guard.missed = undefined;
     if (!this.#isWatched && !this.#isReleased && !this.stopped) {
       this.#isWatched = true;
       this.arm();
@@ -172,33 +168,10 @@ export class Cancellation {
         remove();
         reject(reason);
       };
-      const missed = this.#guards.at(-1)?.missed;
-      const guard: Guard = { mayAbandon, abandon, missed };
-      const remove = enlist(this.#guards, guard);
-      // Work that ends without waiting keeps its error, and a generator that yields at once can still be closed.
-      if (missed && mayAbandon)
-        setImmediate(() => guard.missed && this.#guards.includes(guard) && abandon(missed.reason));
+      const remove = enlist(this.#guards, { mayAbandon, abandon });
       work.then(remove, remove);
       work.then(resolve, reject);
     });
-  }
-
-  /**
-   * Calls `begin`, which starts a handler and guards its promise. The handler may bring a stop about before it has given
-   * one, as by a write to a closed pipe. It then fails as if it had been left behind, unless it has an error of its own.
-   */
-  start(begin: () => unknown): unknown {
-    const guard: Guard = { mayAbandon: false, abandon: doNothing };
-    const remove = enlist(this.#guards, guard);
-    let result: unknown;
-    try {
-      result = begin();
-    } finally {
-      remove();
-    }
-    const { missed } = guard;
-    if (!missed) return result;
-    return Promise.resolve(result).then(() => Promise.reject(missed.reason));
   }
 
   hold(release: Release): void {
@@ -218,7 +191,14 @@ export class Cancellation {
   #leaveBehind(reason: unknown): void {
     const guard = this.#guards.at(-1);
     if (guard?.mayAbandon) guard.abandon(reason);
-    else if (guard) guard.missed = { reason };
+  }
+
+  /** Work may bring the stop about before it has given its promise, as by a write to a closed pipe. */
+  #leaveBehindOnceGuarded(reason: unknown): void {
+    const older = [...this.#guards];
+    setImmediate(() => {
+      if (this.#guards.some((guard) => !older.includes(guard))) this.#leaveBehind(reason);
+    });
   }
 
   #stop(stopped: Stopped, isForced: boolean): void {
@@ -229,6 +209,8 @@ export class Cancellation {
     this.#controller?.abort(stopped.reason);
     this.#device.input.cancelReads(new InterruptError(stopped.exitCode));
     for (const child of [...this.#children]) child.#stop(stopped, isForced);
-    if (isForced && !this.#isWatched) this.#leaveBehind(stopped.reason);
+    if (!isForced || this.#isWatched) return;
+    if (this.#guards.at(-1)?.mayAbandon) this.#leaveBehind(stopped.reason);
+    else this.#leaveBehindOnceGuarded(stopped.reason);
   }
 }
