@@ -16,13 +16,13 @@ function hasMembers(value: unknown): value is object {
 }
 
 /** All that can be read of an object, with the getters and methods of its class. */
-function namesOf(value: object | null): string[] {
+function namesOf(value: object | null): PropertyKey[] {
   if (value === null || value === Object.prototype) return [];
   if (Array.isArray(value)) return Object.keys(value);
-  return [...Object.getOwnPropertyNames(value), ...namesOf(Object.getPrototypeOf(value))];
+  return [...Reflect.ownKeys(value), ...namesOf(Object.getPrototypeOf(value))];
 }
 
-function ownValue(object: unknown, key: string): unknown {
+function ownValue(object: unknown, key: PropertyKey): unknown {
   return Object.hasOwn(Object(object), key) ? Object(object)[key] : undefined;
 }
 

@@ -224,6 +224,9 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
       link() {
         return "SEKRET";
       }
+      [Symbol.toPrimitive]() {
+        return "SEKRET";
+      }
     }
     let calls = 0;
     const view = listing([
@@ -231,6 +234,7 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
       "pin",
       "team",
       { key: "link", value: (user) => user.link() },
+      { key: "text", value: (user) => `${user}` },
       { key: "tags", format: (tags) => tags.reverse().join(">") },
       { key: "row", value: () => `#${++calls}` },
     ]);
