@@ -101,7 +101,7 @@ export class FittedTable {
   }
 
   #detailsOf(values: readonly unknown[]): Renderable {
-    return rowDetails(limited(values, this.#fields, this.#window.width), this.#fields, this.#request);
+    return rowDetails(limited(values, this.#fields, this.#request, this.#window.width), this.#fields, this.#request);
   }
 
   /** The layout so far if it can show the rows, or else the next that can. The rows are in its table. */

@@ -58,11 +58,11 @@ it("lets a column's truncate and maxWidth count, in the table and in details", a
   );
 });
 
-it("keeps a value within its maxWidth at every width, also below its label", async () => {
+it.each(["list", "list --no-header"])("keeps a value of %s within its maxWidth at every width", async (line) => {
   const rows = [{ identifier: "dpl_8f3a9c21_8f3a9c21", note: `${"x".repeat(24)} ${"xxx ".repeat(12)}x` }];
   for (const maxWidth of [8, 18, 30]) {
     for (let width = 20; width <= 60; width++) {
-      const { stdout } = await run(rows, ["identifier", { key: "note", maxWidth }], width);
+      const { stdout } = await run(rows, ["identifier", { key: "note", maxWidth }], width, line);
       const lines = stdout.match(/x(?:[x ]*x)?/g);
       expect(lines.join("").replaceAll(" ", "")).toBe("x".repeat(61));
       expect(Math.max(...lines.map((line) => line.length)), stdout).toBeLessThanOrEqual(maxWidth);

@@ -28,8 +28,15 @@ export function rowDetails(
 }
 
 /** The values as their columns' `truncate` and `maxWidth` want them, for details of this width. */
-export function limited(values: readonly unknown[], fields: readonly Field[], width: number): unknown[] {
-  const room = width - fields.reduce((most, { key, header }) => Math.max(most, visibleWidth(`${header || key}:  `)), 0);
+export function limited(
+  values: readonly unknown[],
+  fields: readonly Field[],
+  { noHeader }: Request,
+  width: number,
+): unknown[] {
+  const labelled = noHeader ? [] : fields;
+  const room =
+    width - labelled.reduce((most, { key, header }) => Math.max(most, visibleWidth(`${header || key}:  `)), 0);
   return fields.map(({ truncate: mode, maxWidth = Infinity }, at) => {
     const value = values[at];
     if (isRenderable(value) || !(mode || maxWidth < width)) return value;
