@@ -1,3 +1,4 @@
+import { readSync } from "node:fs";
 import { spawn } from "@lydell/node-pty";
 import { Unicode11Addon } from "@xterm/addon-unicode11";
 import xterm from "@xterm/headless";
@@ -14,6 +15,24 @@ export const KEYS = {
 };
 export const ctrl = (letter) => String.fromCharCode(letter.charCodeAt(0) & 0x1f);
 
+/** After a short read, Node takes a hang-up for the end of the output, though the terminal may still hold the rest. */
+function readToTheEnd({ _socket: socket, _fd: descriptor }) {
+  const push = socket.push.bind(socket);
+  const readMore = () => {
+    const buffer = Buffer.alloc(4096);
+    try {
+      return buffer.subarray(0, readSync(descriptor, buffer));
+    } catch {
+      // A terminal that is closed and empty fails with EIO.
+      return Buffer.alloc(0);
+    }
+  };
+  socket.push = (chunk) => {
+    if (chunk === null) for (let rest = readMore(); rest.length > 0; rest = readMore()) push(rest);
+    return push(chunk);
+  };
+}
+
 /** Runs a program in a real pseudo-terminal, and reads its screen through a terminal emulator. */
 export function openPty(command, args, { cols = 60, rows = 20, env = {}, cwd } = {}) {
   const emulator = new xterm.Terminal({ cols, rows, allowProposedApi: true });
@@ -26,6 +45,7 @@ export function openPty(command, args, { cols = 60, rows = 20, env = {}, cwd } =
     name: env.TERM ?? "xterm-256color",
     env: cleanEnv({ TERM: "xterm-256color", ...env }),
   });
+  readToTheEnd(child);
   let raw = "";
   let hasEnded = false;
   child.onData((text) => {
