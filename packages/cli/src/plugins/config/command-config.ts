@@ -1,5 +1,6 @@
 import { configText } from "../../messages/config.js";
 import { configError } from "./problem.js";
+import { quotableSecrets } from "./quotable-secrets.js";
 import type { NamedSection } from "./section.js";
 import { withDataAt } from "./settings-tree.js";
 import { foldedForm, type Shape, startsLike, UNKNOWN } from "./shape.js";
@@ -11,6 +12,8 @@ import { keysSpelledBy, shapeAround, UnknownKeys } from "./warnings.js";
 export interface Surroundings {
   /** The variables that the route's options fall back on. */
   readonly optionVariables: readonly (string | undefined)[];
+  /** Gets the secrets of each section that is read. */
+  readonly secrets: Set<string>;
   warn(warnings: readonly string[]): void;
 }
 
@@ -38,7 +41,7 @@ export class CommandConfig {
     const { layers, strays } = this.#sources;
     for (const section of sections.filter((known) => !this.verdicts.has(known))) {
       const verdict = await runAsync(section, validateSection(section, layers, this.origins.place));
-      this.verdicts.set(section, verdict);
+      this.#keep(section, verdict);
       if (strays.length > 0) this.#shapes.set(section, verdict.shape ?? (await runAsync(section, shapeOf(section))));
     }
     this.#conclude(sections);
@@ -53,7 +56,7 @@ export class CommandConfig {
   #read(section: NamedSection): unknown {
     if (!this.verdicts.has(section)) {
       const verdict = runSync(section, validateSection(section, this.#sources.layers, this.origins.place));
-      this.verdicts.set(section, verdict);
+      this.#keep(section, verdict);
       if (this.#sources.strays.length > 0)
         this.#shapes.set(section, verdict.shape ?? runSync(section, shapeOf(section)));
       this.#conclude([section]);
@@ -61,6 +64,11 @@ export class CommandConfig {
     const { value, problems = [] } = this.verdicts.get(section) ?? {};
     if (problems.length > 0) throw configError(problems);
     return value;
+  }
+
+  #keep(section: NamedSection, verdict: Verdict): void {
+    this.verdicts.set(section, verdict);
+    for (const secret of quotableSecrets(section, verdict)) this.#around.secrets.add(secret);
   }
 
   #conclude(sections: readonly NamedSection[]): void {

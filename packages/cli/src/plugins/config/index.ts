@@ -114,6 +114,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
         given || appNames.map((name) => env[`${variablePrefix(name)}CONFIG`]).findLast(Boolean);
       const file = named ? parsePath(named, context) : undefined;
       const chosen = profileOption && context.hasOption(profileOption.name) && hostOf(context).option(profileOption);
+      const { pipes, secrets } = memoryOf(context.session);
       const created = new CommandConfig(
         {
           place: context,
@@ -127,9 +128,13 @@ export function config<Sections extends Record<string, ConfigSection>>(
           file,
           profiles,
           typedProfile: typeof chosen === "string" ? chosen : undefined,
-          pipes: memoryOf(context.session).pipes,
+          pipes,
         },
-        { optionVariables: optionsOf(route).map((option) => option.env), warn: (lines) => warnOnce(context, lines) },
+        {
+          optionVariables: optionsOf(route).map((option) => option.env),
+          warn: (lines) => warnOnce(context, lines),
+          secrets,
+        },
       );
       configs.set(args, created);
       return created;
@@ -158,6 +163,7 @@ export function config<Sections extends Record<string, ConfigSection>>(
       fileKey: "configFile",
       hasKey: (key) => locate(key, sections) !== undefined,
       isSecretArgument: (word) => isSecretArgument(word, sections),
+      secretsRead: (session) => memoryOf(session).secrets,
       async exchange(context, file, typed, wanted) {
         early.set(context.args, { file, typed });
         configs.delete(context.args);

@@ -4,10 +4,17 @@ import { listed, MOST_WARNED } from "./problem.js";
 import type { Pipes } from "./read-text.js";
 
 /** What the commands of one run share. */
-const memories: WeakMap<Session, { warned: Set<string>; pipes: Pipes }> = new WeakMap();
+interface Memory {
+  readonly warned: Set<string>;
+  readonly pipes: Pipes;
+  /** A singleton may still hold a secret that an earlier command has read. */
+  readonly secrets: Set<string>;
+}
 
-export function memoryOf(session: Session): { warned: Set<string>; pipes: Pipes } {
-  const memory = memories.get(session) ?? { warned: new Set(), pipes: new Map() };
+const memories: WeakMap<Session, Memory> = new WeakMap();
+
+export function memoryOf(session: Session): Memory {
+  const memory = memories.get(session) ?? { warned: new Set(), pipes: new Map(), secrets: new Set() };
   memories.set(session, memory);
   return memory;
 }

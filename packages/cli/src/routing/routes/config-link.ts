@@ -1,5 +1,5 @@
 import type { Option } from "../pattern/pattern.js";
-import type { Context } from "./context.js";
+import type { Context, Session } from "./context.js";
 import type { RouteDefinition } from "./definitions.js";
 
 /** What an option that has a config key gets from any other source than that key. */
@@ -18,6 +18,8 @@ export interface ConfigLink {
   hasKey(key: string): boolean;
   /** Whether a word is an argument for a secret key. */
   isSecretArgument(word: string): boolean;
+  /** The secrets in the sections that the commands of a run have read so far. */
+  secretsRead(session: Session): Iterable<string>;
   /** Validates the command's config with the typed values in it, and gives the words that it has for the other options. */
   exchange(
     context: Context<object>,

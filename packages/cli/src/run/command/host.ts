@@ -1,8 +1,10 @@
 import { readAdded } from "../../routing/matching/bind-args.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { Context } from "../../routing/routes/context.js";
+import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import type { Command } from "./command.js";
+import { knownSecrets } from "./known-secrets.js";
 import { printResult } from "./print-result.js";
 
 /** What Njia's own plugins may ask of a running command, beyond its context. */
@@ -16,6 +18,8 @@ export interface Host {
   /** The value of an option that the plugin has added, or of the route's own of that name. */
   option(added: AddedOption): unknown;
   exitCodeOf(error: unknown): number;
+  /** What must be masked in a text that tells of the command. */
+  secrets(): string[];
   /** Prints a value as the command's result would be, for a handler that will then fail. */
   print?(context: Context, value: unknown): unknown;
 }
@@ -32,6 +36,7 @@ export function hostOf(context: Context<unknown, unknown> & { readonly [HOST]?: 
       },
       option: ({ name }) => Object(context.args)[name.slice(2)],
       exitCodeOf: (error) => exitCodeOf(error, 2),
+      secrets: () => secretsIn(context.route, Object(context.args)),
     }
   );
 }
@@ -90,6 +95,10 @@ export class CommandHost implements Host {
 
   exitCodeOf(error: unknown): number {
     return exitCodeOf(error, this.command.run.app.usageExitCode);
+  }
+
+  secrets(): string[] {
+    return knownSecrets(this.command);
   }
 
   print(context: Context, value: unknown): unknown {

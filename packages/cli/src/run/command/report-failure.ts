@@ -5,15 +5,15 @@ import { CliError, UsageError } from "../../errors.js";
 import { describeError } from "../../explain/describe-error.js";
 import { usageLine } from "../../explain/usage/notation.js";
 import { USAGE, usageText } from "../../messages/usage.js";
-import { secretsIn } from "../../routing/routes/route-secrets.js";
 import { MASK, maskText } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
 import type { Failing } from "./command.js";
+import { knownSecrets } from "./known-secrets.js";
 
 /** Masks the secrets that the failure of a command may quote. */
-export function maskFor({ run, route, args }: Omit<Failing, "cancellation">): (text: string) => string {
-  const secrets = [...(route && args ? secretsIn(route, args) : []), ...((run.stray && run.secrets) ?? [])];
+export function maskFor(failing: Omit<Failing, "cancellation">): (text: string) => string {
+  const secrets = knownSecrets(failing);
   return (text) => maskText(text, secrets);
 }
 
