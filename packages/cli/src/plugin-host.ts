@@ -2,6 +2,7 @@
 
 export {
   attempt,
+  banOnQuestions,
   cellText,
   deviceOf,
   drawWidget,

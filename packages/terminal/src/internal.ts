@@ -16,7 +16,7 @@ export { isPermitted, processEnv } from "./device/permissions.js";
 export { absolutePath } from "./device/place.js";
 export { hearSignals, onProcessInterruptIfHeard, restoreOnProcessEnd } from "./device/process-signals.js";
 export type { Programs, TestProgram } from "./device/programs.js";
-export { forbidQuestions, silenceProgress } from "./device/quiet.js";
+export { banOnQuestions, forbidQuestions, silenceProgress } from "./device/quiet.js";
 export { RawMode } from "./device/raw-mode.js";
 export { scopeReads } from "./device/read-scope.js";
 export { forgetCtrlC } from "./device/signal-exit.js";

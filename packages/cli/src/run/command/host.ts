@@ -15,6 +15,8 @@ export interface Host {
   readonly isJson?: boolean | undefined;
   /** Whether data has flowed that running the handler again would repeat or miss. */
   readonly hasStreamed?: boolean;
+  /** Whether the lines of stdin are commands. */
+  readonly isInRepl?: boolean;
   /** The value of an option that the plugin has added, or of the route's own of that name. */
   option(added: AddedOption): unknown;
   exitCodeOf(error: unknown): number;
@@ -82,6 +84,10 @@ export class CommandHost implements Host {
 
   get hasStreamed(): boolean {
     return Boolean(this.command.streamed || this.command.files?.isSpent);
+  }
+
+  get isInRepl(): boolean {
+    return this.command.run.isInRepl;
   }
 
   throwIfStopped(): void {

@@ -1,6 +1,10 @@
+import { createApp } from "njia";
+import { config } from "njia/config";
 import { TestTerminal } from "njia/testing";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
+import { folderWith } from "../../../../../../tests/support/processes.js";
+import { load } from "../config.fixture.js";
 import { SCHEMAS, setUp, USER } from "./editing.fixture.js";
 
 describe("a secret", () => {
@@ -35,6 +39,21 @@ describe("a secret", () => {
     await run("config set database.code", { input: "007\r\nmore\n" });
     expect(data()).toEqual({ database: { password: "hunter2222", code: "007" } });
     for (const input of ["", "\n"]) expect((await run("config set database.host", { input })).exitCode).toBe(2);
+  });
+
+  it.each([
+    ["--no-input -i", {}],
+    ["-i", { SHOP_NO_INPUT: "1" }],
+  ])("is not replaced by the next line of a script that is piped to %s, with %j", async (line, env) => {
+    const app = createApp({ name: "shop", noInput: { env: "SHOP_NO_INPUT" } })
+      .use(config({ sections: { database: { schema: SCHEMAS.zod } }, editable: true }))
+      .addRepl();
+    const cwd = folderWith({});
+    // Outside the REPL a pipe holds data, which is still read.
+    await load(app, { cwd, env, line: "config set database.password --no-input", input: "hunter2222\n" });
+    const input = "config set database.password\nconfig get database.password\n";
+    const { exitCode, stdout, stderr } = await load(app, { cwd, env, line, input });
+    expect([exitCode, stdout, stderr]).toEqual([2, "hunter2222\n", expect.stringContaining("<value>")]);
   });
 
   it("stays out of the REPL's history, by its name or by an option", async () => {
