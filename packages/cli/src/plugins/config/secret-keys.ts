@@ -22,13 +22,13 @@ function isNearlySecret(section: NamedSection, words: readonly string[]): boolea
   return words.some((word) => didYouMean(word, secrets) !== undefined);
 }
 
-/** Whether a key may be a slip for a secret's: the schema lacks it, or cannot say and it is nearly the name of one. */
+/** Whether a key may be a slip for a secret's: the schema refuses it, or does not name it and it is nearly that of one. */
 function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
   let shape: Shape | undefined = describedShape(section.schema);
   if (!shape) return isNearlySecret(section, words);
   for (const word of words) {
     const key: string | undefined = shape.keys.find((known) => looseForm(known) === looseForm(word));
-    if (key === undefined && shape.others === "ignored") return true;
+    if (key === undefined && (shape.others === "ignored" || isNearlySecret(section, [word]))) return true;
     shape = shape.child(key ?? word);
   }
   return false;

@@ -111,6 +111,24 @@ it.each(Object.entries(SCHEMAS))(
   },
 );
 
+it("takes a near miss of a secret's key for one, where the schema takes any key", async () => {
+  const { run } = setUp(
+    {},
+    { schema: z.looseObject({ password: z.string().optional(), tokem: z.string().optional() }) },
+  );
+  expect((await run("show --database:pasword hunter2")).stderr).toContain("'--database:pasword=***'");
+  const terminal = new TestTerminal({ interactive: true });
+  const secret = [
+    "show --database:pasword hunter2",
+    "show --database:pasword=hunter2",
+    "config set database.pasword hunter2",
+  ];
+  const open = ["config set database.region eu", "config set database.tokem eu"];
+  for (const line of [...secret, ...open, "history", "exit"]) terminal.queueKeys(line).queueKey("enter");
+  const { stdout } = await run("-i", { terminal });
+  expect(stdout.match(/(?<=^ *\d+ +)(?:config|show).*/gm)).toEqual(open);
+});
+
 it("gets the keys on both sides of a transform, and no secret that it has copied", async () => {
   const schema = z
     .object({ host: z.string().default("h"), apiKey: z.string() })
