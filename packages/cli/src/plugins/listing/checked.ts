@@ -28,7 +28,7 @@ function ownValue(object: unknown, key: PropertyKey): unknown {
 
 /** A copy of the handler's data, in which reading what the schema has stripped or changed throws. */
 function keptPart(before: object, checked: object): object {
-  // It is of the same class, for `instanceof`, and each name that it inherits is shadowed.
+  // An object's copy is of the same class, for `instanceof`, and each name that it inherits is shadowed.
   const copy: object = Array.isArray(before) ? [] : Object.create(Object.getPrototypeOf(before));
   for (const key of new Set(namesOf(before))) {
     const is = ownValue(checked, key);
@@ -37,7 +37,8 @@ function keptPart(before: object, checked: object): object {
     const isRebuilt = was?.value !== is && hasMembers(was?.value) && hasMembers(is);
     const value = isRebuilt ? keptPart(was?.value, is) : was?.value;
     const isKept = was && "value" in was && (isRebuilt || value === undefined || isDeepStrictEqual(value, is));
-    const enumerable = Object.prototype.propertyIsEnumerable.call(before, key);
+    // No schema names a symbol, so one that a spread would read must not cost a column its format.
+    const enumerable = typeof key === "string" && Object.prototype.propertyIsEnumerable.call(before, key);
     Object.defineProperty(copy, key, { ...(isKept ? { value, writable: true } : WITHHELD), enumerable });
   }
   return copy;

@@ -242,6 +242,13 @@ describe.each(Object.keys(KINDS))("a tool with an output schema, whose result is
     expect(content[0].text).toBe('team      tags  row\n{"id":1}  b>a   #1');
   });
 
+  it("formats a column that spreads a row with a member under a symbol", async () => {
+    const rows = () => KINDS[kind]([{ size: 1500, [Symbol("origin")]: "SEKRET" }]);
+    const view = listing([{ key: "size", format: (_size, row) => `${{ ...row }.size / 1000}k` }]);
+    const { content } = await callTool(appOf(rows, view, z.array(z.object({ size: z.int() }))));
+    expect(content[0].text).toBe("size\n1.5k");
+  });
+
   it("keeps a column that reads the message of an error", async () => {
     const failures = () => KINDS[kind]([{ cause: new Error("boom") }]);
     const schema = z.array(z.object({ cause: z.object({ message: z.string() }) }));
