@@ -22,8 +22,9 @@ function readToTheEnd({ _socket: socket, _fd: descriptor }) {
     const buffer = Buffer.alloc(4096);
     try {
       return buffer.subarray(0, readSync(descriptor, buffer));
-    } catch {
-      // A terminal that is closed and empty fails with EIO.
+    } catch (error) {
+      // A terminal that is closed and empty fails with EIO. A TypeError would mean that node-pty has renamed its descriptor.
+      if (!error.syscall) throw error;
       return Buffer.alloc(0);
     }
   };
