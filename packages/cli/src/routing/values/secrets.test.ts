@@ -10,7 +10,7 @@ import { runCli, TestTerminal } from "njia/testing";
 import { expect, it } from "vitest";
 import { z } from "zod";
 import { folderWith } from "../../../../../tests/support/processes.js";
-import { looksSecret, maskValue } from "./secrets.js";
+import { looksSecret, maskText, maskValue } from "./secrets.js";
 
 function vault(repl = {}) {
   const schema = z.object({ pass: z.string().optional(), apiKey: z.enum(["a", "b"]).optional() });
@@ -118,4 +118,14 @@ it("masks a URL's password whatever it holds", () => {
     }),
     { seed: 13 },
   );
+});
+
+it.each([
+  ["GET https://id.example/a?token=abc failed", ["https://id.example"], "GET ***/a?token=*** failed"],
+  ["https://h/x?password=other", ["password"], "https://h/x?***=***"],
+  ["postgres://me:hunter2@db", ["postgres"], "***://me:***@db"],
+  ["https://h/x?token=ab&cd&page=2", ["ab&cd"], "https://h/x?token=***&page=2"],
+  ["abcdefgh!", ["abcdef", "cdefgh"], "***!"],
+])("lets no mask in %s hide another secret", (text, known, expected) => {
+  expect(maskText(text, known)).toBe(expected);
 });

@@ -44,41 +44,64 @@ export function isSecret(target: Parameter | Option): boolean {
   return names.some((name) => isSecretUnder([name], NUMBER_KINDS.test(value.kind)));
 }
 
-/** Masks from a URL's `user:` to its last `@`, because a password may hold any character, even one that breaks the URL. */
-function maskUrlPassword(word: string): string {
+/** A part of a text. All are found before any is masked, as a mask may hide the sign of another secret. */
+type Range = readonly [from: number, to: number];
+
+/** From a URL's `user:` to its last `@`, because a password may hold any character, even one that breaks the URL. */
+function urlPassword(word: string): Range[] {
   const start = /:\/+[^/:@]*:/.exec(word);
   const [from, to] = [start ? start.index + start[0].length : word.length, word.lastIndexOf("@")];
   const isPort = /https?$/i.test(word.slice(0, start?.index)) && /^\d+\//.test(word.slice(from));
-  return to > from && !isPort ? word.slice(0, from) + MASK + word.slice(to) : word;
+  return to > from && !isPort ? [[from, to]] : [];
 }
 
-function maskAssignments(text: string, value: RegExp): string {
+/** A URL's password, and each `value` that is assigned to a secret-looking name. */
+function secretsOfWord(word: string, value: RegExp): Range[] {
+  const ranges = urlPassword(word);
+  let position = 0;
+  for (const { 0: name, index } of word.matchAll(/[\w:.-]+=?/g)) {
+    if (index < position || !name.endsWith("=") || !looksSecret(name.slice(0, -1))) continue;
+    const from = index + name.length;
+    position = from + (value.exec(word.slice(from))?.[0].length ?? 0);
+    if (position > from) ranges.push([from, position]);
+  }
+  return ranges;
+}
+
+function masked(text: string, ranges: Range[]): string {
   let result = "";
   let position = 0;
-  for (const { 0: name, index } of text.matchAll(/[\w:.-]+=?/g)) {
-    if (index < position || !name.endsWith("=") || !looksSecret(name.slice(0, -1))) continue;
-    const start = index + name.length;
-    const length = value.exec(text.slice(start))?.[0].length ?? 0;
-    result += text.slice(position, start) + (length > 0 ? MASK : "");
-    position = start + length;
+  for (const [from, to] of ranges.sort(([a], [b]) => a - b)) {
+    if (result === "" || from > position) result += text.slice(position, from) + MASK;
+    position = Math.max(position, to);
   }
   return result + text.slice(position);
 }
 
 /** One value without a URL's password, and without what it assigns to a secret-looking name: `--token=x`, `?key=x`. */
 export function maskValue(value: string): string {
-  return maskAssignments(maskUrlPassword(value), /^.*/s);
+  return masked(value, secretsOfWord(value, /^.*/s));
 }
 
 /** The same for running text, and for the secrets that are known. Very short ones would mask innocent words. */
-export function maskText(text: string, secrets: readonly string[] = []): string {
+export function maskerOf(secrets: readonly string[]): (text: string) => string {
   // A message may quote some lines of a key, or indent them.
-  const parts = secrets.flatMap((secret) => [secret, ...(secret.includes("\n") ? secret.split(/\s*\n\s*/) : [])]);
-  const known = parts.filter((secret) => secret.length > 3).sort((a, b) => b.length - a.length);
-  const masked = known.reduce((rest, secret) => rest.replaceAll(secret, MASK), text);
-  return masked.replace(/\S+/g, (word) =>
-    word.includes(":/") ? maskAssignments(maskUrlPassword(word), /^[^&;'"]*/) : word,
-  );
+  const parts = secrets.flatMap((secret) => (secret.includes("\n") ? [secret, ...secret.split(/\s*\n\s*/)] : secret));
+  const known = parts.filter((secret) => secret.length > 3);
+  return (text) => {
+    const ranges: Range[] = [];
+    for (const secret of known)
+      for (let at = text.indexOf(secret); at >= 0; at = text.indexOf(secret, at + secret.length))
+        ranges.push([at, at + secret.length]);
+    for (const { 0: word, index } of text.matchAll(/\S+/g))
+      if (word.includes(":/"))
+        for (const [from, to] of secretsOfWord(word, /^[^&;'"]*/)) ranges.push([index + from, index + to]);
+    return masked(text, ranges);
+  };
+}
+
+export function maskText(text: string, secrets: readonly string[] = []): string {
+  return maskerOf(secrets)(text);
 }
 
 /** A word of a parameter or an option, as it may be shown. */

@@ -5,7 +5,7 @@ import { CliError, UsageError } from "../../errors.js";
 import { describeError } from "../../explain/describe-error.js";
 import { usageLine } from "../../explain/usage/notation.js";
 import { USAGE, usageText } from "../../messages/usage.js";
-import { MASK, maskText } from "../../routing/values/secrets.js";
+import { MASK, maskerOf } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
 import type { Failing } from "./command.js";
@@ -13,8 +13,7 @@ import { knownSecrets } from "./known-secrets.js";
 
 /** Masks the secrets that the failure of a command may quote. */
 export function maskFor(failing: Omit<Failing, "cancellation">): (text: string) => string {
-  const secrets = knownSecrets(failing);
-  return (text) => maskText(text, secrets);
+  return maskerOf(knownSecrets(failing));
 }
 
 /** Tells of a failure on stderr: as lines for people, or as one JSON object. `cause` is named after the error's own. */
