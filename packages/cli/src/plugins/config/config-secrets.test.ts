@@ -53,6 +53,13 @@ it.each([
   ["an item of a list", z.object({ apiKey: z.array(z.string()) }), { apiKey: [SECRET] }],
   ["an entry of a record", z.object({ tokens: z.record(z.string(), z.string()) }), { tokens: { github: SECRET } }],
   ["a value that the schema changes", z.object({ token: z.string().trim() }), { token: ` ${SECRET} ` }],
+  ["a value that JSON escapes", z.object({ password: z.string() }), { password: 'a"b\\2222' }],
+  ["a key in snake case", z.object({ API_KEY: z.string() }), { API_KEY: SECRET }],
+  [
+    "a secret after 2,000 others",
+    z.object({ tokens: z.array(z.string()), password: z.string() }),
+    { tokens: Array.from({ length: 2000 }, (_, at) => `tok-${at}`), password: SECRET },
+  ],
   ["a number", z.object({ password: z.number() }), { password: 2222 }],
 ])("masks %s in an error", async (_name, schema, db) => {
   const { stderr } = await load(quoting(schema), { files: stored(db), line: "fail" });
@@ -68,18 +75,31 @@ it("masks a key that only an option of another route makes secret", async () => 
   expect((await load(app, { files: stored({ code: SECRET }), line: "fail" })).stderr).toContain('{"code":"***"}');
 });
 
-it("masks no flag, choice, path or count, and nothing else of a group named auth", async () => {
+it("masks no flag, choice, path or count", async () => {
   const schema = z.object({
-    private: z.boolean(),
-    authMethod: z.enum(["basic", "oauth"]),
+    secret: z.boolean(),
+    token: z.enum(["basic", "oauth"]),
     privateKey: z.string(),
-    tokenLimit: z.number(),
-    auth: z.object({ url: z.string() }),
+    inputTokens: z.number(),
   });
-  const db = { authMethod: "basic", privateKey: "id.pem", tokenLimit: 4096, auth: { url: "https://id.example" } };
+  const files = stored({ token: "basic", privateKey: "id.pem", inputTokens: 4096 });
   const app = quoting(schema, { paths: ["privateKey"] });
-  const { stderr } = await load(app, { files: stored(db), env: { SHOP_DB__PRIVATE: "false" }, line: "fail" });
-  expect([stderr.includes("https://id.example"), stderr.includes("***")]).toEqual([true, false]);
+  const { stderr } = await load(app, { files, env: { SHOP_DB__SECRET: "false" }, line: "fail" });
+  expect([stderr.includes("id.pem"), stderr.includes("***")]).toEqual([true, false]);
+});
+
+it("masks nothing whose key only has a secret's word in it", async () => {
+  const db = {
+    projectKey: "SHOP",
+    tokenEndpoint: "https://id.example",
+    passwordFile: "pass.txt",
+    bypass: "localhost",
+    auth: { url: "https://auth.example" },
+    keys: { open: "enter" },
+    credentials: { region: "eu-west" },
+  };
+  const { stderr } = await load(quoting(z.looseObject({})), { files: stored(db), line: "fail" });
+  expect(stderr).toContain(JSON.stringify(db));
 });
 
 it("masks what a singleton has kept from an earlier command of the REPL", async () => {
