@@ -2,6 +2,7 @@
 
 import { isNumeric, isSecretUnder } from "../../routing/values/secrets.js";
 import type { NamedSection } from "./section.js";
+import { spellingsOf } from "./section-problems.js";
 import { ownAt, walk } from "./settings-tree.js";
 import { looseForm, shapeAt, startsLike, UNKNOWN } from "./shape.js";
 import type { Verdict } from "./validate-section.js";
@@ -33,8 +34,7 @@ export function quotableSecrets(section: NamedSection, { settings, shape = UNKNO
       if (section.paths?.some((key) => startsLike(path, key.split(":")))) return;
     }
     for (const form of [setting.value, given])
-      if (typeof form === "string" || isNumeric(form))
-        secrets.push(String(form), JSON.stringify(String(form)).slice(1, -1));
+      if (typeof form === "string" || isNumeric(form)) secrets.push(...spellingsOf(String(form)));
   });
   return secrets;
 }

@@ -14,12 +14,17 @@ function textOf({ text, value }: Value): string {
   return text ?? String(value ?? "");
 }
 
+/** A secret as it is, and as JSON quotes it. */
+export function spellingsOf(secret: string): string[] {
+  return [secret, JSON.stringify(secret).slice(1, -1)];
+}
+
 /** The values under secret-looking keys, as a message might spell them. */
 function secretsUnder(section: Setting, path: readonly string[]): string[] {
   const secrets: Set<string> = new Set();
   walk(section, path, (setting, at) => {
     if (setting.kind === "value" && (setting.isSecret || isSecretUnder(at, /^\d+$/.test(textOf(setting)))))
-      secrets.add(textOf(setting)).add(JSON.stringify(textOf(setting)).slice(1, -1));
+      for (const spelling of spellingsOf(textOf(setting))) secrets.add(spelling);
   });
   return [...secrets];
 }
