@@ -6,7 +6,7 @@ import { hostOf } from "../../plugin-host.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { Context } from "../../routing/routes/context.js";
 import { optionsOf } from "../../routing/routes/route.js";
-import { isNumeric, isSecretUnder, MASK, maskerOf } from "../../routing/values/secrets.js";
+import { isNumeric, isSecretUnder, MASK } from "../../routing/values/secrets.js";
 
 /** How much a message matters. */
 export type LogLevel = "debug" | "info" | "warn" | "error";
@@ -102,7 +102,7 @@ export function createLog(context: Context<object>, { level = "info", to }: Logg
     (name: LogLevel): Log[LogLevel] =>
     (said, given) => {
       if (LEVELS.indexOf(name) < least) return;
-      const mask = maskerOf(hostOf(context).secrets());
+      const mask = hostOf(context).masker();
       const [message, data] = [mask(describeError(said)), plain(given ?? {}, mask, secretKeys)];
       const own: object = typeof data === "object" && data !== null ? data : { value: data };
       const causes = causesOf(said).map(describeError).map(mask);

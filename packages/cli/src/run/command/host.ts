@@ -2,9 +2,10 @@ import { readAdded } from "../../routing/matching/bind-args.js";
 import type { AddedOption } from "../../routing/routes/added-options.js";
 import type { Context } from "../../routing/routes/context.js";
 import { secretsIn } from "../../routing/routes/route-secrets.js";
+import { maskerOf } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import type { Command } from "./command.js";
-import { knownSecrets } from "./known-secrets.js";
+import { maskFor } from "./mask-for.js";
 import { printResult } from "./print-result.js";
 
 /** What Njia's own plugins may ask of a running command, beyond its context. */
@@ -20,8 +21,8 @@ export interface Host {
   /** The value of an option that the plugin has added, or of the route's own of that name. */
   option(added: AddedOption): unknown;
   exitCodeOf(error: unknown): number;
-  /** What must be masked in a text that tells of the command. */
-  secrets(): string[];
+  /** Masks the secrets that are known by now, in a text that tells of the command. */
+  masker(): (text: string) => string;
   /** Prints a value as the command's result would be, for a handler that will then fail. */
   print?(context: Context, value: unknown): unknown;
 }
@@ -38,7 +39,7 @@ export function hostOf(context: Context<unknown, unknown> & { readonly [HOST]?: 
       },
       option: ({ name }) => Object(context.args)[name.slice(2)],
       exitCodeOf: (error) => exitCodeOf(error, 2),
-      secrets: () => secretsIn(context.route, Object(context.args)),
+      masker: () => maskerOf(secretsIn(context.route, Object(context.args))),
     }
   );
 }
@@ -103,8 +104,8 @@ export class CommandHost implements Host {
     return exitCodeOf(error, this.command.run.app.usageExitCode);
   }
 
-  secrets(): string[] {
-    return knownSecrets(this.command);
+  masker(): (text: string) => string {
+    return maskFor(this.command);
   }
 
   print(context: Context, value: unknown): unknown {

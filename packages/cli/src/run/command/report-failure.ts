@@ -5,16 +5,11 @@ import { CliError, UsageError } from "../../errors.js";
 import { describeError } from "../../explain/describe-error.js";
 import { usageLine } from "../../explain/usage/notation.js";
 import { USAGE, usageText } from "../../messages/usage.js";
-import { MASK, maskerOf } from "../../routing/values/secrets.js";
+import { MASK } from "../../routing/values/secrets.js";
 import { exitCodeOf } from "../process/exit-code.js";
 import { isDebugging } from "../process/surroundings.js";
 import type { Failing } from "./command.js";
-import { knownSecrets } from "./known-secrets.js";
-
-/** Masks the secrets that the failure of a command may quote. */
-export function maskFor(failing: Omit<Failing, "cancellation">): (text: string) => string {
-  return maskerOf(knownSecrets(failing));
-}
+import { maskFor } from "./mask-for.js";
 
 /** Tells of a failure on stderr: as lines for people, or as one JSON object. `cause` is named after the error's own. */
 export function reportFailure(error: unknown, failing: Omit<Failing, "cancellation">, cause?: unknown): void {

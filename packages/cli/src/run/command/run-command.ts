@@ -20,8 +20,8 @@ import {
   withExitCode,
   withStrayError,
 } from "./ending.js";
+import { maskFor } from "./mask-for.js";
 import { runPipeline } from "./pipeline.js";
-import { maskFor } from "./report-failure.js";
 
 /** What went wrong while the sources were gathered. It is told later, once the printer is known. */
 interface Failure {
