@@ -1,5 +1,5 @@
 import { configText } from "../../messages/config.js";
-import { isSecretUnder, looksSecret, maskText, withoutValue } from "../../routing/values/secrets.js";
+import { isSecretUnder, looksSecret, maskerOf, withoutValue } from "../../routing/values/secrets.js";
 import { pathOf, type SchemaIssue } from "../../routing/values/standard-schema.js";
 import { Tagged } from "./formats/tagged.js";
 import { MOST_LISTED } from "./problem.js";
@@ -52,7 +52,7 @@ export function describeIssues(
   root: readonly string[],
   namesSources = true,
 ): string[] {
-  const secrets = section ? secretsUnder(section, root) : [];
+  const mask = maskerOf(section ? secretsUnder(section, root) : []);
   return issues.map((issue, index) => {
     // The rest are only counted.
     if (index >= MOST_LISTED) return "";
@@ -62,7 +62,7 @@ export function describeIssues(
     const isRounded = blamed?.kind === "value" && isTooExact(blamed) && /number/.test(issue.message);
     const message = isRounded ? configText("tooExact") : blamed ? hidden(issue.message, blamed, path) : issue.message;
     const source = blamed ? configText("from", { source: blamed.source.label }) : configText("notSet");
-    return `${path.join(".")}: ${maskText(message, secrets)}${namesSources ? ` (${source})` : ""}`;
+    return `${path.join(".")}: ${mask(message)}${namesSources ? ` (${source})` : ""}`;
   });
 }
 

@@ -1,7 +1,7 @@
 import type { ITerminal } from "@njia/terminal";
 import { showControls, toJson } from "@njia/terminal/text";
 import { configText } from "../../messages/config.js";
-import { isNumeric, isSecretUnder, MASK, maskText, maskValue } from "../../routing/values/secrets.js";
+import { isNumeric, isSecretUnder, MASK, maskerOf, maskValue } from "../../routing/values/secrets.js";
 import type { CommandConfig } from "./command-config.js";
 import { Tagged } from "./formats/tagged.js";
 import { secretsToMask } from "./section-problems.js";
@@ -37,7 +37,7 @@ export function knownData(setting: Setting, shape: Shape): unknown {
 export function valuesInForce({ verdicts }: CommandConfig, spelled: (path: string[]) => string): Shown[] {
   return [...verdicts].flatMap(([section, { value: valid, settings, shape, problems }]) => {
     const whole = problems.length > 0 && settings && shape ? knownData(settings, shape) : valid;
-    const secrets = secretsToMask(settings, section.path);
+    const mask = maskerOf(secretsToMask(settings, section.path));
     const secretPaths = section.secrets();
     return leavesOf(whole, []).map(([path, value]) => {
       const found = settings && follow(settings, path);
@@ -48,7 +48,7 @@ export function valuesInForce({ verdicts }: CommandConfig, spelled: (path: strin
         secretPaths.some((secret) => startsWith(path, secret)) ||
         isSecretUnder([...section.path, ...path], isNumeric(value))
           ? MASK
-          : maskValue(maskText(text, secrets));
+          : maskValue(mask(text));
       const source = isSet ? found.setting.source.label : configText("defaultSource");
       return { key: spelled([...section.path, ...path]), value: masked === text ? value : masked, source };
     });

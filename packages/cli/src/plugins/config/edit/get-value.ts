@@ -3,7 +3,7 @@ import { CliError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
 import type { Context } from "../../../routing/routes/context.js";
-import { isNumeric, MASK, maskText, maskValue } from "../../../routing/values/secrets.js";
+import { isNumeric, MASK, maskerOf, maskValue } from "../../../routing/values/secrets.js";
 import { keyText } from "../keys.js";
 import { configError } from "../problem.js";
 import { isSecretKey } from "../secret-keys.js";
@@ -23,19 +23,19 @@ function masked(
   value: unknown,
   section: NamedSection,
   path: readonly string[],
-  secrets: readonly string[],
+  mask: (text: string) => string,
   isAsked: boolean,
 ): unknown {
   const data = dataOf(value);
   const inner = (key: string, item: unknown, isOwn: boolean): unknown =>
-    masked(item, section, [...path, key], secrets, isOwn);
+    masked(item, section, [...path, key], mask, isOwn);
   // The items of a list have no keys of their own.
   if (Array.isArray(data)) return data.map((item, index) => inner(String(index), item, isAsked));
   if (typeof data === "object" && data !== null)
     return Object.fromEntries(Object.entries(data).map(([key, item]) => [key, inner(key, item, false)]));
   if (isAsked || data === undefined) return data;
   if (isSecretKey(section, path, isNumeric(data))) return MASK;
-  return typeof data === "string" ? maskValue(maskText(data, secrets)) : data;
+  return typeof data === "string" ? maskValue(mask(data)) : data;
 }
 
 async function settingInForce(
@@ -52,11 +52,11 @@ async function settingInForce(
   const verdict = await tryAsync(section, validateSection(section, sources.layers, origins.place));
   const { settings, shape } =
     (verdict?.settings ? verdict : await tryAsync(section, mergeSection(section, sources.layers))) ?? {};
-  const secrets = secretsToMask(settings, section.path);
+  const mask = maskerOf(secretsToMask(settings, section.path));
   const isValid = verdict?.problems.length === 0;
   const valid = isValid ? ownAt(verdict.value, path) : undefined;
   // A key that the schema lacks may be one that its transform gives.
-  if (valid !== undefined) return masked(valid, section, path, secrets, !refusal);
+  if (valid !== undefined) return masked(valid, section, path, mask, !refusal);
   if (refusal) throw refusal;
   // While the section is invalid, or if its schema has moved the key, the value is as it was written.
   const found = settings && follow(settings, path);
@@ -65,10 +65,10 @@ async function settingInForce(
     if (tags.length > 0) throw configError(tags);
     // A schema that must be watched has shown its inner keys only for the real value.
     const written = knownData(found.setting, shapeAt(shape, path));
-    return masked(written, section, path, secrets, true);
+    return masked(written, section, path, mask, true);
   }
   const lacksParent = isValid && ownAt(verdict.value, path.slice(0, -1)) === undefined;
-  return lacksParent ? undefined : masked(keyShape.fallback, section, path, secrets, true);
+  return lacksParent ? undefined : masked(keyShape.fallback, section, path, mask, true);
 }
 
 /** The value in force for a key. */
