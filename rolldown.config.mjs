@@ -86,6 +86,8 @@ export default defineConfig([
             test: /cli.src.(?:explain.(?:help|usage|type-facts).|run.decide.unmatched)/,
             priority: 1,
           },
+          // Files and the config share it. Left to itself it may land in `config.js`, which a route with a file would then load.
+          { name: "descriptors", test: /cli.src.run.files.descriptors/ },
         ],
       },
     },
