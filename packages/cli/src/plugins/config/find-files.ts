@@ -167,7 +167,9 @@ export function findFiles(search: Search, named: string | undefined, remarks: Re
     const found =
       isAbsolute(name) || /^~[\\/]/.test(name)
         ? look(parsePath(name, place), isPresent).map((path) => ({ path }))
-        : nearest(folders, remarks, (folder, isUsable) => look(join(folder, name), isUsable));
+        : nearest(folders, remarks, (folder, isUsable) =>
+            look(parsePath(`./${name}`, { env: place.env, cwd: folder }), isUsable),
+          );
     return found.map((file) => ({ ...file, isShared: true }));
   };
   const dotenvs = search.files.filter(isDotenv).flatMap(further);

@@ -1,8 +1,14 @@
 import { readlinkSync, realpathSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 
 const DESCRIPTOR = /^\/(?:dev|proc\/([^/]+)(?:\/task\/\d+)?)\/fd\/(\d+)$|^\/dev\/std(in|out|err)$/;
 const MOST_LINKS = 40;
+
+/** Where a link points. It is not shortened, since it may hold `..` after another link. */
+export function linkTarget(link: string): string {
+  const target = readlinkSync(link);
+  return isAbsolute(target) ? target : dirname(link) + sep + target;
+}
 
 /**
  * The descriptor that a path such as `/dev/stdout` names, by itself or through links. One of another process is
@@ -14,8 +20,8 @@ export function descriptorOf(path: string, links = 0): number | "foreign" | unde
   if (number) return ["self", "thread-self", String(process.pid)].includes(owner) ? Number(number) : "foreign";
   if (links > MOST_LINKS) return undefined;
   try {
-    const real = join(realpathSync(dirname(path)), basename(path));
-    return descriptorOf(real === path ? resolve(dirname(real), readlinkSync(real)) : real, links + 1);
+    const real = join(realpathSync.native(dirname(path)), basename(path));
+    return descriptorOf(real === path ? linkTarget(real) : real, links + 1);
   } catch {
     // It is no link, or leads nowhere.
     return undefined;

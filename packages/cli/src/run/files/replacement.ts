@@ -8,7 +8,6 @@ import {
   ftruncateSync,
   lstatSync,
   openSync,
-  readlinkSync,
   readSync,
   realpathSync,
   renameSync,
@@ -19,11 +18,12 @@ import {
   writeSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, isAbsolute, join, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import type { Release } from "@njia/terminal/internal";
 import { filesText } from "../../messages/files.js";
 import { valuesText } from "../../messages/values.js";
 import { refuse } from "../../routing/values/refuse.js";
+import { linkTarget } from "./descriptors.js";
 import type { Chunk, Sink } from "./sinks.js";
 
 /** The file that a path leads to through any links, whether or not it exists yet. */
@@ -33,9 +33,7 @@ export function targetOf(path: string): string {
   // Node's own functions shorten `link/..` as text, which names another folder than the system means.
   const realFolder = folder.split(sep).includes("..") ? realpathSync.native(folder) : realpathSync(folder);
   const real = join(realFolder, basename(path));
-  if (!lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink()) return real;
-  const next = readlinkSync(real);
-  return targetOf(isAbsolute(next) ? next : realFolder + sep + next);
+  return lstatSync(real, { throwIfNoEntry: false })?.isSymbolicLink() ? targetOf(linkTarget(real)) : real;
 }
 
 function isWritable(path: string): boolean {

@@ -1,4 +1,5 @@
 import type { Env } from "@njia/terminal";
+import { absolutePath } from "@njia/terminal/internal";
 import { CliError } from "../../errors.js";
 import { runText } from "../../messages/run.js";
 import type { Folders } from "../../routing/routes/context.js";
@@ -21,7 +22,7 @@ export function userFolder(kind: Kind, env: Env, platform: NodeJS.Platform): str
   const { isAbsolute, join } = process.getBuiltinModule("node:path");
   const [variable, underHome] = XDG[kind];
   const xdg = env[variable];
-  if (xdg && isAbsolute(xdg)) return xdg;
+  if (xdg && isAbsolute(xdg)) return absolutePath(xdg, { env, cwd: "/" });
   if (platform === "win32") return (kind === "config" ? env.APPDATA : env.LOCALAPPDATA) || undefined;
   if (!env.HOME) return undefined;
   if (platform === "darwin") return join(env.HOME, "Library", kind === "cache" ? "Caches" : "Application Support");
