@@ -1,7 +1,7 @@
 import { LineTooLongError, LONGEST_LINE } from "../../errors.js";
 import type { RawMode } from "../raw-mode.js";
 import { type Key, key } from "./key.js";
-import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
+import { decodeKey, holdsCtrlC, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
 
 /** A place on the screen, counted from 0. */
 export interface CursorPosition {
@@ -121,7 +121,7 @@ export class InputReader {
       const timer = setTimeout(() => setImmediate(() => quiet.abort()), DROP_TIME);
       await this.#wait(quiet.signal).finally(() => clearTimeout(timer));
     }
-    this.#buffer = this.#buffer.includes("\x03") ? "\x03" : kept;
+    this.#buffer = holdsCtrlC(this.#buffer) ? "\x03" : kept;
   }
 
   /** Puts text back, to be read next. */

@@ -1,7 +1,8 @@
 import { emitKeypressEvents } from "node:readline";
 import { PassThrough } from "node:stream";
 import fc from "fast-check";
-import { createTerminal } from "njia/terminal";
+import { ask, askNumber, createTerminal, InterruptError } from "njia/terminal";
+import { TestTerminal } from "njia/testing";
 import { expect, it } from "vitest";
 import { chordOf } from "./key.js";
 import { decodeKey } from "./key-codes.js";
@@ -50,8 +51,8 @@ it("names every sequence as Node's readline does", () => {
 it("types nothing for any other sequence, and eats no key after it", () => {
   const parameters = fc.stringMatching(/^[<?>]?\d{1,4}(;\d{1,3}){0,3}$/);
   const sequence = fc.oneof(
-    fc.tuple(parameters, fc.stringMatching(/^[@-~]$/)).map((parts) => `\x1b[${parts.join("")}`),
-    fc.stringMatching(/^[a-zA-Z]$/).map((letter) => `\x1bO${letter}`),
+    fc.tuple(parameters, fc.stringMatching(/^[@-tv-~]$/)).map((parts) => `\x1b[${parts.join("")}`),
+    fc.stringMatching(/^[a-izA-WYZ]$/).map((letter) => `\x1bO${letter}`),
     fc.constantFrom("\x1b[M !!", "\x1b]11;rgb:0/0/0\x07", "\x1bP>|tmux\x1b\\", "\x1b[?2004;1$y", "\x1b[I"),
   );
   fc.assert(
@@ -72,4 +73,33 @@ it.each([
   const stdin = new PassThrough({ objectMode: true });
   for (const character of sequence) stdin.write(character);
   expect(chordOf(await createTerminal({ stdin }).readKey())).toBe(chord);
+});
+
+it.each([
+  [[..."pqrstuvwxyjklmnoXMI"].map((letter) => `\x1bO${letter}`).join(""), "0123456789*+,-./=\r\t"],
+  ["\x1bO2k", "+"],
+  ["\x1b[57399u\x1b[57408;129u\x1b[57409u\x1b[57412u\x1b[57414u\x1b[57417u\x1b[57426u", "09.-\r\x1b[D\x1b[3~"],
+  ["\x1b[99;5u\x1b[27;5;99~\x1b[99;133u\x1b[99;69u\x1b[99;5:1u\x1b[1089::99;5u\x1b[27;6;67~", "\x03".repeat(7)],
+  ["\x1b[27u", "\x1b"],
+  ["\x1b[27;1;27~", "\x1b"],
+  ["\x1b[13u\x1b[13;2u\x1b[27;5;13~\x1b[9u\x1b[127u\x1b[109;5u", "\r\r\r\t\x7f\r"],
+  ["\x1b[9;2u\x1b[27;2;9~", "\x1b[Z\x1b[Z"],
+  ["\x1b[97u\x1b[97;2u\x1b[97;65u\x1b[97;66u\x1b[49:33;2u\x1b[27;2;33~\x1b[32;2u\x1b[101;;233u", "aAAa!! é"],
+  ["\x1b[98;3u\x1b[127;3u\x1b[27;7;104~\x1b[32;5u\x1b[47;5u", "\x1bb\x1b\x7f\x1b\b\0\x1f"],
+  ["\x1b[1;129A\x1b[1;5:2D\x1b[3;1:1~", "\x1b[A\x1b[1;5D\x1b[3~"],
+])("reads %j as the keys of a terminal in no special mode", (sequences, plain) =>
+  expect(chordsOf(sequences)).toEqual(chordsOf(plain)),
+);
+
+it.each(["\x1b[99;5:3u", "\x1b[1;1:3A", "\x1b[57441;2u", "\x1b[49;5u", "\x1b[9999999u", "\x1b[?1u", "\x1b[u"])(
+  "knows no key for a release, a bare modifier or an answer: %j",
+  (sequence) => expect(chordsOf(`${sequence}x`)).toEqual(["unknown", "x"]),
+);
+
+it("answers and leaves a question with such keys", async () => {
+  const tty = (input) => new TestTerminal({ interactive: true, input });
+  expect(await askNumber(tty("1\x1bOr\x1bOu\x1bOM"), "Count?")).toBe(125);
+  expect(await ask(tty("a\x1bOq\x1bOr\x1bOmb\r"), "Password?", { secret: true })).toBe("a12-b");
+  for (const sequence of ["\x1b[99;5u", "\x1b[27;5;99~", "\x1b[27u"])
+    await expect(ask(tty(`a${sequence}\r`), "Name?")).rejects.toThrow(InterruptError);
 });

@@ -1,10 +1,8 @@
-import { type Key, key } from "./key.js";
+import { chordOf, type Key, key } from "./key.js";
+import { ALT, CTRL, plainForm, SHIFT } from "./other-modes.js";
 
 export const PASTE_START = "\x1b[200~";
 export const PASTE_END = "\x1b[201~";
-
-/** The bits of a modifier code. Meta counts as Alt. */
-const [SHIFT, ALT, CTRL] = [1, 2 | 8, 4];
 
 /** Keys sent as `ESC [ A` or `ESC O A`, by their last letter. */
 const BY_LETTER: Readonly<Record<string, string>> = {
@@ -103,12 +101,16 @@ function nameOf({
   if (implied !== undefined) return [BY_NUMBER[parameters.replace(/;.*/, "")], implied];
   if (/^[a-e]$/.test(final)) return [BY_LETTER[final.toUpperCase()], opener === "O" ? CTRL : SHIFT];
   if (final === "Z") return ["tab", SHIFT];
-  return [opener === "O" && final === "M" ? "enter" : BY_LETTER[final], 0];
+  return [BY_LETTER[final], 0];
 }
 
 function decodeSequence({ 0: sequence, groups = {} }: RegExpExecArray): Decoded {
-  const [name, implied] = nameOf(groups);
-  const [first, second] = groups.parameters?.split(";") ?? [];
+  const plain = plainForm(sequence);
+  if (plain !== undefined) return { key: decodeKey(plain).key, length: sequence.length };
+  // kitty may add that a key is pressed or repeats.
+  const parameters = groups.parameters?.replace(/:[12]$/, "");
+  const [name, implied] = nameOf({ ...groups, parameters });
+  const [first, second] = parameters?.split(";") ?? [];
   // Before a letter, the modifiers may stand alone.
   const modifiers = Number(second ?? (/[A-Z]/.test(groups.final ?? "") ? first : 1)) || 1;
   const bits = implied | (modifiers - 1);
@@ -132,6 +134,21 @@ export function decodeKey(text: string): Decoded {
   if (rest[0] === "\x1b" && !following) return decodeCharacter(text);
   const inner = following ? decodeSequence(following) : decodeCharacter(rest);
   return { key: { ...inner.key, text: "", alt: true }, length: inner.length + 1 };
+}
+
+/** The keys of some input, each with its sequence. */
+export function* keysIn(text: string): Generator<[Key, string]> {
+  for (let rest = text; rest !== ""; ) {
+    const { key: found, length } = decodeKey(rest);
+    yield [found, rest.slice(0, length)];
+    rest = rest.slice(length);
+  }
+}
+
+export function holdsCtrlC(text: string): boolean {
+  return (
+    text.includes("\x03") || (text.includes("\x1b") && [...keysIn(text)].some(([one]) => chordOf(one) === "ctrl+c"))
+  );
 }
 
 function codeFor(name: string, table: Readonly<Record<string, string>>): string | undefined {
