@@ -170,3 +170,9 @@ it.each([true, false])("shows nothing where no field asks (interactive: %s)", as
   await issueForm(terminal, { title: "t", kind: "idea", sure: true }).run();
   expect(terminal.allOutput).toBe("");
 });
+
+it("goes back at the Linux console's Shift+Tab", async () => {
+  const answers = (back) => issueForm(tty(`One\r${back} more\r${DOWN}\ry\r`)).run();
+  expect(await answers("\x1b\t")).toEqual(await answers(BACK));
+  expect(await answers("\x1b\t")).toMatchObject({ title: "One more" });
+});

@@ -65,6 +65,7 @@ it("types nothing for any other sequence, and eats no key after it", () => {
 
 it.each([
   ["\x1b[[A", "f1"],
+  ["\x1b\t", "shift+tab"],
   ["\x1bOd", "ctrl+left"],
   ["\x1b[3$", "shift+delete"],
   ["\x1b\x1b[D", "alt+left"],

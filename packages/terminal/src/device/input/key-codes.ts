@@ -128,6 +128,8 @@ export function decodeKey(text: string): Decoded {
   const sequence = SEQUENCE.exec(text);
   if (sequence) return decodeSequence(sequence);
   if (text[0] !== "\x1b" || text.length === 1) return decodeCharacter(text);
+  // The Linux console sends this for Shift+Tab, and window managers keep Alt+Tab to themselves.
+  if (text[1] === "\t") return { key: key("tab", { shift: true }), length: 2 };
   // Escape before another key is how many terminals send Alt.
   const rest = text.slice(1);
   const following = rest.startsWith(PASTE_START) ? null : SEQUENCE.exec(rest);
