@@ -1,3 +1,4 @@
+import { holdsCtrlC, typedText } from "../device/input/typed-text.js";
 import { ownerOf } from "../live/owner.js";
 import { Surface } from "../live/surface.js";
 import { deviceOf } from "../terminal/device-of.js";
@@ -52,8 +53,10 @@ export class LineEditor {
   /** On a dumb terminal, which edits lines by itself. */
   async #readPlainly(prompt: string): Promise<string | undefined> {
     const { turns } = ownerOf(deviceOf(this.#terminal));
-    const readAfter = (lead: string): Promise<string | undefined> =>
-      turns.readOwn(() => this.#terminal.writeError(lead).readLine());
+    const readAfter = async (lead: string): Promise<string | undefined> => {
+      const line = await turns.readOwn(() => this.#terminal.writeError(lead).readLine());
+      return line && (holdsCtrlC(line) ? "" : typedText(line));
+    };
     let text = await readAfter(sanitize(prompt));
     while (text !== undefined && !this.#language.isComplete(text)) {
       const line = await readAfter(this.#continuation);

@@ -1,3 +1,4 @@
+import { holdsCtrlC, typedText } from "../device/input/typed-text.js";
 import { PromptError } from "../errors.js";
 import { ownerOf } from "../live/owner.js";
 import { untilAborted } from "../live/until-aborted.js";
@@ -6,6 +7,7 @@ import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { stripAnsi } from "../text/escapes.js";
 import { safeLine } from "../text/lines.js";
+import { cancelledBy } from "./cancel-key.js";
 import { openForms } from "./form-host.js";
 import { readHiddenLine } from "./hidden-line.js";
 import { noAnswer, type Prompt } from "./prompt.js";
@@ -42,7 +44,10 @@ export async function askByLine<Value>(
     if (line === undefined) throw refusal ?? noAnswer(question);
     // That is what bytes become which are no UTF-8. The next line is not asked for: it is meant for another question.
     if (!isTty && /[\0\ufffd]/.test(line)) throw invalidAnswer(question, promptsText("notUtf8"));
-    const verdict = await turns.lend(() => untilAborted(prompt.readLine(line), signal));
+    // In some modes the terminal sends no signal for Ctrl+C, but a sequence.
+    if (isTty && holdsCtrlC(line)) throw cancelledBy("ctrl+c", device);
+    const answer = isTty ? typedText(line) : line;
+    const verdict = await turns.lend(() => untilAborted(prompt.readLine(answer), signal));
     if ("value" in verdict) return verdict.value;
     const problem = safeLine(verdict.problem);
     terminal.writeErrorLine(problem);

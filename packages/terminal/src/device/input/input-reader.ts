@@ -1,7 +1,8 @@
 import { LineTooLongError, LONGEST_LINE } from "../../errors.js";
 import type { RawMode } from "../raw-mode.js";
 import { type Key, key } from "./key.js";
-import { decodeKey, holdsCtrlC, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
+import { decodeKey, isUnfinished, PASTE_END, PASTE_START } from "./key-codes.js";
+import { holdsCtrlC } from "./typed-text.js";
 
 /** A place on the screen, counted from 0. */
 export interface CursorPosition {

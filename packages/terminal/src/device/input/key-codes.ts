@@ -1,4 +1,4 @@
-import { chordOf, type Key, key } from "./key.js";
+import { type Key, key } from "./key.js";
 import { ALT, CTRL, plainForm, SHIFT } from "./other-modes.js";
 
 export const PASTE_START = "\x1b[200~";
@@ -136,21 +136,6 @@ export function decodeKey(text: string): Decoded {
   if (rest[0] === "\x1b" && !following) return decodeCharacter(text);
   const inner = following ? decodeSequence(following) : decodeCharacter(rest);
   return { key: { ...inner.key, text: "", alt: true }, length: inner.length + 1 };
-}
-
-/** The keys of some input, each with its sequence. */
-export function* keysIn(text: string): Generator<[Key, string]> {
-  for (let rest = text; rest !== ""; ) {
-    const { key: found, length } = decodeKey(rest);
-    yield [found, rest.slice(0, length)];
-    rest = rest.slice(length);
-  }
-}
-
-export function holdsCtrlC(text: string): boolean {
-  return (
-    text.includes("\x03") || (text.includes("\x1b") && [...keysIn(text)].some(([one]) => chordOf(one) === "ctrl+c"))
-  );
 }
 
 function codeFor(name: string, table: Readonly<Record<string, string>>): string | undefined {
