@@ -21,6 +21,20 @@ export function isStyle(sequence: string): boolean {
   return STYLE.test(sequence);
 }
 
+/** Splits a style sequence into its attributes, keeping `38;5;208` and the like together. */
+export function attributesOf(sequence: string): string[] {
+  const parts = sequence.slice(2, -1).split(";");
+  const attributes: string[] = [];
+  for (let index = 0; index < parts.length; index++) {
+    const part = parts[index] || "0";
+    const isExtended = part === "38" || part === "48" || part === "58";
+    const extra = isExtended ? (parts[index + 1] === "5" ? 2 : 4) : 0;
+    attributes.push(extra ? parts.slice(index, index + extra + 1).join(";") : part);
+    index += extra;
+  }
+  return attributes;
+}
+
 /** The URL that a sequence opens, `""` if it closes a link, `undefined` if it does neither. */
 export function linkTarget(sequence: string): string | undefined {
   return LINK.exec(sequence)?.[1];

@@ -1,4 +1,4 @@
-import { isStyle, LINK_END, linkTarget } from "./escapes.js";
+import { attributesOf, isStyle, LINK_END, linkTarget } from "./escapes.js";
 
 /** For each attribute code, the code that turns it off. Colours are handled by range. */
 const CLOSERS: Readonly<Record<number, number>> = {
@@ -28,20 +28,6 @@ export function closerOf(code: number): number | undefined {
   if ((code >= 40 && code <= 48) || (code >= 100 && code <= 107)) return 49;
   if (code >= 11 && code <= 19) return 10;
   return CLOSERS[code];
-}
-
-/** Splits a style sequence into its attributes, keeping `38;5;208` and the like together. */
-export function attributesOf(sequence: string): string[] {
-  const parts = sequence.slice(2, -1).split(";");
-  const attributes: string[] = [];
-  for (let index = 0; index < parts.length; index++) {
-    const part = parts[index] || "0";
-    const isExtended = part === "38" || part === "48" || part === "58";
-    const extra = isExtended ? (parts[index + 1] === "5" ? 2 : 4) : 0;
-    attributes.push(extra ? parts.slice(index, index + extra + 1).join(";") : part);
-    index += extra;
-  }
-  return attributes;
 }
 
 /** The styles and the link that are open at some point of a text. */

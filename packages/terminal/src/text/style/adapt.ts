@@ -1,4 +1,4 @@
-import { attributesOf } from "../pen.js";
+import { attributesOf } from "../escapes.js";
 
 /** How many colours a stream shows: none, 16, 256 or 16 million. */
 export type ColorLevel = 0 | 1 | 2 | 3;

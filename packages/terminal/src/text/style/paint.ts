@@ -1,4 +1,5 @@
-import { attributesOf, closerOf } from "../pen.js";
+import { attributesOf } from "../escapes.js";
+import { closerOf } from "../pen.js";
 import { type Color, colorAttribute } from "./colors.js";
 
 /** The colours of one write. */
