@@ -25,7 +25,7 @@ export async function askByKey<Value>(
     // A long question breaks at spaces. Its last line is the one that the answer is typed on.
     const above = hanging(style.cyan(GLYPHS.question), style.bold(question), width);
     const last = above.pop() ?? "";
-    const below = problem ? hanging(style.yellow(GLYPHS.warning), style.yellow(problem), width) : [];
+    const below = problem ? hanging(style.yellow(GLYPHS.warning), problem, width) : [];
     const frame = prompt.view(last, width, height - above.length - below.length);
     const cursor = frame.cursor && { ...frame.cursor, row: frame.cursor.row + above.length };
     return { lines: [...above, ...frame.lines, ...below], cursor };

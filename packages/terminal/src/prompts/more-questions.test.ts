@@ -86,3 +86,9 @@ it.each([
     (await asked((terminal) => askPath(terminal, "Where?"), { interactive: true, input: `${keys}\r`, cwd })).value,
   ).toBe(join(cwd, way));
 });
+
+it("colours the mark of a refused answer, and not its message", async () => {
+  const terminal = new TestTerminal({ interactive: true, color: true, input: "1\r2\r" });
+  await askNumber(terminal, "Count?", { validate: (count) => (count < 2 ? "too few" : undefined) });
+  expect(terminal.allOutput).toMatch(/\x1b\[33m\S\x1b\[39m too few/);
+});
