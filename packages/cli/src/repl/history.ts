@@ -49,10 +49,12 @@ export class History {
     }
   }
 
+  ignores(line: string): boolean {
+    return this.#ignored.some((pattern) => line.search(pattern) >= 0);
+  }
+
   add(line: string): void {
-    const isKept =
-      line !== "" && line !== this.entries.at(-1) && this.#ignored.every((pattern) => line.search(pattern) < 0);
-    if (!isKept || this.#size <= 0) return;
+    if (line === "" || line === this.entries.at(-1) || this.ignores(line) || this.#size <= 0) return;
     this.entries = [...this.entries, line].slice(-this.#size);
     this.#useFile(this.#paths.at(-1), (file) => appendHistory(file, line));
   }

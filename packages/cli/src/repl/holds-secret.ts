@@ -10,7 +10,7 @@ function isTakenAsSecret(readings: readonly Reading[]): boolean {
   return readings.some(({ texts }) => [...texts].some(([target, words]) => words.length > 0 && isSecret(target)));
 }
 
-function commandHoldsSecret(run: Run, words: readonly string[]): boolean {
+export function commandHoldsSecret(run: Run, words: readonly string[]): boolean {
   const routes = run.app.table.forms();
   const readings = furthestReadings(routes, run.lineOf(words));
   const isDeclared = (word: string): boolean =>

@@ -9,13 +9,14 @@ import { outcomeOf } from "../run/command/ending.js";
 import { perform } from "../run/command/perform.js";
 import { performInside } from "../run/command/perform-inside.js";
 import { decide } from "../run/decide/decide.js";
+import type { Decision } from "../run/decide/decision.js";
 import { Cancellation } from "../run/process/cancellation.js";
 import type { ReplOptions } from "../run/repl-options.js";
 import type { Run } from "../run/run.js";
 import { commandLanguage } from "./command-language.js";
 import { History, historyPaths } from "./history.js";
-import { holdsSecret } from "./holds-secret.js";
 import { PipedLines } from "./piped-lines.js";
+import { type OnDecided, recordLine } from "./record-line.js";
 import { replWords } from "./repl-words.js";
 
 function editorFor(run: Run, { keyBindings, continuationPrompt }: ReplOptions): LineEditor {
@@ -24,6 +25,11 @@ function editorFor(run: Run, { keyBindings, continuationPrompt }: ReplOptions): 
   } catch (error) {
     throw new RouteError(messageOf(error));
   }
+}
+
+interface Listeners {
+  readonly onDecided?: OnDecided | undefined;
+  readonly onFailure?: () => void;
 }
 
 /** Reads commands, from a person or a pipe, and runs each as a command line of one shared run. */
@@ -70,8 +76,7 @@ class Repl {
       const lead = typeof prompt === "string" ? prompt : prompt({ exitCode: this.#lastCode });
       const line = await editor.read(lead, this.#history.entries, run.cancellation.quietSignal);
       if (line === undefined) break;
-      if (!holdsSecret(run, line)) this.#history.add(line.trimEnd());
-      await this.#runText(line);
+      await this.#runText(line, { onDecided: recordLine(run, this.#history, line) });
     }
     if (goodbyeMessage) run.terminal.writeLine(goodbyeMessage);
   }
@@ -86,23 +91,25 @@ class Repl {
       if (line instanceof UsageError)
         this.#note(await perform(run, { action: { kind: "error", error: line }, argv: [], claimed: run.claimed }));
       else {
-        await this.#runText(line, () => run.terminal.writeErrorLine(replText("inLine", { line: lines.number })));
+        const onFailure = (): unknown => run.terminal.writeErrorLine(replText("inLine", { line: lines.number }));
+        await this.#runText(line, { onFailure });
       }
       await out.drain();
       await err.drain();
     }
   }
 
-  async #runText(text: string, onFailure?: () => void): Promise<void> {
-    for (const command of splitLine(text).commands) {
+  async #runText(text: string, { onDecided, onFailure }: Listeners): Promise<void> {
+    for (const [index, command] of splitLine(text).commands.entries()) {
       if (command.length === 0 || this.#isLeaving) continue;
-      const wasStopped = await this.#runCommand(command.map((word) => word.text));
+      const words = command.map((word) => word.text);
+      const wasStopped = await this.#runCommand(words, (decision) => onDecided?.(index, decision));
       if (wasStopped) return;
       if (this.#lastCode !== 0) onFailure?.();
     }
   }
 
-  async #runCommand(words: readonly string[]): Promise<boolean> {
+  async #runCommand(words: readonly string[], onDecided: (decision: Decision) => void): Promise<boolean> {
     const run = this.#run;
     const { terminal } = run;
     const device = deviceOf(terminal);
@@ -110,7 +117,9 @@ class Repl {
     if (this.#isTyped) cancellation.armAlone();
     cancellation.hold(scopeReads(device.input, true));
     const startedAt = performance.now();
-    const outcome = await performInside(run, await decide(run, words), terminal, cancellation);
+    const decision = await decide(run, words);
+    onDecided(decision);
+    const outcome = await performInside(run, decision, terminal, cancellation);
     run.cancellation.throwIfStopped();
     if (device.process) forgetCtrlC();
 
