@@ -1,5 +1,7 @@
+export const BOUNDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"] as const;
+
 /** The parts of a JSON Schema that say what stands where. `njiaType` is for what JSON has no name for. */
-export interface Node {
+export interface Node extends Readonly<Partial<Record<(typeof BOUNDS)[number], number>>> {
   readonly $ref?: string;
   readonly anyOf?: readonly Node[];
   readonly oneOf?: readonly Node[];
@@ -17,16 +19,26 @@ export interface Node {
   readonly items?: Node | boolean;
 }
 
+/** The member that a step of a reference names. Zod leaves a `%` in an id as it is, and others encode it. */
+function memberOf(parent: unknown, step: string): Node | undefined {
+  const name = step.replaceAll("~1", "/").replaceAll("~0", "~");
+  return Object(parent)[name] ?? Object(parent)[decodeURIComponent(name)];
+}
+
 /** The plain nodes that a node may be, with references followed and unions spread out. */
 export function alternativesOf(node: Node | boolean | undefined, root: Node, seen: Set<Node> = new Set()): Node[] {
   if (typeof node !== "object" || seen.has(node)) return node === true ? [{}] : [];
   seen.add(node);
   const steps = node.$ref?.split("/").slice(1);
-  const target: Node | undefined = steps?.reduce((inner, step) => Object(inner)[decodeURIComponent(step)], root);
+  const target: Node | undefined = steps?.reduce<Node | undefined>(memberOf, root);
   const parts = steps ? [target ?? {}] : (node.anyOf ?? node.oneOf ?? node.allOf);
   if (!parts) return [node];
   const plain = parts.flatMap((part) => alternativesOf(part, root, seen));
-  return node.default === undefined ? plain : plain.map((one) => ({ ...one, default: node.default }));
+  // What stands beside a reference or a union holds for each of its parts.
+  const beside = (["default", ...BOUNDS] as const)
+    .filter((key) => node[key] !== undefined)
+    .map((key) => [key, node[key]]);
+  return plain.map((one) => ({ ...one, ...Object.fromEntries(beside) }));
 }
 
 export function typesOf({ njiaType, type, enum: choices, const: constant }: Node): string[] {

@@ -56,3 +56,27 @@ it.each([
   expect((await describeApp(app)).routes.at(-1).inputSchema.properties.x).toMatchObject(property);
   expect((await outcome(app, "__complete fish -- 'app go --x '")).match(/^\w+/gm) ?? []).toEqual(candidates);
 });
+
+it.each([
+  ["an id", (schema) => schema.meta({ id: "a/b 100%" })],
+  ["null", (schema) => schema.nullable()],
+  ["both", (schema) => schema.meta({ id: "named" }).nullish()],
+])("shows the same of a schema with %s", async (_name, vary) => {
+  const shown = async (app) => [
+    await outcome(app, "go --help"),
+    (await describeApp(app)).routes.at(-1).inputSchema,
+    await outcome(app, "__complete fish -- 'app go --x '"),
+  ];
+  for (const schema of [z.enum(["dev", "prod"]), z.literal([1, 2]), z.int().min(1).max(9), z.boolean()])
+    expect(await shown(appWith(vary(schema)))).toEqual(await shown(appWith(schema)));
+});
+
+it.each([
+  [z.number().min(1).meta({ id: "count" }).max(9), "1 to 9"],
+  [z.literal(["a", "b", null]), "one of: a, b;"],
+  [type("'a' | 'b' | null"), "one of: a, b;"],
+  [z.union([z.enum(["a"]).meta({ id: "first" }), z.literal("b")]), "one of: a, b;"],
+  [z.union([z.enum(["a"]), z.string()]), "(own; required)"],
+])("gathers the facts of a schema's parts (%#)", async (schema, note) =>
+  expect(await outcome(appWith(schema), "go --help")).toContain(note),
+);
