@@ -4,6 +4,7 @@ import { describeApp } from "njia/docs";
 import * as v from "valibot";
 import { expect, it } from "vitest";
 import { z } from "zod";
+import { load, shop } from "../../plugins/config/config.fixture.js";
 import { appOf, outcome } from "../matching/grammar.fixture.js";
 
 const appWith = (schema) => appOf("go --x <x:own>", (app) => app.addType("own", schema).use(completion()));
@@ -80,3 +81,41 @@ it.each([
 ])("gathers the facts of a schema's parts (%#)", async (schema, note) =>
   expect(await outcome(appWith(schema), "go --help")).toContain(note),
 );
+
+it.each([
+  [z.number().catch(80), { 8080: 8080, 80: 80, 0: 0, eighty: 80 }],
+  [z.number().min(10).catch(80), { 5: 80, 15: 15 }],
+  [
+    z
+      .number()
+      .refine(async () => true)
+      .catch(80),
+    { 8080: 8080 },
+  ],
+  [z.boolean().catch(true), { no: false, 0: false, yes: true, maybe: true }],
+  [z.coerce.boolean(), { false: false, true: true }],
+  [z.string().catch("x"), { "007": "007", x: "x" }],
+  [z.date().catch(new Date(0)), { "2024-01-15T00:00:00Z": new Date("2024-01-15T00:00:00Z") }],
+  [z.array(z.number()).catch([]), { "1,2": [1, 2] }],
+  [z.array(z.number().catch(0)), { "1,2": [1, 2], "1,x": [1, 0] }],
+  [z.array(z.boolean()), { "true,no": [true, false] }],
+  [z.object({ a: z.number() }).catch({ a: 0 }), { '{"a":1}': { a: 1 } }],
+  [v.fallback(v.number(), 80), { 8080: 8080, eighty: 80 }],
+  [
+    v.fallback(
+      v.pipe(
+        v.number(),
+        v.transform((n) => n * 2),
+      ),
+      80,
+    ),
+    { 4: 8 },
+  ],
+  [v.fallback(v.boolean(), true), { off: false }],
+])("gives a schema with a fallback what config gives it (%#)", async (schema, cases) => {
+  const section = "kind" in schema ? v.object({ x: schema }) : z.object({ x: schema });
+  for (const [word, x] of Object.entries(cases)) {
+    const { value } = await load(shop({ db: { schema: section } }), { env: { SHOP_DB__X: word } });
+    expect([word, (await read(schema, word)).x, value.db.x]).toEqual([word, x, x]);
+  }
+});
