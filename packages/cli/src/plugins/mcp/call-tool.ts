@@ -47,7 +47,9 @@ async function resultOf(host: ServerHost, offered: OfferedRoute, call: Call): Pr
   };
   const answer: Answer = {};
   try {
-    const exitCode = await host.call(route, toCallValues(route, call.args), {
+    const { values, sent } = toCallValues(route, call.args);
+    const exitCode = await host.call(route, values, {
+      sent,
       write,
       onProgress: progressNotes(call),
       signal: call.signal,

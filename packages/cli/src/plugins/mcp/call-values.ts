@@ -17,7 +17,6 @@ function refuse(key: string, expected: string, value: unknown): never {
 /** A JSON value as the word that would be typed for it. */
 function toWord(key: string, kind: ValueKind, value: unknown): string {
   if (kind === "json") return JSON.stringify(value);
-  // A schema may want either, and is tried with what the word can mean.
   if (kind === "custom" && (typeof value === "number" || typeof value === "boolean")) return String(value);
   // A larger JSON number has lost digits already.
   if ((kind === "bigint" || kind === "ulong") && Number.isSafeInteger(value)) return String(value);
@@ -36,22 +35,37 @@ function toPairs(key: string, record: unknown, isTwoWords: boolean): string[] {
   });
 }
 
-function toWords({ key, value, option, isArray }: Input, given: unknown): string | string[] {
+function isSchema({ value }: Input): boolean {
+  return value?.parser !== undefined && "~standard" in Object(value.parser);
+}
+
+function toWords(input: Input, given: unknown): string | string[] {
+  const { key, value, option, isArray } = input;
   const kind = value?.kind ?? (option?.flag === "count" ? "int" : "bool");
   if (kind === "pairs") return toPairs(key, given, option !== undefined && isKeyed(option));
-  if (!isArray) return toWord(key, kind, given);
-  return Array.isArray(given) ? given.map((item) => toWord(key, kind, item)) : refuse(key, "an array", given);
+  const word = (item: unknown): string =>
+    toWord(key, isSchema(input) && typeof item === "object" ? "json" : kind, item);
+  if (!isArray) return word(given);
+  return Array.isArray(given) ? given.map(word) : refuse(key, "an array", given);
 }
 
 /** Checks a tool's arguments against the shape of its `inputSchema`. The route's own conversion does the rest. */
-export function toCallValues(route: Route, args: Readonly<Record<string, unknown>>): CallValues {
+export function toCallValues(
+  route: Route,
+  args: Readonly<Record<string, unknown>>,
+): { values: CallValues; sent: Map<string, unknown[]> } {
+  const sent: Map<string, unknown[]> = new Map();
   const inputs = new Map(inputsOf(route).map((input) => [input.key, input]));
   const entries = Object.entries(args).flatMap(([key, value]) => {
     const input = inputs.get(key);
     if (!input) throw unknownKey(key, inputs.keys());
     // Models send null for what they leave out. Only where JSON is required can it be a value.
     const isLeftOut = value === null && !(input.isRequired && input.value?.kind === "json");
-    return isLeftOut ? [] : [[key, toWords(input, value)]];
+    if (isLeftOut) return [];
+    const items = input.isArray && Array.isArray(value) ? value : [value];
+    // In a list with commas, an empty word is no item.
+    if (isSchema(input)) sent.set(key, input.value?.commaSeparated ? items.filter((item) => item !== "") : items);
+    return [[key, toWords(input, value)]];
   });
-  return Object.fromEntries(entries);
+  return { values: Object.fromEntries(entries), sent };
 }

@@ -17,6 +17,8 @@ import { Refusal } from "./refusal.js";
 export type Args = Record<string, unknown>;
 
 export interface Inputs extends Picked {
+  /** By key, the JSON values that a caller's words were made from, one for each item. */
+  readonly sent?: ReadonlyMap<string, readonly unknown[]> | undefined;
   /** The values that were needed ahead of the others, by the words that they came from. */
   converted?: Map<Parameter | Option, { readonly words: readonly string[] | undefined; readonly value: unknown }>;
 }
@@ -70,6 +72,7 @@ function bindValue(
   typed: Given | undefined,
   types: Types,
   place: Place,
+  sent: readonly unknown[] | undefined,
 ): unknown {
   const usesDefault = isBare(typed) && value.default !== undefined;
   const given = usesDefault ? undefined : typed;
@@ -83,9 +86,9 @@ function bindValue(
   }
   const texts = value.commaSeparated ? words.flatMap((word) => itemsOf(value, word)) : words;
   if (value.atLeastOne && texts.length === 0) refusing(target, "", given)(valuesText("emptyList"));
-  const items = texts.map((text) => {
+  const items = texts.map((text, index) => {
     try {
-      const item = convert(value, text, types, place);
+      const item = convert(value, text, types, place, sent?.[index]);
       if (value.kind !== "custom" || !isPromise(item)) return item;
       return unlessAwaited(Promise.resolve(item).catch(refusing(target, text, given)));
     } catch (cause) {
@@ -135,10 +138,11 @@ function bindTarget(inputs: Inputs, target: Parameter | Option, types: Types, pl
   const words = wordsOf(inputs, target);
   const known = inputs.converted?.get(target);
   if (known && known.words === words) return known.value;
-  if (!("names" in target)) return bindValue(target, target, words && { words, source: "argv" }, types, place);
+  const sent = inputs.sent?.get(target.key);
+  if (!("names" in target)) return bindValue(target, target, words && { words, source: "argv" }, types, place, sent);
   const given = inputs.options.get(target);
   if (target.default !== undefined && isBare(given)) return defaultOf(target, place);
-  return target.value ? bindValue(target, target.value, given, types, place) : bindFlag(target, given);
+  return target.value ? bindValue(target, target.value, given, types, place, sent) : bindFlag(target, given);
 }
 
 /** Converts one value ahead of the others, and keeps it for them. An input or an output is left a path, and opened later. */

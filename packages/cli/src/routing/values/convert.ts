@@ -14,9 +14,9 @@ import type { StandardSchema } from "./standard-schema.js";
 /** A custom type: a function that throws to refuse, or a Standard Schema. Either may be async. */
 export type TypeParser = ((text: string) => unknown) | StandardSchema;
 
-function parseCustom(parser: TypeParser, text: string): unknown {
+function parseCustom(parser: TypeParser, text: string, sent: unknown): unknown {
   // Some schemas are callable too, so the schema is looked for first.
-  return "~standard" in parser ? parseBySchema(parser, text) : parser(text);
+  return "~standard" in parser ? parseBySchema(parser, text, sent) : parser(text);
 }
 
 export function parseChoice(choices: readonly string[], text: string): string {
@@ -35,12 +35,13 @@ export function convert(
   text: string,
   custom: ReadonlyMap<string, TypeParser>,
   place: Place,
+  sent?: unknown,
 ): unknown {
   const { kind } = parameter;
   if (kind === "choice") return parseChoice(parameter.choices, text);
   if (kind !== "custom" && hasRange(parameter)) return inRange(parameter, CONVERTERS[kind](text, place));
   if (kind !== "custom") return CONVERTERS[kind](text, place);
-  return parseCustom(custom.get(parameter.type) ?? refuse(`unknown type '${parameter.type}'`), text);
+  return parseCustom(custom.get(parameter.type) ?? refuse(`unknown type '${parameter.type}'`), text, sent);
 }
 
 /** What is wrong with a word that the author states, such as a default. Files and async types can be judged only in a run. */

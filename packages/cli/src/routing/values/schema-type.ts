@@ -51,21 +51,27 @@ function* firstFit(readings: Iterable<unknown>, isScalar: () => boolean): Trying
   return refuse((telling ?? []).map((issue) => issue.message).join("; "));
 }
 
-function* meaningsOf(word: string): Generator<unknown> {
+/** A number or a boolean that was sent may still be wanted as text. A list or an object is only ever itself. */
+function* meaningsOf(word: string, sent: unknown): Generator<unknown> {
+  if (sent !== word) yield sent;
+  if (typeof sent === "object") return;
   yield word;
   if (word.trim() !== "") yield* readingsOf(word, wholesIn(word));
 }
 
-/** Gives a schema the word and, while it refuses, what else the word could mean. An async schema makes it a promise. */
-export function parseBySchema({ "~standard": schema }: StandardSchema, word: string): unknown {
-  const steps = firstFit(meaningsOf(word), () => readingsOf(word, []).length > 0);
+/**
+ * Gives a schema the word and, while it refuses, what else the word could mean. `sent` is the JSON value that the word
+ * was made from, which goes first. An async schema makes it a promise.
+ */
+export function parseBySchema({ "~standard": schema }: StandardSchema, word: string, sent: unknown = word): unknown {
+  const steps = firstFit(meaningsOf(word, sent), () => sent === word && readingsOf(word, []).length > 0);
   const goOn = (result: SchemaResult<unknown> | undefined): unknown => {
     const step = steps.next(result);
     if (step.done) return step.value;
     // A schema that was written for text may throw at anything else.
-    const isText = step.value === word;
-    const [next] = isText ? [schema.validate(word)] : attempt(() => schema.validate(step.value));
-    return next instanceof Promise ? next.then(goOn, isText ? undefined : () => goOn(undefined)) : goOn(next);
+    const isGuess = step.value !== (typeof sent === "object" ? sent : word);
+    const [next] = isGuess ? attempt(() => schema.validate(step.value)) : [schema.validate(step.value)];
+    return next instanceof Promise ? next.then(goOn, isGuess ? () => goOn(undefined) : undefined) : goOn(next);
   };
   return goOn(undefined);
 }

@@ -38,9 +38,9 @@ export function callRoute(
   route: Route,
   values: CallValues,
   { terminal = run.terminal, signal }: { terminal?: ITerminal; signal?: AbortSignal } = {},
-  aroundPrinter?: Command["aroundPrinter"],
+  fromServer?: Pick<Command, "aroundPrinter" | "sent">,
 ): Promise<Outcome> {
   const { action, ...line } = decideFromValues(run, route, values);
-  const decision = { ...line, action: action.kind === "route" ? { ...action, aroundPrinter } : action };
+  const decision = { ...line, action: action.kind === "route" ? { ...action, ...fromServer } : action };
   return performInside(run, decision, terminal, new Cancellation(deviceOf(terminal), signal, run.cancellation));
 }

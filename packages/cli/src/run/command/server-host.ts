@@ -13,6 +13,7 @@ interface Caller {
   readonly onProgress?: ProgressListener | undefined;
   readonly signal?: AbortSignal;
   readonly aroundPrinter?: Command["aroundPrinter"];
+  readonly sent?: Command["sent"];
 }
 
 /** What a command that serves others may ask of its run. */
@@ -37,9 +38,9 @@ export function serverHostOf(context: Context<unknown, unknown>): ServerHost {
   return {
     held: run.held,
     ownStdout: (work) => captureOutput(divertToStderr(context.terminal), work),
-    async call(route, values, { write, onProgress, signal, aroundPrinter }) {
+    async call(route, values, { write, onProgress, signal, ...fromServer }) {
       const terminal = recordingTerminal(write, onProgress);
-      return (await captureOutput(terminal, () => callRoute(run, route, values, { terminal, signal }, aroundPrinter)))
+      return (await captureOutput(terminal, () => callRoute(run, route, values, { terminal, signal }, fromServer)))
         .exitCode;
     },
     report: (error, { write }) => reportFailure(error, { run, terminal: recordingTerminal(write) }),

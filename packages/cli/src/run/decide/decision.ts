@@ -1,3 +1,4 @@
+import type { Inputs } from "../../routing/matching/bind-args.js";
 import type { HeldOptions, Texts } from "../../routing/matching/line.js";
 import type { Reading } from "../../routing/matching/reading.js";
 import type { CompiledRoute } from "../../routing/routes/compiled-route.js";
@@ -25,6 +26,7 @@ export type Action =
       /** The error of a line whose missing values are to be asked for. */
       readonly mismatch?: unknown;
       readonly aroundPrinter?: ((chosen: Printer) => Printer) | undefined;
+      readonly sent?: Inputs["sent"];
     }
   | { readonly kind: "repl"; readonly held?: HeldOptions }
   | { readonly kind: "help"; readonly topic: readonly string[] }
