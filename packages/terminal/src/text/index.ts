@@ -2,7 +2,8 @@ export { type Area, type Speaker, speaker, withMessages } from "../messages/spea
 export { toData, toJson } from "./data.js";
 export { causesOf, isAbort, messageIn } from "./describe-error.js";
 export { sanitize, stripAnsi } from "./escapes.js";
-export { graphemesOf, isSyllable } from "./graphemes.js";
+export { graphemesOf } from "./graphemes.js";
+export { isSyllable } from "./known-widths.js";
 export { safeLine } from "./lines.js";
 export { escapeMarkdown } from "./markdown.js";
 export { safeMessage, showControls } from "./messages.js";

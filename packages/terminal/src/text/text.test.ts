@@ -14,7 +14,8 @@ import {
 import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
 import wrapAnsi from "wrap-ansi";
-import { graphemesOf, isSyllable, simpleWidth } from "./graphemes.js";
+import { graphemesOf } from "./graphemes.js";
+import { isSyllable, simpleWidth } from "./known-widths.js";
 import { expectClosed, mixedText } from "./mixed-text.fixture.js";
 
 const settings = { seed: 42, numRuns: 1000 };

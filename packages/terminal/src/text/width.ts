@@ -1,5 +1,6 @@
 import { plainText } from "./escapes.js";
-import { eachGrapheme, simpleTextWidth } from "./graphemes.js";
+import { eachGrapheme } from "./graphemes.js";
+import { simpleTextWidth } from "./known-widths.js";
 
 /** How text sits in a wider space. */
 export type Alignment = "left" | "center" | "right";

@@ -1,4 +1,4 @@
-import { simpleTextWidth } from "../text/graphemes.js";
+import { simpleTextWidth } from "../text/known-widths.js";
 import { type Color, colorAttribute } from "../text/style/colors.js";
 import { paint } from "../text/style/paint.js";
 import type { TruncateMode } from "../text/truncate.js";
