@@ -6,7 +6,6 @@ const rows = [
   ["a", cell],
   ["b", "2"],
 ];
-const startedAt = performance.now();
 
 if (library === "njia") {
   const { createApp } = await import("njia");
@@ -24,4 +23,3 @@ if (library === "njia") {
   drawn.push(...rows);
   process.stdout.write(drawn.toString());
 }
-process.getBuiltinModule("node:fs").writeSync(3, JSON.stringify({ toExit: performance.now() - startedAt }));

@@ -3,6 +3,7 @@ import { createApp } from "njia";
 import { built, wholeApp } from "./built.mjs";
 import { children } from "./children.mjs";
 import { csv } from "./csv.mjs";
+import { firstTable } from "./first-table.mjs";
 import { footprint } from "./footprint.mjs";
 import { instructions } from "./instructions.mjs";
 import { layout } from "./layout.mjs";
@@ -17,6 +18,7 @@ const PARTS = {
   built,
   instructions,
   "start-up": startUp,
+  "first-table": firstTable,
   warm: warmRuns,
   layout,
   scaling,
@@ -28,7 +30,7 @@ const PARTS = {
 const app = createApp({ name: "bench", description: "Njia beside its peers. With no part named, all run." }).strict();
 
 app
-  .map("<*parts:(app|process|built|instructions|start-up|warm|layout|scaling|csv|children|footprint)>")
+  .map("<*parts:(app|process|built|instructions|start-up|first-table|warm|layout|scaling|csv|children|footprint)>")
   .withHandler(async ({ parts }, { terminal }) => {
     terminal.writeLine(
       `Node ${process.version}, ${process.platform} ${process.arch}, ${cpus().length} × ${cpus()[0]?.model}\n`,

@@ -31,23 +31,4 @@ export async function startUp() {
     },
     ["njia", "cac"],
   );
-
-  /** @type {(cell: string) => Promise<import("./measure.mjs").Figures>} */
-  const firstTable = async (cell) => {
-    const medians = await interleave(["njia", "table", "cli-table3"], ROUNDS, (name) => {
-      const { stdout, toExit } = inFreshProcess("cold-table.mjs", [name, cell]);
-      verify(stdout.includes(cell), `${name} drew no table`);
-      return Number(toExit);
-    });
-    return medians(Number);
-  };
-  report(
-    "Import to a first small table (ms)",
-    {
-      ASCII: await firstTable("plain"),
-      "With a plain emoji": await firstTable("🚀"),
-      "With a flag emoji": await firstTable("🇰🇪"),
-    },
-    ["njia", "cli-table3"],
-  );
 }

@@ -29,15 +29,21 @@ it("imports no module of Node's at start-up", () => {
   expect(readFileSync(join(ROOT, "dist/index.js"), "utf8").match(/^import .*/gm)).toBeNull();
 });
 
-it("evaluates string-width for a joined emoji, but not for accents, CJK or a plain one", () => {
-  // Nothing else makes an Intl.Segmenter without naming a locale.
+it.each([
+  ["größe 春夏 🚀 ≥ ™ ☀ 🛠", ""],
+  ["⚠️ ✔️ a🇰🇪🇹🇿 👍🏽👍🏽 1️⃣ 👩🏽‍💻 👨‍👩‍👧‍👦 ❤️‍🔥", ""],
+  [`Tiếng Việt ${"Tiếng Việt".normalize("NFD")} ქართული አማርኛ Հայերեն Қазақ`, ""],
+  ["\u200fاَلْعَرَبِيَّةُ می‌خواهم עִבְרִית", ""],
+  ["a กำลังทำ ⚠️ น้ำ, नमस्ते क्षत्रिय हिन्दी। ශ්‍රී", "segmenter\n"],
+  ["𠮷", "segmenter\nstring-width\n"],
+])("loads no more than it needs to measure %s", (text, loaded) => {
+  // Nothing but string-width makes an Intl.Segmenter without naming a locale.
   const cwd = projectWith({
     "main.js": `const { Segmenter } = Intl;
-Intl.Segmenter = function (locale) { if (!locale) console.error("evaluated"); return new Segmenter(locale); };
+Intl.Segmenter = function (locale) { console.error(locale ? "segmenter" : "string-width"); return new Segmenter(locale); };
 (await import("njia/terminal")).Terminal.writePanel(process.argv[2]);`,
   });
-  expect(node(["main.js", "größe 春夏 🚀"], { cwd })).toMatchObject({ status: 0, stderr: "" });
-  expect(node(["main.js", "👍🏽"], { cwd }).stderr).toBe("evaluated\n");
+  expect(node(["main.js", text], { cwd })).toMatchObject({ status: 0, stderr: loaded });
 });
 
 it("keeps shared code out of the opt-in entry points, which would drag their peers into every bundle", () => {

@@ -1,4 +1,5 @@
-import { isSyllable, loneEmojiEnd, simpleWidth } from "./known-widths.js";
+import { knownAt } from "./known-graphemes.js";
+import { isSyllable, simpleWidth, syllablePartWidth } from "./known-widths.js";
 import { loadStringWidth } from "./libraries.cjs";
 
 /** A user-perceived character and the terminal cells it takes. */
@@ -25,15 +26,22 @@ export function isWideAt(text: string, start: number, width: number): boolean {
   return width > 1 && !isSyllable(text.charAt(start));
 }
 
+function partWidth(part: string): number {
+  const width = syllablePartWidth(part);
+  return width < 0 ? loadStringWidth()(part) : width;
+}
+
+function measure(grapheme: string): number {
+  if (isSyllable(grapheme)) return [...grapheme].reduce((total, part) => total + partWidth(part), 0);
+  if (grapheme === "\n" || grapheme === "\t") return 0;
+  const simple = grapheme.length === 1 ? simpleWidth(grapheme.charCodeAt(0)) : -1;
+  if (simple > 0) return simple;
+  const known = knownAt(grapheme, 0);
+  return known?.end === grapheme.length ? known.width : loadStringWidth()(grapheme);
+}
+
 function graphemeWidth(text: string): number {
-  const known = widths.get(text);
-  if (known !== undefined) return known;
-  const parts = isSyllable(text) ? [...text] : [text];
-  return remember(
-    widths,
-    text,
-    parts.reduce((total, part) => total + loadStringWidth()(part), 0),
-  );
+  return widths.get(text) ?? remember(widths, text, measure(text));
 }
 
 function segment(piece: string): readonly Grapheme[] {
@@ -77,10 +85,10 @@ export function eachGrapheme(text: string, visit: (start: number, end: number, w
       visit(index, ++index, width);
       continue;
     }
-    const emojiEnd = width < 0 ? loneEmojiEnd(text, index) : 0;
-    if (emojiEnd > 0 && standsAlone(text, emojiEnd)) {
-      visit(index, emojiEnd, 2);
-      index = emojiEnd;
+    const known = knownAt(text, index);
+    if (known && standsAlone(text, known.end)) {
+      visit(index, known.end, known.width);
+      index = known.end;
       continue;
     }
     for (const grapheme of graphemesAt(text, index)) {
@@ -93,7 +101,7 @@ export function eachGrapheme(text: string, visit: (start: number, end: number, w
 function standsAlone(text: string, next: number): boolean {
   if (next === text.length) return true;
   const code = text.charCodeAt(next);
-  return code < 0x20 || simpleWidth(code) > 0 || loneEmojiEnd(text, next) > 0;
+  return code < 0x20 || simpleWidth(code) > 0 || knownAt(text, next) !== undefined;
 }
 
 /** Splits text that holds no escape sequences into graphemes. */

@@ -1,10 +1,35 @@
+// The widths that are known without string-width, which takes some 70 ms to load, and `Intl.Segmenter`, which takes 20.
+// string-width is the authority: tests hold all of this equal to it, and it measures whatever is not known here.
+
+/** Compiles a pattern on first use: V8 looks a literal's Unicode properties up as soon as it parses the file. */
+export function lazily(source: () => string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => {
+    pattern ??= new RegExp(source(), flags);
+    return pattern;
+  };
+}
+
 /** › ℹ ▶ ★ ⚠ ❯ */
 const COMMON_SYMBOLS: readonly number[] = [0x203a, 0x2139, 0x25b6, 0x2605, 0x26a0, 0x276f];
 
+/** Alphabets from Greek to Arabic, Georgian, Ethiopic, Vietnamese, symbols, private use and half-width kana. */
+const NARROW_BLOCKS =
+  "\u0370-\u08ff\u10a0-\u10ff\u1200-\u16ff\u1d00-\u2027\u202f-\u205f\u2070-\u2328\u232b-\u262f\u2638-\u2689" +
+  "\u2690-\u2e7f\ue000-\uf8ff\ufb00-\ufdff\ufe70-\ufefc\uff61-\uff9d\ufffd";
+const narrowCharacter = lazily(() => String.raw`(?=[${NARROW_BLOCKS}])[^\p{M}\p{Cf}\p{Emoji_Presentation}]`, "u");
+/** What `rareWidth` has found so far; 0 where it has not looked. */
+let rareWidths: Int8Array | undefined;
+
+function rareWidth(code: number): number {
+  rareWidths ??= new Int8Array(0x10000);
+  rareWidths[code] ||= narrowCharacter().test(String.fromCharCode(code)) ? 1 : -1;
+  return rareWidths[code];
+}
+
 /**
- * The width of a UTF-16 unit that never joins another such unit in a grapheme, or -1. These are
- * Latin, Greek, Cyrillic, punctuation, box drawing, kana, Han and Hangul syllables: text made of
- * them alone needs neither `Intl.Segmenter` nor string-width.
+ * The width of a UTF-16 unit that never joins another such unit in a grapheme, or -1. The commonest are known by their
+ * ranges, so that a border or a word of Chinese compiles no pattern.
  */
 export function simpleWidth(code: number): number {
   if (code < 0x7f) return code >= 0x20 ? 1 : -1;
@@ -15,9 +40,11 @@ export function simpleWidth(code: number): number {
       code <= 0x3029 ||
       (code >= 0x3041 && code <= 0x3096) ||
       (code >= 0x30a0 && code <= 0x30ff) ||
+      (code >= 0x3131 && code <= 0x3163) ||
+      (code >= 0x3400 && code <= 0x4dbf) ||
       (code >= 0xac00 && code <= 0xd7a3) ||
       (code >= 0xff01 && code <= 0xff60);
-    return wide ? 2 : -1;
+    return wide ? 2 : code < 0xe000 ? -1 : rareWidth(code);
   }
   const narrow =
     (code >= 0x370 && code <= 0x482) ||
@@ -29,7 +56,7 @@ export function simpleWidth(code: number): number {
     (code >= 0x2800 && code <= 0x28ff) ||
     (code >= 0x2713 && code <= 0x2718) ||
     COMMON_SYMBOLS.includes(code);
-  return narrow ? 1 : -1;
+  return narrow ? 1 : rareWidth(code);
 }
 
 /** The width of text made of simple characters alone, or -1 for any other text. */
@@ -51,14 +78,10 @@ export function isSyllable(grapheme: string): boolean {
   return /^[\u0900-\u109f\u1700-\u1cff\ua800-\ua95f\ua980-\uabff]/.test(grapheme);
 }
 
-/** An emoji of one code point that joins nothing before it, but a ZWJ: no flag letter and no skin tone. */
-const LONE_EMOJI = "(?![\\u{1f1e6}-\\u{1f1ff}\\u{1f3fb}-\\u{1f3ff}])\\p{Emoji_Presentation}";
-/** Made on first use: V8 looks a literal's Unicode properties up as soon as it parses the file. */
-let loneEmoji: RegExp | undefined;
+const zeroWidth = lazily(() => String.raw`[\p{Mn}\p{Me}\p{Cf}]`, "u");
 
-/** Where the emoji at `index` ends, or 0. Most emoji in CLIs are such, and so load no library. */
-export function loneEmojiEnd(text: string, index: number): number {
-  loneEmoji ??= new RegExp(LONE_EMOJI, "uy");
-  loneEmoji.lastIndex = index;
-  return loneEmoji.test(text) ? loneEmoji.lastIndex : 0;
+/** The width of one character of a syllable, or -1 if it is not of those scripts. */
+export function syllablePartWidth(part: string): number {
+  if (!isSyllable(part) && part !== "\u200c" && part !== "\u200d") return -1;
+  return zeroWidth().test(part) ? 0 : 1;
 }

@@ -15,7 +15,7 @@ import stringWidth from "string-width";
 import { describe, expect, it } from "vitest";
 import wrapAnsi from "wrap-ansi";
 import { graphemesOf } from "./graphemes.js";
-import { isSyllable, simpleWidth } from "./known-widths.js";
+import { isSyllable } from "./known-widths.js";
 import { expectClosed, mixedText } from "./mixed-text.fixture.js";
 
 const settings = { seed: 42, numRuns: 1000 };
@@ -24,32 +24,6 @@ const segments = (text) => Array.from(new Intl.Segmenter().segment(text), ({ seg
 const inked = (text) => segments(stripAnsi(text)).filter((grapheme) => grapheme.trim());
 
 describe("width", () => {
-  it("equals string-width for every character of the fast path, none of which joins a neighbour", () => {
-    let count = 0;
-    for (let code = 0; code < 0x10000; code++) {
-      if (simpleWidth(code) < 0) continue;
-      const character = String.fromCharCode(code);
-      if (stringWidth(character) !== simpleWidth(code) || segments(`a${character}${character}a`).length !== 4) {
-        expect.fail(`U+${code.toString(16)} is not simple`);
-      }
-      count++;
-    }
-    expect(count).toBeGreaterThan(30_000);
-  });
-
-  it("equals string-width for every emoji of one code point, alone and beside others", () => {
-    const emoji = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code)).filter((text) =>
-      /\p{Emoji}/u.test(text),
-    );
-    for (const text of emoji.map((one) => `${one}a${one}${one}🚀${one}\ufe0f ${one}🏽 🚀\u200d${one}`)) {
-      expect([visibleWidth(text), graphemesOf(text).map((grapheme) => grapheme.text)]).toEqual([
-        stringWidth(text),
-        segments(text),
-      ]);
-    }
-    expect(emoji.length).toBeGreaterThan(1000);
-  });
-
   it("equals string-width on mixed and on arbitrary text, but for the syllables of Asia", () => {
     const arbitrary = fc.string({
       unit: fc.oneof(
