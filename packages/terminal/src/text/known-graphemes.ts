@@ -1,6 +1,6 @@
 // Graphemes of several units whose end and width are known without a library. See `known-widths.ts`.
 
-import { isSyllable, lazily, simpleWidth } from "./known-widths.js";
+import { lazily, simpleWidth } from "./known-widths.js";
 
 /** For each first letter from A to Z, the second letters that make a flag with it. Any other pair is narrow. */
 const FLAGS =
@@ -8,45 +8,23 @@ const FLAGS =
   "CDELMNOQRST EMOP EGHIMNPRWYZ ABCIKRSTUVY ACDEFGHKLMNOPQRSTUVWXYZ ACEFGILOPRUZ M AEFGHKLMNRSTWY A EOSUW " +
   "ABCDEGHIJKLMNORSTVXYZ ACDFGHJKLMNORTVWZ AGMNSYZ ACEGINU FS K ET AMW";
 const FLAG_A = 0x1f1e6;
-
-function flagPattern(): string {
-  const regional = (letter: string): string => String.fromCodePoint(FLAG_A + letter.charCodeAt(0) - 0x41);
-  return FLAGS.split(" ")
-    .map((seconds, first) => `${String.fromCodePoint(FLAG_A + first)}[${seconds.replace(/./g, regional)}]`)
-    .join("|");
-}
+let secondLetters: readonly string[] | undefined;
 
 /** An emoji that joins nothing before it but a ZWJ: no digit, no letter of a flag and no skin tone. */
-const PICTURE = String.raw`(?![#*\d\u{1f1e6}-\u{1f1ff}\u{1f3fb}-\u{1f3ff}])\p{Emoji}`;
-const TONED = String.raw`\p{Emoji_Modifier_Base}[\u{1f3fb}-\u{1f3ff}]`;
-
-const MARK = String.raw`(?:(?=[\u0300-\u08ff\u3099\u309a\ufe0e])\p{Mn}|\u200c)`;
-
-const flag = lazily(flagPattern, "uy");
-const picture = lazily(() => PICTURE, "uy");
-const toned = lazily(() => TONED, "uy");
-const wideByItself = lazily(
-  () => String.raw`\p{Emoji_Presentation}|[\u3030\u303d\u3297\u3299\u{1f202}\u{1f237}]`,
-  "uy",
-);
-const marks = lazily(() => `${MARK}{1,8}`, "uy");
+const picture = lazily(() => String.raw`(?![#*\d\u{1f1e6}-\u{1f1ff}\u{1f3fb}-\u{1f3ff}])\p{Emoji}`, "u");
+const widePicture = lazily(() => String.raw`[\p{Emoji_Presentation}\u3030\u303d\u3297\u3299\u{1f202}\u{1f237}]`, "u");
+const toned = lazily(() => String.raw`\p{Emoji_Modifier_Base}[\u{1f3fb}-\u{1f3ff}]`, "uy");
+const marks = lazily(() => String.raw`(?:(?=[\u0300-\u08ff\u3099\u309a\ufe0e])\p{Mn}|\u200c){1,8}`, "uy");
 const KEYCAP = /[#*\d]\ufe0f?\u20e3/y;
 /** The marks of direction, the space without width and the byte-order mark. */
 const INVISIBLE = /[\u061c\u200b\u200e\u200f\u2066-\u2069\ufeff]/y;
+
+const ZWJ = 0x200d;
+/** The selector that asks for a picture in colour. */
+const IN_COLOR = 0xfe0f;
+/** The first unit of a skin tone, among others. */
+const TONE_START = 0xd83c;
 const MOST_JOINED = 4;
-
-/** Where a sticky pattern's match at `index` ends, or 0. */
-function endOf(pattern: RegExp, text: string, index: number): number {
-  pattern.lastIndex = index;
-  return pattern.test(text) ? pattern.lastIndex : 0;
-}
-
-/** Where a picture ends, with its skin tone or the selector that asks for colour; 0 if there is none. */
-function pictureEnd(text: string, index: number): number {
-  const end = endOf(picture(), text, index);
-  if (end > 0 && text[end] === "\ufe0f") return end + 1;
-  return (end > 0 && text[end] === "\ud83c" && endOf(toned(), text, index)) || end;
-}
 
 /** A grapheme that ends at `end`, unless what follows joins it. */
 export interface Known {
@@ -54,25 +32,59 @@ export interface Known {
   readonly width: number;
 }
 
+function matchOf(pattern: RegExp, text: string, index: number, width: number): Known | undefined {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? { end: pattern.lastIndex, width } : undefined;
+}
+
+const pictureWidths: Map<number, number> = new Map();
+
+/** The width of a picture by itself, or 0 for any other character. */
+function pictureWidth(code: number): number {
+  let width = pictureWidths.get(code);
+  if (width === undefined) {
+    const character = String.fromCodePoint(code);
+    width = !picture().test(character) ? 0 : widePicture().test(character) ? 2 : 1;
+    if (width > 0) pictureWidths.set(code, width);
+  }
+  return width;
+}
+
+/** A picture, with its skin tone or its selector. */
+function pictureAt(text: string, index: number): Known | undefined {
+  const code = text.codePointAt(index) ?? 0;
+  const width = pictureWidth(code);
+  if (width === 0) return undefined;
+  const end = index + (code > 0xffff ? 2 : 1);
+  const next = text.charCodeAt(end);
+  if (next === IN_COLOR) return { end: end + 1, width: 2 };
+  return (next === TONE_START && matchOf(toned(), text, index, 2)) || { end, width };
+}
+
 function emojiAt(text: string, index: number): Known | undefined {
-  let end = pictureEnd(text, index);
-  if (end === 0) return undefined;
-  for (let count = 1; count < MOST_JOINED && text[end] === "\u200d"; count++) end = pictureEnd(text, end + 1) || end;
-  const isAlone = end === endOf(picture(), text, index);
-  return { end, width: isAlone && endOf(wideByItself(), text, index) === 0 ? 1 : 2 };
+  let emoji = pictureAt(text, index);
+  for (let count = 1; emoji && count < MOST_JOINED && text.charCodeAt(emoji.end) === ZWJ; count++) {
+    const joined = pictureAt(text, emoji.end + 1);
+    emoji = joined && { end: joined.end, width: 2 };
+  }
+  return emoji;
+}
+
+function flagAt(text: string, index: number, first: number): Known | undefined {
+  secondLetters ??= FLAGS.split(" ");
+  const second = "ABCDEFGHIJKLMNOPQRSTUVWXYZ"[(text.codePointAt(index + 2) ?? 0) - FLAG_A];
+  return second && secondLetters[first - FLAG_A]?.includes(second) ? { end: index + 4, width: 2 } : undefined;
 }
 
 /** What starts at `index`, if it is an emoji, a flag, a keycap, a simple character with marks or an invisible one. */
 export function knownAt(text: string, index: number): Known | undefined {
   const code = text.codePointAt(index) ?? 0;
-  if (isSyllable(text.charAt(index))) return undefined;
-  const known = (pattern: RegExp, width: number, start = index): Known | undefined => {
-    const end = endOf(pattern, text, start);
-    return end > 0 ? { end, width } : undefined;
-  };
-  if (code >= FLAG_A && code < FLAG_A + 26) return known(flag(), 2);
-  const width = simpleWidth(text.charCodeAt(index));
-  if (width < 0) return known(INVISIBLE, 0) ?? emojiAt(text, index);
-  const isEmoji = text[index + 1] === "\ufe0f" || text[index + 1] === "\u200d" || text[index + 1] === "\ud83c";
-  return known(KEYCAP, 2) ?? (isEmoji ? emojiAt(text, index) : known(marks(), width, index + 1));
+  if (code > 0xffff) return code >= FLAG_A && code < FLAG_A + 26 ? flagAt(text, index, code) : emojiAt(text, index);
+  const width = simpleWidth(code);
+  // No emoji comes before the punctuation, but for two that are simple.
+  if (width < 0) return matchOf(INVISIBLE, text, index, 0) ?? (code > 0x2000 ? emojiAt(text, index) : undefined);
+  const next = text.charCodeAt(index + 1);
+  const isEmoji = next === IN_COLOR || next === ZWJ || next === TONE_START;
+  const found = isEmoji ? emojiAt(text, index) : matchOf(marks(), text, index + 1, width);
+  return found ?? matchOf(KEYCAP, text, index, 2);
 }
