@@ -4,7 +4,7 @@ import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join, parse, resolve } from "node:path";
 import type { NodeFileTraceOptions } from "@vercel/nft";
-import type { Compiler } from "./compiler.js";
+import { type Compiler, RESOLVE } from "./compiler.js";
 import { isWithin } from "./manifest.js";
 import type { Project } from "./project.js";
 import { SCRIPT } from "./source-file.js";
@@ -66,6 +66,7 @@ export class Tracer {
       processCwd: join(root, "node_modules", ".nowhere"),
       cache: this.#cache,
       mixedModules: true,
+      conditions: RESOLVE.conditionNames,
       // It is also asked before each search of a folder.
       ignore: (way) => {
         const path = resolve(this.#base, way);

@@ -1,0 +1,29 @@
+// Programs that read a folder of their project, by ways that only a library or npm knows of.
+
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { expectTwins } from "../support/built-twin.js";
+import { folderWith, linkInto } from "../support/processes.js";
+
+const MANIFEST = { name: "shop", version: "1.0.0", type: "module", files: ["dist"] };
+const projectOf = (main, files, manifest) =>
+  folderWith({
+    "package.json": JSON.stringify({ ...MANIFEST, ...manifest }),
+    "src/main.js": `import fs from "node:fs"; import { join } from "node:path";\n${main}`,
+    ...files,
+  });
+const twins = (cwd, options) => expectTwins(cwd, { entry: "src/main.js", ...options });
+
+it("copies the branch of an import map that Node takes for a worker", () => {
+  const cwd = projectOf(
+    'import { Worker } from "node:worker_threads"; new Worker(new URL("./worker.js", import.meta.url));',
+    { "src/worker.js": 'import "#x"; import "#all/sync";', "src/sync.js": 'console.log("sync");', "src/other.js": "" },
+    {
+      imports: {
+        "#x": { "module-sync": "./src/sync.js", default: "./src/other.js" },
+        "#all/*": { node: { "module-sync": "./src/*.js" }, default: "./src/other.js" },
+      },
+    },
+  );
+  expect(twins(cwd).files).not.toContain("main.files/src/other.js");
+});
