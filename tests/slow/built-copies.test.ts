@@ -203,6 +203,17 @@ describe("of a workspace package", () => {
   it.each([
     ["files", { files: ["dist", "*.md"] }, {}],
     ["files with an exception", { files: ["*", "!*.env", "!service-*"] }, {}],
+    ["files, with a command", { files: ["dist"], bin: "./bin/lib.js" }, { "packages/lib/bin/lib.js": "" }],
+    [
+      "files, with commands",
+      { files: ["dist"], bin: { a: "./a.js", b: "x/../b.js" } },
+      { "packages/lib/a.js": "", "packages/lib/b.js": "" },
+    ],
+    [
+      "files, with a folder of commands",
+      { files: ["dist"], directories: { bin: "./bin" } },
+      { "packages/lib/bin/a.js": "" },
+    ],
     ["its .gitignore", {}, { "packages/lib/.gitignore": IGNORED }],
     ["its .npmignore", {}, { "packages/lib/.npmignore": IGNORED, "packages/lib/.gitignore": "*.md" }],
     ["the workspace's .gitignore", {}, { ".gitignore": IGNORED }],

@@ -1,9 +1,8 @@
 // Programs that read a folder of their project, by ways that only a library or npm knows of.
 
-import { join } from "node:path";
 import { expect, it } from "vitest";
 import { expectTwins } from "../support/built-twin.js";
-import { folderWith, linkInto } from "../support/processes.js";
+import { folderWith } from "../support/processes.js";
 
 const MANIFEST = { name: "shop", version: "1.0.0", type: "module", files: ["dist"] };
 const projectOf = (main, files, manifest) =>

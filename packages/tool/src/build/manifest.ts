@@ -10,6 +10,7 @@ export interface Manifest {
   readonly private?: unknown;
   readonly type?: string;
   readonly bin?: unknown;
+  readonly directories?: { readonly bin?: string };
   readonly workspaces?: unknown;
   readonly imports?: unknown;
   readonly dependencies?: Readonly<Record<string, string>>;

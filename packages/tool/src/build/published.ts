@@ -1,17 +1,24 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, posix } from "node:path";
 import packlist from "npm-packlist";
-import { foldersFrom, manifestIn } from "./manifest.js";
+import { foldersFrom, type Manifest, manifestIn } from "./manifest.js";
 
 function isWorkspace(folder: string): boolean {
   return manifestIn(folder)?.workspaces !== undefined || existsSync(join(folder, "pnpm-workspace.yaml"));
 }
 
+/** npm packs a command wherever it lies, and its library knows one only by a path without `./`. */
+function commandsOf({ bin, directories }: Manifest): string[] {
+  const paths = typeof bin === "string" ? [bin] : Object.values(Object(bin));
+  const all = bin || !directories?.bin ? paths : [directories.bin, `${directories.bin}/**`];
+  return all.map((path) => posix.join("/", String(path)).slice(1));
+}
+
 /** The files that `npm pack` would list in a folder, by npm's own library. Its command might run the package's scripts. */
 export async function publishedFiles(folder: string): Promise<string[]> {
-  const { bin, ...manifest } = manifestIn(folder) ?? {};
+  const manifest = manifestIn(folder) ?? {};
   // As npm has it after reading the file. Bundled dependencies are copied as any other.
-  const read = { ...manifest, bin: typeof bin === "string" ? { bin } : bin, bundleDependencies: [] };
+  const read = { ...manifest, bin: commandsOf(manifest), bundleDependencies: [] };
   // npm also obeys the ignore files between a workspace's root and its package.
   const prefix = foldersFrom(dirname(folder)).find(isWorkspace);
   const ways = await packlist({ path: folder, package: read, isProjectRoot: true }, { prefix, workspaces: [folder] });
