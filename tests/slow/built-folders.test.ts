@@ -26,3 +26,8 @@ it("copies the branch of an import map that Node takes for a worker", () => {
   );
   expect(twins(cwd).files).not.toContain("main.files/src/other.js");
 });
+
+it("copies the file that keeps a folder, which npm would otherwise drop", () => {
+  const main = 'console.log(fs.readdirSync(new URL("../template", import.meta.url), { recursive: true }).sort());';
+  twins(projectOf(main, { "template/uploads/.gitkeep": "", "template/logs/.keep": "" }));
+});

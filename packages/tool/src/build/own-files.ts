@@ -8,8 +8,8 @@ import { ANY } from "./static-value.js";
 
 /** Never an asset, even where the code names it. Only `--copy` copies it. */
 const PRIVATE = /^\.(?:env(?!.*\.(?:example|sample|template)$)(?:\..*)?|envrc|git|npmrc|netrc|ssh|aws)$/;
-/** Nobody misses these. */
-const LITTER = /^\.(?:DS_Store|gitkeep|keep)$/;
+/** These keep an empty folder in git, and so in npm too. */
+const KEEPER = /^\.(?:gitkeep|keep)$/;
 
 const LARGEST_TEMPLATE = 1_000_000;
 
@@ -35,10 +35,10 @@ export function filesBelow(folder: string, bound: string, skips: (path: string) 
     found.folders.push(current);
     for (const name of readdirSync(current).sort()) {
       const path = join(current, name);
-      if (name === "node_modules" || LITTER.test(name) || skips(path) || !existsSync(path)) continue;
+      if (name === "node_modules" || name === ".DS_Store" || skips(path) || !existsSync(path)) continue;
       const real = realpathSync(path);
       const isBackwards = above.some((outer) => isWithin(real, outer));
-      const isHidden = name.startsWith(".") || (real !== path && basename(real).startsWith("."));
+      const isHidden = [name, basename(real)].some((form) => form.startsWith(".") && !KEEPER.test(form));
       if (isHidden || isBackwards || !isWithin(bound, real) || isPrivate(real.slice(bound.length).replaceAll(sep, "/")))
         found.leftOut.push(path);
       else if (isFolder(path)) visit(path, [...above, real]);
