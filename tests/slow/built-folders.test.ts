@@ -1,7 +1,7 @@
 // Programs that read a folder of their project, by ways that only a library or npm knows of.
 
 import { expect, it } from "vitest";
-import { expectTwins } from "../support/built-twin.js";
+import { expectTwins, runBothWays } from "../support/built-twin.js";
 import { folderWith } from "../support/processes.js";
 
 const MANIFEST = { name: "shop", version: "1.0.0", type: "module", files: ["dist"] };
@@ -31,3 +31,36 @@ it("copies the file that keeps a folder, which npm would otherwise drop", () => 
   const main = 'console.log(fs.readdirSync(new URL("../template", import.meta.url), { recursive: true }).sort());';
   twins(projectOf(main, { "template/uploads/.gitkeep": "", "template/logs/.keep": "" }));
 });
+
+const DATA = { "data/a.json": "", "data/sw/app.json": "", "data/sw/app.yaml": "", "data/sw/key.pem": "" };
+const NOTES = { "src/a.md": "", "src/deep/b.md": "", "src/c.txt": "", "src/key.pem": "" };
+
+it.each([
+  ["../data/**/*.json", ["data/a.json", "data/sw/app.json"]],
+  ["../data/sw/*.{json,yaml}", ["data/sw/app.json", "data/sw/app.yaml"]],
+  ["../data/{sw,en}/a?p.json", ["data/sw/app.json"]],
+  ["../data/{{lng}}/{{ns}}.json", ["data/sw/app.json"]],
+  ...["{lng}", "${lng}", "[lang]", "<lng>", ":lng", "__lng__", "%s", "@(sw|en)"].map((part) => [
+    `../data/${part}/app.json`,
+    ["data/sw/app.json"],
+  ]),
+  ["**/*.md", ["src/a.md", "src/deep/b.md"]],
+  ["*.{md,txt}", ["src/a.md", "src/c.txt"]],
+  ["../[id]/{a}.txt", ["[id]/{a}.txt"]],
+  ["../[id]/*.md", ["[id]/b.md"]],
+])("copies what fits %s", (pattern, names) => {
+  const main = `console.log(join(import.meta.dirname, ${JSON.stringify(pattern)}).length > 0);`;
+  const { report } = twins(
+    projectOf(main, { ...DATA, ...NOTES, "[id]/{a}.txt": "", "[id]/b.md": "", "[id]/c.txt": "" }),
+  );
+  expect(report.copied.map(({ name }) => name)).toEqual(names);
+});
+
+it.each(["*", "*.*", "**/*", "**", "{{name}}", "../**/*.pem", "../{{folder}}/key.pem"])(
+  "copies nothing for %s, which could be anything of the author's",
+  (pattern) => {
+    const main = `console.log(join(import.meta.dirname, ${JSON.stringify(pattern)}).length > 0);`;
+    const { report, warnings } = runBothWays(projectOf(main, { ...DATA, ...NOTES }), { entry: "src/main.js" });
+    expect([report.copied, warnings]).toEqual([[], expect.stringContaining("cannot tell which files")]);
+  },
+);

@@ -17,6 +17,7 @@ import {
   sourceOfCompiled,
 } from "./own-files.js";
 import { findPackage } from "./packages.js";
+import { unknownAt } from "./path-pattern.js";
 import type { Project } from "./project.js";
 import { NEEDS_COMPILING, SCRIPT, SourceFile } from "./source-file.js";
 import { ANY, isMeta } from "./static-value.js";
@@ -178,10 +179,11 @@ export class Needs {
     const installed = project.installedAt(target);
     if (installed && existsSync(installed)) return void this.addPackage(realpathSync(installed), joins);
 
-    if (target.includes(ANY)) {
+    if (target.includes(ANY) || (role === "data" && unknownAt(target) >= 0)) {
       const found = filesMatching(target, file.path, project);
       if (!found) this.#loadsUnknown ||= joins;
-      if (!found) this.#doubt(site, role === "data" ? "path" : "module", dirname(`${target.split(ANY)[0]}.`));
+      if (!found)
+        this.#doubt(site, role === "data" ? "path" : "module", dirname(`${target.slice(0, unknownAt(target))}.`));
       else if (isPrivate(project.wayTo(target)))
         this.warn(site, DOUBTS.private(project.wayTo(found.folders[0] ?? target)));
       else if (found.files.length === 0) this.warn(site, DOUBTS.missing(project.wayTo(target).replaceAll(ANY, "*")));

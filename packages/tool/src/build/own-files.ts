@@ -3,8 +3,8 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, parse, sep } from "node:path";
 import { isWithin } from "./manifest.js";
+import { shapeOf, unknownAt } from "./path-pattern.js";
 import type { Project } from "./project.js";
-import { ANY } from "./static-value.js";
 
 /** Never an asset, even where the code names it. Only `--copy` copies it. */
 const PRIVATE = /^\.(?:env(?!.*\.(?:example|sample|template)$)(?:\..*)?|envrc|git|npmrc|netrc|ssh|aws)$/;
@@ -65,22 +65,21 @@ export function isTooWide(folder: string, module: string, project: Project): boo
 }
 
 /**
- * The files that fit a path with `ANY` in it; `undefined` if that could be anything of the author's. In a folder that
+ * The files that fit a path with unknown parts; `undefined` if that could be anything of the author's. In a folder that
  * is too wide, a part of the name must be written out, and in the root its beginning.
  */
 export function filesMatching(pattern: string, module: string, project: Project): Found | undefined {
-  const folder = dirname(`${pattern.slice(0, pattern.indexOf(ANY))}.`);
+  const folder = dirname(`${pattern.slice(0, unknownAt(pattern))}.`);
   const rest = pattern.slice(folder.length + 1);
   const root = project.rootOf(module);
   const isWide = isTooWide(folder, module, project);
   const isVague = isTooWide(folder, root, project)
-    ? rest.startsWith(ANY)
-    : rest.split(sep).at(-1)?.replaceAll(ANY, "") === "";
+    ? rest.startsWith("**") || shapeOf(rest, "\0").startsWith("\0")
+    : shapeOf(basename(rest).replace("*.*", "*"), "") === "";
   if (!isWithin(root, folder) || (isWide && isVague)) return undefined;
   if (!isFolder(folder)) return { files: [], folders: [], leftOut: [] };
 
-  const parts = rest.split(ANY).map((part) => part.replace(/[^\w]/g, "\\$&"));
-  const shape = new RegExp(`^${parts.join(isWide ? "[^\\\\/]*" : ".*")}(?:\\.(?:c?js|json|node))?(?:$|[\\\\/])`);
+  const shape = new RegExp(`^${shapeOf(rest, isWide ? "[^\\\\/]*" : ".*")}(?:\\.(?:c?js|json|node))?(?:$|[\\\\/])`);
   const fits = (path: string): boolean =>
     [path, compiledName(path)].some((name) => shape.test(name.slice(folder.length + 1)));
   const { files, folders, leftOut } = filesBelow(folder, root, (path) => path === project.out);
