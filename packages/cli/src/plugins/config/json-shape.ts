@@ -1,4 +1,4 @@
-import { alternativesOf, type Node, typesOf } from "../../routing/values/json-schema.js";
+import { alternativesOf, describedInput, type Node, typesOf } from "../../routing/values/json-schema.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { Branch } from "./settings-tree.js";
 import { type Shape, UNKNOWN, type ValueType } from "./shape.js";
@@ -72,36 +72,13 @@ class JsonShape implements Shape {
   }
 }
 
-type ZodDefinition = { type: string; coerce?: boolean; in?: { _zod: { def: ZodDefinition } } };
-
-/** Makes Zod and ArkType describe all that they can, instead of throwing at a date or a transform. */
-const LIBRARY_OPTIONS = {
-  unrepresentable: "any",
-  fallback: ({ base }: { base: unknown }): unknown => base,
-  override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: ZodDefinition } }; jsonSchema: Node }): void {
-    const { type, coerce, in: first } = zodSchema._zod.def;
-    // What `preprocess` or a custom check takes is not what the description says.
-    if (type === "custom" || /^(?:transform|unknown|any)$/.test(first?._zod.def.type ?? "")) throw new Error("opaque");
-    if (coerce) jsonSchema.njiaType = "any";
-    else if (type === "date" || type === "bigint") jsonSchema.njiaType = type;
-  },
-};
-
-function describe(schema: StandardSchema): Shape | undefined {
-  try {
-    const { jsonSchema }: { jsonSchema?: { input(options: object): Node } } = Object(schema["~standard"]);
-    const root = jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS });
-    return root && new JsonShape(alternativesOf(root, root), root);
-  } catch {
-    // Such a schema is probed instead.
-    return undefined;
-  }
-}
-
 const known: WeakMap<StandardSchema, Shape | undefined> = new WeakMap();
 
 /** A schema's shape by its own JSON Schema; `undefined` if it has none that tells the truth. */
 export function describedShape(schema: StandardSchema): Shape | undefined {
-  if (!known.has(schema)) known.set(schema, describe(schema));
+  if (!known.has(schema)) {
+    const root = describedInput(schema);
+    known.set(schema, root && new JsonShape(alternativesOf(root, root), root));
+  }
   return known.get(schema);
 }

@@ -1,3 +1,6 @@
+import { attempt } from "./readings.js";
+import type { StandardSchema } from "./standard-schema.js";
+
 export const BOUNDS = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"] as const;
 
 /** The parts of a JSON Schema that say what stands where. `njiaType` is for what JSON has no name for. */
@@ -22,7 +25,7 @@ export interface Node extends Readonly<Partial<Record<(typeof BOUNDS)[number], n
 /** The member that a step of a reference names. Zod leaves a `%` in an id as it is, and others encode it. */
 function memberOf(parent: unknown, step: string): Node | undefined {
   const name = step.replaceAll("~1", "/").replaceAll("~0", "~");
-  return Object(parent)[name] ?? Object(parent)[decodeURIComponent(name)];
+  return Object(parent)[name] ?? attempt(() => Object(parent)[decodeURIComponent(name)])[0];
 }
 
 /** The plain nodes that a node may be, with references followed and unions spread out. */
@@ -45,4 +48,29 @@ export function typesOf({ njiaType, type, enum: choices, const: constant }: Node
   const values = choices ?? (constant === undefined ? undefined : [constant]);
   const types = njiaType ?? type ?? values?.map((value) => (value === null ? "null" : typeof value)) ?? "any";
   return [types].flat().map((name) => (name === "integer" ? "number" : name));
+}
+
+type ZodDefinition = { type: string; coerce?: boolean; in?: { _zod: { def: ZodDefinition } } };
+
+/** Makes Zod and ArkType describe all that they can, instead of throwing at a date or a transform. */
+const LIBRARY_OPTIONS = {
+  unrepresentable: "any",
+  fallback: ({ base }: { base: unknown }): unknown => base,
+  override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: ZodDefinition } }; jsonSchema: Node }): void {
+    const { type, coerce, in: first } = zodSchema._zod.def;
+    // What `preprocess` or a custom check takes is not what the description says.
+    if (type === "custom" || /^(?:transform|unknown|any)$/.test(first?._zod.def.type ?? "")) throw new Error("opaque");
+    if (coerce) jsonSchema.njiaType = "any";
+    else if (type === "date" || type === "bigint") jsonSchema.njiaType = type;
+  },
+};
+
+/** The JSON Schema of what a schema takes; `undefined` if it has none that tells the truth. */
+export function describedInput(schema: StandardSchema): Node | undefined {
+  try {
+    const { jsonSchema }: { jsonSchema?: { input(options: object): Node } } = Object(schema["~standard"]);
+    return jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS });
+  } catch {
+    return undefined;
+  }
 }
