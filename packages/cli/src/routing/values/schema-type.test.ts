@@ -119,3 +119,51 @@ it.each([
     expect([word, (await read(schema, word)).x, value.db.x]).toEqual([word, x, x]);
   }
 });
+
+it.each([
+  [z.number().catch(() => Math.random()), "5", 5],
+  [z.number().catch(Number.NaN), "5", 5],
+  [z.number().catch(({ issues }) => issues.length), "5", 5],
+  [z.date().catch(() => new Date()), "2024-01-15T00:00:00Z", new Date("2024-01-15T00:00:00Z")],
+  [
+    z
+      .number()
+      .catch(80)
+      .transform((n) => [n, Math.random() * 0]),
+    "8080",
+    [8080, 0],
+  ],
+  [z.union([z.literal("off").transform(() => 0), z.boolean()]).catch(0), "off", 0],
+  [z.union([z.literal("all"), z.number()]).catch("all"), "5", 5],
+  [z.coerce.number().catch(80), "yes", 80],
+  [v.fallback(v.number(), () => Math.random()), "5", 5],
+  [v.fallback(v.date(), () => new Date()), "2024-01-15T00:00:00Z", new Date("2024-01-15T00:00:00Z")],
+  [
+    v.pipe(
+      v.unknown(),
+      v.transform((one) => one.toUpperCase?.() ?? one),
+    ),
+    "yes",
+    "YES",
+  ],
+  [z.preprocess(async (text) => text.trim().toLowerCase(), z.string()), "Bob", "bob"],
+  [z.any().transform(async (text) => Number(text)), "5", 5],
+])("tells a value from a fallback that is computed, or looks the same (%#)", async (schema, word, x) =>
+  expect(await read(schema, word)).toEqual({ route: 0, x }),
+);
+
+it("runs a Zod schema once for a word that it takes", async () => {
+  const seen = [];
+  const noting = (value) => seen.push(value) && 80;
+  for (const schema of [
+    z.coerce.number().catch(noting),
+    z.preprocess(noting, z.number()),
+    z.string().transform(noting),
+  ])
+    await read(schema, "8080");
+  // Zod itself calls a fallback's function, without an argument, to describe the schema.
+  expect(seen).toEqual([undefined, "8080", "8080"]);
+});
+
+it("rounds no item of a list", async () =>
+  expect(await read(z.array(z.number()), "1,9007199254740993")).toMatch(/^invalid_value/));
