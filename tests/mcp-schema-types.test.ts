@@ -14,6 +14,7 @@ it.each([
   ["either", { it: "7" }],
   ["either", { it: false }],
   ["point", { it: { x: 1 } }],
+  ["maybe", { it: null }],
   ["sizes", { it: [1, 2] }],
   ["lists", { many: [1, "1", "", true], commas: ["a,b", 2, "2"] }],
 ])("gives the schema of %s the JSON %j as it came", async (tool, args) =>
@@ -31,7 +32,9 @@ it.each([
 it.each([
   ["port", 0, /Too small/],
   ["port", true, /expected number, received boolean/],
-  ["name", { a: 1 }, /expected string, received object/],
+  ["loose", { a: 1 }, /expected a string, not a JSON object/],
+  ["loose", null, /missing argument/],
+  ["point", [1], /expected object, received array/],
 ])("says why %s refuses %j", async (tool, sent, reason) =>
   expect(await server.call(tool, { it: sent })).toMatchObject({ isError: true, text: expect.stringMatching(reason) }),
 );

@@ -1,8 +1,11 @@
 import { UsageError } from "../../errors.js";
+import { factsOf } from "../../explain/type-facts.js";
 import { quote } from "../../explain/usage/suggest.js";
 import { isKeyed, type ValueKind } from "../../routing/pattern/pattern.js";
 import type { CallValues } from "../../routing/routes/context.js";
 import type { Route } from "../../routing/routes/route.js";
+import { alternativesOf, describedInput, typesOf } from "../../routing/values/json-schema.js";
+import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import { unknownKey } from "../../run/decide/from-values.js";
 import { type Input, inputsOf } from "../docs/input-schema.js";
 import { jsonTypeOf } from "../docs/value-schema.js";
@@ -35,16 +38,24 @@ function toPairs(key: string, record: unknown, isTwoWords: boolean): string[] {
   });
 }
 
-function isSchema({ value }: Input): boolean {
-  return value?.parser !== undefined && "~standard" in Object(value.parser);
+function schemaOf({ value }: Input): StandardSchema | undefined {
+  return "~standard" in Object(value?.parser) ? Object(value?.parser) : undefined;
+}
+
+/** Whether the input is a schema that may take this list, object or null. One that coerces would make nonsense of it. */
+function takesWhole(input: Input, item: unknown): boolean {
+  const schema = schemaOf(input);
+  if (!schema || !input.value || typeof item !== "object") return false;
+  const root = item === null && describedInput(schema);
+  if (root) return alternativesOf(root, root).some((node) => typesOf(node).includes("null"));
+  return item !== null && factsOf(input.value).type === undefined;
 }
 
 function toWords(input: Input, given: unknown): string | string[] {
   const { key, value, option, isArray } = input;
   const kind = value?.kind ?? (option?.flag === "count" ? "int" : "bool");
   if (kind === "pairs") return toPairs(key, given, option !== undefined && isKeyed(option));
-  const word = (item: unknown): string =>
-    toWord(key, isSchema(input) && typeof item === "object" ? "json" : kind, item);
+  const word = (item: unknown): string => toWord(key, takesWhole(input, item) ? "json" : kind, item);
   if (!isArray) return word(given);
   return Array.isArray(given) ? given.map(word) : refuse(key, "an array", given);
 }
@@ -59,12 +70,13 @@ export function toCallValues(
   const entries = Object.entries(args).flatMap(([key, value]) => {
     const input = inputs.get(key);
     if (!input) throw unknownKey(key, inputs.keys());
-    // Models send null for what they leave out. Only where JSON is required can it be a value.
-    const isLeftOut = value === null && !(input.isRequired && input.value?.kind === "json");
+    // Models send null for what they leave out. Only where one is required can it be a value.
+    const isLeftOut =
+      value === null && !(input.isRequired && (input.value?.kind === "json" || takesWhole(input, value)));
     if (isLeftOut) return [];
     const items = input.isArray && Array.isArray(value) ? value : [value];
     // In a list with commas, an empty word is no item.
-    if (isSchema(input)) sent.set(key, input.value?.commaSeparated ? items.filter((item) => item !== "") : items);
+    if (schemaOf(input)) sent.set(key, input.value?.commaSeparated ? items.filter((item) => item !== "") : items);
     return [[key, toWords(input, value)]];
   });
   return { values: Object.fromEntries(entries), sent };
