@@ -11,6 +11,7 @@ it.each([
   ["li hunter2", false],
   ["pin 1234", false],
   ["li hunter2 surplus", false],
+  ["--verbose li hunter2", false],
   ["rm a", false],
   [pasted("say a\nli hunter2"), false],
   [pasted("li hunter2\ns a"), false],

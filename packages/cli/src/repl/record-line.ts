@@ -19,8 +19,10 @@ export function recordLine(run: Run, history: History, line: string): OnDecided 
     if (run.app.onUnknownCommand && words.length > 0 && !run.match(run.lineOf(words))) undecided.add(index);
   }
   if (undecided.size === 0) history.add(line.trimEnd());
-  return (index, { argv }) => {
-    if (!undecided.has(index) || commandHoldsSecret(run, argv) || history.ignores(argv.join(" "))) return;
+  return (index, { argv, action }) => {
+    // After a slip in an option, the app is not asked what the next word stands for.
+    const isUnasked = action.kind === "error" && argv[0]?.startsWith("-");
+    if (!undecided.has(index) || isUnasked || commandHoldsSecret(run, argv) || history.ignores(argv.join(" "))) return;
     undecided.delete(index);
     if (undecided.size === 0) history.add(line.trimEnd());
   };
