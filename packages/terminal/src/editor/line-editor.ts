@@ -53,15 +53,13 @@ export class LineEditor {
   /** On a dumb terminal, which edits lines by itself. */
   async #readPlainly(prompt: string): Promise<string | undefined> {
     const { turns } = ownerOf(deviceOf(this.#terminal));
-    const readAfter = async (lead: string): Promise<string | undefined> => {
+    let text: string | undefined;
+    do {
+      const lead = text === undefined ? sanitize(prompt) : this.#continuation;
       const line = await turns.readOwn(() => this.#terminal.writeError(lead).readLine());
-      return line && (holdsCtrlC(line) ? "" : typedText(line));
-    };
-    let text = await readAfter(sanitize(prompt));
-    while (text !== undefined && !this.#language.isComplete(text)) {
-      const line = await readAfter(this.#continuation);
-      text = line === undefined ? undefined : `${text}\n${line}`;
-    }
+      if (line !== undefined && holdsCtrlC(line)) return "";
+      text = line === undefined ? undefined : (text === undefined ? "" : `${text}\n`) + typedText(line);
+    } while (text !== undefined && !this.#language.isComplete(text));
     if (text === undefined) this.#terminal.writeErrorLine();
     return text;
   }

@@ -14,6 +14,7 @@ it.each([
   ["a\x1b[Zb\x1b\tc", "abc"],
   ["\x1b[A\x1bOB\x1b[1;5Da\x1b[3~", "a"],
   ["1\x1bOr\x1bOu", "125"],
+  ["1\x1bOM2", "1"],
   ["\x1b[200~a\tb\x1b[201~", "a\tb"],
   ["\x1bAda\x1b", "Ada"],
 ])("takes the typed line %j as %j", async (line, answer) =>
@@ -30,6 +31,8 @@ it("does the same for a line of the REPL", async () => {
   const said = [];
   const app = createApp({ name: "app" }).addRepl();
   app.map("say <word>").withHandler(({ word }) => void said.push(word));
-  await app.run(["-i"], { terminal: accessible("\x1b[Asay a\x1b[D\x1bOq\nsay no\x1b[99;5u\n").terminal });
-  expect(said).toEqual(["a1"]);
+  await app.run(["-i"], {
+    terminal: accessible("\x1b[Asay a\x1b[D\x1bOq\nsay no\x1b[99;5u\nsay 'open\n\x1b[99;5u\nsay b\n").terminal,
+  });
+  expect(said).toEqual(["a1", "b"]);
 });

@@ -23,5 +23,8 @@ export function typedText(line: string): string {
   // After a stray Escape, a character is the next one typed rather than a chord with Alt.
   const textOf = ({ key, sequence }: { key: Key; sequence: string }): string =>
     sequence[0] !== "\x1b" ? sequence : (/^\x1b([^\0-\x1f\x7f])$/u.exec(sequence)?.[1] ?? key.text);
-  return keysIn(line).map(textOf).join("");
+  const keys = keysIn(line);
+  // The terminal does not know the keypad's Enter, but the answer was meant to end there.
+  const end = keys.findIndex(({ key }) => chordOf(key) === "enter");
+  return (end < 0 ? keys : keys.slice(0, end)).map(textOf).join("");
 }
