@@ -16,8 +16,8 @@ const widePicture = lazily(() => String.raw`[\p{Emoji_Presentation}\u3030\u303d\
 const toned = lazily(() => String.raw`\p{Emoji_Modifier_Base}[\u{1f3fb}-\u{1f3ff}]`, "uy");
 const marks = lazily(() => String.raw`(?:(?=[\u0300-\u08ff\u3099\u309a\ufe0e])\p{Mn}|\u200c){1,8}`, "uy");
 const KEYCAP = /[#*\d]\ufe0f?\u20e3/y;
-/** The marks of direction, the space without width and the byte-order mark. */
-const INVISIBLE = /[\u061c\u200b\u200e\u200f\u2066-\u2069\ufeff]/y;
+/** The soft hyphen, the marks of direction, the spaces without width and the byte-order mark. */
+const INVISIBLE = /[\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/y;
 
 const ZWJ = 0x200d;
 /** The selector that asks for a picture in colour. */

@@ -41,7 +41,10 @@ export function simpleWidth(code: number): number {
       (code >= 0x3041 && code <= 0x3096) ||
       (code >= 0x30a0 && code <= 0x30ff) ||
       (code >= 0x3131 && code <= 0x3163) ||
-      (code >= 0x3400 && code <= 0x4dbf) ||
+      (code >= 0x3200 && code <= 0x321e) ||
+      (code >= 0x3220 && code <= 0x3247) ||
+      (code >= 0x3250 && code <= 0x4dbf) ||
+      (code >= 0xffe0 && code <= 0xffe6) ||
       (code >= 0xac00 && code <= 0xd7a3) ||
       (code >= 0xff01 && code <= 0xff60);
     return wide ? 2 : code < 0xe000 ? -1 : rareWidth(code);
