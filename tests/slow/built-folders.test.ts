@@ -64,3 +64,35 @@ it.each(["*", "*.*", "**/*", "**", "{{name}}", "../**/*.pem", "../{{folder}}/key
     expect([report.copied, warnings]).toEqual([[], expect.stringContaining("cannot tell which files")]);
   },
 );
+
+const MIGRATOR = {
+  "node_modules/migrator/package.json": '{"name":"migrator"}',
+  "node_modules/migrator/index.js": `"use strict"; const fs = require("node:fs");
+    exports.migrate = (folder) => fs.readdirSync(folder).map((name) => require(folder + "/" + name).up());`,
+  "node_modules/slug/package.json": '{"name":"slug"}',
+  "node_modules/slug/index.js": '"use strict"; exports.slug = "a-b";',
+  "src/state.js": "export const seen = [];",
+};
+
+it.each([
+  [
+    "a module of the program, and shares its state",
+    'import { seen } from "../src/state.js"; export const up = () => seen.push(1);',
+  ],
+  ["a package", 'import { slug } from "slug"; export const up = () => slug;'],
+  ["by the import map", 'import { seen } from "#state"; export const up = () => seen.push(1);'],
+])("copies what a folder's module needs when it imports %s", (_name, migration) => {
+  const main = `import { migrate } from "migrator"; import { seen } from "./state.js";
+    console.log(migrate(join(import.meta.dirname, "../migrations")), seen);`;
+  twins(projectOf(main, { ...MIGRATOR, "migrations/1.js": migration }, { imports: { "#state": "./src/state.js" } }));
+});
+
+it("leaves the scripts of a template as text", () => {
+  const main = 'console.log(fs.readdirSync(new URL("../template", import.meta.url)));';
+  const template = {
+    "template/a.js": 'import "slug"; import "./b.js"; import.meta.dirname;',
+    "template/b.js": "<%= x",
+  };
+  const { report } = twins(projectOf(main, { ...MIGRATOR, ...template }));
+  expect(report.copied.map(({ name }) => name)).toEqual(Object.keys(template));
+});

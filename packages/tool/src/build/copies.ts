@@ -59,8 +59,10 @@ function isNamedBy(path: string, modules: readonly string[], root: string | unde
 async function followModules(
   needs: Needs,
   obstacles: readonly string[],
-  { project, tracer }: CopySettings,
+  { project, tracer, external }: CopySettings,
 ): Promise<Set<string>> {
+  const loadsUnknown = (path: string): unknown => surveyOnDisk(path)?.doubts.some(({ kind }) => kind === "module");
+  let mayPackageLoad: boolean | undefined;
   const named: Set<string> = new Set();
   const surveyed: Set<string> = new Set();
   for (let size = -1; size < needs.modules.size + needs.shared.size; ) {
@@ -73,7 +75,10 @@ async function followModules(
       const importsMore = specifiersIn(survey.file).some((node) => !literalIn(node)?.startsWith("node:"));
       if (!tracer && importsMore) needs.warn(site, DOUBTS.untraced(project.wayTo(path)));
     }
-    needs.loadCopiedScripts();
+    needs.loadCopiedScripts(() => {
+      mayPackageLoad ??= external.length > 0 || obstacles.some(loadsUnknown);
+      return mayPackageLoad;
+    });
     for (const isShared of [true, false]) {
       const modules = [...needs.modules.keys()].filter((path) => needs.shared.has(path) === isShared);
       const traced = await tracer?.filesNeededBy(isShared ? [...modules, ...obstacles] : modules);

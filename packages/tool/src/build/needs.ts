@@ -35,6 +35,10 @@ function completed(path: string): string | undefined {
   }
 }
 
+function moduleAt(path: string): string | undefined {
+  return completed(path) ?? sourceOfCompiled(path);
+}
+
 export class Needs {
   /** The author's files that are copied as they are. */
   readonly files: Set<string> = new Set();
@@ -127,10 +131,22 @@ export class Needs {
     }
   }
 
-  /** Where the program loads what cannot be known, any copied script may be that. */
-  loadCopiedScripts(): void {
-    for (const path of this.#loadsUnknown ? this.files : [])
-      if (SCRIPT.test(path) && !NEEDS_COMPILING.test(path)) this.addModule(path, true);
+  /**
+   * Where the program loads what cannot be known, any copied script may be that. Elsewhere a script may be a template, so
+   * it counts only if it imports a file that is not copied, or a package while another package may load it.
+   */
+  loadCopiedScripts(mayPackageLoad: () => boolean): void {
+    const leadsOut = (specifier: string, script: string): boolean => {
+      if (!specifier.startsWith(".")) return !isBuiltin(specifier) && mayPackageLoad();
+      const target = moduleAt(resolve(dirname(script), specifier));
+      return target !== undefined && !this.files.has(target);
+    };
+    for (const path of this.files) {
+      if (!SCRIPT.test(path) || NEEDS_COMPILING.test(path) || this.shared.has(path)) continue;
+      const file = this.#loadsUnknown || this.#project.packageOf(path) ? undefined : surveyOnDisk(path)?.file;
+      const isModule = file && specifiersIn(file).some((node) => leadsOut(literalIn(node) ?? "", path));
+      if (this.#loadsUnknown || isModule) this.addModule(path, true);
+    }
   }
 
   /** Last of all, since the code may yet name what a folder's copy has left out. */
@@ -165,8 +181,7 @@ export class Needs {
   #addSpecifier(specifier: string, file: SourceFile): void {
     const name = /^(?:@[^/]*\/)?[^./][^/]*/.exec(specifier)?.[0];
     if (name) return void this.addPackage(findPackage(name, dirname(file.path)), false);
-    const path = resolve(dirname(file.path), specifier);
-    const found = completed(path) ?? sourceOfCompiled(path);
+    const found = moduleAt(resolve(dirname(file.path), specifier));
     if (found) this.addModule(found, false);
   }
 
