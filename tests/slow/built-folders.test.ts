@@ -2,7 +2,7 @@
 
 import { expect, it } from "vitest";
 import { expectTwins, runBothWays } from "../support/built-twin.js";
-import { folderWith } from "../support/processes.js";
+import { folderWith, node, TOOL } from "../support/processes.js";
 
 const MANIFEST = { name: "shop", version: "1.0.0", type: "module", files: ["dist"] };
 const projectOf = (main, files, manifest) =>
@@ -95,4 +95,22 @@ it("leaves the scripts of a template as text", () => {
   };
   const { report } = twins(projectOf(main, { ...MIGRATOR, ...template }));
   expect(report.copied.map(({ name }) => name)).toEqual(Object.keys(template));
+});
+
+it.each([
+  ["", [], [3, 4, 5]],
+  ["for one", ["docs"], [4]],
+  ["for the other", ["assets"], [3]],
+  ["for both", ["docs", "assets"], []],
+  ["for a dotfile", ["template/.editorconfig"], [3, 4, 5]],
+])("drops only the warnings that --copy answers %s", (_name, words, lines) => {
+  const main = `const root = join(import.meta.dirname, ".."); const list = (...parts) => fs.readdirSync(join(...parts));
+    list(root, "docs");
+    list(root, \`assets/\${"."}\`);
+    list(root, process.argv[2]);
+    list(join(root, "template"));`;
+  const cwd = projectOf(main, { "docs/a.md": "", "assets/a.png": "", "template/a": "", "template/.editorconfig": "" });
+  const flags = words.flatMap((word) => ["--copy", word]);
+  const { warnings } = JSON.parse(node([TOOL, "build", "src/main.js", "--json", ...flags], { cwd }).stdout);
+  expect(warnings.filter(({ message }) => message.includes("all of")).map(({ line }) => line)).toEqual(lines);
 });

@@ -130,7 +130,7 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
   for (const path of findings.obstacles) needs.addModule(path, true);
   for (const survey of findings.surveys.values()) await needs.addSurvey(survey, true, tracer);
   const named = await followModules(needs, [...findings.obstacles], settings);
-  needs.warnOfLeftOut();
+  const warnings = needs.finalWarnings();
 
   const home = dirname(project.entry);
   const leftOut = new Set(external.map((name) => findPackage(name, home)));
@@ -187,6 +187,6 @@ export async function planCopies(findings: Findings, settings: CopySettings): Pr
     contents,
     places,
     copied: copied.sort((a, b) => (a.kind + a.name < b.kind + b.name ? -1 : 1)),
-    warnings: needs.warnings,
+    warnings,
   };
 }

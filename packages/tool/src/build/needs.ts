@@ -24,7 +24,12 @@ import { ANY, isMeta } from "./static-value.js";
 import { type Need, type Role, Survey } from "./survey.js";
 import { literalIn } from "./syntax.js";
 import type { Tracer } from "./tracer.js";
-import { DOUBTS, type Site, type Warning, warningAt } from "./warnings.js";
+import { DOUBTS, type Site, textsAround, type Warning, warningAt } from "./warnings.js";
+
+const LOADABLE = new RegExp(`${SCRIPT.source}|\\.(?:json|node)$`);
+
+/** A doubt that `--copy` may answer. */
+type Open = { readonly site: Site; readonly kind: "path" | "meta" | "module" | "wide"; readonly folder: string };
 
 /** What `require` would load for a path. */
 function completed(path: string): string | undefined {
@@ -48,15 +53,16 @@ export class Needs {
   readonly packages: Set<string> = new Set();
   /** The modules and packages that are loaded into the program's own thread. Bundling them too would make two. */
   readonly shared: Set<string> = new Set();
-  readonly warnings: Warning[] = [];
   /** Whether a module gives its `import.meta` to a library as a setting, which may look for `package.json` from there. */
   lendsPlace = false;
   readonly #project: Project;
+  readonly #warnings: Warning[] = [];
   readonly #leftOut: Map<string, { site: Site | undefined; message: string }> = new Map();
   /** The paths that `--copy` has named, a package's too. */
   readonly #stated: string[] = [];
   #loadsUnknown = false;
-  /** How often the build was in doubt, whether or not `--copy` had answered that. */
+  readonly #open: Map<Warning, Open> = new Map();
+  /** How often the build was in doubt, also where the same warning stood already. */
   #doubts = 0;
 
   constructor(project: Project) {
@@ -150,32 +156,44 @@ export class Needs {
   }
 
   /** Last of all, since the code may yet name what a folder's copy has left out. */
-  warnOfLeftOut(): void {
+  finalWarnings(): Warning[] {
     for (const [path, { site, message }] of this.#leftOut)
       if (![this.files, this.folders, this.modules].some((known) => known.has(path))) this.warn(site, message);
+    const answered = [...this.#open].filter(([, open]) => this.#isAnswered(open)).map(([warning]) => warning);
+    return this.#warnings.filter((warning) => !answered.includes(warning));
   }
 
-  warn(site: Site | undefined, message: string): void {
+  warn(site: Site | undefined, message: string): Warning {
     this.#doubts++;
     const warning = site
       ? warningAt(site, message, this.#project)
       : { file: this.#project.wayTo(this.#project.entry), line: 1, message };
-    if (!this.warnings.some((known) => JSON.stringify(known) === JSON.stringify(warning))) this.warnings.push(warning);
+    const known = this.#warnings.find((other) => JSON.stringify(other) === JSON.stringify(warning));
+    if (!known) this.#warnings.push(warning);
+    return known ?? warning;
   }
 
-  /** Warns, unless `--copy` has named something that the code could mean: in `folder`, or for a module also a package. */
-  #doubt(
-    site: Site,
-    kind: "path" | "meta" | "module" | "wide",
-    folder: string = this.#project.rootOf(site.file.path),
-  ): void {
-    const isLoadable = (path: string): boolean => isFolder(path) || SCRIPT.test(path) || /\.(?:json|node)$/.test(path);
+  /** Warns, unless `--copy` turns out to have answered that. `folder` holds what the code could mean. */
+  #doubt(site: Site, kind: Open["kind"], folder: string = this.#project.rootOf(site.file.path)): void {
+    this.#open.set(this.warn(site, DOUBTS[kind](this.#project.wayTo(folder))), { site, kind, folder });
+  }
+
+  /** Whether `--copy` has named something that the code could mean, and nothing that the code spells out is left behind. */
+  #isAnswered({ site, kind, folder }: Open): boolean {
+    const project = this.#project;
+    const copied = [...this.files, ...this.modules.keys()];
+    const copiedIn = (path: string): string[] => copied.filter((file) => isWithin(path, file));
     const answers = (path: string): boolean => {
-      const isInFolder = isWithin(folder, path) && !this.#project.installedAt(path);
-      return kind === "module" ? this.packages.has(path) || (isInFolder && isLoadable(path)) : isInFolder;
+      // Such a file has had a warning of its own, which is why it is named.
+      if (this.#leftOut.has(path) || isPrivate(project.wayTo(path))) return false;
+      if (this.packages.has(path)) return kind === "module" || (isWithin(folder, path) && !project.installedAt(path));
+      return isWithin(folder, path) && (kind !== "module" || copiedIn(path).some((file) => LOADABLE.test(file)));
     };
-    if (this.#stated.some(answers)) this.#doubts++;
-    else this.warn(site, DOUBTS[kind](this.#project.wayTo(folder)));
+    const isLeftBehind = (path: string): boolean =>
+      existsSync(path) && !isTooWide(path, site.file.path, project) && copiedIn(path).length === 0;
+    const bases = [folder, dirname(site.file.path)];
+    const spelled = textsAround(site).flatMap((text) => bases.map((base) => resolve(base, `./${text}`)));
+    return this.#stated.some(answers) && !spelled.some(isLeftBehind);
   }
 
   #addSpecifier(specifier: string, file: SourceFile): void {

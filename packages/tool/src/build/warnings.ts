@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { manifestIn, scopeOf } from "./manifest.js";
 import type { Project } from "./project.js";
 import type { SourceFile } from "./source-file.js";
-import type { Node } from "./syntax.js";
+import { type Node, nodesIn } from "./syntax.js";
 
 const BY_COPY = "name it with --copy";
 
@@ -41,6 +41,16 @@ export interface Warning {
 export interface Site {
   readonly file: SourceFile;
   readonly node: Node;
+}
+
+/** The texts that are written out in the call or the declaration around a place. */
+export function textsAround({ file, node }: Site): string[] {
+  const parent = file.parentOf(node);
+  if (parent && !/Statement$|Declarator$|Function/.test(parent.type)) return textsAround({ file, node: parent });
+  const texts = nodesIn(node, ({ type }) => /^(?:Literal|TemplateElement)$/.test(type)).map(
+    ({ value }) => value?.cooked ?? value,
+  );
+  return texts.filter((text) => typeof text === "string");
 }
 
 export function warningAt({ file, node }: Site, message: string, project: Project): Warning {
