@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, join, parse, relative } from "node:path";
+import { basename, join, parse, relative } from "node:path";
 import { CliError, type Context } from "@njia/cli";
 import { sanitize } from "@njia/terminal";
-import { type Bundle, bundle } from "./bundle.js";
+import { bundle } from "./bundle.js";
 import { Compiler } from "./compiler.js";
 import type { Copied, Copies } from "./copies.js";
 import { checkExecutable, checkFolder } from "./earlier-build.js";
@@ -12,8 +12,9 @@ import { foldersFrom, manifestIn } from "./manifest.js";
 import { Project } from "./project.js";
 import { publishedFiles } from "./published.js";
 import { copiedLines, summaryOf } from "./report.js";
+import { draftShipment, packageAround } from "./shipment.js";
 import { Tracer } from "./tracer.js";
-import { lendPackages, tryRun, wordsToTry } from "./try-run.js";
+import { type Trial, tryBuild, wordsToTry } from "./try-run.js";
 import { type Warning, warningLines } from "./warnings.js";
 import { Layout, writeFolder } from "./write-folder.js";
 
@@ -59,52 +60,38 @@ function refuseCopies({ copied }: Copies): void {
     );
 }
 
-/** Writes the build to a temporary folder, and runs it there with each line of `--try`. */
-async function tryBuild(request: Request, write: (folder: string) => Promise<string[]>): Promise<void> {
-  if (request.try.length === 0) return;
-  const folder = mkdtempSync(join(tmpdir(), "njia-try-"));
-  try {
-    lendPackages(request.external, dirname(request.entry), folder);
-    const command = await write(folder);
-    for (const line of request.try) tryRun(command, line, folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
+type Written = Pick<Built, "entry" | "bytes">;
 
-type Written = { readonly path: string; readonly bytes: number; readonly remark: string | undefined };
+type Job = Trial & { readonly out: string };
 
-async function buildExecutable(built: Bundle, request: Request, project: Project, name: string): Promise<Written> {
-  const path = join(request.out, name + (process.platform === "win32" ? ".exe" : ""));
+async function buildExecutable(job: Job, name: string): Promise<Written> {
+  const { built, project, out, warn } = job;
+  const path = join(out, name + (process.platform === "win32" ? ".exe" : ""));
   refuseCopies(built.copies);
   checkExecutable(path);
-  await tryBuild(request, async (folder) => {
+  await tryBuild(job, async (folder) => {
     await writeExecutable(built.code, join(folder, "program.exe"));
     return [join(folder, "program.exe")];
   });
-  mkdirSync(request.out, { recursive: true });
+  mkdirSync(out, { recursive: true });
   await writeExecutable(built.code, path);
-  const { name: packageName, private: isPrivate } = manifestIn(project.root) ?? {};
-  const isPublished = packageName && !isPrivate && (await publishedFiles(project.root)).includes(realpathSync(path));
-  const remark = `npm would publish ${project.wayTo(path)} with your package. Build it with --out release instead.`;
-  return { path, bytes: statSync(path).size, remark: isPublished ? remark : undefined };
+  const home = packageAround(project.out);
+  if (home && (await publishedFiles(home)).includes(realpathSync(path)))
+    warn(`npm would publish ${project.wayTo(path)} with your package. Build it with --out release instead.`);
+  return { entry: path, bytes: statSync(path).size };
 }
 
-async function buildFolder(built: Bundle, request: Request, project: Project, name: string): Promise<Written> {
-  const layout = new Layout(request.out, name);
+async function buildFolder(job: Job, layout: Layout): Promise<Written> {
+  const { built, project, out, scratch, warn } = job;
   const entry = project.wayTo(project.entry);
   const earlier = checkFolder(layout, built.copies.contents.size > 0) ?? entry;
-  await tryBuild(request, async (folder) => {
-    writeFolder(built, new Layout(folder, name), entry);
-    return [process.execPath, new Layout(folder, name).launcher];
-  });
-  mkdirSync(request.out, { recursive: true });
-  const remark = `this replaces the build of ${earlier}, which has the same file name. To keep both, give each its own --out.`;
-  return {
-    path: layout.launcher,
-    bytes: writeFolder(built, layout, entry),
-    remark: earlier === entry ? undefined : remark,
-  };
+  const write = (to: Layout): number => writeFolder(built, to, entry);
+  const ship = await draftShipment(layout.movedTo(project.out), write, join(scratch, "draft"), warn);
+  await tryBuild(job, async (folder) => [process.execPath, (await ship(folder)).launcher]);
+  mkdirSync(out, { recursive: true });
+  if (earlier !== entry)
+    warn(`this replaces the build of ${earlier}, which has the same file name. To keep both, give each its own --out.`);
+  return { entry: layout.launcher, bytes: write(layout) };
 }
 
 export async function build(
@@ -137,12 +124,15 @@ export async function build(
       code: "build_failed",
       hint: "Name another folder with --out.",
     });
-  const { path, bytes, remark } = request.exe
-    ? await buildExecutable(built, request, project, commandIn(cwd) ?? name)
-    : await buildFolder(built, request, project, name);
-  if (remark) warn(remark);
+  const remark = (message: string): void => {
+    warn(message);
+    warnings.push({ file: project.wayTo(project.entry), line: 1, message });
+  };
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "njia-try-")));
+  const job = { built, project, out, scratch, external, lines: request.try, warn: remark };
+  const writing = request.exe ? buildExecutable(job, commandIn(cwd) ?? name) : buildFolder(job, layout);
+  const written = await writing.finally(() => rmSync(scratch, { recursive: true, force: true }));
   const { copied } = built.copies;
-  if (!request.quiet && !hasOption("--json")) terminal.writeErrorLine(sanitize(summaryOf(copied, bytes)));
-  const remarks = remark ? [{ file: project.wayTo(project.entry), line: 1, message: remark }] : [];
-  return { entry: path, bytes, copied, warnings: [...warnings, ...remarks] };
+  if (!request.quiet && !hasOption("--json")) terminal.writeErrorLine(sanitize(summaryOf(copied, written.bytes)));
+  return { ...written, copied, warnings };
 }

@@ -3,8 +3,11 @@ import { dirname, join, posix } from "node:path";
 import packlist from "npm-packlist";
 import { foldersFrom, type Manifest, manifestIn } from "./manifest.js";
 
-function isWorkspace(folder: string): boolean {
-  return manifestIn(folder)?.workspaces !== undefined || existsSync(join(folder, "pnpm-workspace.yaml"));
+/** The root of the workspace that a package lies in. npm also obeys the ignore files between the two. */
+export function workspaceOf(folder: string): string | undefined {
+  return foldersFrom(dirname(folder)).find(
+    (outer) => manifestIn(outer)?.workspaces !== undefined || existsSync(join(outer, "pnpm-workspace.yaml")),
+  );
 }
 
 /** npm packs a command wherever it lies, and its library knows one only by a path without `./`. */
@@ -19,8 +22,7 @@ export async function publishedFiles(folder: string): Promise<string[]> {
   const manifest = manifestIn(folder) ?? {};
   // As npm has it after reading the file. Bundled dependencies are copied as any other.
   const read = { ...manifest, bin: commandsOf(manifest), bundleDependencies: [] };
-  // npm also obeys the ignore files between a workspace's root and its package.
-  const prefix = foldersFrom(dirname(folder)).find(isWorkspace);
+  const prefix = workspaceOf(folder);
   const ways = await packlist({ path: folder, package: read, isProjectRoot: true }, { prefix, workspaces: [folder] });
   return ways.map((way) => join(folder, way));
 }

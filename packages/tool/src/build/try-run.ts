@@ -5,10 +5,22 @@ import { mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CliError, UsageError } from "@njia/cli";
 import { splitLine } from "@njia/cli/internal";
+import type { Bundle } from "./bundle.js";
 import { findPackage } from "./packages.js";
+import type { Project } from "./project.js";
 
 const MOST_SECONDS = 60;
 const MOST_SHOWN = 4000;
+
+export interface Trial {
+  readonly built: Bundle;
+  readonly project: Project;
+  readonly lines: readonly string[];
+  readonly external: readonly string[];
+  /** A temporary folder, which the caller removes. */
+  readonly scratch: string;
+  readonly warn: (text: string) => void;
+}
 
 export function wordsToTry(line: string): string[] {
   const { commands, quote, isEscaping } = splitLine(line);
@@ -18,7 +30,7 @@ export function wordsToTry(line: string): string[] {
 }
 
 /** Puts the packages that users install themselves where the program will look for them. */
-export function lendPackages(names: readonly string[], from: string, folder: string): void {
+function lendPackages(names: readonly string[], from: string, folder: string): void {
   for (const name of new Set(names)) {
     const [found, link] = [findPackage(name, from), join(folder, "node_modules", name)];
     if (!found || !/^(?:@[^/]+\/)?[^/]+$/.test(name)) continue;
@@ -28,7 +40,7 @@ export function lendPackages(names: readonly string[], from: string, folder: str
 }
 
 /** Runs a command in an empty folder, and throws if it fails or prints nothing. */
-export function tryRun([command = "", ...first]: readonly string[], line: string, folder: string): void {
+function tryRun([command = "", ...first]: readonly string[], line: string, folder: string): void {
   const cwd = join(folder, "work");
   mkdirSync(cwd, { recursive: true });
   // Under these, the program would be loaded in another way than for its users, or would find more packages.
@@ -55,4 +67,16 @@ export function tryRun([command = "", ...first]: readonly string[], line: string
     code: "try_failed",
     hint: "Nothing was written. If it lacks a file or a package, name that with --copy.",
   });
+}
+
+/** Runs each line of `--try`. `install` puts the program into a folder, and gives the command that starts it. */
+export async function tryBuild(trial: Trial, install: (folder: string) => Promise<string[]>): Promise<void> {
+  const { project, lines, external, scratch } = trial;
+  if (lines.length === 0) return;
+  // It lies deep, so that a way up from the program does not meet one from the working folder.
+  const folder = join(scratch, "watched", "lib", "installed", "package");
+  mkdirSync(folder, { recursive: true });
+  lendPackages(external, dirname(project.entry), scratch);
+  const command = await install(folder);
+  for (const line of lines) tryRun(command, line, scratch);
 }

@@ -1,10 +1,12 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { manifestIn, scopeOf } from "./manifest.js";
 import type { Project } from "./project.js";
 import type { SourceFile } from "./source-file.js";
 import { type Node, nodesIn } from "./syntax.js";
 
 const BY_COPY = "name it with --copy";
+/** npm publishes neither, and obeys them even in a template. */
+export const IGNORE_FILES: readonly string[] = [".npmignore", ".gitignore"];
 
 /** What the build cannot be sure of, each with its remedy. */
 export const DOUBTS = {
@@ -23,7 +25,7 @@ export const DOUBTS = {
     `this leads to all of ${way || "the project"}, which is never copied whole. Write the path of a file or a folder in it, or ${BY_COPY}.`,
   private: (way: string) => `${way} may hold secrets, and is not copied. To publish it all the same, ${BY_COPY}.`,
   leftOut: (way: string) =>
-    `${way} is a dotfile or a link that leads out, and is not copied. If it is needed, ${BY_COPY}.`,
+    `${way} is a dotfile or a link that leads out, and is not copied. If it is needed, ${IGNORE_FILES.includes(basename(way)) ? `rename it, as to _${basename(way).slice(1)}: npm never publishes that name` : BY_COPY}.`,
   included: (way: string) => `this file seems to name ${way}, which is not copied. If it is needed, ${BY_COPY}.`,
   untraced: (way: string) =>
     `${way} is copied, but what it needs in turn may not be. Run 'njia upgrade', or 'npm install --save-dev @vercel/nft'.`,

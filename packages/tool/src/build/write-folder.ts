@@ -16,7 +16,7 @@ import type { Bundle } from "./bundle.js";
 import { bytesOf, type Content, type Copies } from "./copies.js";
 import { wayTo } from "./manifest.js";
 
-const IDENTITY_MARK = "Written by njia build.";
+export const IDENTITY_MARK = "Written by njia build.";
 const RESOLVER = `export const load = (specifier, options) => import(specifier, options);
 export const resolve = (specifier) => import.meta.resolve(specifier);
 `;
@@ -34,6 +34,11 @@ export class Layout {
     this.launcher = join(out, `${name}.cjs`);
     this.copies = join(out, `${name}.files`);
     this.resolver = `${name}.resolver.mjs`;
+  }
+
+  /** The same files in another folder. */
+  movedTo(out: string): Layout {
+    return new Layout(out, this.#name);
   }
 
   /** Among the copies if there are any, because some packages look for others from the file that called them. */

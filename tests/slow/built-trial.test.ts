@@ -1,0 +1,81 @@
+// What the build learns from npm's list, and from watching its trial.
+
+import { existsSync, mkdirSync, readdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { folderWith, node, run, TOOL } from "../support/processes.js";
+
+const HEAD = 'import fs from "node:fs"; import { join } from "node:path"; import { createRequire } from "node:module";';
+const projectOf = (main, files, manifest) =>
+  folderWith({
+    "package.json": JSON.stringify({ name: "shop", version: "1.0.0", type: "module", files: ["dist"], ...manifest }),
+    "src/main.js": `${HEAD}\n${main}`,
+    ...files,
+  });
+
+function build(cwd, ...flags) {
+  const { status, stderr } = node([TOOL, "build", "src/main.js", "-q", ...flags], { cwd });
+  return { status, stderr, warnings: stderr.match(/(?<=^warning: ).*/gm) ?? [] };
+}
+
+/** The copies that npm itself leaves out. */
+function unpacked(cwd) {
+  const listing = run("npm", ["pack", "--dry-run", "--json"], { cwd, env: { HOME: cwd } });
+  const packed = JSON.parse(listing.stdout)[0].files.map(({ path }) => path);
+  const copies = readdirSync(join(cwd, "dist/main.files"), { recursive: true }).sort();
+  return copies.filter((way) => !packed.some((path) => `${path}/`.startsWith(`dist/main.files/${way}/`)));
+}
+
+describe("what npm would publish", () => {
+  const LISTS = 'console.log(fs.readdirSync(new URL("../template", import.meta.url)));';
+  const READS = `${LISTS} fs.readFileSync(new URL("../template/a.log", import.meta.url));`;
+  const TEMPLATE = { "template/a.log": "", "template/b.txt": "" };
+  const leftOutIn = ({ warnings }) =>
+    warnings.flatMap((text) => /leave out the copy of (\S+?)[,.] /.exec(text)?.[1] ?? []);
+
+  it("is compared with the output, and each remedy works", () => {
+    const cwd = projectOf(LISTS, { ...TEMPLATE, "template/.gitignore": "*.log" });
+    mkdirSync(join(cwd, "template/uploads"));
+    expect(build(cwd).stderr).toMatch(/\.gitignore is a dotfile.* rename it, as to _gitignore/);
+    const copying = build(cwd, "--copy", "template/.gitignore");
+    expect(leftOutIn(copying)).toEqual(["template/.gitignore", "template/a.log", "template/uploads"]);
+    expect(leftOutIn(copying)).toEqual(unpacked(cwd));
+    expect(copying.stderr).toMatch(/_gitignore\.\n.*_gitignore\.\n.*\.gitkeep in it\.\n$/);
+
+    renameSync(join(cwd, "template/.gitignore"), join(cwd, "template/_gitignore"));
+    writeFileSync(join(cwd, "template/uploads/.gitkeep"), "");
+    expect([build(cwd).stderr, unpacked(cwd)]).toEqual(["", []]);
+  });
+
+  it.each([
+    ["npm's own rules", { "template/c.orig": "" }, {}, ["template/c.orig"]],
+    ["files", {}, { files: ["dist", "!**/*.log"] }, ["template/a.log"]],
+    ["the .gitignore", { ".gitignore": "*.log" }, { files: undefined }, ["template/a.log"]],
+  ])("is told by %s", (_name, files, manifest, names) => {
+    const cwd = projectOf(LISTS, { ...TEMPLATE, ...files }, manifest);
+    expect([leftOutIn(build(cwd)), unpacked(cwd)]).toEqual([names, names]);
+  });
+
+  it("is what --try runs, with the package's other files", () => {
+    const without = projectOf(READS, TEMPLATE, { files: ["dist", "!**/*.log"] });
+    expect(build(without, "--try=")).toMatchObject({
+      status: 1,
+      warnings: [expect.stringContaining("npm would leave")],
+    });
+    expect(existsSync(join(without, "dist"))).toBe(false);
+    const beside = 'console.log(fs.readFileSync(join(process.argv[1], "../../README.md"), "utf8"));';
+    expect(build(projectOf(beside, { "README.md": "Shop" }), "--try=")).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  it.each([
+    ["is private", {}, { private: true, files: ["dist", "!**/*.log"] }, /^$/],
+    ["leaves the output out", { ".gitignore": "dist\n*.log" }, { files: undefined }, /^$/],
+    ["has only the launcher", {}, { files: ["dist/main.cjs"] }, /without its program/],
+    ["leaves out the source map", {}, { files: ["dist", "!**/*.map"] }, /^$/],
+  ])("does not fail a trial where the package %s", (_name, files, manifest, stderr) =>
+    expect(build(projectOf(READS, { ...TEMPLATE, ...files }, manifest), "--try=")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(stderr),
+    }),
+  );
+});
