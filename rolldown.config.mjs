@@ -34,7 +34,7 @@ const builtInsWithoutRequire = {
 const copyLauncher = {
   name: "copy-launcher",
   generateBundle() {
-    for (const fileName of ["launcher.cjs", "runtime.cjs"]) {
+    for (const fileName of ["launcher.cjs", "runtime.cjs", "watcher.cjs"]) {
       const source = readFileSync(new URL(`packages/tool/src/build/${fileName}`, import.meta.url));
       this.emitFile({ type: "asset", fileName, source });
     }

@@ -79,3 +79,77 @@ describe("what npm would publish", () => {
     }),
   );
 });
+
+describe.each([
+  ["with copies", 'fs.readFileSync(new URL("../known.txt", import.meta.url));'],
+  ["without copies", ""],
+])("a trial %s", (_name, copying) => {
+  const FILES = {
+    "known.txt": "",
+    ".env": "",
+    "data/a.txt": "found",
+    "my data/a.txt": "found",
+    "lib/plugin.cjs": 'module.exports = "found";',
+    "lib/plugin.js": 'export { default } from "./plugin.cjs";',
+    "node_modules/extra/package.json": '{"name":"extra"}',
+    "node_modules/extra/index.js": 'module.exports = "found";',
+  };
+  // The path passes through a function, where the build cannot follow it. A failed look is swallowed.
+  const looking = (code) => `${copying}
+    const here = ((folder) => folder)(import.meta.dirname); const hide = (text) => text;
+    const at = (way) => join(here, "..", hide(way).replaceAll("!", "")); const require = createRequire(at("src/x.js"));
+    try { console.log(await (${code})); } catch { console.log("fallback"); }`;
+  const remediesIn = ({ warnings }) =>
+    warnings.flatMap((text) => /looked for .* --copy '?([^']*)/.exec(text)?.[1] ?? []);
+
+  it.each([
+    ['fs.readFileSync(at("!data/a.txt"), "utf8")', "data/a.txt"],
+    ['fs.promises.readFile(new URL(`file://${at("!my data/a.txt")}`), "utf8")', "my data/a.txt"],
+    ['import("node:fs").then(({ existsSync }) => existsSync(at("!data")))', "data"],
+    ['new Promise((done) => fs.readdir(at("!data"), (_error, names) => done(names)))', "data"],
+    ['fs.createReadStream(at("!data/a.txt")).toArray()', "data/a.txt"],
+    ['require(at("!lib/plugin.cjs"))', "lib/plugin.cjs"],
+    ['import(at("!lib/plugin.js")).then((module) => module.default)', "lib/plugin.js"],
+    ['import(hide("ex") + "tra").then((module) => module.default)', "extra"],
+    ['require(hide("ex") + "tra")', "extra"],
+    [
+      'String(require("node:child_process").execFileSync(process.execPath, ["-p", "fs.existsSync(process.argv[1])", at("!data")]))',
+      "data",
+    ],
+  ])("warns of %s, with the --copy that mends it", (code, remedy) => {
+    const cwd = projectOf(looking(code), FILES);
+    const first = build(cwd, "--try=");
+    expect([first.status, remediesIn(first)], first.stderr).toEqual([0, [remedy]]);
+    expect(remediesIn(build(cwd, "--try=", "--copy", remedy))).toEqual([]);
+    expect(node(["dist/main.cjs"], { cwd })).toEqual(node(["src/main.js"], { cwd }));
+  });
+
+  it.each([
+    'fs.readFileSync(at("!.env"))',
+    'fs.readFileSync(at("!nowhere.txt"))',
+    'fs.readFileSync(hide("data/a.txt"))',
+    'fs.readdirSync(at(""))',
+    'fs.statSync(at("!node_modules"))',
+    'import(hide("not-installed"))',
+  ])("does not warn of %s", (code) => {
+    const tried = build(projectOf(looking(code), FILES), "--try=");
+    expect([tried.status, remediesIn(tried)]).toEqual([0, []]);
+  });
+
+  it("warns when the program fails too, and ships nothing of the watching", () => {
+    const cwd = projectOf(`${looking("0")} if (process.argv[2]) fs.readFileSync(at("!data/a.txt"));`, FILES);
+    const failed = build(cwd, "--try=fail");
+    expect([failed.status, remediesIn(failed)]).toEqual([1, ["data/a.txt"]]);
+    const output = (...flags) =>
+      build(cwd, ...flags) && run("sh", ["-c", "find dist -type f | sort | xargs cksum"], { cwd });
+    expect(output("--try=")).toEqual(output());
+  });
+});
+
+it("warns of a listed folder that is copied only in part", () => {
+  const main = `fs.readFileSync(new URL("../data/a.txt", import.meta.url));
+    console.log(((folder) => fs.readdirSync(folder + "/../da" + "ta"))(import.meta.dirname));`;
+  const cwd = projectOf(main, { "data/a.txt": "", "data/b.txt": "" });
+  expect(build(cwd, "--try=").warnings.at(-1)).toMatch(/looked for data, .* --copy data$/);
+  expect(build(cwd, "--try=", "--copy", "data").stderr).not.toContain("looked for");
+});

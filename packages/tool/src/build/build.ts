@@ -129,7 +129,7 @@ export async function build(
     warnings.push({ file: project.wayTo(project.entry), line: 1, message });
   };
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "njia-try-")));
-  const job = { built, project, out, scratch, external, lines: request.try, warn: remark };
+  const job = { built, project, out, cwd, scratch, external, lines: request.try, warn: remark };
   const writing = request.exe ? buildExecutable(job, commandIn(cwd) ?? name) : buildFolder(job, layout);
   const written = await writing.finally(() => rmSync(scratch, { recursive: true, force: true }));
   const { copied } = built.copies;

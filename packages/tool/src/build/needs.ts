@@ -32,7 +32,7 @@ const LOADABLE = new RegExp(`${SCRIPT.source}|\\.(?:json|node)$`);
 type Open = { readonly site: Site; readonly kind: "path" | "meta" | "module" | "wide"; readonly folder: string };
 
 /** What `require` would load for a path. */
-function completed(path: string): string | undefined {
+export function completed(path: string): string | undefined {
   try {
     return createRequire(path).resolve(path);
   } catch {

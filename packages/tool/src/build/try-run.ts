@@ -1,22 +1,21 @@
 // Reading code cannot find all that a program needs, so `--try` runs the result where the project is out of its reach.
 
 import { spawnSync } from "node:child_process";
-import { mkdirSync, symlinkSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { CliError, UsageError } from "@njia/cli";
 import { splitLine } from "@njia/cli/internal";
-import type { Bundle } from "./bundle.js";
+import { TOOL_FOLDER } from "../own-package.js";
+import { missedIn, type Tried } from "./missed.js";
 import { findPackage } from "./packages.js";
-import type { Project } from "./project.js";
 
 const MOST_SECONDS = 60;
 const MOST_SHOWN = 4000;
+/** It watches its own folder. */
+const WATCHER = "watched/watcher.cjs";
 
-export interface Trial {
-  readonly built: Bundle;
-  readonly project: Project;
+export interface Trial extends Tried {
   readonly lines: readonly string[];
-  readonly external: readonly string[];
   /** A temporary folder, which the caller removes. */
   readonly scratch: string;
   readonly warn: (text: string) => void;
@@ -44,10 +43,14 @@ function tryRun([command = "", ...first]: readonly string[], line: string, folde
   const cwd = join(folder, "work");
   mkdirSync(cwd, { recursive: true });
   // Under these, the program would be loaded in another way than for its users, or would find more packages.
-  const { NJIA_DEBUG: _debug, NODE_OPTIONS: _options, NODE_PATH: _path, ...env } = process.env;
+  const { NJIA_DEBUG: _debug, NODE_PATH: _path, ...env } = process.env;
   const { status, signal, stdout, stderr, error } = spawnSync(command, [...first, ...wordsToTry(line)], {
     cwd,
-    env: { ...env, XDG_CACHE_HOME: join(folder, "cache") },
+    env: {
+      ...env,
+      XDG_CACHE_HOME: join(folder, "cache"),
+      NODE_OPTIONS: `--require ${JSON.stringify(join(folder, WATCHER))}`,
+    },
     stdio: ["ignore", "pipe", "pipe"],
     encoding: "utf8",
     timeout: MOST_SECONDS * 1000,
@@ -78,5 +81,14 @@ export async function tryBuild(trial: Trial, install: (folder: string) => Promis
   mkdirSync(folder, { recursive: true });
   lendPackages(external, dirname(project.entry), scratch);
   const command = await install(folder);
-  for (const line of lines) tryRun(command, line, scratch);
+  const log = join(scratch, `${WATCHER}.log`);
+  copyFileSync(join(TOOL_FOLDER, "watcher.cjs"), join(scratch, WATCHER));
+  writeFileSync(log, "");
+  try {
+    for (const line of lines) tryRun(command, line, scratch);
+  } finally {
+    const looks = readFileSync(log, "utf8").match(/.+/g) ?? [];
+    const paths = looks.map((line): string => JSON.parse(line));
+    for (const warning of missedIn(paths, command.at(-1) ?? "", trial)) trial.warn(warning);
+  }
 }

@@ -1,0 +1,68 @@
+// From the paths that a tried program has looked for to what the project has in their places.
+
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, parse, resolve } from "node:path";
+import type { Bundle } from "./bundle.js";
+import { isWithin, wayTo } from "./manifest.js";
+import { completed } from "./needs.js";
+import { compiledName, isFolder, isPrivate } from "./own-files.js";
+import { findPackage } from "./packages.js";
+import type { Project } from "./project.js";
+
+export interface Tried {
+  readonly built: Bundle;
+  readonly project: Project;
+  readonly cwd: string;
+  readonly external: readonly string[];
+}
+
+const IN_PACKAGE = /^(.*)node_modules\/((?:@[^/]+\/)?[^/]+)\/?(.*)$/;
+
+/** The path or the package that would fill a place, which is given as a way from the root of the copies. */
+function originOf(way: string, { built, project, external }: Tried): string | undefined {
+  const [, before = "", name, inner = ""] = IN_PACKAGE.exec(way) ?? [];
+  const folder = name && !external.includes(name) && findPackage(name, join(project.root, before));
+  if (name && !folder) return undefined;
+  if (folder && ![...built.copies.contents.keys()].some((place) => place.includes(`node_modules/${name}/`)))
+    return name;
+  const asked = folder ? join(folder, inner) : resolve(project.root, way);
+  const path = existsSync(asked) ? asked : completed(asked);
+  if (!path) return undefined;
+  const root = project.rootOf(path);
+  const isOutput = isWithin(project.out, path) && project.out !== project.root;
+  const isBarred = isPrivate(project.wayTo(path)) || wayTo(root, path).split("/").includes("node_modules");
+  return path === root || !isWithin(root, realpathSync(path)) || isOutput || isBarred ? undefined : path;
+}
+
+/** Whether a folder that was listed lacks nothing. Bundled modules are not missed beside copied files. */
+function isWhole(copy: string, origin: string, { inputs }: Bundle): boolean {
+  const isThere = (name: string): boolean => [name, compiledName(name)].some((form) => existsSync(join(copy, form)));
+  const isSpared = (name: string): boolean => /^\.|^node_modules$/.test(name) || inputs.includes(join(origin, name));
+  return isFolder(copy) && isFolder(origin) && readdirSync(origin).every((name) => isThere(name) || isSpared(name));
+}
+
+/** The warnings for what the program at `launcher` has looked for, and the project has. */
+export function missedIn(looks: readonly string[], launcher: string, tried: Tried): string[] {
+  const { built, project } = tried;
+  const { contents } = built.copies;
+  const root = join(dirname(launcher), contents.size > 0 ? `${parse(launcher).name}.files` : "");
+  // Where nothing is copied, every module seems to stand beside the launcher.
+  const own = built.inputs.filter(
+    (path) => isAbsolute(path) && isWithin(project.root, path) && !project.packageOf(path),
+  );
+  const homes = contents.size > 0 ? [project.root] : [...new Set(own.map((path) => dirname(path)))];
+  const missed: Set<string> = new Set();
+  for (const looked of new Set(looks)) {
+    // What is copied, and then left out by npm, has had its own warning.
+    if (contents.has(wayTo(root, looked)) && !existsSync(looked)) continue;
+    for (const origin of homes.map((home) => originOf(project.wayTo(resolve(home, wayTo(root, looked))), tried)))
+      if (origin && !isWhole(looked, origin, built))
+        missed.add(isAbsolute(origin) ? wayTo(realpathSync(tried.cwd), origin) : origin);
+  }
+  return [...missed]
+    .filter((word, _at, all) => !all.some((outer) => word.startsWith(`${outer}/`)))
+    .map((word) => {
+      const quoted = /^[\w@./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+      return `the tried program looked for ${word}, which is not copied, or not in full. If it is needed, add --copy ${quoted}`;
+    });
+}

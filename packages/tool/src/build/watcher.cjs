@@ -1,0 +1,61 @@
+// Is loaded ahead of a program that `--try` runs, also into its workers and children, and is no part of the build. It
+// notes each path and module that the program looks for in vain, and each folder that it lists, in a file beside itself.
+
+const fs = require("node:fs");
+const Module = require("node:module");
+const { fileURLToPath, pathToFileURL } = require("node:url");
+const { resolve } = require("node:path");
+const { isMainThread, parentPort } = require("node:worker_threads");
+const { existsSync, openSync, writeSync } = fs;
+
+const log = openSync(`${__filename}.log`, "a");
+const LOOKS = /^(?:access|copyFile|cp|exists|l?stat|open|opendir|readdir|readFile|realpath|spawn|execFile)(?:Sync)?$/;
+
+/** @type {(given: unknown, isListed?: boolean) => void} */
+function note(given, isListed = false) {
+  try {
+    const path = String(given).startsWith("file:") ? fileURLToPath(String(given)) : resolve(String(given));
+    if (path.startsWith(__dirname) && (isListed || !existsSync(path))) writeSync(log, `${JSON.stringify(path)}\n`);
+  } catch {
+    // What is no path is for the program to hear of.
+  }
+}
+
+/** @type {(specifier: string, parent: string | undefined) => void} */
+function noteModule(specifier, parent) {
+  const way = /^(?:[./]|file:)/.test(specifier) ? specifier : `./node_modules/${specifier}`;
+  if (URL.canParse(way, parent)) note(new URL(way, parent));
+}
+
+for (const functions of [fs, fs.promises, require("node:child_process")].map(Object))
+  for (const name of Object.keys(functions).filter((key) => LOOKS.test(key)))
+    functions[name] = new Proxy(functions[name], {
+      apply(look, self, args) {
+        if (!name.startsWith("open") || !/^[wa]/.test(args[1])) note(args[0], /dir/.test(name));
+        return Reflect.apply(look, self, args);
+      },
+    });
+
+Object(Module)._resolveFilename = new Proxy(Object(Module)._resolveFilename, {
+  apply(find, self, args) {
+    try {
+      return Reflect.apply(find, self, args);
+    } catch (error) {
+      noteModule(args[0], pathToFileURL(args[1]?.filename ?? "/").href);
+      throw error;
+    }
+  },
+});
+Module.syncBuiltinESMExports();
+
+/** @type {import("node:module").ResolveHook} */
+exports.resolve = async (specifier, context, next) => {
+  try {
+    return await next(specifier, context);
+  } catch (error) {
+    noteModule(specifier, context.parentURL);
+    throw error;
+  }
+};
+// Node runs that hook in a thread of its own, which has no parent.
+if (isMainThread || parentPort) Module.register?.(pathToFileURL(__filename));
