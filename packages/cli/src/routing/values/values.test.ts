@@ -126,7 +126,7 @@ it("lets no message hide the text after it", async () => {
   app.map("").withHandler(() => Promise.reject(new CliError("a\u202eb \x1b[8mc", { hint: "Seen." })));
   const { stderr } = await runCli(app, "", { terminal: new TestTerminal({ color: true }) });
   expect(stderr).toContain("a\\u202eb");
-  expect(stderr).toMatch(/\x1b\[8mc\x1b\[(?:0|28)?m.*Seen/s);
+  expect(stderr).toMatch(/ c\nSeen/);
 });
 
 it.each([
