@@ -50,7 +50,6 @@ describe("a build publishes nothing that was not meant", () => {
     ['fs.readdirSync(new URL("../templates", import.meta.url));', "templates/.env is a dotfile"],
     ['fs.readFileSync(join(import.meta.dirname, "../templates", word));', "templates/.hidden is a dotfile"],
     ['fs.readFileSync(new URL("gone.txt", import.meta.url));', "src/gone.txt does not exist"],
-    ['fs.readFileSync(new URL("../templates/page.txt", import.meta.url));', "seems to name templates/a.txt"],
     ["export const here = import.meta.url;", "cannot tell which files"],
     ["console.log(import.meta);", "cannot tell which files"],
     ["await import(word);", "cannot tell which module"],

@@ -153,3 +153,11 @@ it("warns of a listed folder that is copied only in part", () => {
   expect(build(cwd, "--try=").warnings.at(-1)).toMatch(/looked for data, .* --copy data$/);
   expect(build(cwd, "--try=", "--copy", "data").stderr).not.toContain("looked for");
 });
+
+it("warns of a file that only a template names", () => {
+  const main = `const page = new URL("../views/page.txt", import.meta.url);
+    const include = (from, name) => (fs.existsSync(new URL(name, from)) ? "found" : "fallback");
+    console.log(include(page, fs.readFileSync(page, "utf8")));`;
+  const cwd = projectOf(main, { "views/page.txt": "head.txt", "views/head.txt": "" });
+  expect(build(cwd, "--try=").warnings).toEqual([expect.stringMatching(/--copy views\/head.txt$/)]);
+});

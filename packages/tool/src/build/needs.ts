@@ -13,7 +13,6 @@ import {
   isFolder,
   isPrivate,
   isTooWide,
-  neighboursNamedIn,
   sourceOfCompiled,
 } from "./own-files.js";
 import { findPackage } from "./packages.js";
@@ -57,7 +56,7 @@ export class Needs {
   lendsPlace = false;
   readonly #project: Project;
   readonly #warnings: Warning[] = [];
-  readonly #leftOut: Map<string, { site: Site | undefined; message: string }> = new Map();
+  readonly #leftOut: Map<string, Site | undefined> = new Map();
   /** The paths that `--copy` has named, a package's too. */
   readonly #stated: string[] = [];
   #loadsUnknown = false;
@@ -157,8 +156,9 @@ export class Needs {
 
   /** Last of all, since the code may yet name what a folder's copy has left out. */
   finalWarnings(): Warning[] {
-    for (const [path, { site, message }] of this.#leftOut)
-      if (![this.files, this.folders, this.modules].some((known) => known.has(path))) this.warn(site, message);
+    for (const [path, site] of this.#leftOut)
+      if (![this.files, this.folders, this.modules].some((known) => known.has(path)))
+        this.warn(site, DOUBTS.leftOut(this.#project.wayTo(path)));
     const answered = [...this.#open].filter(([, open]) => this.#isAnswered(open)).map(([warning]) => warning);
     return this.#warnings.filter((warning) => !answered.includes(warning));
   }
@@ -233,11 +233,7 @@ export class Needs {
     else if (role !== "data" || (SCRIPT.test(path) && (path !== target || !NEEDS_COMPILING.test(path)))) {
       this.addModule(path, joins, site);
       if (!isBundled && NEEDS_COMPILING.test(target)) this.warn(site, DOUBTS.uncompiled(project.wayTo(path)));
-    } else if (this.#mayCopy(path, site)) {
-      this.files.add(path);
-      for (const other of neighboursNamedIn(path))
-        this.#leftOut.set(other, { site, message: DOUBTS.included(project.wayTo(other)) });
-    }
+    } else if (this.#mayCopy(path, site)) this.files.add(path);
   }
 
   #addFolder(path: string, site: Site): void {
@@ -259,9 +255,7 @@ export class Needs {
       else this.addModule(path, isShared, site);
     }
     for (const folder of folders) this.folders.add(folder);
-    for (const path of leftOut)
-      if (!this.#leftOut.has(path))
-        this.#leftOut.set(path, { site, message: DOUBTS.leftOut(this.#project.wayTo(path)) });
+    for (const path of leftOut) if (!this.#leftOut.has(path)) this.#leftOut.set(path, site);
   }
 
   #mayCopy(path: string, site: Site | undefined): boolean {

@@ -1,7 +1,7 @@
 // Which of the author's files a path stands for, and which of them may be published.
 
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, dirname, extname, join, parse, sep } from "node:path";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, sep } from "node:path";
 import { isWithin } from "./manifest.js";
 import { shapeOf, unknownAt } from "./path-pattern.js";
 import type { Project } from "./project.js";
@@ -10,8 +10,6 @@ import type { Project } from "./project.js";
 const PRIVATE = /^\.(?:env(?!.*\.(?:example|sample|template)$)(?:\..*)?|envrc|git|npmrc|netrc|ssh|aws)$/;
 /** These keep an empty folder in git, and so in npm too. */
 const KEEPER = /^\.(?:gitkeep|keep)$/;
-
-const LARGEST_TEMPLATE = 1_000_000;
 
 export interface Found {
   readonly files: string[];
@@ -84,16 +82,4 @@ export function filesMatching(pattern: string, module: string, project: Project)
     [path, compiledName(path)].some((name) => shape.test(name.slice(folder.length + 1)));
   const { files, folders, leftOut } = filesBelow(folder, root, (path) => path === project.out);
   return { files: files.filter(fits), folders: [folder, ...folders.filter(fits)], leftOut: leftOut.filter(fits) };
-}
-
-/** The files beside a text that it seems to name, as a template does one that it includes. */
-export function neighboursNamedIn(path: string): string[] {
-  if (statSync(path).size > LARGEST_TEMPLATE || basename(path) === "package.json") return [];
-  const text = readFileSync(path, "latin1");
-  const isNamed = (name: string): boolean =>
-    [name, parse(name).name].some((form) =>
-      ['"', "'", "./"].some((lead) => [...`"'`].some((end) => text.includes(lead + form + end))),
-    );
-  const neighbours = readdirSync(dirname(path)).filter((name) => extname(name) === extname(path) && isNamed(name));
-  return neighbours.map((name) => join(dirname(path), name));
 }

@@ -26,7 +26,6 @@ export const DOUBTS = {
   private: (way: string) => `${way} may hold secrets, and is not copied. To publish it all the same, ${BY_COPY}.`,
   leftOut: (way: string) =>
     `${way} is a dotfile or a link that leads out, and is not copied. If it is needed, ${IGNORE_FILES.includes(basename(way)) ? `rename it, as to _${basename(way).slice(1)}: npm never publishes that name` : BY_COPY}.`,
-  included: (way: string) => `this file seems to name ${way}, which is not copied. If it is needed, ${BY_COPY}.`,
   untraced: (way: string) =>
     `${way} is copied, but what it needs in turn may not be. Run 'njia upgrade', or 'npm install --save-dev @vercel/nft'.`,
   uncompiled: (way: string) => `${way} is compiled to JavaScript. Write its name with the extension .js.`,
