@@ -6,7 +6,7 @@ import { expectTwins, runBothWays } from "../support/built-twin.js";
 import { folderWith, linkInto, RUNTIME } from "../support/processes.js";
 import { NEWEST_LTS, tool } from "./programs.js";
 
-const programs = ["programs.json", "more-programs.json"].flatMap(
+const programs = ["programs.json", "more-programs.json", "folder-programs.json"].flatMap(
   (name) => JSON.parse(readFileSync(new URL(name, import.meta.url), "utf8")).programs,
 );
 const MORE = [

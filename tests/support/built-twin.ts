@@ -7,12 +7,17 @@ import { folderWith, RUNTIME, run, TOOL } from "./processes.js";
  * Runs a program from its source, builds it, moves the result alone to another folder, and runs that. The source's
  * folder is gone by then. `external` maps the names of packages that stay outside to where they are.
  */
-export function runBothWays(cwd, { entry = "main.mjs", flags = [], args = [], external = {}, runtime = RUNTIME } = {}) {
+export function runBothWays(
+  cwd,
+  { entry = "main.mjs", flags = [], args = [], external = {}, runtime = RUNTIME, isTried = false } = {},
+) {
   const env = { HOME: folderWith(), PATH: `${dirname(runtime)}:${process.env.PATH}` };
   const elsewhere = { cwd: folderWith(), env, timeout: 60_000 };
   const source = run(runtime, [join(cwd, entry), ...args], elsewhere);
   const outside = Object.keys(external).flatMap((name) => ["--external", name]);
-  const building = run(runtime, [TOOL, "build", entry, "--json", ...outside, ...flags], { cwd, env });
+  // A trial must pass, and find nothing missing, for any program that the build gets right.
+  const trial = isTried && source.status === 0 ? [`--try=${args.map((word) => `'${word}'`).join(" ")}`] : [];
+  const building = run(runtime, [TOOL, "build", entry, "--json", ...outside, ...trial, ...flags], { cwd, env });
   expect(building.status, building.stderr).toBe(0);
   const report = JSON.parse(building.stdout);
 
@@ -34,7 +39,7 @@ export function runBothWays(cwd, { entry = "main.mjs", flags = [], args = [], ex
 
 /** Expects a program to work from its source, and to do the same once built, with no warning. */
 export function expectTwins(cwd, { status = 0, ...options } = {}) {
-  const result = runBothWays(cwd, options);
+  const result = runBothWays(cwd, { isTried: true, ...options });
   const { source, built, cached, warnings } = result;
   expect([source.status, source.stdout], source.stderr).toEqual([status, expect.stringMatching(/./)]);
   // A failure's own text holds paths.
