@@ -44,6 +44,8 @@ it.each([
     `../data/${part}/app.json`,
     ["data/sw/app.json"],
   ]),
+  ["../data/*.json", ["data/a.json"]],
+  ["../data/!(en)/app.json", ["data/sw/app.json"]],
   ["**/*.md", ["src/a.md", "src/deep/b.md"]],
   ["*.{md,txt}", ["src/a.md", "src/c.txt"]],
   ["../[id]/{a}.txt", ["[id]/{a}.txt"]],
@@ -56,7 +58,7 @@ it.each([
   expect(report.copied.map(({ name }) => name)).toEqual(names);
 });
 
-it.each(["*", "*.*", "**/*", "**", "{{name}}", "../**/*.pem", "../{{folder}}/key.pem"])(
+it.each(["*", "*.*", "**/*", "**", "{{name}}", "../**/*.pem", "../{{folder}}/key.pem", "../{src,data}/key.pem"])(
   "copies nothing for %s, which could be anything of the author's",
   (pattern) => {
     const main = `console.log(join(import.meta.dirname, ${JSON.stringify(pattern)}).length > 0);`;
@@ -114,3 +116,12 @@ it.each([
   const { warnings } = JSON.parse(node([TOOL, "build", "src/main.js", "--json", ...flags], { cwd }).stdout);
   expect(warnings.filter(({ message }) => message.includes("all of")).map(({ line }) => line)).toEqual(lines);
 });
+
+it.each(["../data/__cache__", "../data/[draft]", "../data/!(sw)/*.json", "../{**/*,x}", "../{*.json,*.pem}"])(
+  "copies nothing else for %s, which fits nothing",
+  (pattern) => {
+    const main = `console.log(join(import.meta.dirname, ${JSON.stringify(pattern)}).length > 0);`;
+    const { report, warnings } = runBothWays(projectOf(main, DATA), { entry: "src/main.js" });
+    expect([report.copied, warnings]).toEqual([[], expect.stringContaining("does not exist")]);
+  },
+);

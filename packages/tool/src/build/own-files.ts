@@ -72,7 +72,7 @@ export function filesMatching(pattern: string, module: string, project: Project)
   const root = project.rootOf(module);
   const isWide = isTooWide(folder, module, project);
   const isVague = isTooWide(folder, root, project)
-    ? rest.startsWith("**") || shapeOf(rest, "\0").startsWith("\0")
+    ? unknownAt(pattern) === folder.length + 1
     : shapeOf(basename(rest).replace("*.*", "*"), "") === "";
   if (!isWithin(root, folder) || (isWide && isVague)) return undefined;
   if (!isFolder(folder)) return { files: [], folders: [], leftOut: [] };

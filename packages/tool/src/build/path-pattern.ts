@@ -4,9 +4,9 @@ import { existsSync } from "node:fs";
 import { foldersFrom } from "./manifest.js";
 import { ANY } from "./static-value.js";
 
-const GLOB = String.raw`\*\*[\\/]|[@?*+!]\([^()]*\)|[*?]|\[[^\]]+\]`;
-/** As in `{{lng}}`, `${name}`, `<name>`, `:name`, `__lng__` and `%s`. Braces are also a glob's choices. */
-const PLACEHOLDER = String.raw`[$%#]?\{+[^{}]*\}+|<\w+>|(?<![^\\/]):\w+|__[a-z]+__|%[sd]`;
+const GLOB = String.raw`\*\*[\\/]?|[@!]\([^()\\/]*\)|[*?]|\[[^\]\\/]+\](?=.)`;
+/** As in `{{lng}}`, `${name}`, `<name>`, `:name`, `__lng__` and `%s`. At a path's end, `__cache__` or `[draft]` is a name. */
+const PLACEHOLDER = String.raw`[$%#]?\{+[^{}*\\/]*\}+|<\w+>|(?<![^\\/]):\w+|__[a-z]+__(?=.)|%[sd]`;
 const UNKNOWN = new RegExp(`(${ANY}|${GLOB}|${PLACEHOLDER})`);
 
 /** Where the first unknown part of a path starts, or -1. What exists is meant as it is written. */
@@ -16,12 +16,20 @@ export function unknownAt(path: string): number {
   return at < 0 ? at : known + at;
 }
 
-/** A way as the source of a regular expression, with `any` for each unknown name. */
+/** A way as the source of a regular expression. `any` stands for a variable or a placeholder; with `""`, only what is written out is left. */
 export function shapeOf(way: string, any: string): string {
+  const inName = any && "[^\\\\/]*";
   const shapes = way.split(UNKNOWN).map((part, at) => {
-    const choices = /^\{([^{}]*,[^{}]*)\}$/.exec(part)?.[1]?.split(",");
-    if (choices) return `(?:${choices.map((choice) => shapeOf(choice, any)).join("|")})`;
-    return at % 2 === 0 ? part.replace(/[^\w]/g, "\\$&") : part.startsWith("**") ? "(?:.*[\\\\/])?" : any;
+    if (at % 2 === 0) return part.replace(/[^\w]/g, "\\$&");
+    const choices = `(?:${part
+      .replace(/^.\(|^\{|.$/g, "")
+      .split(/[,|]/)
+      .map((one) => shapeOf(one, any))
+      .join("|")})`;
+    if (/^@|^\{[^{]*,/.test(part)) return choices;
+    if (part[0] === "!") return any && `(?!${choices}\\b)${inName}`;
+    if (part.startsWith("**")) return any && (part === "**" ? ".*" : "(?:.*[\\\\/])?");
+    return /^[*?[]/.test(part) ? inName : any;
   });
   return shapes.join("");
 }
