@@ -89,14 +89,20 @@ it.each([
   twins(projectOf(main, { ...MIGRATOR, "migrations/1.js": migration }, { imports: { "#state": "./src/state.js" } }));
 });
 
-it("leaves the scripts of a template as text", () => {
-  const main = 'console.log(fs.readdirSync(new URL("../template", import.meta.url)));';
+it.each([
+  ["no package could load them", "", {}],
+  ["they have a package.json", 'import "migrator";', { "template/_package.json": "" }],
+  ["their package is not installed", 'import "migrator";', { "template/a.js": 'import "express"; import "./b.js";' }],
+])("leaves the scripts of a template as text where %s", (_name, head, more) => {
+  const main = `${head} console.log(fs.readdirSync(new URL("../template", import.meta.url)));`;
   const template = {
     "template/a.js": 'import "slug"; import "./b.js"; import.meta.dirname;',
-    "template/b.js": "<%= x",
+    "template/b.ts": "<%= x",
+    ...more,
   };
   const { report } = twins(projectOf(main, { ...MIGRATOR, ...template }));
-  expect(report.copied.map(({ name }) => name)).toEqual(Object.keys(template));
+  const names = report.copied.map(({ name }) => name).filter((name) => name !== "migrator");
+  expect(names).toEqual(Object.keys(template).sort());
 });
 
 it.each([

@@ -2,7 +2,7 @@
 
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { createRequire, isBuiltin } from "node:module";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { UsageError } from "@njia/cli";
 import { specifiersIn } from "./compiler.js";
 import { isWithin } from "./manifest.js";
@@ -41,6 +41,11 @@ export function completed(path: string): string | undefined {
 
 function moduleAt(path: string): string | undefined {
   return completed(path) ?? sourceOfCompiled(path);
+}
+
+function packageFor(specifier: string, importer: string): string | undefined {
+  const name = /^(?:@[^/]*\/)?[^./][^/]*/.exec(specifier)?.[0];
+  return name && findPackage(name, dirname(importer));
 }
 
 export class Needs {
@@ -138,19 +143,23 @@ export class Needs {
 
   /**
    * Where the program loads what cannot be known, any copied script may be that. Elsewhere a script may be a template, so
-   * it counts only if it imports a file that is not copied, or a package while another package may load it.
+   * it is a module only if it imports a file that is not copied. Its packages are copied if another package may load it.
    */
   loadCopiedScripts(mayPackageLoad: () => boolean): void {
-    const leadsOut = (specifier: string, script: string): boolean => {
-      if (!specifier.startsWith(".")) return !isBuiltin(specifier) && mayPackageLoad();
-      const target = moduleAt(resolve(dirname(script), specifier));
-      return target !== undefined && !this.files.has(target);
-    };
+    const templates = [...this.files]
+      .filter((path) => /package\.json/.test(basename(path)))
+      .map((path) => dirname(path));
     for (const path of this.files) {
       if (!SCRIPT.test(path) || NEEDS_COMPILING.test(path) || this.shared.has(path)) continue;
-      const file = this.#loadsUnknown || this.#project.packageOf(path) ? undefined : surveyOnDisk(path)?.file;
-      const isModule = file && specifiersIn(file).some((node) => leadsOut(literalIn(node) ?? "", path));
-      if (this.#loadsUnknown || isModule) this.addModule(path, true);
+      const isTemplate = templates.some((folder) => folder !== this.#project.root && isWithin(folder, path));
+      const file = this.#loadsUnknown || isTemplate ? undefined : surveyOnDisk(path)?.file;
+      if (this.#loadsUnknown) this.addModule(path, true);
+      for (const specifier of file ? specifiersIn(file).map((node) => literalIn(node) ?? "") : []) {
+        const target = specifier.startsWith(".") ? moduleAt(resolve(dirname(path), specifier)) : undefined;
+        const folder = isBuiltin(specifier) ? undefined : packageFor(specifier, path);
+        if (specifier.startsWith("#") || (target && !this.files.has(target))) this.addModule(path, true);
+        else if (folder && mayPackageLoad()) this.addPackage(folder, true);
+      }
     }
   }
 
@@ -197,8 +206,7 @@ export class Needs {
   }
 
   #addSpecifier(specifier: string, file: SourceFile): void {
-    const name = /^(?:@[^/]*\/)?[^./][^/]*/.exec(specifier)?.[0];
-    if (name) return void this.addPackage(findPackage(name, dirname(file.path)), false);
+    if (!specifier.startsWith(".")) return void this.addPackage(packageFor(specifier, file.path), false);
     const found = moduleAt(resolve(dirname(file.path), specifier));
     if (found) this.addModule(found, false);
   }
