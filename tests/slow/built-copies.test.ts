@@ -19,6 +19,7 @@ const FILES = {
   "shop/templates/page.txt": 'include("a")',
   "shop/templates/.env": "SECRET",
   "shop/templates/.hidden/b.txt": "SECRET",
+  "shop/templates/.keep/b.txt": "SECRET",
   "shop/plugins/a.js": 'import { seen } from "../src/state.js"; seen.push("a");',
   "shop/src/state.js": "export const seen = [];",
 };

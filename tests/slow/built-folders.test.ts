@@ -113,7 +113,7 @@ it.each([
   ["for a dotfile", ["template/.editorconfig"], [3, 4, 5]],
 ])("drops only the warnings that --copy answers %s", (_name, words, lines) => {
   const main = `const root = join(import.meta.dirname, ".."); const list = (...parts) => fs.readdirSync(join(...parts));
-    list(root, "docs");
+    const DOCS = "docs"; list(root, DOCS);
     list(root, \`assets/\${"."}\`);
     list(root, process.argv[2]);
     list(join(root, "template"));`;

@@ -36,7 +36,9 @@ export function filesBelow(folder: string, bound: string, skips: (path: string) 
       if (name === "node_modules" || name === ".DS_Store" || skips(path) || !existsSync(path)) continue;
       const real = realpathSync(path);
       const isBackwards = above.some((outer) => isWithin(real, outer));
-      const isHidden = [name, basename(real)].some((form) => form.startsWith(".") && !KEEPER.test(form));
+      const isHidden = [name, basename(real)].some(
+        (form) => form.startsWith(".") && (!KEEPER.test(form) || isFolder(path)),
+      );
       if (isHidden || isBackwards || !isWithin(bound, real) || isPrivate(real.slice(bound.length).replaceAll(sep, "/")))
         found.leftOut.push(path);
       else if (isFolder(path)) visit(path, [...above, real]);

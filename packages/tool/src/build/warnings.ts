@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import { manifestIn, scopeOf } from "./manifest.js";
 import type { Project } from "./project.js";
 import type { SourceFile } from "./source-file.js";
+import { evaluate } from "./static-value.js";
 import { type Node, nodesIn } from "./syntax.js";
 
 const BY_COPY = "name it with --copy";
@@ -25,7 +26,7 @@ export const DOUBTS = {
     `this leads to all of ${way || "the project"}, which is never copied whole. Write the path of a file or a folder in it, or ${BY_COPY}.`,
   private: (way: string) => `${way} may hold secrets, and is not copied. To publish it all the same, ${BY_COPY}.`,
   leftOut: (way: string) =>
-    `${way} is a dotfile or a link that leads out, and is not copied. If it is needed, ${IGNORE_FILES.includes(basename(way)) ? `rename it, as to _${basename(way).slice(1)}: npm never publishes that name` : BY_COPY}.`,
+    `${way} is a dotfile or a link that leads out, and is not copied. If it is needed, ${[...IGNORE_FILES, ".npmrc"].includes(basename(way)) ? `rename it, as to _${basename(way).slice(1)}: npm never publishes that name` : BY_COPY}.`,
   untraced: (way: string) =>
     `${way} is copied, but what it needs in turn may not be. Run 'njia upgrade', or 'npm install --save-dev @vercel/nft'.`,
   uncompiled: (way: string) => `${way} is compiled to JavaScript. Write its name with the extension .js.`,
@@ -44,14 +45,12 @@ export interface Site {
   readonly node: Node;
 }
 
-/** The texts that are written out in the call or the declaration around a place. */
+/** The texts and constants of the call or the declaration around a place. */
 export function textsAround({ file, node }: Site): string[] {
   const parent = file.parentOf(node);
   if (parent && !/Statement$|Declarator$|Function/.test(parent.type)) return textsAround({ file, node: parent });
-  const texts = nodesIn(node, ({ type }) => /^(?:Literal|TemplateElement)$/.test(type)).map(
-    ({ value }) => value?.cooked ?? value,
-  );
-  return texts.filter((text) => typeof text === "string");
+  const parts = nodesIn(node, ({ type }) => /^(?:Literal|TemplateElement|Identifier)$/.test(type));
+  return parts.map((part) => part.value?.cooked ?? evaluate(part, file));
 }
 
 export function warningAt({ file, node }: Site, message: string, project: Project): Warning {
