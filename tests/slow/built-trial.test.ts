@@ -87,6 +87,7 @@ describe.each([
   const FILES = {
     "known.txt": "",
     ".env": "",
+    ".pgpass": "",
     "data/a.txt": "found",
     "my data/a.txt": "found",
     "lib/plugin.cjs": 'module.exports = "found";',
@@ -121,11 +122,14 @@ describe.each([
     const first = build(cwd, "--try=");
     expect([first.status, remediesIn(first)], first.stderr).toEqual([0, [remedy]]);
     expect(remediesIn(build(cwd, "--try=", "--copy", remedy))).toEqual([]);
-    expect(node(["dist/main.cjs"], { cwd })).toEqual(node(["src/main.js"], { cwd }));
+    const moved = join(folderWith(), "moved");
+    renameSync(join(cwd, "dist"), moved);
+    expect(node([join(moved, "main.cjs")])).toEqual(node(["src/main.js"], { cwd }));
   });
 
   it.each([
     'fs.readFileSync(at("!.env"))',
+    'fs.readFileSync(at("!.pgpass"))',
     'fs.readFileSync(at("!nowhere.txt"))',
     'fs.readFileSync(hide("data/a.txt"))',
     'fs.readdirSync(at(""))',
@@ -146,12 +150,28 @@ describe.each([
   });
 });
 
-it("warns of a listed folder that is copied only in part", () => {
-  const main = `fs.readFileSync(new URL("../data/a.txt", import.meta.url));
-    console.log(((folder) => fs.readdirSync(folder + "/../da" + "ta"))(import.meta.dirname));`;
-  const cwd = projectOf(main, { "data/a.txt": "", "data/b.txt": "" });
-  expect(build(cwd, "--try=").warnings.at(-1)).toMatch(/looked for data, .* --copy data$/);
-  expect(build(cwd, "--try=", "--copy", "data").stderr).not.toContain("looked for");
+it.each([
+  ["data", "fs.readdirSync(folder)"],
+  ["data/deep", "fs.readdirSync(folder, { recursive: true })"],
+  ["data/deep", '[fs.cpSync(folder, "copy", { recursive: true })]'],
+])("warns of %s, which is copied only in part, for %s", (part, listing) => {
+  const main = `fs.readFileSync(new URL("../${part}/a.txt", import.meta.url));
+    console.log(((here, folder = here + "/../da" + "ta") => ${listing})(import.meta.dirname));`;
+  const cwd = projectOf(main, { [`${part}/a.txt`]: "", [`${part}/b.txt`]: "" });
+  expect(build(cwd, "--try=").warnings.at(-1)).toMatch(new RegExp(`looked for ${part}, .* --copy ${part}$`));
+  expect(build(cwd, "--try=", "--copy", part).stderr).not.toContain("looked for");
+});
+
+it("advises no --copy for what npm has left out", () => {
+  const main = 'console.log(fs.readdirSync(new URL("../data", import.meta.url)));';
+  const cwd = projectOf(main, { "data/a.txt": "", "data/a.orig": "" });
+  expect(build(cwd, "--try=").warnings).toEqual([expect.stringContaining("npm would leave out")]);
+});
+
+it("does not keep a child from running under Node's permission model", () => {
+  const main = `const flag = process.allowedNodeEnvironmentFlags.has("--permission") ? "--permission" : "--experimental-permission";
+    console.log(String((await import("node:child_process")).execFileSync(process.execPath, [flag, "-p", "1"])));`;
+  expect(build(projectOf(main), "--try=")).toMatchObject({ status: 0, stderr: "" });
 });
 
 it("warns of a file that only a template names", () => {

@@ -5,7 +5,7 @@ import { dirname, isAbsolute, join, parse, resolve } from "node:path";
 import type { Bundle } from "./bundle.js";
 import { isWithin, wayTo } from "./manifest.js";
 import { completed } from "./needs.js";
-import { compiledName, isFolder, isPrivate } from "./own-files.js";
+import { compiledName, isFolder } from "./own-files.js";
 import { findPackage } from "./packages.js";
 import type { Project } from "./project.js";
 
@@ -16,6 +16,7 @@ export interface Tried {
   readonly external: readonly string[];
 }
 
+const NEVER_COPIED = /^\.|^node_modules$/;
 const IN_PACKAGE = /^(.*)node_modules\/((?:@[^/]+\/)?[^/]+)\/?(.*)$/;
 
 /** The path or the package that would fill a place, which is given as a way from the root of the copies. */
@@ -30,15 +31,19 @@ function originOf(way: string, { built, project, external }: Tried): string | un
   if (!path) return undefined;
   const root = project.rootOf(path);
   const isOutput = isWithin(project.out, path) && project.out !== project.root;
-  const isBarred = isPrivate(project.wayTo(path)) || wayTo(root, path).split("/").includes("node_modules");
+  const isBarred = wayTo(root, path)
+    .split("/")
+    .some((part) => NEVER_COPIED.test(part));
   return path === root || !isWithin(root, realpathSync(path)) || isOutput || isBarred ? undefined : path;
 }
 
-/** Whether a folder that was listed lacks nothing. Bundled modules are not missed beside copied files. */
-function isWhole(copy: string, origin: string, { inputs }: Bundle): boolean {
-  const isThere = (name: string): boolean => [name, compiledName(name)].some((form) => existsSync(join(copy, form)));
-  const isSpared = (name: string): boolean => /^\.|^node_modules$/.test(name) || inputs.includes(join(origin, name));
-  return isFolder(copy) && isFolder(origin) && readdirSync(origin).every((name) => isThere(name) || isSpared(name));
+/** Whether the build has copied a file, or all that a folder lists. Bundled modules are not missed beside copied files. */
+function isWhole(origin: string, { built: { copies, inputs }, project }: Tried, looked: string): boolean {
+  const isCopied = (path: string, copy: string): boolean =>
+    [path, compiledName(path)].some((form) => copies.contents.has(project.placeOf(form))) || existsSync(copy);
+  const isSpared = (name: string): boolean =>
+    NEVER_COPIED.test(name) || inputs.includes(join(origin, name)) || isCopied(join(origin, name), join(looked, name));
+  return isCopied(origin, looked) && (!isFolder(origin) || readdirSync(origin).every(isSpared));
 }
 
 /** The warnings for what the program at `launcher` has looked for, and the project has. */
@@ -52,13 +57,10 @@ export function missedIn(looks: readonly string[], launcher: string, tried: Trie
   );
   const homes = contents.size > 0 ? [project.root] : [...new Set(own.map((path) => dirname(path)))];
   const missed: Set<string> = new Set();
-  for (const looked of new Set(looks)) {
-    // What is copied, and then left out by npm, has had its own warning.
-    if (contents.has(wayTo(root, looked)) && !existsSync(looked)) continue;
+  for (const looked of new Set(looks))
     for (const origin of homes.map((home) => originOf(project.wayTo(resolve(home, wayTo(root, looked))), tried)))
-      if (origin && !isWhole(looked, origin, built))
-        missed.add(isAbsolute(origin) ? wayTo(realpathSync(tried.cwd), origin) : origin);
-  }
+      if (origin && !isAbsolute(origin)) missed.add(origin);
+      else if (origin && !isWhole(origin, tried, looked)) missed.add(wayTo(realpathSync(tried.cwd), origin));
   return [...missed]
     .filter((word, _at, all) => !all.some((outer) => word.startsWith(`${outer}/`)))
     .map((word) => {

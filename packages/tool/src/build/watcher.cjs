@@ -6,16 +6,19 @@ const Module = require("node:module");
 const { fileURLToPath, pathToFileURL } = require("node:url");
 const { resolve } = require("node:path");
 const { isMainThread, parentPort } = require("node:worker_threads");
-const { existsSync, openSync, writeSync } = fs;
+const { existsSync, openSync, readdirSync, writeSync } = fs;
 
 const log = openSync(`${__filename}.log`, "a");
-const LOOKS = /^(?:access|copyFile|cp|exists|l?stat|open|opendir|readdir|readFile|realpath|spawn|execFile)(?:Sync)?$/;
+const LOOKS =
+  /^(?:access|copyFile|cp|exists|l?stat|open|opendir|readdir|readFile|realpath|spawn|exec|execFile|fork)(?:Sync)?$/;
 
-/** @type {(given: unknown, isListed?: boolean) => void} */
-function note(given, isListed = false) {
+/** @type {(given: unknown, isListed?: boolean, isDeep?: boolean) => void} */
+function note(given, isListed = false, isDeep = false) {
   try {
     const path = String(given).startsWith("file:") ? fileURLToPath(String(given)) : resolve(String(given));
-    if (path.startsWith(__dirname) && (isListed || !existsSync(path))) writeSync(log, `${JSON.stringify(path)}\n`);
+    if (!path.startsWith(__dirname)) return;
+    if (isListed || !existsSync(path)) writeSync(log, `${JSON.stringify(path)}\n`);
+    for (const name of isDeep ? readdirSync(path) : []) note(resolve(path, name), true, true);
   } catch {
     // What is no path is for the program to hear of.
   }
@@ -31,7 +34,15 @@ for (const functions of [fs, fs.promises, require("node:child_process")].map(Obj
   for (const name of Object.keys(functions).filter((key) => LOOKS.test(key)))
     functions[name] = new Proxy(functions[name], {
       apply(look, self, args) {
-        if (!name.startsWith("open") || !/^[wa]/.test(args[1])) note(args[0], /dir/.test(name));
+        if (!name.startsWith("open") || !/^[wa]/.test(args[1]))
+          note(
+            args[0],
+            /dir|^cp/.test(name),
+            args.some((arg) => arg?.recursive),
+          );
+        // A child under Node's permission model could not load this file.
+        if (/^(?:spawn|exec|fork)/.test(name) && /-permission/.test([args[0], args[1], args.at(-1)?.execArgv].join()))
+          delete process.env.NODE_OPTIONS;
         return Reflect.apply(look, self, args);
       },
     });
