@@ -181,3 +181,16 @@ it("warns of a file that only a template names", () => {
   const cwd = projectOf(main, { "views/page.txt": "head.txt", "views/head.txt": "" });
   expect(build(cwd, "--try=").warnings).toEqual([expect.stringMatching(/--copy views\/head.txt$/)]);
 });
+
+it("builds where npm cannot be asked", () => {
+  const flawed = projectOf("console.log(1);", {}, { files: ["dist", null] });
+  expect(build(flawed, "--try=")).toMatchObject({ status: 0, stderr: "" });
+  const outer = folderWith({ "package.json": "{" });
+  renameSync(projectOf("console.log(1);"), join(outer, "shop"));
+  expect(build(join(outer, "shop"), "--try=")).toMatchObject({ status: 0, stderr: "" });
+  const env = { TMPDIR: join(outer, "gone") };
+  expect(node([TOOL, "build", "src/main.js", "-q"], { cwd: join(outer, "shop"), env })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});

@@ -60,6 +60,11 @@ function refuseCopies({ copied }: Copies): void {
     );
 }
 
+async function inScratch(work: (scratch: string) => Promise<void>): Promise<void> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "njia-try-")));
+  await work(scratch).finally(() => rmSync(scratch, { recursive: true, force: true }));
+}
+
 type Written = Pick<Built, "entry" | "bytes">;
 
 type Job = Trial & { readonly out: string };
@@ -69,10 +74,11 @@ async function buildExecutable(job: Job, name: string): Promise<Written> {
   const path = join(out, name + (process.platform === "win32" ? ".exe" : ""));
   refuseCopies(built.copies);
   checkExecutable(path);
-  await tryBuild(job, async (folder) => {
+  const install = async (folder: string): Promise<string[]> => {
     await writeExecutable(built.code, join(folder, "program.exe"));
     return [join(folder, "program.exe")];
-  });
+  };
+  if (job.lines.length > 0) await inScratch((scratch) => tryBuild(job, scratch, install));
   mkdirSync(out, { recursive: true });
   await writeExecutable(built.code, path);
   const home = packageAround(project.out);
@@ -82,12 +88,17 @@ async function buildExecutable(job: Job, name: string): Promise<Written> {
 }
 
 async function buildFolder(job: Job, layout: Layout): Promise<Written> {
-  const { built, project, out, scratch, warn } = job;
+  const { built, project, out, warn } = job;
   const entry = project.wayTo(project.entry);
   const earlier = checkFolder(layout, built.copies.contents.size > 0) ?? entry;
   const write = (to: Layout): number => writeFolder(built, to, entry);
-  const ship = await draftShipment(layout.movedTo(project.out), write, join(scratch, "draft"), warn);
-  await tryBuild(job, async (folder) => [process.execPath, (await ship(folder)).launcher]);
+  const isTried = job.lines.length > 0;
+  if (isTried || packageAround(project.out))
+    await inScratch(async (scratch) => {
+      const ship = await draftShipment(layout.movedTo(project.out), write, join(scratch, "draft"), warn);
+      await tryBuild(job, scratch, async (folder) => [process.execPath, (await ship(folder)).launcher]);
+      // Without a trial, the draft gives only advice.
+    }).catch((error: unknown) => (isTried ? Promise.reject(error) : undefined));
   mkdirSync(out, { recursive: true });
   if (earlier !== entry)
     warn(`this replaces the build of ${earlier}, which has the same file name. To keep both, give each its own --out.`);
@@ -128,10 +139,8 @@ export async function build(
     warn(message);
     warnings.push({ file: project.wayTo(project.entry), line: 1, message });
   };
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "njia-try-")));
-  const job = { built, project, out, cwd, scratch, external, lines: request.try, warn: remark };
-  const writing = request.exe ? buildExecutable(job, commandIn(cwd) ?? name) : buildFolder(job, layout);
-  const written = await writing.finally(() => rmSync(scratch, { recursive: true, force: true }));
+  const job = { built, project, out, cwd, external, lines: request.try, warn: remark };
+  const written = await (request.exe ? buildExecutable(job, commandIn(cwd) ?? name) : buildFolder(job, layout));
   const { copied } = built.copies;
   if (!request.quiet && !hasOption("--json")) terminal.writeErrorLine(sanitize(summaryOf(copied, written.bytes)));
   return { ...written, copied, warnings };

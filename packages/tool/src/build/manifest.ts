@@ -10,6 +10,7 @@ export interface Manifest {
   readonly private?: unknown;
   readonly type?: string;
   readonly bin?: unknown;
+  readonly files?: unknown;
   readonly directories?: { readonly bin?: string };
   readonly workspaces?: unknown;
   readonly imports?: unknown;

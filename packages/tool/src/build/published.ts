@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
+import { attempt } from "@njia/terminal/internal";
 import packlist from "npm-packlist";
 import { foldersFrom, type Manifest, manifestIn } from "./manifest.js";
 
 /** The root of the workspace that a package lies in. npm also obeys the ignore files between the two. */
 export function workspaceOf(folder: string): string | undefined {
   return foldersFrom(dirname(folder)).find(
-    (outer) => manifestIn(outer)?.workspaces !== undefined || existsSync(join(outer, "pnpm-workspace.yaml")),
+    (outer) =>
+      attempt(() => manifestIn(outer))?.workspaces !== undefined || existsSync(join(outer, "pnpm-workspace.yaml")),
   );
 }
 
@@ -21,7 +23,12 @@ function commandsOf({ bin, directories }: Manifest): string[] {
 export async function publishedFiles(folder: string): Promise<string[]> {
   const manifest = manifestIn(folder) ?? {};
   // As npm has it after reading the file. Bundled dependencies are copied as any other.
-  const read = { ...manifest, bin: commandsOf(manifest), bundleDependencies: [] };
+  const read = {
+    ...manifest,
+    files: manifest.files && [manifest.files].flat().map(String),
+    bin: commandsOf(manifest),
+    bundleDependencies: [],
+  };
   const prefix = workspaceOf(folder);
   const ways = await packlist({ path: folder, package: read, isProjectRoot: true }, { prefix, workspaces: [folder] });
   return ways.map((way) => join(folder, way));

@@ -2,7 +2,8 @@
 
 import { cpSync, existsSync, mkdirSync, readdirSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { foldersFrom, isWithin, manifestIn, scopeOf, wayTo } from "./manifest.js";
+import { attempt } from "@njia/terminal/internal";
+import { foldersFrom, isWithin, type Manifest, manifestIn, scopeOf, wayTo } from "./manifest.js";
 import { isFolder } from "./own-files.js";
 import { publishedFiles, workspaceOf } from "./published.js";
 import { IGNORE_FILES } from "./warnings.js";
@@ -13,7 +14,8 @@ const NOT_MISSED = /\.app\.cjs\.map$|^node_modules\/.*\.(?:map|orig|gypi)$/;
 
 /** The package that a folder lies in, unless npm would refuse to publish that. */
 export function packageAround(folder: string): string | undefined {
-  const found = scopeOf(join(folder, "file"), (read) => read.name && !Object.values(read).includes(IDENTITY_MARK));
+  const isOwn = (read: Manifest): unknown => read.name && !Object.values(read).includes(IDENTITY_MARK);
+  const found = attempt(() => scopeOf(join(folder, "file"), isOwn));
   return found && !manifestIn(found)?.private ? found : undefined;
 }
 
@@ -48,7 +50,7 @@ export async function draftShipment(
   mkdirSync(drafted(out), { recursive: true });
   write(draft);
 
-  const packed = home ? await publishedFiles(drafted(home)) : [];
+  const packed = home ? await publishedFiles(drafted(home)).catch(() => []) : [];
   const kept = new Set(packed.flatMap(foldersFrom));
   const hasCopies = existsSync(draft.copies);
   if (!home || !kept.has(draft.launcher) || !kept.has(draft.program(hasCopies))) {

@@ -16,8 +16,6 @@ const WATCHER = "watched/watcher.cjs";
 
 export interface Trial extends Tried {
   readonly lines: readonly string[];
-  /** A temporary folder, which the caller removes. */
-  readonly scratch: string;
   readonly warn: (text: string) => void;
 }
 
@@ -73,8 +71,12 @@ function tryRun([command = "", ...first]: readonly string[], line: string, folde
 }
 
 /** Runs each line of `--try`. `install` puts the program into a folder, and gives the command that starts it. */
-export async function tryBuild(trial: Trial, install: (folder: string) => Promise<string[]>): Promise<void> {
-  const { project, lines, external, scratch } = trial;
+export async function tryBuild(
+  trial: Trial,
+  scratch: string,
+  install: (folder: string) => Promise<string[]>,
+): Promise<void> {
+  const { project, lines, external } = trial;
   if (lines.length === 0) return;
   // It lies deep, so that a way up from the program does not meet one from the working folder.
   const folder = join(scratch, "watched", "lib", "installed", "package");
