@@ -78,7 +78,7 @@ const known: WeakMap<StandardSchema, Shape | undefined> = new WeakMap();
 export function describedShape(schema: StandardSchema): Shape | undefined {
   if (!known.has(schema)) {
     const root = describedInput(schema);
-    known.set(schema, root && new JsonShape(alternativesOf(root, root), root));
+    known.set(schema, root ? new JsonShape(alternativesOf(root, root), root) : undefined);
   }
   return known.get(schema);
 }

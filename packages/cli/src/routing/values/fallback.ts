@@ -43,5 +43,5 @@ export function originOf(schema: StandardSchema, reading: unknown, value: unknow
   if (isSame(reading, value)) return "reading";
   const root = describedInput(schema);
   if (root) return isDeclared(reading, root, root) ? "reading" : "fallback";
-  return isAsync || "jsonSchema" in schema["~standard"] ? "reading" : byNonsense(schema, reading, value);
+  return isAsync || root === null ? "reading" : byNonsense(schema, reading, value);
 }

@@ -50,6 +50,8 @@ export function typesOf({ njiaType, type, enum: choices, const: constant }: Node
   return [types].flat().map((name) => (name === "integer" ? "number" : name));
 }
 
+class OpaqueSchema extends Error {}
+
 type ZodDefinition = { type: string; coerce?: boolean; in?: { _zod: { def: ZodDefinition } } };
 
 /** Makes Zod and ArkType describe all that they can, instead of throwing at a date or a transform. */
@@ -59,18 +61,18 @@ const LIBRARY_OPTIONS = {
   override({ zodSchema, jsonSchema }: { zodSchema: { _zod: { def: ZodDefinition } }; jsonSchema: Node }): void {
     const { type, coerce, in: first } = zodSchema._zod.def;
     // What `preprocess` or a custom check takes is not what the description says.
-    if (type === "custom" || /^(?:transform|unknown|any)$/.test(first?._zod.def.type ?? "")) throw new Error("opaque");
+    if (type === "custom" || /^(?:transform|unknown|any)$/.test(first?._zod.def.type ?? "")) throw new OpaqueSchema();
     if (coerce) jsonSchema.njiaType = "any";
     else if (type === "date" || type === "bigint") jsonSchema.njiaType = type;
   },
 };
 
-/** The JSON Schema of what a schema takes; `undefined` if it has none that tells the truth. */
-export function describedInput(schema: StandardSchema): Node | undefined {
+/** The JSON Schema of what a schema takes; `undefined` if it has none, and `null` if code of its own reads the input first. */
+export function describedInput(schema: StandardSchema): Node | null | undefined {
   try {
     const { jsonSchema }: { jsonSchema?: { input(options: object): Node } } = Object(schema["~standard"]);
     return jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS });
-  } catch {
-    return undefined;
+  } catch (error) {
+    return error instanceof OpaqueSchema ? null : undefined;
   }
 }

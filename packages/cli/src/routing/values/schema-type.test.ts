@@ -123,6 +123,8 @@ it.each([
 it.each([
   [z.number().catch(() => Math.random()), "5", 5],
   [z.number().catch(Number.NaN), "5", 5],
+  [z.bigint().catch(1n), "5", 5n],
+  [z.union([z.email(), z.number()]).catch(0), "5", 0],
   [z.number().catch(({ issues }) => issues.length), "5", 5],
   [z.date().catch(() => new Date()), "2024-01-15T00:00:00Z", new Date("2024-01-15T00:00:00Z")],
   [
