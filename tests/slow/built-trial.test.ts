@@ -162,6 +162,13 @@ it.each([
   expect(build(cwd, "--try=", "--copy", part).stderr).not.toContain("looked for");
 });
 
+it("misses nothing that a glob does not fit", () => {
+  const main = `const glob = (pattern) => fs.readdirSync(pattern.split("*")[0], { recursive: true });
+    console.log(glob(join(import.meta.dirname, "../data/**/*.json")));`;
+  const cwd = projectOf(main, { "data/a.json": "", "data/a.md": "", "data/deep/b.json": "", "data/deep/b.md": "" });
+  expect(build(cwd, "--try=")).toMatchObject({ status: 0, stderr: "" });
+});
+
 it("advises no --copy for what npm has left out", () => {
   const main = 'console.log(fs.readdirSync(new URL("../data", import.meta.url)));';
   const cwd = projectOf(main, { "data/a.txt": "", "data/a.orig": "" });

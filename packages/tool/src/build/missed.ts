@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, resolve } from "node:path";
 import type { Bundle } from "./bundle.js";
-import { isWithin, wayTo } from "./manifest.js";
+import { foldersFrom, isWithin, wayTo } from "./manifest.js";
 import { completed } from "./needs.js";
 import { compiledName, isFolder } from "./own-files.js";
 import { findPackage } from "./packages.js";
@@ -43,7 +43,11 @@ function isWhole(origin: string, { built: { copies, inputs }, project }: Tried, 
     [path, compiledName(path)].some((form) => copies.contents.has(project.placeOf(form))) || existsSync(copy);
   const isSpared = (name: string): boolean =>
     NEVER_COPIED.test(name) || inputs.includes(join(origin, name)) || isCopied(join(origin, name), join(looked, name));
-  return isCopied(origin, looked) && (!isFolder(origin) || readdirSync(origin).every(isSpared));
+  // Where the build knew the folder, it has left out only what a glob does not fit.
+  const isKnown = foldersFrom(origin).some(
+    (outer) => outer !== project.root && copies.contents.has(project.placeOf(outer)),
+  );
+  return isCopied(origin, looked) && (isKnown || !isFolder(origin) || readdirSync(origin).every(isSpared));
 }
 
 /** The warnings for what the program at `launcher` has looked for, and the project has. */

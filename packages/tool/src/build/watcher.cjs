@@ -10,7 +10,7 @@ const { existsSync, openSync, readdirSync, writeSync } = fs;
 
 const log = openSync(`${__filename}.log`, "a");
 const LOOKS =
-  /^(?:access|copyFile|cp|exists|l?stat|open|opendir|readdir|readFile|realpath|spawn|exec|execFile|fork)(?:Sync)?$/;
+  /^(?:access|copyFile|cp|exists|l?stat|open|openAsBlob|opendir|readdir|readFile|realpath|spawn|exec|execFile|fork)(?:Sync)?$/;
 
 /** @type {(given: unknown, isListed?: boolean, isDeep?: boolean) => void} */
 function note(given, isListed = false, isDeep = false) {
