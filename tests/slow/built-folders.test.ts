@@ -74,12 +74,17 @@ const MIGRATOR = {
   "node_modules/slug/package.json": '{"name":"slug"}',
   "node_modules/slug/index.js": '"use strict"; exports.slug = "a-b";',
   "src/state.js": "export const seen = [];",
+  "sql/1.sql": "select 1",
 };
 
 it.each([
   [
     "a module of the program, and shares its state",
     'import { seen } from "../src/state.js"; export const up = () => seen.push(1);',
+  ],
+  [
+    "nothing, but reads a file",
+    'import fs from "node:fs"; export const up = () => fs.readFileSync(new URL("../sql/1.sql", import.meta.url), "utf8");',
   ],
   ["a package", 'import { slug } from "slug"; export const up = () => slug;'],
   ["by the import map", 'import { seen } from "#state"; export const up = () => seen.push(1);'],

@@ -5,7 +5,7 @@ import { createRequire, isBuiltin } from "node:module";
 import { basename, dirname, isAbsolute, resolve } from "node:path";
 import { UsageError } from "@njia/cli";
 import { specifiersIn } from "./compiler.js";
-import { isWithin } from "./manifest.js";
+import { foldersFrom, isWithin } from "./manifest.js";
 import {
   type Found,
   filesBelow,
@@ -143,17 +143,19 @@ export class Needs {
 
   /**
    * Where the program loads what cannot be known, any copied script may be that. Elsewhere a script may be a template, so
-   * it is a module only if it imports a file that is not copied. Its packages are copied if another package may load it.
+   * it is a module only if it imports a file that is not copied. What else it needs counts if a package may load it.
    */
   loadCopiedScripts(mayPackageLoad: () => boolean): void {
     const templates = [...this.files]
       .filter((path) => /package\.json/.test(basename(path)))
       .map((path) => dirname(path));
+    const readsOutside = ({ target }: Need): boolean =>
+      isAbsolute(target) && !foldersFrom(target).some((folder) => this.folders.has(folder));
     for (const path of this.files) {
       if (!SCRIPT.test(path) || NEEDS_COMPILING.test(path) || this.shared.has(path)) continue;
       const isTemplate = templates.some((folder) => folder !== this.#project.root && isWithin(folder, path));
-      const file = this.#loadsUnknown || isTemplate ? undefined : surveyOnDisk(path)?.file;
-      if (this.#loadsUnknown) this.addModule(path, true);
+      const { file, needs = [] } = (!this.#loadsUnknown && !isTemplate && surveyOnDisk(path)) || {};
+      if (this.#loadsUnknown || (needs.some(readsOutside) && mayPackageLoad())) this.addModule(path, true);
       for (const specifier of file ? specifiersIn(file).map((node) => literalIn(node) ?? "") : []) {
         const target = specifier.startsWith(".") ? moduleAt(resolve(dirname(path), specifier)) : undefined;
         const folder = isBuiltin(specifier) ? undefined : packageFor(specifier, path);
