@@ -136,3 +136,11 @@ it.each(["../data/__cache__", "../data/[draft]", "../data/!(sw)/*.json", "../{**
     expect([report.copied, warnings]).toEqual([[], expect.stringContaining("does not exist")]);
   },
 );
+
+it("keeps the warning for a function while a path that its module spells out is not copied", () => {
+  const main = 'const at = (way) => join(import.meta.dirname, "..", way); console.log(at("a/1.txt"), at("b/1.txt"));';
+  const cwd = projectOf(main, { "a/1.txt": "", "b/1.txt": "" });
+  const warnings = (...flags) => node([TOOL, "build", "src/main.js", "-q", ...flags], { cwd }).stderr;
+  expect(warnings("--copy", "a")).toContain("cannot tell which files");
+  expect(warnings("--copy", "a", "--copy", "b")).toBe("");
+});

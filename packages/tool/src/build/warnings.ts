@@ -1,9 +1,10 @@
 import { basename, join } from "node:path";
+import { specifiersIn } from "./compiler.js";
 import { manifestIn, scopeOf } from "./manifest.js";
 import type { Project } from "./project.js";
 import type { SourceFile } from "./source-file.js";
 import { evaluate } from "./static-value.js";
-import { type Node, nodesIn } from "./syntax.js";
+import { literalIn, type Node, nodesIn } from "./syntax.js";
 
 const BY_COPY = "name it with --copy";
 /** npm publishes neither, and obeys them even in a template. */
@@ -45,12 +46,14 @@ export interface Site {
   readonly node: Node;
 }
 
-/** The texts and constants of the call or the declaration around a place. */
+/** The texts and constants of the call or the declaration around a place, and the texts of its module that look like paths. */
 export function textsAround({ file, node }: Site): string[] {
   const parent = file.parentOf(node);
   if (parent && !/Statement$|Declarator$|Function/.test(parent.type)) return textsAround({ file, node: parent });
   const parts = nodesIn(node, ({ type }) => /^(?:Literal|TemplateElement|Identifier)$/.test(type));
-  return parts.map((part) => part.value?.cooked ?? evaluate(part, file));
+  const specifiers = specifiersIn(file);
+  const ways = file.nodes.filter((other) => /\w\/\w/.test(literalIn(other) ?? "") && !specifiers.includes(other));
+  return [...parts, ...ways].map((part) => part.value?.cooked ?? evaluate(part, file));
 }
 
 export function warningAt({ file, node }: Site, message: string, project: Project): Warning {
