@@ -3,7 +3,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { isWithin } from "./manifest.js";
-import { shapeOf, unknownAt } from "./path-pattern.js";
+import { isAnyName, shapeOf, unknownAt } from "./path-pattern.js";
 import type { Project } from "./project.js";
 
 /** Never an asset, even where the code names it. Only `--copy` copies it. */
@@ -75,7 +75,7 @@ export function filesMatching(pattern: string, module: string, project: Project)
   const isWide = isTooWide(folder, module, project);
   const isVague = isTooWide(folder, root, project)
     ? unknownAt(pattern) === folder.length + 1
-    : shapeOf(basename(rest).replace("*.*", "*"), "") === "";
+    : isAnyName(basename(rest));
   if (!isWithin(root, folder) || (isWide && isVague)) return undefined;
   if (!isFolder(folder)) return { files: [], folders: [], leftOut: [] };
 

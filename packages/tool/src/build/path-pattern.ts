@@ -16,20 +16,23 @@ export function unknownAt(path: string): number {
   return at < 0 ? at : known + at;
 }
 
-/** A way as the source of a regular expression. `any` stands for a variable or a placeholder; with `""`, only what is written out is left. */
+const IN_NAME = String.raw`[^\\/]*`;
+
+function shapeOfUnknown(part: string, any: string): string {
+  const listed = /^(?:[@!]\(|\{(?=[^{]*,))(.*).$/.exec(part)?.[1]?.split(/[,|]/);
+  const choices = listed?.map((choice) => shapeOf(choice, any)).join("|");
+  if (listed) return part[0] === "!" ? `(?!(?:${choices})\\b)${IN_NAME}` : `(?:${choices})`;
+  if (part.startsWith("**")) return part === "**" ? ".*" : String.raw`(?:.*[\\/])?`;
+  return /^[*?[]/.test(part) ? IN_NAME : any;
+}
+
+/** A way as the source of a regular expression, with `any` for a variable or a placeholder. */
 export function shapeOf(way: string, any: string): string {
-  const inName = any && "[^\\\\/]*";
-  const shapes = way.split(UNKNOWN).map((part, at) => {
-    if (at % 2 === 0) return part.replace(/[^\w]/g, "\\$&");
-    const choices = `(?:${part
-      .replace(/^.\(|^\{|.$/g, "")
-      .split(/[,|]/)
-      .map((one) => shapeOf(one, any))
-      .join("|")})`;
-    if (/^@|^\{[^{]*,/.test(part)) return choices;
-    if (part[0] === "!") return any && `(?!${choices}\\b)${inName}`;
-    if (part.startsWith("**")) return any && (part === "**" ? ".*" : "(?:.*[\\\\/])?");
-    return /^[*?[]/.test(part) ? inName : any;
-  });
-  return shapes.join("");
+  const parts = way.split(UNKNOWN);
+  return parts.map((part, at) => (at % 2 === 0 ? part.replace(/[^\w]/g, "\\$&") : shapeOfUnknown(part, any))).join("");
+}
+
+/** Whether a name has no letter that is written out, as `*` or `*.*`. */
+export function isAnyName(name: string): boolean {
+  return name === "*.*" || name.split(UNKNOWN).every((part, at) => (at % 2 === 0 ? part === "" : !part.includes(",")));
 }
