@@ -18,22 +18,9 @@ const NARROW_BLOCKS =
   "\u0370-\u08ff\u10a0-\u10ff\u1200-\u16ff\u1d00-\u2027\u202f-\u205f\u2070-\u2328\u232b-\u262f\u2638-\u2689" +
   "\u2690-\u2e7f\ue000-\uf8ff\ufb00-\ufdff\ufe70-\ufefc\uff61-\uff9d\ufffd";
 const narrowCharacter = lazily(() => String.raw`(?=[${NARROW_BLOCKS}])[^\p{M}\p{Cf}\p{Emoji_Presentation}]`, "u");
-/** What `rareWidth` has found so far; 0 where it has not looked. */
-let rareWidths: Int8Array | undefined;
 
-function rareWidth(code: number): number {
-  rareWidths ??= new Int8Array(0x10000);
-  rareWidths[code] ||= narrowCharacter().test(String.fromCharCode(code)) ? 1 : -1;
-  return rareWidths[code];
-}
-
-/**
- * The width of a UTF-16 unit that never joins another such unit in a grapheme, or -1. The commonest are known by their
- * ranges, so that a border or a word of Chinese compiles no pattern.
- */
-export function simpleWidth(code: number): number {
-  if (code < 0x7f) return code >= 0x20 ? 1 : -1;
-  if (code < 0x300) return code < 0xa0 || code === 0xad ? -1 : 1;
+/** The commonest are known by their ranges, so that a border or a word of Chinese compiles no pattern. */
+function widthBeyondLatin(code: number): number {
   if (code >= 0x3000) {
     const wide =
       (code >= 0x4e00 && code <= 0x9fff) ||
@@ -47,7 +34,7 @@ export function simpleWidth(code: number): number {
       (code >= 0xffe0 && code <= 0xffe6) ||
       (code >= 0xac00 && code <= 0xd7a3) ||
       (code >= 0xff01 && code <= 0xff60);
-    return wide ? 2 : code < 0xe000 ? -1 : rareWidth(code);
+    if (wide || code < 0xe000) return wide ? 2 : -1;
   }
   const narrow =
     (code >= 0x370 && code <= 0x482) ||
@@ -59,7 +46,23 @@ export function simpleWidth(code: number): number {
     (code >= 0x2800 && code <= 0x28ff) ||
     (code >= 0x2713 && code <= 0x2718) ||
     COMMON_SYMBOLS.includes(code);
-  return narrow ? 1 : rareWidth(code);
+  return narrow || narrowCharacter().test(String.fromCharCode(code)) ? 1 : -1;
+}
+
+/** What `widthBeyondLatin` has given so far; 0 where it has not been asked. */
+let found: Int8Array | undefined;
+
+function lookUp(code: number): number {
+  found ??= new Int8Array(0x10000);
+  found[code] ||= widthBeyondLatin(code);
+  return found[code];
+}
+
+/** The width of a UTF-16 unit that never joins another such unit in a grapheme, or -1. It is short, so that V8 inlines it. */
+export function simpleWidth(code: number): number {
+  if (code < 0x7f) return code >= 0x20 ? 1 : -1;
+  if (code < 0x300) return code < 0xa0 || code === 0xad ? -1 : 1;
+  return lookUp(code);
 }
 
 /** The width of text made of simple characters alone, or -1 for any other text. */
