@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { interleave, report, timeProcess, verify } from "./measure.mjs";
 
-const ROUNDS = 41;
+const ROUNDS = 101;
 const SCRIPT = fileURLToPath(new URL("cold-table.mjs", import.meta.url));
 
 /** @type {Record<string, string>} */
