@@ -1,7 +1,8 @@
 import { alternativesOf, describedInput, type Node, typesOf } from "../../routing/values/json-schema.js";
+import type { ValueType } from "../../routing/values/readings.js";
 import type { StandardSchema } from "../../routing/values/standard-schema.js";
 import type { Branch } from "./settings-tree.js";
-import { type Shape, UNKNOWN, type ValueType } from "./shape.js";
+import { type Shape, UNKNOWN } from "./shape.js";
 
 function keysOf({ properties = {}, propertyNames }: Node): string[] {
   return [...Object.keys(properties), ...(propertyNames?.enum ?? []).map(String)];

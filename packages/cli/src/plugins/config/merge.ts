@@ -1,6 +1,7 @@
 import { configText } from "../../messages/config.js";
+import { typeOf } from "../../routing/values/readings.js";
 import { MAX_VALUES } from "./problem.js";
-import { asBranch, isTyped, otherReadings, typeOf } from "./readings.js";
+import { asBranch, isTyped, otherReadings } from "./readings.js";
 import { type Branch, branch, type Setting, type Value } from "./settings-tree.js";
 import { foldedForm, keysMeant, looseForm, type Shape } from "./shape.js";
 

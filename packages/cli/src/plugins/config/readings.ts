@@ -2,7 +2,6 @@ import { NUMBER } from "@njia/terminal/text";
 import { attempt, fitsNumber, readingsOf } from "../../routing/values/readings.js";
 import { parseJson } from "./formats/json.js";
 import { branch, type Setting, textValue, toData, toSettings, type Value } from "./settings-tree.js";
-import type { ValueType } from "./shape.js";
 
 export function isTyped({ source }: Setting): boolean {
   return source.kind === "variable" || source.kind === "argument";
@@ -40,10 +39,4 @@ export function otherReadings(setting: Value): unknown[] {
   if (text === undefined) return [];
   const readings = [text, ...readingsOf(text, isTyped(setting) ? wholeReadings(setting) : [])];
   return readings.filter((reading) => reading !== value && !(reading instanceof Date && value instanceof Date));
-}
-
-export function typeOf(value: unknown): ValueType {
-  const special = value === null ? "null" : Array.isArray(value) ? "array" : value instanceof Date && "date";
-  // Functions and symbols come only from code, whose values are never read otherwise.
-  return special || (typeof value as ValueType);
 }

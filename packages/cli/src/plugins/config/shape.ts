@@ -1,6 +1,5 @@
+import type { ValueType } from "../../routing/values/readings.js";
 import type { Branch } from "./settings-tree.js";
-
-export type ValueType = "string" | "number" | "boolean" | "null" | "array" | "object" | "date" | "bigint";
 
 /** What is known of a schema at one place. */
 export interface Shape {

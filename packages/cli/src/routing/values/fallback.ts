@@ -1,7 +1,7 @@
 // A schema with a fallback accepts anything, so its accepting a reading does not show that the reading was the right one.
 
 import { alternativesOf, describedInput, type Node, typesOf } from "./json-schema.js";
-import { attempt } from "./readings.js";
+import { attempt, typeOf } from "./readings.js";
 import type { StandardSchema } from "./standard-schema.js";
 
 /** `"fallback"` and `"unsure"` both send for the next reading, and an unsure value beats a fallback. */
@@ -14,14 +14,12 @@ function isSame(one: unknown, other: unknown): boolean {
 }
 
 function isDeclared(reading: unknown, part: Node | boolean | undefined, root: Node): boolean {
-  const type =
-    reading === null ? "null" : Array.isArray(reading) ? "array" : reading instanceof Date ? "date" : typeof reading;
   return alternativesOf(part ?? true, root).some((node) => {
     // Coerced to a boolean, any text is true, so that is as blind as a fallback.
     const types = node.type === "boolean" ? ["boolean"] : typesOf(node);
     const choices = node.enum ?? ("const" in node ? [node.const] : [reading]);
     if (types.includes("any")) return true;
-    if (!types.includes(type) || !choices.includes(reading)) return false;
+    if (!types.includes(typeOf(reading)) || !choices.includes(reading)) return false;
     return (
       !Array.isArray(reading) || reading.length === 0 || reading.some((item) => isDeclared(item, node.items, root))
     );

@@ -38,3 +38,11 @@ export function readingsOf(text: string, wholes: readonly unknown[]): unknown[] 
     ...(/\d{4}/.test(text) && !NUMBER.test(text) ? attempt(() => parseDate(text)) : []),
   ];
 }
+
+export type ValueType = "string" | "number" | "boolean" | "null" | "array" | "object" | "date" | "bigint";
+
+export function typeOf(value: unknown): ValueType {
+  const special = value === null ? "null" : Array.isArray(value) ? "array" : value instanceof Date && "date";
+  // Functions and symbols come only from code, whose values are never read otherwise.
+  return special || (typeof value as ValueType);
+}
