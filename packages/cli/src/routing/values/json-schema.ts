@@ -67,12 +67,20 @@ const LIBRARY_OPTIONS = {
   },
 };
 
-/** The JSON Schema of what a schema takes; `undefined` if it has none, and `null` if code of its own reads the input first. */
-export function describedInput(schema: StandardSchema): Node | null | undefined {
+function describe(schema: StandardSchema): Node | null | undefined {
   try {
     const { jsonSchema }: { jsonSchema?: { input(options: object): Node } } = Object(schema["~standard"]);
     return jsonSchema?.input({ target: "draft-2020-12", libraryOptions: LIBRARY_OPTIONS });
   } catch (error) {
     return error instanceof OpaqueSchema ? null : undefined;
   }
+}
+
+/** Each item of a list asks, and so does each line of a REPL. */
+const described: WeakMap<StandardSchema, Node | null | undefined> = new WeakMap();
+
+/** The JSON Schema of what a schema takes; `undefined` if it has none, and `null` if code of its own reads the input first. */
+export function describedInput(schema: StandardSchema): Node | null | undefined {
+  if (!described.has(schema)) described.set(schema, describe(schema));
+  return described.get(schema);
 }
