@@ -1,5 +1,5 @@
 import { type Key, key } from "./key.js";
-import { ALT, CTRL, plainForm, SHIFT } from "./other-modes.js";
+import { ALT, CTRL, controlOf, plainForm, SHIFT } from "./other-modes.js";
 
 export const PASTE_START = "\x1b[200~";
 export const PASTE_END = "\x1b[201~";
@@ -157,8 +157,8 @@ export function encodeChord(chord: string): string | undefined {
   if (name === "tab" && shift) return "\x1b[Z";
 
   let character = isCharacter ? name : name === "space" ? " " : codeFor(name, BY_CHARACTER);
-  if (character === undefined || (ctrl && !/^[ @-_a-z]$/.test(character))) return undefined;
+  if (character !== undefined && ctrl) character = controlOf(character);
+  if (character === undefined) return undefined;
   if (shift) character = character.toUpperCase();
-  if (ctrl) character = String.fromCharCode(character.charCodeAt(0) & 0x1f);
   return alt ? `\x1b${character}` : character;
 }

@@ -27,11 +27,15 @@ function characterOf(code: number): string | undefined {
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }
 
+/** The control character that Ctrl makes of a letter or a sign, if it makes one. */
+export function controlOf(character: string): string | undefined {
+  return /^[ @-_a-z]$/.test(character) ? String.fromCharCode(character.charCodeAt(0) & 0x1f) : undefined;
+}
+
 function withCtrl(character: string): string | undefined {
-  if (/^[ @-_a-z]$/.test(character)) return String.fromCharCode(character.charCodeAt(0) & 0x1f);
   if (character === "/" || character === "-") return "\x1f";
   // Enter, Tab, Backspace and Escape stay themselves, and any other chord types nothing.
-  return /^[\0-\x1f\x7f]/.test(character) ? character : undefined;
+  return /^[\0-\x1f\x7f]/.test(character) ? character : controlOf(character);
 }
 
 /** What a key's sequence would be outside those modes; `undefined` if it is of none of them, or would send nothing. */
