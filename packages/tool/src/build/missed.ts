@@ -56,10 +56,9 @@ export function missedIn(looks: readonly string[], launcher: string, tried: Trie
   const { contents } = built.copies;
   const root = join(dirname(launcher), contents.size > 0 ? `${parse(launcher).name}.files` : "");
   // Where nothing is copied, every module seems to stand beside the launcher.
-  const own = built.inputs.filter(
-    (path) => isAbsolute(path) && isWithin(project.root, path) && !project.packageOf(path),
-  );
-  const homes = contents.size > 0 ? [project.root] : [...new Set(own.map((path) => dirname(path)))];
+  const isOwn = (path: string): boolean => isAbsolute(path) && isWithin(project.root, path) && !project.packageOf(path);
+  const homes =
+    contents.size > 0 ? [project.root] : [...new Set(built.inputs.filter(isOwn).map((path) => dirname(path)))];
   const missed: Set<string> = new Set();
   for (const looked of new Set(looks))
     for (const origin of homes.map((home) => originOf(project.wayTo(resolve(home, wayTo(root, looked))), tried)))

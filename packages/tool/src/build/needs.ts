@@ -200,11 +200,12 @@ export class Needs {
       if (this.packages.has(path)) return kind === "module" || (isWithin(folder, path) && !project.installedAt(path));
       return isWithin(folder, path) && (kind !== "module" || copiedIn(path).some((file) => LOADABLE.test(file)));
     };
+    if (!this.#stated.some(answers)) return false;
     const isLeftBehind = (path: string): boolean =>
       existsSync(path) && !isTooWide(path, site.file.path, project) && copiedIn(path).length === 0;
     const bases = [folder, dirname(site.file.path)];
     const spelled = textsAround(site).flatMap((text) => bases.map((base) => resolve(base, `./${text}`)));
-    return this.#stated.some(answers) && !spelled.some(isLeftBehind);
+    return !spelled.some(isLeftBehind);
   }
 
   #addSpecifier(specifier: string, file: SourceFile): void {
