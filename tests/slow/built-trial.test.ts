@@ -201,3 +201,10 @@ it("builds where npm cannot be asked", () => {
     stderr: "",
   });
 });
+
+it("does not trip over options that have no prototype", () => {
+  const main = `const { execSync } = await import("node:child_process");
+    console.log(String(execSync("echo 1", Object.create(null))));
+    fs.opendirSync(".", Object.create(null)).closeSync();`;
+  expect(build(projectOf(main), "--try=")).toMatchObject({ status: 0, stderr: "" });
+});

@@ -34,14 +34,15 @@ for (const functions of [fs, fs.promises, require("node:child_process")].map(Obj
   for (const name of Object.keys(functions).filter((key) => LOOKS.test(key)))
     functions[name] = new Proxy(functions[name], {
       apply(look, self, args) {
-        if (!name.startsWith("open") || !/^[wa]/.test(args[1]))
+        if (!name.startsWith("open") || typeof args[1] !== "string" || !/^[wa]/.test(args[1]))
           note(
             args[0],
             /dir|^cp/.test(name),
             args.some((arg) => arg?.recursive),
           );
         // A child under Node's permission model could not load this file.
-        if (/^(?:spawn|exec|fork)/.test(name) && /-permission/.test([args[0], args[1], args.at(-1)?.execArgv].join()))
+        const words = [args[0], args[1], args.at(-1)?.execArgv].flat().filter((word) => typeof word === "string");
+        if (/^(?:spawn|exec|fork)/.test(name) && words.some((word) => word.includes("-permission")))
           delete process.env.NODE_OPTIONS;
         return Reflect.apply(look, self, args);
       },
