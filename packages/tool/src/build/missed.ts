@@ -2,6 +2,7 @@
 
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, parse, resolve } from "node:path";
+import { escapeWord } from "@njia/cli/internal";
 import type { Bundle } from "./bundle.js";
 import { foldersFrom, isWithin, wayTo } from "./manifest.js";
 import { completed } from "./needs.js";
@@ -67,7 +68,7 @@ export function missedIn(looks: readonly string[], launcher: string, tried: Trie
   return [...missed]
     .filter((word, _at, all) => !all.some((outer) => word.startsWith(`${outer}/`)))
     .map((word) => {
-      const quoted = /^[\w@./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+      const quoted = /^[\w@./-]+$/.test(word) ? word : `'${escapeWord(word, "'")}'`;
       return `the tried program looked for ${word}, which is not copied, or not in full. If it is needed, add --copy ${quoted}`;
     });
 }
