@@ -1,3 +1,4 @@
+import { didYouMean } from "../../explain/usage/suggest.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
 import { looseForm, startsLike } from "./shape.js";
@@ -38,4 +39,21 @@ export function parseKey(
   if (words.length === 0) return { kind: "profile", ...within };
   const found = sectionAt(words, sections, looseForm);
   return found && { kind: "setting", section: found.section, words: found.path, ...within };
+}
+
+/** The keys at the top of a config, as they are typed. */
+export function topKeys(sections: readonly NamedSection[], profiles: ProfileNames | undefined): string[] {
+  return [...sections.map(({ path }) => keyText(path)), ...(profiles ? [profiles.key] : [])];
+}
+
+/** Also reads `port` as `database.port` if that is the only section, unless the word may be a slip for a key at the top. */
+export function parseShortKey(
+  text: string,
+  sections: readonly NamedSection[],
+  profiles: ProfileNames | undefined,
+): Key | undefined {
+  const key = parseKey(text, sections, profiles);
+  const [[only, second], words] = [sections, wordsOfKey(text)];
+  if (key || !only || second || words.length > 1 || didYouMean(text, topKeys(sections, profiles))) return key;
+  return parseKey(keyText([...only.path, ...words]), sections, profiles);
 }

@@ -3,7 +3,7 @@
 import { didYouMean } from "../../explain/usage/suggest.js";
 import { isSecretUnder, looksSecret } from "../../routing/values/secrets.js";
 import { describedShape } from "./json-shape.js";
-import { parseKey } from "./keys.js";
+import { parseKey, parseShortKey } from "./keys.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
 import { looseForm, type Shape, startsLike } from "./shape.js";
@@ -55,8 +55,12 @@ export function setsSecret(
   // `key=value` is a slip for two words.
   const words = typed.slice(start + 1).flatMap((word) => /^([^-=[{][^=]*)=(.*)$/s.exec(word)?.slice(1) ?? word);
   const beforeValue = words.slice(0, -1);
-  const keys = beforeValue.map((word) => (word.startsWith("-") ? undefined : parseKey(word, sections, profiles)));
   const afterSet = beforeValue.indexOf("set") + 1;
+  // Any word at all reads as a short key, so only a line without a word to spare is taken to have one.
+  const parse = afterSet === 1 && beforeValue.length === 2 ? parseShortKey : parseKey;
+  const keys = beforeValue.map((word, at) =>
+    word.startsWith("-") || at === afterSet - 1 ? undefined : parse(word, sections, profiles),
+  );
   const isConfigSet = afterSet > 0 && afterSet < beforeValue.length;
   const hasUnknownKey = !keys.some(Boolean) || (!keys[afterSet] && !beforeValue[afterSet]?.startsWith("-"));
   // Under a section that is not known, any key may be a secret's.

@@ -1,4 +1,4 @@
-import { keyText, parseKey, wordsOfKey } from "../keys.js";
+import { keyText, parseShortKey, wordsOfKey } from "../keys.js";
 import type { NamedSection } from "../section.js";
 import { branch, follow, nest, type Setting } from "../settings-tree.js";
 import { shapeAt } from "../shape.js";
@@ -54,7 +54,7 @@ export async function keyCandidates(origins: Origins, word: string): Promise<str
 }
 
 export async function valueCandidates(origins: Origins, text: string): Promise<string[]> {
-  const key = parseKey(text, origins.sections, origins.profiles);
+  const key = parseShortKey(text, origins.sections, origins.profiles);
   const { layers, profiles } = new Sources(origins);
   if (key?.kind !== "setting") return key?.kind === "choice" ? (profiles?.names ?? []) : [];
   const { shape } = await findKey(text, key.section, key.words, layers);

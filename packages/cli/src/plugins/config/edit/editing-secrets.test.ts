@@ -66,6 +66,8 @@ describe("a secret", () => {
     const lines = [
       "config set database.code 4711",
       `config set database '{"code":"4711"}'`,
+      "config set code 4711",
+      "config set cod 4711",
       "config set databse.pin 4711",
       "config set database.cod 4711",
       "config set --project databse.code 4711",
@@ -122,8 +124,10 @@ it("takes a near miss of a secret's key for one, where the schema takes any key"
     "show --database:pasword hunter2",
     "show --database:pasword=hunter2",
     "config set database.pasword hunter2",
+    "config set pasword hunter2",
+    "config set db password hunter2",
   ];
-  const open = ["config set database.region eu", "config set database.tokem eu"];
+  const open = ["config set region eu", "config set database.region eu", "config set database.tokem eu"];
   for (const line of [...secret, ...open, "history", "exit"]) terminal.queueKeys(line).queueKey("enter");
   const { stdout } = await run("-i", { terminal });
   expect(stdout.match(/(?<=^ *\d+ +)(?:config|show).*/gm)).toEqual(open);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { UsageError } from "../../../errors.js";
 import { quote } from "../../../explain/usage/suggest.js";
 import { configText } from "../../../messages/config.js";
-import { type Key, keyText, NEVER_HELD, parseKey, wordsOfKey } from "../keys.js";
+import { type Key, keyText, NEVER_HELD, parseShortKey, topKeys, wordsOfKey } from "../keys.js";
 import { configError } from "../problem.js";
 import type { NamedSection } from "../section.js";
 import { type Origins, Sources } from "../sources.js";
@@ -37,11 +37,10 @@ export function manySettings(text: string, { profiles }: Sources): UsageError {
 
 /** With `mayCreate`, a profile that is named on the line need not exist. */
 export function subjectOf(text: string, given: Origins, mayCreate: boolean): Subject {
-  const key = parseKey(text, given.sections, given.profiles);
+  const key = parseShortKey(text, given.sections, given.profiles);
   if (!key) {
-    const known = [...given.sections.map(({ path }) => keyText(path)), ...(given.profiles ? [given.profiles.key] : [])];
     const [first = ""] = wordsOfKey(text);
-    if (first !== given.profiles?.groupKey) throw unknownKey(text, first, known);
+    if (first !== given.profiles?.groupKey) throw unknownKey(text, first, topKeys(given.sections, given.profiles));
     throw text === first ? manySettings(text, new Sources(given)) : unknownKey(text, "", [], true);
   }
   const origins = { ...given, typedProfile: key.profile ?? given.typedProfile };
