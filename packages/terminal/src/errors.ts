@@ -37,6 +37,8 @@ export interface StepResult {
   readonly value: unknown;
   /** What a step that has failed has thrown. */
   readonly error: unknown;
+  /** How long it ran, in ms. A step that was skipped has none. */
+  readonly duration: number | undefined;
 }
 
 /** Steps have failed under `keepGoing`. It is reported as a `CliError` is, and its message names each failure. */

@@ -6,7 +6,7 @@ import { exec } from "njia/exec";
 import { logger } from "njia/log";
 import { ask, form, StepsError, steps } from "njia/terminal";
 import { runCli, TestTerminal } from "njia/testing";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { projectWith, start } from "../../../../tests/support/processes.js";
 
 const ok = (label, ...needs) => ({ label, needs, run: () => label });
@@ -34,12 +34,13 @@ describe("keepGoing", () => {
       "2 of 5 steps failed\n  b: fetch failed: refused\n  c: plain text",
       [first, second],
     ]);
+    const duration = expect.any(Number);
     expect(error.results).toStrictEqual([
-      { label: "a", status: "done", value: "a", error: undefined },
-      { label: "b", status: "failed", value: undefined, error: first },
-      { label: "c", status: "failed", value: undefined, error: second },
-      { label: "d", status: "skipped", value: undefined, error: undefined },
-      { label: "e", status: "skipped", value: undefined, error: undefined },
+      { label: "a", status: "done", value: "a", error: undefined, duration },
+      { label: "b", status: "failed", value: undefined, error: first, duration },
+      { label: "c", status: "failed", value: undefined, error: second, duration },
+      { label: "d", status: "skipped", value: undefined, error: undefined, duration: undefined },
+      { label: "e", status: "skipped", value: undefined, error: undefined, duration: undefined },
     ]);
     expect(await steps(new TestTerminal(), [ok("a"), ok("b")], { keepGoing: true })).toEqual(["a", "b"]);
   });
@@ -298,4 +299,39 @@ describe("needs", () => {
     );
     await fc.assert(property, { seed: 40, numRuns: 300 });
   });
+});
+
+describe("check: false", () => {
+  const list = () => [ok("a"), bad("b"), ok("c", "b"), { ...ok("d"), skip: true }, ok("e")];
+  const statuses = (results) => results.map(({ status }) => status);
+
+  it.each([
+    [true, ["done", "failed", "skipped", "skipped", "done"]],
+    [false, ["done", "failed", "skipped", "skipped", "skipped"]],
+  ])("runs and shows what a checked list does, with keepGoing: %s", async (keepGoing, expected) => {
+    const [checked, unchecked] = [new TestTerminal(), new TestTerminal()];
+    await thrown(list(), { keepGoing }, checked);
+    const results = await steps(unchecked, list(), { keepGoing, check: false });
+    expect([statuses(results), results[1].error.message]).toEqual([expected, "no b"]);
+    expect(unchecked.errorOutput).toBe(checked.errorOutput);
+  });
+
+  it("gives how long each step ran", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const taking = (ms, { label, run }) => ({ label, run: () => vi.setSystemTime(Date.now() + ms) && run() });
+    const results = await steps(new TestTerminal(), [taking(30, ok("a")), taking(500, bad("b"))], { check: false });
+    expect(results.map(({ duration }) => duration)).toEqual([30, 500]);
+  });
+
+  it.each([true, false])(
+    "throws a stop that follows a failure, and prints that, with keepGoing: %s",
+    async (keepGoing) => {
+      const slow = { label: "slow", run: () => sleep(100) };
+      const work = (terminal) => steps(terminal, [bad("a"), slow], { concurrent: 2, keepGoing, check: false });
+      const { exitCode, stderr, stdout } = await ran(work, "", {}, timeout(20));
+      expect([exitCode, stdout]).toEqual([124, ""]);
+      expect(stderr).toContain("a failed: no a");
+    },
+  );
 });

@@ -14,12 +14,14 @@ import type { Stop } from "./stop.js";
 export interface BatchSettings {
   readonly lanes: number;
   readonly keepGoing: boolean;
+  /** Whether a failure is thrown. */
+  readonly check: boolean;
   readonly stop: Stop;
   readonly parent: Activity | undefined;
 }
 
 function unbegun({ label }: Step): StepResult {
-  return { label, status: "skipped", value: undefined, error: undefined };
+  return { label, status: "skipped", value: undefined, error: undefined, duration: undefined };
 }
 
 /** One run of a list of steps. */
@@ -30,8 +32,9 @@ export class Batch {
   readonly #list: StepList;
   readonly #results: StepResult[];
   readonly #failures: Failures;
-  /** What is to be thrown. Once there is something, no further step starts. */
+  /** What is to be thrown. */
   #halt: { readonly error: unknown } | undefined;
+  #hasFailure = false;
 
   constructor(terminal: ITerminal, steps: readonly Step[], settings: BatchSettings) {
     this.#settings = settings;
@@ -46,7 +49,7 @@ export class Batch {
     );
   }
 
-  async run(): Promise<unknown[]> {
+  async run(): Promise<StepResult[]> {
     try {
       await this.#fillLanes();
     } finally {
@@ -59,9 +62,13 @@ export class Batch {
       this.#settings.parent?.origins.set(error, this.#failures.labelOf(error));
       throw error;
     }
-    const error = this.#failures.toError(this.#results);
+    const error = this.#settings.check && this.#failures.toError(this.#results);
     if (error) throw error;
-    return this.#results.map(({ value }) => value);
+    return this.#results;
+  }
+
+  get #mayStart(): boolean {
+    return !this.#halt && (this.#settings.keepGoing || !this.#hasFailure);
   }
 
   /** Resolves when no step runs, and none can start. */
@@ -70,7 +77,7 @@ export class Batch {
       let busy = 0;
       const fill = (): void => {
         this.#takeAppended();
-        while (!this.#halt && busy < this.#settings.lanes) {
+        while (this.#mayStart && busy < this.#settings.lanes) {
           const entry = this.#order.takeNext();
           if (!entry) break;
           busy++;
@@ -110,35 +117,37 @@ export class Batch {
         return this.#order.endedWell(entry);
       }
     } catch (error) {
-      if (this.#halt) return this.#fail(entry, error);
+      if (!this.#mayStart) return this.#fail(entry, error);
       run = () => Promise.reject(error);
     }
     if (stop.aborted) this.#halt ??= { error: stop.aborted.reason };
-    if (this.#halt) return;
+    if (!this.#mayStart) return;
     const activity = this.#list.begin(index, step.label);
     try {
       const value = await activity.run(run, stop);
-      this.#results[index] = { label: step.label, status: "done", value, error: undefined };
+      this.#results[index] = { label: step.label, status: "done", value, error: undefined, duration: activity.elapsed };
     } catch (error) {
       this.#list.end(index, activity);
-      return this.#fail(entry, error, activity.origins.get(error));
+      return this.#fail(entry, error, activity);
     }
     this.#list.end(index, activity);
     this.#order.endedWell(entry);
   }
 
-  /** `origin` is the step of an inner list that has thrown the error. */
-  #fail(entry: Entry, error: unknown, origin?: string): void {
-    const { stop, keepGoing } = this.#settings;
+  #fail(entry: Entry, error: unknown, activity?: Activity): void {
+    const { stop, keepGoing, check } = this.#settings;
     const { aborted } = stop;
     // Escape in a question, a closed pipe and going back in a form abort no signal.
     const isStop = error instanceof InterruptError || stop.isLeft || (aborted && isAbort(error, aborted.reason));
-    if (isStop || !keepGoing) this.#halt ??= { error };
+    if (isStop || (check && !keepGoing)) this.#halt ??= { error };
     else if (aborted) this.#halt ??= { error: aborted.reason };
     if (isStop) return;
 
     const { label } = entry.step;
-    this.#results[entry.index] = { label, status: "failed", value: undefined, error };
+    this.#hasFailure = true;
+    this.#results[entry.index] = { label, status: "failed", value: undefined, error, duration: activity?.elapsed ?? 0 };
+    // The step of an inner list that has thrown the error.
+    const origin = activity?.origins.get(error);
     const path = safeLine(label) + (origin === undefined ? "" : ` ${GLYPHS.pointer} ${origin}`);
     this.#failures.add({ index: entry.index, label: path, error });
     const cause = progressText("needFailed", { label });

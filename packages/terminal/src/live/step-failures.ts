@@ -26,7 +26,7 @@ interface Failure {
   readonly error: unknown;
 }
 
-/** The failures of one list. None is lost: each is thrown, named by what is thrown, or printed. */
+/** The failures of one list. None is lost: each is thrown, named by what is thrown, given as a result, or printed. */
 export class Failures {
   readonly #terminal: ITerminal;
   readonly #above: string;

@@ -1,3 +1,4 @@
+import type { StepResult } from "../errors.js";
 import { deviceOf } from "../terminal/device-of.js";
 import type { ITerminal } from "../terminal/interfaces.js";
 import { activityOf, type Spinner } from "./activity.js";
@@ -28,6 +29,17 @@ function lanesFor(concurrent: boolean | number): number {
 }
 
 /**
+ * With `check: false` a failure is not thrown, and the list resolves to how each step has ended.
+ *
+ * @example
+ * const results = await steps(terminal, list, { keepGoing: true, check: false });
+ */
+export function steps(
+  terminal: ITerminal,
+  list: readonly Step[],
+  options: StepsOptions & { readonly check: false },
+): Promise<StepResult[]>;
+/**
  * Runs steps under a task list on stderr, and resolves to their results in order, with `undefined` for a skipped one.
  * Unless `keepGoing` is set, no further step starts after a failure; those that run are waited for, and the first
  * failure is thrown.
@@ -43,14 +55,20 @@ export function steps<List extends readonly Step[] | []>(
   list: List,
   options?: StepsOptions,
 ): Promise<{ -readonly [Index in keyof List]: ResultOf<List[Index]> }>;
-export function steps(terminal: ITerminal, list: readonly Step[], options: StepsOptions = {}): Promise<unknown[]> {
+export function steps(
+  terminal: ITerminal,
+  list: readonly Step[],
+  options: StepsOptions & { readonly check?: false } = {},
+): Promise<unknown[]> {
   const under = activityOf(options.under);
   // A step that is over is no longer drawn.
   const parent = under?.mark ? undefined : under;
   const stop = new Stop(deviceOf(terminal), options.signal, parent?.stop);
   const run = async (): Promise<unknown[]> => {
     const lanes = lanesFor(options.concurrent ?? false);
-    return new Batch(terminal, list, { lanes, keepGoing: options.keepGoing ?? false, stop, parent }).run();
+    const { keepGoing = false, check = true } = options;
+    const results = await new Batch(terminal, list, { lanes, keepGoing, check, stop, parent }).run();
+    return check ? results.map(({ value }) => value) : results;
   };
   return stop.quietly(run());
 }
