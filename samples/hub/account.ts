@@ -24,16 +24,6 @@ hub
   });
 
 hub
-  .map("config set <key:(host|build)> <value>")
-  .withDescription("Change a setting")
-  // It must work while a setting is wrong.
-  .standalone()
-  .withHandler(({ key, value }, { folders }) => {
-    const file = stored<object>(folders.config, "config");
-    file.set("settings", { ...file.get("settings"), [key]: value });
-  });
-
-hub
   .map("alias <name> <words>+")
   .withDescription("Make a command of your own")
   .withExample("alias done issue list --state closed")

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runCli, TestTerminal } from "njia/testing";
 import { describe, expect, it, onTestFinished } from "vitest";
@@ -34,7 +34,7 @@ it("keeps a token private and for its own host, and forgets it", async () => {
 });
 
 it("words a 404, a server that is down and a wrong setting, which can be set anew", async () => {
-  const { hub, server } = await sitting();
+  const { hub, server, cwd } = await sitting();
   expect(await hub("issue view 99")).toMatchObject({ exitCode: 3, stderr: "error: there is no issues/99\n" });
   const closed = await startServer(0);
   await hub(`config set host ${closed.host}`);
@@ -45,10 +45,30 @@ it("words a 404, a server that is down and a wrong setting, which can be set ane
   closed.close();
   expect((await following).exitCode).toBe(5);
   expect(await hub("issue list")).toMatchObject({ exitCode: 5, stderr: expect.stringContaining(closed.host) });
-  await hub("config set host nowhere");
+  expect((await hub("config set host nowhere")).exitCode).toBe(2);
+  writeFileSync(join(cwd, ".config/hub/config.json"), '{ "settings": { "host": "nowhere" } }');
   expect((await hub("issue list")).exitCode).toBe(78);
   await hub(`config set host ${server.host}`);
   expect((await hub("issue list")).exitCode).toBe(0);
+});
+
+it("keeps a profile and a token for each host", async () => {
+  const { hub } = await sitting();
+  const other = await startServer(0);
+  onTestFinished(other.close);
+  await hub(`config set host ${other.host} --profile work`);
+  expect((await hub("issue list --profile work")).exitCode).toBe(4);
+  await hub("login --profile work", { input: `${TOKEN}\n` });
+  await hub("config set profile work");
+  await hub("issue create -t 'Only at work'");
+  expect((await hub("issue view 6")).value.title).toBe("Only at work");
+  expect((await hub("issue view 6 --profile=")).exitCode).toBe(3);
+});
+
+it("shows one issue by the columns of the list", async () => {
+  const { hub } = await sitting();
+  expect((await hub("issue view 5 --format csv")).stdout).toBe((await hub("issue list -L 1 --format csv")).stdout);
+  expect((await hub("issue view 5")).stdout).toMatch(/^number: +#5\n.*^body: +Only east of Greenwich\.\n$/ms);
 });
 
 it("fetches only the pages that it lists", async () => {

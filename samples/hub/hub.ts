@@ -19,7 +19,7 @@ export function stored<Value>(cwd: string, configName: string): Conf<Record<stri
 
 /** What all commands share: the settings, the tokens, the API, and the wording of its failures. */
 export const hub = createApp({ name: "hub", version: "1.0.0", description: "Issues and deployments", noInput: true })
-  .use(config({ sections: { settings: { schema: settings } }, command: true }))
+  .use(config({ sections: { settings: { schema: settings } }, editable: true, profiles: true }))
   // A token is kept under its host, so that no other host is ever sent it.
   .addService("tokens", ({ folders }) => stored<string>(folders.state, "tokens"))
   .addService(

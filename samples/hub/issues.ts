@@ -1,8 +1,20 @@
 import { listing } from "njia/listing";
-import { ask, askInEditor, form, multiSelect, panel, style } from "njia/terminal";
+import { ask, askInEditor, form, multiSelect, style } from "njia/terminal";
+import type { Issue } from "./api.js";
 import { hub } from "./hub.js";
 
 const issue = hub.group("issue").withDescription("Work with issues");
+
+const view = listing<Issue>(
+  [
+    { key: "number", format: (number) => style.cyan(`#${number}`) },
+    "title",
+    { key: "labels", optional: true, format: (labels) => style.dim(labels.join(", ")) },
+    { key: "state", format: (state) => (state === "open" ? style.green(state) : style.magenta(state)) },
+    { key: "body", hidden: true },
+  ],
+  { paged: true },
+);
 
 issue
   .map("list --state,-s <state:(open|closed|all)=open>")
@@ -10,18 +22,7 @@ issue
   .withDescription("List the newest issues")
   .asQuery()
   .withHandler(({ state, limit }, { services }) => services.api.issues(state, limit))
-  .withView(
-    listing(
-      [
-        { key: "number", format: (number) => style.cyan(`#${number}`) },
-        "title",
-        { key: "labels", format: (labels) => style.dim(labels.join(", ")) },
-        { key: "state", format: (state) => (state === "open" ? style.green(state) : style.magenta(state)) },
-        { key: "body", hidden: true },
-      ],
-      { paged: true },
-    ),
-  );
+  .withView(view);
 
 issue
   .map("view <number:int>")
@@ -35,7 +36,7 @@ issue
   })
   .asQuery()
   .withHandler(({ number }, { services }) => services.api.issue(number))
-  .withView(({ number, title, body }) => panel(body || "No description.").header(`#${number} ${title}`));
+  .withView(view);
 
 issue
   .map("create --title,-t? <title> --body,-b? <body> --label,-l <labels>*")
