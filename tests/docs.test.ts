@@ -39,7 +39,13 @@ describe.each(pages)("%s", (page) => {
     const cwd = exampleProject(files);
     expect(compile(COMPILERS[1][1], cwd).stdout).toBe("");
 
-    const env = { HOME: cwd, TZ: "UTC", PATH: `${cwd}/bin:${process.env.PATH}` };
+    const env = {
+      HOME: cwd,
+      TZ: "UTC",
+      PATH: `${cwd}/bin:${process.env.PATH}`,
+      npm_config_offline: "true",
+      npm_config_update_notifier: "false",
+    };
     for (const { text } of blocks.filter(({ language }) => language === "console")) {
       const commands = text.match(/^\$ .*/gm);
       const script = commands

@@ -22,7 +22,7 @@ export const blocksOf = (page, root = ROOT) =>
 export const hasCode = (blocks) => blocks.some(({ language }) => ["ts", "js"].includes(language));
 
 export function filesOf(blocks) {
-  const files = { "bin/njia": `#!/bin/sh\nexec "${RUNTIME}" "${TOOL}" "$@"\n` };
+  const files = { "node_modules/.bin/njia": `#!/bin/sh\nexec "${RUNTIME}" "${TOOL}" "$@"\n` };
   for (const [index, { language, text }] of blocks.entries()) {
     const name =
       /^(?:\/\/|#) ([\w./-]+\.\w+)\n/.exec(text)?.[1] ??
