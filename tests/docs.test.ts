@@ -4,6 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
+import { projectFiles } from "../packages/tool/src/new/project-files.js";
 import { blocksOf, exampleProject, filesOf, hasCode, pagesOf } from "./support/manual.js";
 import { node, projectWith, ROOT, run } from "./support/processes.js";
 import { openNode } from "./support/pty.js";
@@ -72,6 +73,12 @@ it("has a recipe for pino that keeps every line under two bars", async () => {
   await pty.ended;
   const logged = pty.lines().filter((line) => !/^(?:Sites|Pages) .*100%/.test(line));
   expect(logged.map((line) => JSON.parse(line).msg)).toEqual(["a/1", "a/2", "b/1", "b/2"]);
+});
+
+it("has a tutorial that keeps all that a new project has", () => {
+  const [written, shown] = [projectFiles("trip", false), filesOf(blocksOf("docs/tutorial.md"))];
+  expect(shown["src/app.ts"].replace("CliError, ", "")).toContain(written["src/app.ts"]);
+  expect(shown["src/main.ts"]).toContain(written["src/main.ts"]);
 });
 
 it("lists every page in the README", () => {

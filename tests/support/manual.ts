@@ -2,6 +2,7 @@
 
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { SCRIPTS } from "../../packages/tool/src/new/project-files.js";
 import { typeScriptProject } from "../types/typescript.js";
 import { ROOT, RUNTIME, TOOL } from "./processes.js";
 
@@ -36,7 +37,7 @@ export function filesOf(blocks) {
   return files;
 }
 
-/** The files of a page as a project that uses today's package. */
+/** The files of a page as a project that uses today's package, and has the scripts of one from `njia new`. */
 export function exampleProject(files) {
   const options = {
     noEmit: false,
@@ -44,9 +45,11 @@ export function exampleProject(files) {
     outDir: "out",
     checkJs: true,
     allowJs: true,
+    resolveJsonModule: true,
     lib: ["es2023", "esnext.disposable"],
   };
-  return typeScriptProject(files, options, [
+  const manifest = JSON.stringify({ version: "0.1.0", type: "module", scripts: SCRIPTS });
+  return typeScriptProject({ "package.json": manifest, ...files }, options, [
     "vite",
     "pino",
     "conf",
