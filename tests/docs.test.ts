@@ -1,12 +1,12 @@
 // Every code block of the manual is compiled, and every session in it is run and compared.
 // A block whose first line is a comment with a file name is that file, and its stem is a command.
 
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { projectFiles } from "../packages/tool/src/new/project-files.js";
 import { blocksOf, exampleProject, filesOf, hasCode, pagesOf } from "./support/manual.js";
-import { node, projectWith, ROOT, run } from "./support/processes.js";
+import { node, projectWith, ROOT, run, start } from "./support/processes.js";
 import { openNode } from "./support/pty.js";
 import { COMPILERS, compile } from "./types/typescript.js";
 
@@ -68,11 +68,40 @@ describe.each(pages)("%s", (page) => {
 });
 
 it("has a recipe for pino that keeps every line under two bars", async () => {
-  const { text } = pages.flatMap((page) => blocksOf(page)).find((block) => block.text.startsWith("// crawl.ts"));
+  const text = filesOf(blocksOf("docs/progress.md"))["crawl.ts"];
   const pty = openNode(["crawl.js"], { cwd: projectWith({ "crawl.js": text }, ["pino"]) });
   await pty.ended;
   const logged = pty.lines().filter((line) => !/^(?:Sites|Pages) .*100%/.test(line));
   expect(logged.map((line) => JSON.parse(line).msg)).toEqual(["a/1", "a/2", "b/1", "b/2"]);
+});
+
+describe("the recipe that reruns a program", () => {
+  const project = () =>
+    projectWith({ "rerun.js": filesOf(blocksOf("docs/common-tasks.md"))["rerun.ts"], "src/a": "first\n" });
+
+  it("follows each save, also after a failure and during a run, until Ctrl+C", async () => {
+    const cwd = project();
+    const save = (text) => {
+      writeFileSync(join(cwd, "draft"), `${text}\n`);
+      renameSync(join(cwd, "draft"), join(cwd, "src/a"));
+    };
+    const script = "text=$(cat src/a); echo $text; while [ $text = slow ] && [ ! -e go ]; do sleep 0.05; done; exit 3";
+    const { child, ended, printed } = start(["rerun.js", "src", "--", "sh", "-c", script], { cwd });
+    await printed("first");
+    save("slow");
+    await printed("slow");
+    save("last");
+    writeFileSync(join(cwd, "go"), "");
+    await printed("last");
+    child.kill("SIGINT");
+    const { signal, stdout, stderr } = await ended;
+    expect([signal, stdout]).toEqual(["SIGINT", "first\nslow\nlast\n"]);
+    expect(stderr).toMatch(/^(?:. Exit code 3\. Waiting for a change\n)+$/);
+  });
+
+  it("ends if there is no such program", () => {
+    expect(node(["rerun.js", "src", "--", "no-such-program"], { cwd: project(), timeout: 30_000 }).status).toBe(127);
+  });
 });
 
 it("has a tutorial that keeps all that a new project has", () => {
