@@ -110,8 +110,10 @@ it("has a tutorial that keeps all that a new project has", () => {
   expect(shown["src/main.ts"]).toContain(written["src/main.ts"]);
 });
 
-it("lists every page in the README", () => {
-  expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+it("lists every page in the index, to which the README leads", () => {
+  const listed = Array.from(read("docs/README.md").matchAll(/\]\(([^)#]+)\)/g), ([, file]) => join("docs", file));
+  expect(pages.filter((page) => !listed.includes(page) && !page.endsWith("README.md"))).toEqual([]);
+  expect(read("README.md")).toContain("](docs/README.md)");
 });
 
 it.each(["gallery", "hub"])("shows the sample %s as it prints now; `npm run pictures` renews the picture", (name) => {

@@ -142,7 +142,7 @@ npm run build && npm link # then: ${name} --help, and ${name} completion install
 \`\`\`
 
 The commands are in \`${hasEndpoints ? "src/endpoints" : "src/app.ts"}\`. \`${VENDOR}\` is the copy of Njia that this project uses, with
-[its manual](${VENDOR}/README.md). Commit it. To upgrade, run \`njia upgrade\` of a newer Njia on this folder.
+[its manual](${VENDOR}/docs/README.md). Commit it. [Upgrading](${VENDOR}/docs/upgrading.md) says how to get a newer one.
 `;
 }
 
