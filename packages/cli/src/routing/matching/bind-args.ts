@@ -190,6 +190,6 @@ export function bindArgs(inputs: Inputs, args: Args, types: Types, place: Place)
   for (const segment of route.segments) if (typeof segment !== "string") bind(segment);
   for (const option of route.allOptions) bind(option);
   if (route.rest) bind(route.rest);
-  checkOptions(inputs);
+  if (route.hasRules) checkOptions(inputs);
   return pending.length === 0 ? undefined : Promise.all(pending);
 }

@@ -8,7 +8,7 @@ import { Reading } from "./reading.js";
 /** Whether the words have the route's shape. Their values are not looked at. */
 export function fits(reading: Reading, env: Env): boolean {
   if (reading.misfit || reading.optionAwaitingValue || reading.missing.length > 0) return false;
-  return !missingOption(reading.route, reading.texts, env, reading.line.held);
+  return !reading.route.hasRules || !missingOption(reading.route, reading.texts, env, reading.line.held);
 }
 
 /** What decides between routes that fit, the weightiest first. `explain/trace.ts` has a name for each. */

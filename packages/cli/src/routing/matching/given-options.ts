@@ -112,7 +112,7 @@ export function givenOptions(
     );
     addSource({ route, texts, options: all }, "argv", offer);
   }
-  const variables = variablesOf(route, env);
+  const variables = route.hasSettings ? variablesOf(route, env) : [];
   if (variables.length > 0) addSource({ route, texts, options: all }, "env", variables);
   return all;
 }

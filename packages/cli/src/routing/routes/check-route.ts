@@ -102,7 +102,7 @@ export function checkRoute(route: CompiledRoute, types: Types): void {
     const outOfRange = hasRange(parameter) && rangeProblem(parameter, undefined, types);
     if (outOfRange) fail(`<${parameter.name}> ${outOfRange}`);
   }
-  for (const option of route.allOptions) checkSettings(route, option, types);
+  if (route.hasSettings) for (const option of route.allOptions) checkSettings(route, option, types);
 }
 
 export function checkConfigKeys({ allOptions }: CompiledRoute, link: ConfigLink | undefined): void {

@@ -18,6 +18,7 @@ export interface CollectedOptions {
   readonly byName: Map<string, Option>;
   /** For the name of each own option, the key of the option that answers to it. */
   readonly ownKeys?: ReadonlyMap<string, string>;
+  readonly hasSettings: boolean;
 }
 
 export function parseOption({ spec, ...settings }: OptionDefinition, parse: PatternParser): Option {
@@ -104,7 +105,7 @@ export function collectOptions(
   // The parser has checked a pattern's options against each other, so start-up is spared the rest.
   const byName: Map<string, Option> = new Map();
   for (const option of pattern.options) for (const name of option.names) byName.set(name, option);
-  return { options: pattern.options, inheritedOptions: [], byName };
+  return { options: pattern.options, inheritedOptions: [], byName, hasSettings: false };
 }
 
 function mergeOptions(
@@ -132,5 +133,6 @@ function mergeOptions(
     throw new RouteError(`'--json' is used twice: by ${json.owner} and by withView()`);
   for (const wanted of definition.view?.printers?.options() ?? []) add(wanted, definition, "withView()");
   for (const wanted of neededBySettings(definition)) add(wanted, NO_LEVEL, "the app");
-  return { ...list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)])), ownKeys };
+  const merged = list.finish(definition, (option) => underSyntax(option, SYNTAXES[syntaxOf(definition)]));
+  return { ...merged, ownKeys, hasSettings: true };
 }

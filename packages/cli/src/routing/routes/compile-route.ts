@@ -20,7 +20,12 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
   if (!handler) throw new RouteError(`the route '${definition.pattern}' has no handler: call withHandler()`);
   const around = levelsOf(definition);
   const levels = definition.standalone ? [definition] : around;
-  const { options, inheritedOptions, byName, ownKeys } = collectOptions(definition, pattern, levels, parse);
+  const { options, inheritedOptions, byName, ownKeys, hasSettings } = collectOptions(
+    definition,
+    pattern,
+    levels,
+    parse,
+  );
   const allOptions = [...options, ...inheritedOptions];
   const spellings: string[][] = [];
   for (let words = spellingsAt(definition, 0); words; words = spellingsAt(definition, spellings.length)) {
@@ -63,6 +68,8 @@ export function compileRoute(definition: RouteDefinition, parse: PatternParser):
     spellings,
     requiredSegments: segments.filter((segment) => !isOptional(segment)).length,
     takesUnknown: isCatchAll(last) && !last.atLeastOne && options.length === 0 && !strict && !optionsFirst,
+    hasSettings,
+    hasRules: hasSettings || definition.requirements !== undefined || allOptions.some((option) => option.required),
     hasDeprecations: around.some((level) => level.deprecated || level.deprecatedAliases),
     hasConfig: allOptions.some((option) => option.config !== undefined),
     hasFiles: isFile(rest) || segments.some(isFile) || allOptions.some((option) => isFile(option.value)),

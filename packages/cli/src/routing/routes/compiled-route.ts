@@ -25,6 +25,10 @@ export interface CompiledRoute extends Route {
   readonly takesUnknown: boolean;
   /** Whether any of its values is an `input` or an `output`. */
   readonly hasFiles: boolean;
+  /** Whether its options may have settings. Those that a pattern alone states have none, and a run need not look at any. */
+  readonly hasSettings: boolean;
+  /** Whether there may be a rule between its values to check, or a required option. */
+  readonly hasRules: boolean;
   /** Whether any of its options has the setting `config`. */
   readonly hasConfig: boolean;
   /** Whether it, or any way to spell it, is deprecated. */

@@ -31,7 +31,7 @@ interface Failure {
 /** Settles the options and the printer, and then executes the command. */
 export async function runCommand(command: Command): Promise<Outcome> {
   const { run, route, cancellation } = command;
-  const allowQuestions = obeyNoInput(command);
+  const allowQuestions = route.hasSettings ? obeyNoInput(command) : undefined;
   try {
     const hasLateSources = route.hasConfig || command.mismatch || (route.requirements && run.app.asksForMissing);
     const early = hasLateSources
@@ -88,7 +88,8 @@ async function execute(command: Command, early: Failure | undefined): Promise<Ou
     const scope = currentCommand(device);
     if (scope) scope.mask = (text) => maskFor(command)(text);
     const deprecation = route.hasDeprecations && (await import("../../explain/usage/deprecation.js"));
-    warnOfDeprecated(command, deprecation ? deprecation.commandWarnings(route, command.reading) : []);
+    if (deprecation || route.hasSettings)
+      warnOfDeprecated(command, deprecation ? deprecation.commandWarnings(route, command.reading) : []);
 
     const result = runPipeline(command);
     device.process?.watchOutput();
