@@ -9,7 +9,10 @@ const EM_DASH = /^[\u2014\u2015\ufe58]/;
 
 /** The option that a word would be with plain hyphens; `undefined` if it has no other dash, or would be none. */
 export function optionMeantBy(word: string, route: CompiledRoute, line: Line): string | undefined {
-  if (!TYPOGRAPHIC_DASH.test(word)) return undefined;
+  return TYPOGRAPHIC_DASH.test(word) ? withHyphens(word, route, line) : undefined;
+}
+
+function withHyphens(word: string, route: CompiledRoute, line: Line): string | undefined {
   const [, name = "", value = ""] = /^([^=]*)(.*)$/s.exec(word) ?? [];
   const plain = name.replace(ANY_DASH, "-");
   if (plain === name || !plain.startsWith("-")) return undefined;

@@ -17,11 +17,14 @@ function splitMark(word: string): [names: string, mark: string] {
   return at < 0 ? [word, ""] : [word.slice(0, at), word.slice(at)];
 }
 
+function undashed(name: string): string {
+  return name.slice(name.startsWith("--") ? 2 : 1);
+}
+
 function parseNames(list: string, word: string, fail: Fail): Option["names"] {
-  const written = list.split(",").map((name) => name.replace(/\?$/, ""));
+  const written = list.split(",").map((name) => (name.endsWith("?") ? name.slice(0, -1) : name));
   const isBad = (name: string): boolean =>
-    name
-      .replace(/^--?/, "")
+    undashed(name)
       .split(":")
       .some((part) => BAD_NAME.test(part));
   if (written.some((name) => !name.startsWith("-") || isBad(name))) {
@@ -35,7 +38,7 @@ function bareOption(names: Option["names"], description: string | undefined): Op
   return {
     ...NO_SETTINGS,
     names,
-    key: camelCase(names[0].replace(/^--?/, "")),
+    key: camelCase(undashed(names[0])),
     value: undefined,
     flag: undefined,
     attached: false,

@@ -8,22 +8,24 @@ export type CustomTypes = { has(name: string): boolean; get?(name: string): obje
 const BODY = /^(\*?)([^?:=|]*)(\??)(?::(\([^)]*\)(?:\[\])?|[^?=|]*))?(\??)(?:=([^|]*))?(?:\|(.*))?$/s;
 export const BAD_NAME: RegExp = /^$|^[-.]|\.$|\.\.|[\s*?:=|,()<>{}[\]]/;
 
+function parseChoices(written: string, fail: Fail): string[] {
+  if (!written.endsWith(")")) fail("unbalanced brackets: the choices have no closing ')'");
+  const choices = written
+    .slice(1, -1)
+    .split("|")
+    .map((choice) => choice.trim());
+  if (choices.includes("")) fail("a choice is empty");
+  const twice = choices.find((choice, index) => choices.indexOf(choice) !== index);
+  if (twice) fail(`the choice '${twice}' is used twice`);
+  return choices;
+}
+
 function parseType(
   written: string,
   custom: CustomTypes,
   fail: Fail,
 ): Pick<Parameter, "kind" | "type" | "choices" | "parser"> {
-  if (written.startsWith("(")) {
-    if (!written.endsWith(")")) fail("unbalanced brackets: the choices have no closing ')'");
-    const choices = written
-      .slice(1, -1)
-      .split("|")
-      .map((choice) => choice.trim());
-    if (choices.includes("")) fail("a choice is empty");
-    const twice = choices.find((choice, index) => choices.indexOf(choice) !== index);
-    if (twice) fail(`the choice '${twice}' is used twice`);
-    return { kind: "choice", type: "choice", choices };
-  }
+  if (written.startsWith("(")) return { kind: "choice", type: "choice", choices: parseChoices(written, fail) };
   const name = written.toLowerCase();
   if (custom.has(name)) return { kind: "custom", type: name, choices: [], parser: custom.get?.(name) };
   const kind = builtInKind(name) ?? fail(`unknown type '${written}': use a built-in one, or add it with addType()`);

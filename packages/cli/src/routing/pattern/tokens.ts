@@ -34,27 +34,28 @@ function readParameter(pattern: string, position: number): [Token, number] {
   return [{ type: "parameter", text, position, suffix }, end];
 }
 
+/** An option ends where a value is attached to its `=`. Its description goes on to the next option or parameter. */
+function readOption(pattern: string, position: number, text: string): [Token, number] {
+  const bar = text.indexOf("|");
+  const names = bar < 0 ? text : text.slice(0, bar);
+  const valueAt = names.includes("=") ? names.search(/(?<==)[<{]/) : -1;
+  if (valueAt >= 0) return [{ type: "option", text: names.slice(0, valueAt), position }, position + valueAt];
+  if (names.endsWith("="))
+    throw patternError(`'${text}' is not a valid option: nothing follows its '='`, pattern, position);
+  if (bar < 0) return [{ type: "option", text, position }, position + text.length];
+  const start = position + bar + 1;
+  const description = pattern.slice(start).split(/\s[-<{]/, 1)[0] ?? "";
+  return [
+    { type: "option", text: names, position, description: description.trim() || undefined },
+    start + description.length,
+  ];
+}
+
 function readWord(pattern: string, position: number): [Token, number] {
   const end = wordEnd(pattern, position);
   const text = pattern.slice(position, end);
   if (text === "--") return [{ type: "end of options", text, position }, end];
-  if (text.startsWith("-")) {
-    const attached = /^[^|]*?=(?=[<{])/.exec(text)?.[0];
-    if (attached) return [{ type: "option", text: attached, position }, position + attached.length];
-    if (/^[^|]*=(?:\||$)/.test(text))
-      throw patternError(`'${text}' is not a valid option: nothing follows its '='`, pattern, position);
-    const bar = text.indexOf("|");
-    if (bar < 0) return [{ type: "option", text, position }, end];
-    const after = pattern.slice(position + bar + 1);
-    const description = after.split(/\s[-<{]/, 1)[0] ?? "";
-    const token: Token = {
-      type: "option",
-      text: text.slice(0, bar),
-      position,
-      description: description.trim() || undefined,
-    };
-    return [token, position + bar + 1 + description.length];
-  }
+  if (text.startsWith("-")) return readOption(pattern, position, text);
   if (text.startsWith("[")) {
     const name = text.replace(/[[\].<>]/g, "");
     const spelling = text.includes("...") ? `<*${name}>` : name.startsWith("-") ? name : `<${name}?>`;

@@ -58,8 +58,9 @@ function parseAddress(text: string): string {
 
 /** The truth that a word stands for, or `undefined`. */
 export function truthOf(text: string): boolean | undefined {
-  if (/^(?:true|yes|on|1|enabled)$/i.test(text)) return true;
-  return /^(?:false|no|off|0|disabled)$/i.test(text) ? false : undefined;
+  const word = text.toLowerCase();
+  if (["true", "yes", "on", "1", "enabled"].includes(word)) return true;
+  return ["false", "no", "off", "0", "disabled"].includes(word) ? false : undefined;
 }
 
 function parseJson(text: string): unknown {
