@@ -13,32 +13,31 @@ export type AnyColorName =
 /** A colour's name, or hex such as `"#f80"`. */
 export type Color = AnyColorName | `#${string}`;
 
-const NAMED_COLOR = /^(bright|dark)?(black|red|green|yellow|blue|magenta|cyan|white|gray)$/;
+const COLORS = ["black", "red", "green", "yellow", "blue", "magenta", "cyan", "white", "gray"];
+const ATTRIBUTES = ["bold", "dim", "italic", "underline", "inverse", "strikethrough"];
 
-type Formatter = (text: string) => string;
-
-/** picocolors' styles by their names in lower case, always on: a terminal decides later what it can show. */
-let formatters: ReadonlyMap<string, Formatter | boolean> | undefined;
+/** picocolors' styles, always on: a terminal decides later what it can show. */
+let styles: object | undefined;
 
 /** The code that opens one of picocolors' styles, such as 31 for `red`. */
-function codeOf(name: string): number | undefined {
-  formatters ??= new Map(
-    Object.entries(loadPicocolors().createColors(true)).map(([key, value]) => [key.toLowerCase(), value]),
-  );
-  const formatter = formatters.get(name);
-  return typeof formatter === "function" ? Number.parseInt(formatter("").slice(2), 10) : undefined;
+function codeOf(name: string): number {
+  styles ??= loadPicocolors().createColors(true);
+  return Number.parseInt(Reflect.get(styles, name)("").slice(2), 10);
 }
 
 /** The code of an attribute such as `bold`. */
 export function textAttributeCode(name: string): number | undefined {
-  return /^(?:bold|dim|italic|underline|inverse|strikethrough)$/.test(name) ? codeOf(name) : undefined;
+  return ATTRIBUTES.includes(name) ? codeOf(name) : undefined;
 }
 
 /** The foreground code of a named colour, in any letter case. */
 export function namedColorCode(name: string): number | undefined {
-  const [, shade, base] = NAMED_COLOR.exec(name.toLowerCase()) ?? [];
-  if (base === "gray") return codeOf(shade === "bright" ? "white" : "gray");
-  return base === undefined ? undefined : codeOf(shade === "bright" ? `${base}bright` : base);
+  const lower = name.toLowerCase();
+  const shade = ["bright", "dark"].find((prefix) => lower.startsWith(prefix)) ?? "";
+  const base = lower.slice(shade.length);
+  if (!COLORS.includes(base)) return undefined;
+  if (shade !== "bright") return codeOf(base);
+  return codeOf(base === "gray" ? "white" : `${base}Bright`);
 }
 
 /** The style attribute that selects a colour, such as `31` or `48;2;255;136;0`. */
