@@ -11,9 +11,14 @@ export interface Token {
   readonly suffix?: string;
 }
 
+function isSpaceAt(pattern: string, position: number): boolean {
+  return pattern.charAt(position).trim() === "";
+}
+
 function wordEnd(pattern: string, from: number): number {
-  const offset = pattern.slice(from).search(/\s/);
-  return offset < 0 ? pattern.length : from + offset;
+  let end = from;
+  while (!isSpaceAt(pattern, end)) end++;
+  return end;
 }
 
 function readParameter(pattern: string, position: number): [Token, number] {
@@ -71,11 +76,11 @@ function readWord(pattern: string, position: number): [Token, number] {
 export function tokenize(pattern: string): Token[] {
   const tokens: Token[] = [];
   for (let position = 0; position < pattern.length; ) {
-    const first = pattern.charAt(position);
-    if (first.trim() === "") {
+    if (isSpaceAt(pattern, position)) {
       position++;
       continue;
     }
+    const first = pattern.charAt(position);
     const [token, end] = (first === "<" || first === "{" ? readParameter : readWord)(pattern, position);
     tokens.push(token);
     position = end;

@@ -1,7 +1,7 @@
 import { messageOf, RouteError } from "../../errors.js";
 import type { StatedValue } from "../pattern/option-settings.js";
 import { isCatchAll, isList, type Option, type Parameter } from "../pattern/pattern.js";
-import { patternError } from "../pattern/pattern-error.js";
+import { type Fail, patternError } from "../pattern/pattern-error.js";
 import { problemWith, type TypeParser } from "../values/convert.js";
 import { wordsFor } from "../values/lists.js";
 import { hasRange, inRange, rangeMistake } from "../values/range.js";
@@ -76,32 +76,42 @@ function checkSettings(route: CompiledRoute, option: Option, types: Types): void
   if (option.allowDashes && (!value || option.attached)) fail("never takes the next word, so it cannot allow dashes");
 }
 
-/** Throws if what the builder was told does not go with the route's pattern. */
-export function checkRoute(route: CompiledRoute, types: Types): void {
-  const { pattern, definition } = route;
-  const fail = (problem: string): never => {
-    throw patternError(problem, pattern, 0);
-  };
-  if (route.passThrough && !isCatchAll(route.segments.at(-1)))
+/** Checks a route that hands words on, by `passThrough()` or `optionsFirst()`. */
+function checkHandingOn({ passThrough, optionsFirst, segments, rest }: CompiledRoute, fail: Fail): void {
+  if (passThrough && !isCatchAll(segments.at(-1)))
     fail("passThrough() needs a catch-all as the last parameter, such as <*args>");
-  if (route.optionsFirst && route.passThrough)
-    fail("optionsFirst() and passThrough() read the same words differently: keep one");
-  if (route.passThrough && route.rest) fail("passThrough() hands '--' to the catch-all: write the pattern without it");
-  if (route.optionsFirst && route.rest)
-    fail("optionsFirst() passes '--' on as a value: write the catch-all without it");
-  if (route.isDefault && literalsOf(route).length === 0)
-    fail("asDefault() needs a literal (command word) to leave out");
-  if ((route.aliases.length > 0 || route.deprecatedAliases) && route.spellings.length === 0)
-    fail("an alias needs a leading literal (command word) to stand in for");
+  if (optionsFirst && passThrough) fail("optionsFirst() and passThrough() read the same words differently: keep one");
+  if (passThrough && rest) fail("passThrough() hands '--' to the catch-all: write the pattern without it");
+  if (optionsFirst && rest) fail("optionsFirst() passes '--' on as a value: write the catch-all without it");
+}
+
+/** Checks the values that `withCompletion()` and `withArgument()` name. */
+function checkNamedValues(route: CompiledRoute, types: Types, fail: Fail): void {
+  const { definition } = route;
   for (const name of definition.completions?.keys() ?? []) {
     if (!valueKeyNamed(route, name)) fail(`withCompletion() names '${name}', which is no value of this route`);
   }
   for (const key of definition.arguments?.keys() ?? []) {
-    const parameter = parametersOf(route).find((known) => known.key === key);
-    if (!parameter) return void fail(`withArgument() names '${key}', which is no positional argument of this route`);
+    const parameter =
+      parametersOf(route).find((known) => known.key === key) ??
+      fail(`withArgument() names '${key}', which is no positional argument of this route`);
     const outOfRange = hasRange(parameter) && rangeProblem(parameter, undefined, types);
     if (outOfRange) fail(`<${parameter.name}> ${outOfRange}`);
   }
+}
+
+/** Throws if what the builder was told does not go with the route's pattern. */
+export function checkRoute(route: CompiledRoute, types: Types): void {
+  const { pattern, definition } = route;
+  const fail: Fail = (problem) => {
+    throw patternError(problem, pattern, 0);
+  };
+  if (route.passThrough || route.optionsFirst) checkHandingOn(route, fail);
+  if (route.isDefault && literalsOf(route).length === 0)
+    fail("asDefault() needs a literal (command word) to leave out");
+  if ((route.aliases.length > 0 || route.deprecatedAliases) && route.spellings.length === 0)
+    fail("an alias needs a leading literal (command word) to stand in for");
+  if (definition.completions || definition.arguments) checkNamedValues(route, types, fail);
   if (route.hasSettings) for (const option of route.allOptions) checkSettings(route, option, types);
 }
 

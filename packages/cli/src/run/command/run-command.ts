@@ -98,11 +98,7 @@ async function execute(command: Command, early: Failure | undefined): Promise<Ou
     if (cancellation.processes) await cancellation.processes.end();
     outcome = outcomeOf(cancellation, { exitCode: command.exitCode, value });
   } catch (thrown) {
-    // A child may have the screen on which the error is to be read.
-    await Promise.allSettled([command.helping, cancellation.processes?.end()]);
-    const objection = attempt(() => thrown instanceof Refusal && thrown.objection);
-    const explain = objection && (await import("../../explain/usage/explain-refusal.js")).explainRefusal;
-    outcome = await fail(explain ? explain(objection, route, run.program) : thrown, command, hasArgs);
+    outcome = await failWith(thrown, command, hasArgs);
   } finally {
     attempt(restoreScreen);
     if (deviceOf(run.terminal).process) await hearStrayErrors();
@@ -111,6 +107,15 @@ async function execute(command: Command, early: Failure | undefined): Promise<Ou
     outcome = withExitCode(watch, outcome, command);
   }
   return command.files ? commitFiles(command.files, outcome, command) : outcome;
+}
+
+async function failWith(thrown: unknown, command: Command, hasArgs: boolean): Promise<Outcome> {
+  const { run, route, cancellation } = command;
+  // A child may have the screen on which the error is to be read.
+  await Promise.allSettled([command.helping, cancellation.processes?.end()]);
+  const objection = attempt(() => thrown instanceof Refusal && thrown.objection);
+  const explain = objection && (await import("../../explain/usage/explain-refusal.js")).explainRefusal;
+  return await fail(explain ? explain(objection, route, run.program) : thrown, command, hasArgs);
 }
 
 function warnOfDeprecated({ options, terminal }: Command, ofCommand: readonly string[]): void {
