@@ -13,7 +13,9 @@ export function scriptName(): ProgramName {
 
 export function processArguments(): string[] {
   // `node -e` has no script among its arguments.
-  return process.argv.slice(process.execArgv.some((flag) => /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/.test(flag)) ? 1 : 2);
+  const evaluates = (flag: string): boolean =>
+    ["-e", "-p", "-pe", "--eval", "--print"].includes(flag.split("=")[0] ?? "");
+  return process.argv.slice(process.execArgv.some(evaluates) ? 1 : 2);
 }
 
 export function platform(): NodeJS.Platform {

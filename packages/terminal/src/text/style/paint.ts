@@ -14,6 +14,7 @@ export function paint(text: string, attribute: string): string {
   const closer = closerOf(Number.parseInt(attribute, 10));
   const open = `\x1b[${attribute}m`;
   const close = `\x1b[${closer}m`;
+  if (!text.includes("\x1b") && !text.includes("\n")) return open + text + close;
   const body = text.replace(/\x1b\[[\d;:]*m|\r?\n/g, (found) => {
     if (found[0] !== "\x1b") return close + found + open;
     let isEnded = false;
