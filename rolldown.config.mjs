@@ -64,10 +64,10 @@ export default defineConfig([
       comments: { jsdoc: false },
       // V8 reads a file faster when all of it is ASCII.
       charset: "ascii",
-      // Shorter statements leave V8 less to parse. Names and lines stay, so that a stack trace can be read.
+      // Shorter statements and local names leave V8 less to parse. Lines, and the names of functions and classes, stay for stack traces.
       minify: {
         compress: { target: "es2022", keepNames: { function: true, class: true } },
-        mangle: false,
+        mangle: { toplevel: false, keepNames: { function: true, class: true } },
         codegen: { removeWhitespace: false },
       },
       // Each file costs start-up time. A group also takes all that its modules import statically.
