@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import {
   existsSync,
   mkdirSync,
+  mkdtempSync,
   readdirSync,
   readFileSync,
   realpathSync,
@@ -9,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { median, report } from "./measure.mjs";
@@ -39,20 +41,39 @@ function bytesAt(path) {
 }
 
 /**
- * The kilobytes of a package and of all that it depends on.
+ * The kilobytes of an installed package and of all that it depends on.
  * @param {string} name
+ * @param {string} project
  * @returns {number}
  */
-function installedSize(name) {
-  const folders = new Set([packageFolder(name, HERE)]);
+function installedSize(name, project) {
+  const folders = new Set([packageFolder(name, project)]);
   let bytes = 0;
   for (const folder of folders) {
     const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const parts = manifest.name === "njia" ? ["dist", "package.json", "README.md", "LICENSE"] : ["."];
-    for (const part of parts) bytes += bytesAt(join(folder, part));
+    bytes += bytesAt(folder);
     for (const dependency of Object.keys(manifest.dependencies ?? {})) folders.add(packageFolder(dependency, folder));
   }
   return bytes / 1000;
+}
+
+/**
+ * The same of Njia, packed and installed in an empty project.
+ * @returns {number}
+ */
+function ownSize() {
+  const project = mkdtempSync(join(tmpdir(), "njia-size-"));
+  /** @type {(...args: string[]) => unknown} */
+  const npm = (...args) => execFileSync("npm", args, { cwd: project, stdio: "pipe" });
+  try {
+    npm("pack", join(HERE, ".."));
+    const tarballs = readdirSync(project);
+    writeFileSync(join(project, "package.json"), "{}");
+    npm("install", "--offline", "--no-audit", ...tarballs);
+    return installedSize("njia", project);
+  } finally {
+    rmSync(project, { recursive: true });
+  }
 }
 
 /**
@@ -73,7 +94,10 @@ function typeCheck(compiler, project) {
 
 /** @returns {Promise<void>} */
 export async function footprint() {
-  const sizes = FRAMEWORKS.map((name) => [name, installedSize(name === "stricli" ? "@stricli/core" : name)]);
+  const sizes = FRAMEWORKS.map((name) => [
+    name,
+    name === "njia" ? ownSize() : installedSize(name === "stricli" ? "@stricli/core" : name, HERE),
+  ]);
   report("Installed size", { "With dependencies (kB)": Object.fromEntries(sizes) });
 
   const project = join(HERE, ".scratch");
