@@ -22,27 +22,37 @@ export async function wholeApp() {
     installed: join(PROGRAMS, "whole.mjs"),
     built: build("whole"),
     peer: join(PROGRAMS, "whole-peer.mjs"),
+    builtPeer: build("whole-peer"),
     bare: join(PROGRAMS, "bare.mjs"),
+    builtBare: build("bare"),
   };
-  const { installed = 0, built = 0, ...others } = await timeLine(programs, LINES["A run"]);
-  const rows = { "As installed": { njia: installed, ...others }, Built: { njia: built, ...others } };
+  const {
+    installed = 0,
+    built = 0,
+    peer = 0,
+    builtPeer = 0,
+    bare = 0,
+    builtBare = 0,
+  } = await timeLine(programs, LINES["A run"]);
+  const rows = {
+    "As installed": { njia: installed, peer, bare },
+    "Both built": { njia: built, peer: builtPeer, bare: builtBare },
+  };
   report("A whole app (ms)", rows, ["njia", "peer"]);
   rmSync(SCRATCH, { recursive: true });
 }
 
 /** @returns {Promise<void>} */
 export async function built() {
-  const bare = join(PROGRAMS, "bare.mjs");
-  const programs = { built: build("njia"), cac: join(PROGRAMS, "cac.mjs"), "cac built": build("cac"), bare };
+  const bare = build("bare");
+  const programs = { njia: build("njia"), cac: build("cac"), bare, "cac unbuilt": join(PROGRAMS, "cac.mjs") };
   const rows = {
     "A run": await timeLine(programs, LINES["A run"]),
     "--help": await timeLine(programs, LINES["--help"]),
   };
-  report("By njia build, 20 routes (ms)", rows, ["built", "cac"]);
+  report("By njia build, 20 routes (ms)", rows, ["njia", "cac"]);
 
-  const configured = { built: build("configured"), unbuilt: join(PROGRAMS, "configured.mjs"), bare };
-  const { bare: floor = 0, ...times } = await timeLine(configured, LINES["A run"]);
-  const above = Object.fromEntries(Object.entries(times).map(([name, time]) => [name, time - floor]));
-  report("With Zod and config (ms)", { "Above bare Node": above }, ["built", "unbuilt"]);
+  const configured = { built: build("configured"), unbuilt: join(PROGRAMS, "configured.mjs") };
+  report("With Zod and config (ms)", { "A run": await timeLine(configured, LINES["A run"]) }, ["built", "unbuilt"]);
   rmSync(SCRATCH, { recursive: true });
 }

@@ -42,7 +42,7 @@ export async function timeLine(programs, { args, status, text }) {
   const medians = await interleave(Object.keys(programs), ROUNDS, (name) => {
     const result = timeProcess([programs[name] ?? "", ...args]);
     verify(
-      name === "bare" || (result.status === status && result.output.join().includes(text)),
+      /bare$/i.test(name) || (result.status === status && result.output.join().includes(text)),
       `${name} did not do the work`,
     );
     return result.whole;
