@@ -1,6 +1,6 @@
 // Writes a million rows as CSV to stdout: through a listing, or with the library alone.
 
-import { pipeline } from "node:stream/promises";
+import { once } from "node:events";
 
 async function* rows() {
   for (let id = 0; id < 1_000_000; id++) yield { id, title: `Row ${id}, of many`, state: "open", score: id / 4 };
@@ -15,6 +15,16 @@ if (process.argv[2] === "njia") {
     .withView(listing(["id", "title", "state", "score"]));
   await app.run(["list", "--format", "csv"]);
 } else {
-  const { stringify } = await import("csv-stringify");
-  await pipeline(rows(), stringify({ header: true, record_delimiter: "windows" }), process.stdout);
+  // Njia writes 512 rows at a time, and so does its peer.
+  const { stringify } = await import("csv-stringify/sync");
+  /** @type {object[]} */
+  let batch = [];
+  let header = true;
+  const flush = async () => {
+    const text = stringify(batch, { header, record_delimiter: "windows" });
+    [batch, header] = [[], false];
+    if (!process.stdout.write(text)) await once(process.stdout, "drain");
+  };
+  for await (const row of rows()) if (batch.push(row) === 512) await flush();
+  await flush();
 }
