@@ -43,8 +43,10 @@ async function compare(contenders) {
 
 /** @returns {Promise<void>} */
 export async function warmRuns() {
-  const peers = await compare(Object.fromEntries(FRAMEWORKS.map((name) => [name, [name, 1000]])));
-  report("Warm run (µs)", { "The last of 1,000 routes": peers }, ["commander", "njia"]);
+  /** @type {(count: number) => ReturnType<typeof compare>} */
+  const peers = (count) => compare(Object.fromEntries(FRAMEWORKS.map((name) => [name, [name, count]])));
+  const rows = { "The last of 10 routes": await peers(10), "The last of 1,000 routes": await peers(1000) };
+  report("Warm run (µs)", rows, ["njia", "commander"]);
   const sizes = await compare({ "10 routes": ["njia", 10], "10,000 routes": ["njia", 10_000] });
   report("Warm run (µs)", { njia: sizes }, ["10,000 routes", "10 routes"]);
 }
