@@ -106,7 +106,8 @@ describe("the recipe that reruns a program", () => {
 
 it("has a tutorial that keeps all that a new project has", () => {
   const [written, shown] = [projectFiles("trip", false), filesOf(blocksOf("docs/tutorial.md"))];
-  expect(shown["src/app.ts"].replace("CliError, ", "")).toContain(written["src/app.ts"]);
+  const unwrapped = (code) => code.replace(/\n +\./g, ".");
+  expect(unwrapped(shown["src/app.ts"].replace("CliError, ", ""))).toContain(unwrapped(written["src/app.ts"]));
   expect(shown["src/main.ts"]).toContain(written["src/main.ts"]);
 });
 
