@@ -334,4 +334,14 @@ describe("check: false", () => {
       expect(stderr).toContain("a failed: no a");
     },
   );
+
+  it.each([true, false])(
+    "throws its signal's reason for a step that is left, with keepGoing: %s",
+    async (keepGoing) => {
+      const stop = new AbortController();
+      const stopping = { label: "stopping", run: () => nextTurn().then(() => stop.abort("enough")) };
+      const options = { concurrent: 2, keepGoing, check: false, signal: stop.signal };
+      expect(await thrown([bad("a"), stopping, ok("left", "stopping")], options)).toBe("enough");
+    },
+  );
 });

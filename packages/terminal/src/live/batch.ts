@@ -56,6 +56,9 @@ export class Batch {
       this.#failures.release();
       this.#list.close();
     }
+    const { aborted } = this.#settings.stop;
+    // After an unchecked failure no step has its turn, and so none has seen the stop.
+    if (aborted && this.#order.takeNext()) this.#halt ??= { error: aborted.reason };
     if (this.#halt) {
       const { error } = this.#halt;
       this.#failures.print(this.#halt);
