@@ -53,12 +53,12 @@ export function steps(
 export function steps<List extends readonly Step[] | []>(
   terminal: ITerminal,
   list: List,
-  options?: StepsOptions,
+  options?: StepsOptions & { readonly check?: true },
 ): Promise<{ -readonly [Index in keyof List]: ResultOf<List[Index]> }>;
 export function steps(
   terminal: ITerminal,
   list: readonly Step[],
-  options: StepsOptions & { readonly check?: false } = {},
+  options: StepsOptions & { readonly check?: boolean } = {},
 ): Promise<unknown[]> {
   const under = activityOf(options.under);
   // A step that is over is no longer drawn.
