@@ -1,4 +1,5 @@
 import { didYouMean } from "../../explain/usage/suggest.js";
+import { describedShape } from "./json-shape.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
 import { looseForm, startsLike } from "./shape.js";
@@ -46,6 +47,10 @@ export function topKeys(sections: readonly NamedSection[], profiles: ProfileName
   return [...sections.map(({ path }) => keyText(path)), ...(profiles ? [profiles.key] : [])];
 }
 
+function namesKey({ schema }: NamedSection, word: string): boolean {
+  return describedShape(schema)?.keys.some((known) => looseForm(known) === looseForm(word)) ?? false;
+}
+
 /** Also reads `port` as `database.port` if that is the only section, unless the word may be a slip for a key at the top. */
 export function parseShortKey(
   text: string,
@@ -54,6 +59,7 @@ export function parseShortKey(
 ): Key | undefined {
   const key = parseKey(text, sections, profiles);
   const [[only, second], words] = [sections, wordsOfKey(text)];
-  if (key || !only || second || words.length > 1 || didYouMean(text, topKeys(sections, profiles))) return key;
+  if (key || !only || second || words.length > 1) return key;
+  if (didYouMean(text, topKeys(sections, profiles)) && !namesKey(only, text)) return undefined;
   return parseKey(keyText([...only.path, ...words]), sections, profiles);
 }

@@ -1,3 +1,5 @@
+import { type } from "arktype";
+import * as v from "valibot";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { folderWith } from "../../../../../../tests/support/processes.js";
@@ -35,6 +37,18 @@ describe.each(Object.entries(SCHEMAS))("the only section, by %s", (_name, schema
         stderr: expect.stringContaining(`Did you mean '${meant}'?`),
       });
   });
+});
+
+it.each([
+  ["zod", z.object({ data: z.string().optional(), profiler: z.string().optional() }), 0],
+  ["arktype", type({ "data?": "string", "profiler?": "string" }), 0],
+  ["valibot", v.object({ data: v.optional(v.string()), profiler: v.optional(v.string()) }), 2],
+])("takes a key that looks like one at the top if the schema lists it: %s", async (_name, schema, expected) => {
+  const { run } = setUp({}, { schema, profiles: true });
+  for (const key of ["data", "profiler"]) {
+    expect((await run(`config set ${key} x`)).exitCode).toBe(expected);
+    expect((await run(`config set database.${key} y`)).exitCode).toBe(0);
+  }
 });
 
 it("completes the value of a short key", async () => {
