@@ -15,7 +15,7 @@ export function hasRange({ min, max }: Parameter): boolean {
 }
 
 /** An amount in digits, without an exponent. A duration counts in milliseconds. */
-export function digitsOf({ kind }: Parameter, amount: Amount): string {
+function digitsOf({ kind }: Parameter, amount: Amount): string {
   const plain =
     typeof amount === "string" && kind === "duration" && DURATION.test(amount) ? parseDuration(amount) : amount;
   return typeof plain === "number"
