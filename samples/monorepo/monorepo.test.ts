@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { runCli, TestTerminal } from "njia/testing";
@@ -93,8 +93,18 @@ it("prints labelled lines under --stream, but keeps them out of CSV", async () =
   ]);
 });
 
-it("runs again after a change and after a failure, but not for what git ignores", async () => {
-  const cwd = workspace({ core: [] });
+it.each([
+  ["the workspace", () => workspace({ core: [] })],
+  [
+    "a repository around it",
+    () => {
+      const inner = join(folderWith({ ".git/HEAD": "", ".gitignore": "dist/\n" }), "inner");
+      renameSync(workspace({ core: [] }, "make", { ".gitignore": "" }), inner);
+      return inner;
+    },
+  ],
+])("runs again after a change and after a failure, but not for what %s ignores", async (_name, make) => {
+  const cwd = make();
   const [terminal, stop] = [new TestTerminal(), new AbortController()];
   let rounds = 0;
   const npm = (_args, place) => {
