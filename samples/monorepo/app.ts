@@ -70,7 +70,13 @@ app
     async function* runOnChange(): AsyncGenerator<Row> {
       for await (const [file] of changesIn(services.root, context.signal)) {
         if (file) status(terminal, `${file} has changed`, "info");
-        yield* await runAll();
+        try {
+          yield* await runAll();
+        } catch (error) {
+          // The next change may mend it, as when a package.json is half written.
+          if (!(error instanceof CliError)) throw error;
+          status(terminal, error.message, "failed");
+        }
       }
     }
 

@@ -126,6 +126,20 @@ it.each([
   expect(terminal.errorOutput).toContain("index.js has changed");
 });
 
+it("waits for the next change while a package.json is broken", async () => {
+  const cwd = workspace({ core: [] });
+  const [terminal, stop, { ran, programs }] = [new TestTerminal(), new AbortController(), npmFailingIn()];
+  const watching = runCli(app, "run build --watch", { cwd, terminal, signal: stop.signal, programs });
+  const manifest = join(cwd, "packages/docs/package.json");
+  await expect.poll(() => ran, { timeout: 10_000 }).toEqual(["core"]);
+  writeFileSync(manifest, "{");
+  await expect.poll(() => terminal.errorOutput, { timeout: 10_000 }).toContain(`cannot read ${manifest}`);
+  writeFileSync(manifest, '{ "scripts": { "build": "make" } }');
+  await expect.poll(() => ran, { timeout: 10_000 }).toContain("docs");
+  stop.abort();
+  expect((await watching).exitCode).toBe(130);
+});
+
 it("runs a program in a package's folder, and exits as that does", async () => {
   const ls = (args, { cwd }) => ({ stdout: `${basename(cwd)} ${args}\n`, exitCode: 3 });
   const result = await runCli(app, "exec web -- ls -a --help", { cwd: workspace(), programs: { ls } });
