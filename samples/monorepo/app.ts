@@ -57,7 +57,11 @@ app
             ...(stream ? { output: "show", prefix: name } : { output: log }),
           }),
       }));
-      const results = await steps(terminal, list, { concurrent: 4, keepGoing, check: false });
+      const results = await steps(terminal, list, { concurrent: 4, keepGoing, check: false }).catch((error) => {
+        throw error instanceof RangeError
+          ? new CliError(`the packages cannot be put in order: ${error.message}`)
+          : error;
+      });
       context.exitCode = results.some((result) => result.status === "failed") ? 1 : 0;
       return results.map(({ label, status, duration, error }) => ({
         package: label,

@@ -46,6 +46,12 @@ it("runs each package after those that it needs, from any folder of the workspac
   expect(stdout).toBe("package\tstatus\napi\tdone\ncore\tdone\ndocs\tskipped\nui\tdone\nweb\tdone\n");
 });
 
+it("runs a package that depends on itself", async () => {
+  const { ran, programs } = npmFailingIn();
+  await runCli(app, "run build", { cwd: workspace({ core: ["core"] }), programs });
+  expect(ran).toEqual(["core"]);
+});
+
 it("runs four at a time", async () => {
   const counts = [];
   let running = 0;
@@ -160,11 +166,13 @@ it.each([
   [
     "run build",
     { "packages/core/package.json": '{ "name": "core", "devDependencies": { "web": "*" } }' },
-    "in a circle",
+    'in a circle: "core" needs "web" needs "ui" needs "core"',
   ],
+  ["run build", { "packages/ui/package.json": '{ "name": "core" }' }, "two packages are named 'core'"],
 ])("names the cause for '%s' with %j", async (line, files, cause) => {
   const result = await runCli(app, line, { cwd: workspace(GRAPH, "make", files), programs: {} });
   expect(result).toMatchObject({ exitCode: 1, stdout: "", stderr: expect.stringContaining(cause) });
+  expect(result.stderr).not.toContain("NJIA_DEBUG");
 });
 
 describe("once built, on a terminal", () => {

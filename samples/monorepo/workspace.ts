@@ -56,9 +56,15 @@ export function packagesIn(root: string): Package[] {
         devDependencies,
         optionalDependencies,
       } = manifestIn(join(root, path));
-      const uses = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies });
+      const uses = Object.keys({ ...dependencies, ...devDependencies, ...optionalDependencies }).filter(
+        (used) => used !== name,
+      );
       return { name, folder: join(root, path), scripts: Object.keys(scripts), uses };
     });
-  const names = new Set(found.map(({ name }) => name));
-  return found.map(({ uses, ...rest }) => ({ ...rest, needs: uses.filter((name) => names.has(name)) }));
+  const folders = new Map<string, string>();
+  for (const { name, folder } of found) {
+    if (folders.has(name)) throw new CliError(`two packages are named '${name}': ${folders.get(name)} and ${folder}`);
+    folders.set(name, folder);
+  }
+  return found.map(({ uses, ...rest }) => ({ ...rest, needs: uses.filter((name) => folders.has(name)) }));
 }
