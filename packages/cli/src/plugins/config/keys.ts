@@ -59,7 +59,10 @@ export function parseShortKey(
 ): Key | undefined {
   const key = parseKey(text, sections, profiles);
   const [[only, second], words] = [sections, wordsOfKey(text)];
-  if (key || !only || second || words.length > 1) return key;
-  if (didYouMean(text, topKeys(sections, profiles)) && !namesKey(only, text)) return undefined;
-  return parseKey(keyText([...only.path, ...words]), sections, profiles);
+  if (key || !only || second) return key;
+  const isInProfile = profiles && startsLike(words, [profiles.groupKey]);
+  const [word = "", ...more] = words.slice(isInProfile ? 2 : 0);
+  if (word === "" || more.length > 0) return undefined;
+  if (didYouMean(word, topKeys(sections, profiles)) && !namesKey(only, word)) return undefined;
+  return parseKey(keyText([...words.slice(0, -1), ...only.path, word]), sections, profiles);
 }

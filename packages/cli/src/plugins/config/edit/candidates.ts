@@ -43,12 +43,21 @@ async function allKeys(origins: Origins): Promise<string[][]> {
   return keys;
 }
 
+/** The keys of one word that an only section adds. They would double the list, so none is given for an empty word. */
+function shortKeys({ sections: [only, second] }: Origins, keys: readonly string[][], word: string): string[][] {
+  if (!only || second || word === "") return [];
+  return keys.map((path) => path.slice(only.path.length)).filter((path) => path.length === 1);
+}
+
 /** The keys, with colons if what is typed has one. After `profiles.` come the names, and after one of those its keys. */
 export async function keyCandidates(origins: Origins, word: string): Promise<string[]> {
   const [first = "", name, ...rest] = wordsOfKey(word);
   const spelled = (path: readonly string[]): string => keyText(path, word);
-  if (name === undefined || first !== origins.profiles?.groupKey)
-    return [...(origins.profiles ? [origins.profiles.key] : []), ...(await allKeys(origins)).map(spelled)];
+  if (name === undefined || first !== origins.profiles?.groupKey) {
+    const keys = await allKeys(origins);
+    const paths = [...keys, ...shortKeys(origins, keys, word)];
+    return [...(origins.profiles ? [origins.profiles.key] : []), ...paths.map(spelled)];
+  }
   if (rest.length === 0) return (new Sources(origins).profiles?.names ?? []).map((known) => spelled([first, known]));
   return (await allKeys({ ...origins, typedProfile: name })).map((path) => spelled([first, name, ...path]));
 }

@@ -68,6 +68,7 @@ describe("a secret", () => {
       `config set database '{"code":"4711"}'`,
       "config set code 4711",
       "config set cod 4711",
+      "config set profiles.a.code 4711",
       "config set databse.pin 4711",
       "config set database.cod 4711",
       "config set --project databse.code 4711",

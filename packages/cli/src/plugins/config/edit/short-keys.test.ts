@@ -18,6 +18,9 @@ describe.each(Object.entries(SCHEMAS))("the only section, by %s", (_name, schema
         "get #port",
         "set --profile a #code 1",
         "unset #port",
+        "set profiles.b.#port 8",
+        "get profiles.b.#port",
+        "unset profiles.b.#port",
       ]) {
         const { exitCode, stdout, stderr } = await run(`config ${line.replace("#", prefix)}`);
         seen.push([exitCode, stdout, stderr.replaceAll(cwd, ""), text()]);
@@ -26,7 +29,7 @@ describe.each(Object.entries(SCHEMAS))("the only section, by %s", (_name, schema
     };
     const short = await sitting("");
     expect(short).toEqual(await sitting("database."));
-    expect(short.map(([exitCode]) => exitCode)).toEqual([0, 0, 2, 0, 0, 0]);
+    expect(short.map(([exitCode]) => exitCode)).toEqual([0, 0, 2, 0, 0, 0, 0, 0, 0]);
   });
 
   it("names the key that a slip was meant for", async () => {
@@ -49,6 +52,14 @@ it.each([
     expect((await run(`config set ${key} x`)).exitCode).toBe(expected);
     expect((await run(`config set database.${key} y`)).exitCode).toBe(0);
   }
+});
+
+it("completes a short key once it is begun", async () => {
+  const { tab } = setUp();
+  expect([await tab("config set h"), await tab("config set ")]).toEqual([
+    ["host"],
+    expect.not.arrayContaining(["host"]),
+  ]);
 });
 
 it("completes the value of a short key", async () => {
