@@ -45,7 +45,11 @@ it("words a 404, a server that is down and a wrong setting, which can be set ane
   closed.close();
   expect((await following).exitCode).toBe(5);
   expect(await hub("issue list")).toMatchObject({ exitCode: 5, stderr: expect.stringContaining(closed.host) });
-  expect((await hub("config set host nowhere")).exitCode).toBe(2);
+  for (const host of ["nowhere", "localhost:4780", "ftp://127.0.0.1"])
+    expect(await hub(`config set host ${host}`)).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining("http://"),
+    });
   writeFileSync(join(cwd, ".config/hub/config.json"), '{ "settings": { "host": "nowhere" } }');
   expect((await hub("issue list")).exitCode).toBe(78);
   await hub(`config set host ${server.host}`);

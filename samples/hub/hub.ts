@@ -5,7 +5,9 @@ import { z } from "zod";
 import { Api, ApiError } from "./api.js";
 
 const settings = z.object({
-  host: z.url().default("http://127.0.0.1:4780"),
+  host: z
+    .url({ protocol: /^https?$/, error: "expected a URL that starts with http:// or https://" })
+    .default("http://127.0.0.1:4780"),
   build: z.string().default("npm run build"),
 });
 
@@ -30,7 +32,10 @@ export const hub = createApp({ name: "hub", version: "1.0.0", description: "Issu
   )
   .onError((error, { services }) => {
     if (error instanceof ApiError && error.status === 401)
-      return new CliError("the server accepts no token of yours", { exitCode: 4, hint: "Run 'hub login'." });
+      return new CliError(`${services.config.settings.host} accepts no token of yours`, {
+        exitCode: 4,
+        hint: "Run 'hub login'. If you gave --profile, give it there too.",
+      });
     if (error instanceof ApiError) return new CliError(error.message, { exitCode: error.status === 404 ? 3 : 1 });
     if (!UNREACHABLE.includes(Object(error).cause?.code)) return undefined;
     return new CliError(`no server answers at ${services.config.settings.host}`, {
