@@ -37,7 +37,10 @@ app
   .map("run <script>")
   .withOption("--keep-going,-k", "After a failure, run the packages that do not depend on it")
   .withOption("--stream", "Print each line as it comes, behind its package's name")
-  .withOption("--watch,-w", "Run again when a file changes that git does not ignore")
+  .withOption("--watch,-w", {
+    description: "Run again when a file changes that git does not ignore",
+    conflicts: ["--sort"],
+  })
   .withDescription("Run a script in each package, after those that it depends on")
   .withCompletion("script", ({ services }) => packagesIn(services.root).flatMap(({ scripts }) => scripts))
   .withHandler(({ script, keepGoing, stream, watch }, context) => {

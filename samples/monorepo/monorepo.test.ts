@@ -132,6 +132,11 @@ it.each([
   expect(terminal.errorOutput).toContain("index.js has changed");
 });
 
+it("refuses to sort rows that never end", async () => {
+  const result = await runCli(app, "run build --watch --sort ms", { cwd: workspace(), programs: {} });
+  expect(result).toMatchObject({ exitCode: 2, stderr: expect.stringContaining("--watch cannot be used with --sort") });
+});
+
 it("waits for the next change while a package.json is broken", async () => {
   const cwd = workspace({ core: [] });
   const [terminal, stop, { ran, programs }] = [new TestTerminal(), new AbortController(), npmFailingIn()];
