@@ -91,6 +91,7 @@ export const messages: Messages = {
     seeAllCommands: "Endesha '{command}' kuona amri zote.",
     commandsTitle: "Amri:",
     onlyAlone: "{word} hufanya kazi ikiwa peke yake tu",
+    dashedValue: "Ikiwa ni thamani, weka '--' kabla yake.",
     afterDashes: "Maneno baada ya '--' ni thamani, si amri.",
     unknownCommand: "amri {word} haijulikani",
     joinValue: "Iunganishe na thamani yake kwa '=': {example}.",

@@ -49,6 +49,7 @@ export interface Messages {
     | "whichToGive"
     | "useInstead"
     | "quoteSecret"
+    | "dashedValue"
   >;
   /** Why a value is refused. */
   readonly values: Grown<typeof VALUES, "wordCount" | "aDuration" | "atLeast" | "atMost" | "between">;

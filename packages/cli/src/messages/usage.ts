@@ -14,6 +14,7 @@ export const USAGE = {
   takesNoValue: "option {option} takes no value",
   notInherited: "Other commands take {option}, but this one does not.",
   otherForm: "{option} belongs to another form of this command.",
+  dashedValue: "If it is meant as a value, put '--' before it.",
   unknownOption: "unknown option {option}",
   notTakenAsValue: "{word} was not taken as the value. If it is meant as one, write {example}.",
   missingValue: "missing value for {option}",

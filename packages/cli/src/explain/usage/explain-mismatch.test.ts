@@ -55,3 +55,16 @@ it("gives formatHelp the default layout", async () => {
   );
   expect(changed).toBe((await outcome(hub(), "--help")).replace(/^Usage: .*/, "Usage: hub …"));
 });
+
+it("points to '--' for an unknown option that a list of values could take", async () => {
+  const [hint, app] = [
+    "If it is meant as a value, put '--' before it.",
+    appOf(["exec <package> <command>+ --quiet", "ls <one>"]),
+  ];
+  expect(await outcome(app, "exec web ls -la")).toContain(hint);
+  expect(await runCli(app, "exec web ls -- -la")).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringContaining("-la"),
+  });
+  for (const line of ["exec web ls --quit", "ls a -la"]) expect(await outcome(app, line)).not.toContain(hint);
+});

@@ -2,7 +2,7 @@ import { UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import { namesMeantBy, readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
-import { negationsOf, type Option } from "../../routing/pattern/pattern.js";
+import { isCatchAll, negationsOf, type Option } from "../../routing/pattern/pattern.js";
 import { type CompiledRoute, spellingsOf } from "../../routing/routes/compiled-route.js";
 import { levelsOf } from "../../routing/routes/definitions.js";
 import { withDashesOf } from "../../routing/routes/syntax.js";
@@ -46,7 +46,11 @@ function hintFor(
   const meant = route ? namesMeantBy(route, name) : [];
   if (meant.length > 1) return usageText("didYouMean", { words: eitherOf(meant) });
   const asTyped = (other: string): string => (route ? withDashesOf(route.traits, name, other) : other);
-  return didYouMean(name, [...known, ...builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped));
+  const suggestion = didYouMean(
+    name,
+    [...known, ...builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped),
+  );
+  return suggestion ?? (route?.rest || route?.segments.some(isCatchAll) ? usageText("dashedValue") : undefined);
 }
 
 export function unknownOption(
