@@ -1,6 +1,6 @@
 import { isTyped } from "./readings.js";
 import { type Branch, follow, type Setting } from "./settings-tree.js";
-import { foldedForm, looseForm, type Shape, UNKNOWN } from "./shape.js";
+import { findLoosely, foldedForm, looseForm, type Shape, UNKNOWN } from "./shape.js";
 
 /**
  * The shape of a schema that does not describe itself, learnt by watching it read. The schema is given
@@ -76,9 +76,7 @@ export function followLoosely(root: Setting, path: readonly string[]): Setting {
   let setting = root;
   for (const key of path) {
     if (setting.kind === "value") break;
-    const spelled = setting.entries.has(key)
-      ? key
-      : [...setting.entries.keys()].find((known) => looseForm(known) === looseForm(key));
+    const spelled = setting.entries.has(key) ? key : findLoosely([...setting.entries.keys()], key);
     const next = follow(setting, [spelled ?? key]);
     if (!next.isExact) break;
     setting = next.setting;

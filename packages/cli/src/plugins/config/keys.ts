@@ -2,7 +2,7 @@ import { didYouMean } from "../../explain/usage/suggest.js";
 import { describedShape } from "./json-shape.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
-import { looseForm, startsLike } from "./shape.js";
+import { findLoosely, looseForm, startsLike } from "./shape.js";
 
 /** What a key that a user has typed names. */
 export type Key = { readonly profile?: string } & (
@@ -48,7 +48,7 @@ export function topKeys(sections: readonly NamedSection[], profiles: ProfileName
 }
 
 function namesKey({ schema }: NamedSection, word: string): boolean {
-  return describedShape(schema)?.keys.some((known) => looseForm(known) === looseForm(word)) ?? false;
+  return findLoosely(describedShape(schema)?.keys ?? [], word) !== undefined;
 }
 
 /** Also reads `port` as `database.port` if that is the only section, unless the word may be a slip for a key at the top. */

@@ -6,7 +6,7 @@ import { describedShape } from "./json-shape.js";
 import { parseKey, parseShortKey } from "./keys.js";
 import type { ProfileNames } from "./profiles.js";
 import { type NamedSection, sectionAt } from "./section.js";
-import { looseForm, type Shape, startsLike } from "./shape.js";
+import { findLoosely, looseForm, type Shape, startsLike } from "./shape.js";
 
 const SECRET_NAMES = ["password", "passphrase", "token", "secret", "apiKey"];
 
@@ -27,7 +27,7 @@ function mayBeSlip(section: NamedSection, words: readonly string[]): boolean {
   let shape: Shape | undefined = describedShape(section.schema);
   if (!shape) return isNearlySecret(section, words);
   for (const word of words) {
-    const key: string | undefined = shape.keys.find((known) => looseForm(known) === looseForm(word));
+    const key: string | undefined = findLoosely(shape.keys, word);
     if (key === undefined && (shape.others === "ignored" || isNearlySecret(section, [word]))) return true;
     shape = shape.child(key ?? word);
   }

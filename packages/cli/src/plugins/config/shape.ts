@@ -36,6 +36,12 @@ export function looseForm(key: string): string {
   return foldedForm(key).replace(/[-_]/g, "");
 }
 
+/** The first of the keys that has a word's loose form. */
+export function findLoosely(keys: readonly string[], word: string): string | undefined {
+  const loose = looseForm(word);
+  return keys.find((known) => looseForm(known) === loose);
+}
+
 /** Whether a path has a start, with their keys compared in a `form`. */
 export function startsLike(
   path: readonly string[],

@@ -3,7 +3,7 @@ import { configText } from "../../messages/config.js";
 import { MOST_WARNED } from "./problem.js";
 import type { NamedSection } from "./section.js";
 import { type Setting, startsWith } from "./settings-tree.js";
-import { keysMeant, looseForm, type Shape, snakeForm, UNKNOWN } from "./shape.js";
+import { findLoosely, keysMeant, type Shape, snakeForm, UNKNOWN } from "./shape.js";
 
 /** The shape of all that stands around the sections, below `path`. Inside a section it is what `inside` gives. */
 export function shapeAround(
@@ -22,7 +22,7 @@ export function shapeAround(
 export function keysSpelledBy(shape: Shape, words: readonly string[]): string[] | undefined {
   if (words.length === 0) return [];
   for (let count = words.length; count > 0; count--) {
-    const key = shape.keys.find((known) => looseForm(known) === looseForm(words.slice(0, count).join("")));
+    const key = findLoosely(shape.keys, words.slice(0, count).join(""));
     const rest = key === undefined ? undefined : keysSpelledBy(shape.child(key), words.slice(count));
     if (rest) return [snakeForm(key ?? ""), ...rest];
   }
