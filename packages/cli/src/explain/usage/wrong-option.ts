@@ -2,7 +2,7 @@ import { UsageError } from "../../errors.js";
 import { usageText } from "../../messages/usage.js";
 import { namesMeantBy, readOptionWord } from "../../routing/matching/option-word.js";
 import type { Reading } from "../../routing/matching/reading.js";
-import { isCatchAll, negationsOf, type Option } from "../../routing/pattern/pattern.js";
+import { hasCatchAll, negationsOf, type Option } from "../../routing/pattern/pattern.js";
 import { type CompiledRoute, spellingsOf } from "../../routing/routes/compiled-route.js";
 import { levelsOf } from "../../routing/routes/definitions.js";
 import { withDashesOf } from "../../routing/routes/syntax.js";
@@ -50,7 +50,7 @@ function hintFor(
     name,
     [...known, ...builtIns.filter((builtIn) => builtIn.startsWith("-"))].map(asTyped),
   );
-  return suggestion ?? (route?.rest || route?.segments.some(isCatchAll) ? usageText("dashedValue") : undefined);
+  return suggestion ?? (route && hasCatchAll(route) ? usageText("dashedValue") : undefined);
 }
 
 export function unknownOption(

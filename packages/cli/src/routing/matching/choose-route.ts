@@ -1,5 +1,5 @@
 import type { Env } from "@njia/terminal";
-import { isCatchAll, isOptional, type Option, type Segment } from "../pattern/pattern.js";
+import { hasCatchAll, isCatchAll, isOptional, type Option, type Segment } from "../pattern/pattern.js";
 import type { CompiledRoute } from "../routes/compiled-route.js";
 import { missingOption } from "./given-options.js";
 import type { Line } from "./line.js";
@@ -15,10 +15,9 @@ export function fits(reading: Reading, env: Env): boolean {
 export function rankOf({ route, literals, givenOptions, texts }: Reading): number[] {
   const isUnused = (part: Segment | Option): boolean => typeof part !== "string" && !texts.has(part);
   const optional = route.segments.filter((segment) => isOptional(segment) && !isCatchAll(segment));
-  const hasCatchAll = route.rest !== undefined || route.segments.some(isCatchAll);
   return [
     literals,
-    Number(!hasCatchAll),
+    Number(!hasCatchAll(route)),
     givenOptions,
     route.allOptions.filter((option) => option.flag === "required").length,
     -[...optional, ...route.options].filter(isUnused).length,

@@ -110,6 +110,11 @@ export function isCatchAll(segment: Segment | undefined): segment is Parameter &
   return typeof segment === "object" && segment.catchAll;
 }
 
+/** Whether a pattern has a catch-all, before or after `--`. */
+export function hasCatchAll({ segments, rest }: Pick<Pattern, "segments" | "rest">): boolean {
+  return rest !== undefined || segments.some(isCatchAll);
+}
+
 export function isFile(value: Segment | undefined): boolean {
   return typeof value === "object" && (value.kind === "input" || value.kind === "output");
 }
